@@ -1,0 +1,1 @@
+"""Clauses and calculations. Nothing here knows a standard."""

@@ -1,0 +1,197 @@
+"""A calculation: its working, its verdict and its results."""
+
+import difflib
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.items import Check, Input, Limit, SheetNumber, Step, Value
+from cfs_nb._calc.numbers import utilisation_text
+from cfs_nb._calc.working import Working
+from cfs_nb._errors import InputError, quoted
+from cfs_nb._version import __version__
+
+if TYPE_CHECKING:
+    import pandas
+
+RESULT_FORMAT = 1
+
+
+class Calculation:
+    """What `calculate()` returns. Make an empty one to write a sheet of your own."""
+
+    def __init__(self, title: str = "Calculation") -> None:
+        self._title = title
+        self._design = "custom"
+        self._inputs: Sequence[Input] = ()
+        self._working = Working()
+
+    @property
+    def status(self) -> str:
+        """`fail` if a utilisation is over 1; else `outside_scope` if a limit is broken; else `pass`."""
+        if any(not check.utilisation <= 1 for check in self._checks):
+            return "fail"
+        return "pass" if all(limit.met for limit in self._limits) else "outside_scope"
+
+    @property
+    def utilisation(self) -> float | None:
+        """The greatest utilisation, or None where nothing is loaded."""
+        return max((check.utilisation for check in self._checks), default=None)
+
+    @property
+    def governing(self) -> str | None:
+        """The id of the check with the greatest utilisation."""
+        check = self._governing
+        return check.id if check else None
+
+    @property
+    def tables(self) -> dict[str, "pandas.DataFrame"]:
+        """Tables by name, in the sheet's units, which `attrs["units"]` lists."""
+        import pandas
+
+        frames = {}
+        for name, table in self._working.tables.items():
+            rows = [
+                [x / c.unit.scale if isinstance(x, float) else x for x, c in zip(row, table.columns, strict=True)]
+                for row in table.rows()
+            ]
+            frames[name] = pandas.DataFrame(rows, columns=[column.name for column in table.columns])
+            frames[name].attrs["units"] = {column.name: column.unit.name for column in table.columns}
+        return frames
+
+    def __getitem__(self, name: str) -> float:
+        """A result, in the sheet's unit."""
+        value = self._value(name)
+        number = SheetNumber(value / value.unit.scale)
+        number.unit = value.unit
+        return number
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._working.values
+
+    def quantity(self, name: str) -> Any:
+        """A result as a forallpeople quantity; a float if it has no dimension."""
+        value = self._value(name)
+        return value.unit.quantity(value)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result, as `cfs-nb check --json` prints it."""
+        return {
+            "format": RESULT_FORMAT,
+            "version": __version__,
+            "design": self._design,
+            "status": self.status,
+            "utilisation": self.utilisation,
+            "governing": self.governing,
+            "inputs": {line.key: line.value for line in self._inputs},
+            "values": {
+                name: {"value": value / value.unit.scale, "unit": value.unit.name}
+                for name, value in self._working.values.items()
+            },
+            "checks": [
+                {"id": c.id, "name": c.name, "clause": c.reference, "utilisation": c.utilisation}
+                for c in self._checks
+            ],
+            "limits": [{"id": x.id, "name": x.name, "clause": x.reference, "met": x.met} for x in self._limits],
+            "assumptions": self._assumptions,
+            "unconfirmed": self._unconfirmed,
+            "notes": self._notes,
+        }
+
+    def heading(self, text: str) -> None:
+        """Start a new part of the sheet."""
+        self._working.heading(str(text))
+
+    def assume(self, text: str) -> None:
+        """Add to the sheet's assumptions."""
+        self._working.assume(str(text))
+
+    def step(self, rule: Clause, name: str | None = None, /, **arguments: Any) -> Any:
+        """Work a clause onto the sheet as `name`, and return what calling it would."""
+        step = self._own_step(rule, name, arguments, condition=False)
+        if step.result.name in self:
+            cure = f'pass another, as in step({rule.__name__}, "{step.result.name}_2", ...)'
+            raise InputError({step.result.name: f"this name is already on the sheet; {cure}"})
+        self._working.items.append(step)
+        self._working.report(step.result)
+        return rule._answer(step, arguments)
+
+    def limit(self, id: str, condition: Clause, /, **arguments: Any) -> bool:
+        """Add a limit of validity: a clause that returns bool. If it is broken, the sheet cannot pass."""
+        self._claim(id)
+        step = self._own_step(condition, None, arguments, condition=True)
+        self._working.items.append(Limit(id, step.description or id, condition.reference, bool(step.result), step))
+        return bool(step.result)
+
+    def check(self, id: str, effect: str, resistance: str | None = None, *, name: str | None = None) -> None:
+        """Check one named result against another, or a named ratio against 1."""
+        self._claim(id)
+        demand, supply = self._value(effect), None if resistance is None else self._value(resistance)
+        wanted = (0, 0) if supply is None else (supply.unit.force, supply.unit.length)
+        if (demand.unit.force, demand.unit.length) != wanted:
+            raise InputError({effect: f"is {demand.unit.kind}; check it against a resistance of that kind"})
+        if demand < 0:
+            raise InputError({effect: "is negative; check its magnitude"})
+        self._working.check(id, name or id, "", demand, supply)
+
+    def __repr__(self) -> str:
+        check = self._governing
+        detail = f", utilisation {utilisation_text(check.utilisation)} ({check.name})" if check else ""
+        return f"<Calculation {self._design}: {self.status}{detail}>"
+
+    def _repr_html_(self) -> str:
+        from cfs_nb._render.notebook import sheet_html
+
+        return sheet_html(self)
+
+    @property
+    def _checks(self) -> list[Check]:
+        return [item for item in self._working.items if type(item) is Check]
+
+    @property
+    def _limits(self) -> list[Limit]:
+        return [item for item in self._working.items if type(item) is Limit]
+
+    @property
+    def _governing(self) -> Check | None:
+        # Of checks that differ only by floating-point noise, the first governs on every machine.
+        worst = self.utilisation or 0.0
+        ties = (c for c in self._checks if math.isclose(c.utilisation, worst, rel_tol=1e-12))
+        return next((check for check in ties if (check.utilisation > 1) == (worst > 1)), None)
+
+    @property
+    def _assumptions(self) -> list[str]:
+        return list(dict.fromkeys(self._working.assumptions))
+
+    @property
+    def _notes(self) -> list[str]:
+        return list(dict.fromkeys(self._working.notes))
+
+    @property
+    def _unconfirmed(self) -> list[str]:
+        steps = (item.step if type(item) is Limit else item for item in self._working.items)
+        rules = [step.clause for step in steps if type(step) is Step and step.clause.unconfirmed]
+        used = [f"{rule.reference}: {rule.unconfirmed}" for rule in rules]
+        return list(dict.fromkeys(used + self._working.unconfirmed))
+
+    def _value(self, name: str) -> Value:
+        values = self._working.values
+        if name not in values:
+            near = difflib.get_close_matches(str(name), values, n=3) or values
+            raise KeyError(f"{name} is not a result of this calculation. It has {', '.join(near)}.")
+        return values[name]
+
+    def _claim(self, id: str) -> None:
+        if id in [check.id for check in self._checks] + [limit.id for limit in self._limits]:
+            raise InputError({id: "this id is already on the sheet; choose another"})
+
+    def _own_step(self, rule: Clause, name: str | None, arguments: dict[str, Any], condition: bool) -> Step:
+        if not isinstance(rule, Clause):
+            raise InputError({quoted(rule): "is not a clause; put @clause above its def"})
+        if (rule._unit is None) != condition:
+            cure = "must return bool to be a limit" if condition else "returns bool; add it with limit()"
+            raise InputError({rule.__name__: cure})
+        if name is not None and not str(name).isidentifier():
+            raise InputError({"name": f"{quoted(name)} is not a symbol; write it like M_c_Rd"})
+        return rule._step(name or rule.symbol, None, arguments)

@@ -1,0 +1,208 @@
+"""The `@clause` decorator: one function gives the number, the working and the algebra."""
+
+import inspect
+import math
+from collections.abc import Callable, Mapping
+from functools import cached_property, update_wrapper
+from numbers import Real
+from types import CellType, FunctionType
+from typing import TYPE_CHECKING, Any, NoReturn, overload
+
+from cfs_nb._calc.dimensions import check_path
+from cfs_nb._calc.items import SheetNumber, Step, named
+from cfs_nb._calc.parse import UNIT_CONSTANTS, outer_names, parse, unit_of
+from cfs_nb._calc.tree import Path
+from cfs_nb._errors import ClauseError, InputError, quoted
+from cfs_nb._measure import RATIO, Physical, Unit
+
+if TYPE_CHECKING:
+    import sympy
+
+# The project's own clauses, which the tests cover one and all.
+REGISTRY: list["Clause"] = []
+
+
+class Clause:
+    """A rule of a standard. Call it with floats in N and mm, or with quantities."""
+
+    __name__: str
+    __qualname__: str
+
+    def __init__(
+        self, function: Callable[..., Any], reference: str, symbol: str | None, unconfirmed: str | None
+    ) -> None:
+        update_wrapper(self, function)
+        self.reference = reference
+        self.symbol = symbol or function.__name__
+        self.unconfirmed = unconfirmed
+        self.description = " ".join((function.__doc__ or "").strip().split("\n\n")[0].split()).rstrip(".")
+        self._function = function
+        self._units, self._unit = _declared_units(function)
+        self._run = _on_floats(function)
+
+    def __call__(self, **arguments: Any) -> Any:
+        step = self._step(self.symbol, None, arguments)
+        return self._answer(step, arguments)
+
+    def show(self, **arguments: Any) -> Step:
+        """The clause worked with these values, for display in a notebook."""
+        return self._step(self.symbol, None, arguments)
+
+    def to_sympy(self) -> "sympy.Basic":
+        """The clause as a SymPy expression in N, mm and degrees; piecewise if it branches."""
+        from cfs_nb._calc.algebra import to_sympy
+
+        return to_sympy(tuple(self._paths), self._units)
+
+    def __repr__(self) -> str:
+        return f"<clause {self.__name__}: {self.reference}>"
+
+    def __reduce__(self) -> str:
+        return self.__qualname__
+
+    def _repr_html_(self) -> str:
+        from cfs_nb._render.notebook import clause_html
+
+        return clause_html(self)
+
+    @cached_property
+    def _paths(self) -> dict[Path, dict[str, Unit]]:
+        """Each path through the clause, with the unit of every name on it."""
+        paths = parse(self._function, returns_test=self._unit is None)
+        try:
+            return {path: check_path(path, self._units, self._unit) for path in paths}
+        except ValueError as error:
+            raise ClauseError(f"{self.__name__}: {error}.") from None
+
+    def _step(self, name: str, what: str | None, given: Mapping[str, Any]) -> Step:
+        arguments = self._checked(given)
+        try:
+            result = self._run(**arguments)
+            if not math.isfinite(result):
+                self._fail(arguments)
+        except (ArithmeticError, TypeError, ValueError):
+            self._fail(arguments)
+        return Step(self, arguments, named(name, result, self._unit or RATIO), what)
+
+    def _answer(self, step: Step, given: Mapping[str, Any]) -> Any:
+        if self._unit is None:
+            return bool(step.result)
+        if any(isinstance(value, Physical | SheetNumber) for value in given.values()):
+            return self._unit.quantity(step.result)
+        return float(step.result)
+
+    def _fail(self, arguments: Mapping[str, float]) -> NoReturn:
+        listed = ", ".join(f"{name} = {value:.6g}" for name, value in arguments.items())
+        raise ClauseError(f"{self.__name__} ({self.reference}) has no real value for {listed}.") from None
+
+    def _checked(self, given: Mapping[str, Any]) -> dict[str, float]:
+        given = {**_defaults(self._function), **given}
+        takes = f"{self.__name__} takes {', '.join(self._units)}"
+        problems = {name: f"is not an argument; {takes}" for name in given if name not in self._units}
+        with_units = any(isinstance(value, Physical | SheetNumber) for value in given.values())
+        arguments = {}
+        for name, unit in self._units.items():
+            try:
+                arguments[name] = _in_newtons_and_mm(given[name], unit, with_units)
+            except KeyError:
+                problems[name] = f"is missing; {takes}"
+            except ValueError as error:
+                problems[name] = f"{quoted(given[name])} {error}"
+        if problems:
+            raise InputError(problems)
+        return arguments
+
+
+def _in_newtons_and_mm(value: Any, unit: Unit, with_units: bool) -> float:
+    if isinstance(value, SheetNumber):
+        value = value.unit.quantity(value * value.unit.scale)
+        if not isinstance(value, Physical) and (unit.force or unit.length):
+            raise ValueError(f"is not {unit.wanted}")
+    if isinstance(value, Physical):
+        value = unit.from_quantity(value)
+    elif not isinstance(value, Real) or isinstance(value, bool):
+        raise ValueError("is not a number or a quantity")
+    elif with_units and value and (unit.force or unit.length):
+        raise ValueError(f"has no unit, though other arguments do; give {unit.kind} with one from cfs_nb.units")
+    if not math.isfinite(value):
+        raise ValueError("is not a finite number")
+    return float(value)
+
+
+def _defaults(function: Callable[..., Any]) -> dict[str, Any]:
+    code = function.__code__
+    positional = reversed(code.co_varnames[: code.co_argcount])
+    return dict(zip(positional, reversed(function.__defaults__ or ()), strict=False)) | (
+        function.__kwdefaults__ or {}
+    )
+
+
+def _declared_units(function: Callable[..., Any]) -> tuple[dict[str, Unit], Unit | None]:
+    """The units of the arguments and of the result; None for a condition, which returns bool."""
+    code = function.__code__
+    if code.co_flags & (inspect.CO_VARARGS | inspect.CO_VARKEYWORDS) or code.co_posonlyargcount:
+        raise ClauseError(f"{function.__name__}: give every argument a name that it can be called by.")
+    annotations = inspect.get_annotations(function, eval_str=True)
+    units = {}
+    for name in (*code.co_varnames[: code.co_argcount + code.co_kwonlyargcount], "return"):
+        if unit := unit_of(annotations.get(name)):
+            units[name] = unit
+        elif name != "return" or annotations.get(name) is not bool:
+            what = "its result" if name == "return" else name
+            raise ClauseError(
+                f"{function.__name__}: annotate {what} with a type from cfs_nb.units, such as Length or Ratio."
+            )
+    result = units.pop("return", None)
+    return units, result
+
+
+def _on_floats(function: Callable[..., Any]) -> Callable[..., float]:
+    """The same code, with each unit standing for its size in N and mm."""
+    outer = {
+        name: UNIT_CONSTANTS[id(value)].scale if id(value) in UNIT_CONSTANTS else value
+        for name, value in outer_names(function).items()
+    }
+    closure = tuple(CellType(outer[name]) for name in function.__code__.co_freevars)
+    return FunctionType(function.__code__, outer, function.__name__, None, closure)
+
+
+@overload
+def clause(standard: Callable[..., Any], /) -> Clause: ...
+@overload
+def clause(
+    standard: str = "",
+    number: str = "",
+    *,
+    expression: str | None = None,
+    symbol: str | None = None,
+    unconfirmed: str | None = None,
+) -> Callable[[Callable[..., Any]], Clause]: ...
+def clause(
+    standard: str | Callable[..., Any] = "",
+    number: str = "",
+    *,
+    expression: str | None = None,
+    symbol: str | None = None,
+    unconfirmed: str | None = None,
+) -> Clause | Callable[[Callable[..., Any]], Clause]:
+    """Make a function a clause.
+
+    `standard`, `number` and `expression` form the reference in the margin. `symbol` names the result
+    if the function's name does not. `unconfirmed` says what could not be checked against the printed
+    standard; every sheet that uses the clause repeats it.
+    """
+    if callable(standard):
+        return clause()(standard)
+    reference = " ".join(filter(None, (standard, number, expression and f"({expression})")))
+    if symbol is not None and not symbol.isidentifier():
+        raise ClauseError(f"symbol: {quoted(symbol)} is not a name; write it like M_c_Rd.")
+
+    def decorate(function: Callable[..., Any]) -> Clause:
+        made = Clause(function, reference, symbol, unconfirmed)
+        if (function.__module__ or "").startswith("cfs_nb."):
+            REGISTRY.append(made)  # read when first printed, to keep imports quick
+        else:
+            made._paths  # noqa: B018  a user hears of a fault where it was typed
+        return made
+
+    return decorate

@@ -1,0 +1,119 @@
+"""What a calculation is made of. Items hold numbers only; they are typeset when someone looks."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from cfs_nb._calc.drawing import Drawing
+from cfs_nb._measure import RATIO, Unit
+
+if TYPE_CHECKING:
+    from cfs_nb._calc.clause import Clause
+
+
+class Value(float):
+    """A number in N and mm that remembers its symbol, so that a later formula can print it."""
+
+    __slots__ = ("name", "unit")
+    name: str
+    unit: Unit
+
+
+def named(name: str, number: float, unit: Unit) -> Value:
+    value = Value(number)
+    value.name, value.unit = name, unit
+    return value
+
+
+class SheetNumber(float):
+    """A result in the sheet's unit. A clause converts it, where it would take a float for N and mm."""
+
+    __slots__ = ("unit",)
+    unit: Unit
+
+
+class Input(NamedTuple):
+    key: str
+    label: str
+    group: str
+    value: object  # a number is in `unit`
+    unit: Unit
+    is_default: bool
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int
+
+
+class Paragraph(NamedTuple):
+    text: str
+
+
+class Given(NamedTuple):
+    """A value from a table or a numerical method, with its source."""
+
+    value: Value
+    what: str
+    source: str
+
+
+class Step(NamedTuple):
+    """A clause and its arguments. The result of a condition is 1 or 0."""
+
+    clause: "Clause"
+    arguments: Mapping[str, float]
+    result: Value
+    what: str | None
+
+    @property
+    def description(self) -> str:
+        return self.what or self.clause.description
+
+    def _repr_html_(self) -> str:
+        from cfs_nb._render.notebook import step_html
+
+        return step_html(self)
+
+
+class Limit(NamedTuple):
+    """A limit of validity, or a failure mode that could not be checked."""
+
+    id: str
+    name: str
+    reference: str
+    met: bool
+    step: Step | None
+
+
+class Check(NamedTuple):
+    id: str
+    name: str
+    reference: str
+    utilisation: float
+    effect: Value
+    resistance: Value | None  # None where the effect is itself a sum of ratios
+
+
+class Column(NamedTuple):
+    name: str
+    unit: Unit = RATIO
+    is_symbol: bool = True
+
+
+Row = Sequence[str | float | None]
+
+
+class Table(NamedTuple):
+    caption: str
+    source: str
+    columns: Sequence[Column]
+    rows: Callable[[], Sequence[Row]]  # numbers in N and mm
+
+
+class Figure(NamedTuple):
+    caption: str
+    drawing: Callable[[], Drawing]
+    in_summary: bool
+
+
+Item = Heading | Paragraph | Given | Step | Limit | Check | Table | Figure

@@ -1,0 +1,58 @@
+"""Python names as the standards print them: `lambda_bar_p_red`, `M_c_Rd`, `Delta_M_y`."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+_SMALL = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_CAPITAL = "Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega"
+
+
+def _greek_letter(name: str) -> str:
+    size = "CAPITAL" if name[0].isupper() else "SMALL"
+    return unicodedata.lookup(f"GREEK {size} LETTER {name.upper().replace('LAMBDA', 'LAMDA')}")
+
+
+_GREEK = {name: _greek_letter(name) for name in f"{_SMALL} {_CAPITAL}".split()}
+_COMMANDS = {letter: "\\" + name for name, letter in _GREEK.items()} | {"ε": r"\varepsilon"}
+
+
+class Symbol(NamedTuple):
+    letters: str
+    bar: bool
+    subscript: str
+    star: bool
+
+
+@lru_cache(maxsize=4096)
+def split_symbol(name: str) -> Symbol:
+    head, *words = [word for word in name.split("_") if word] or ["x"]
+    prefix = ""
+    if head in ("Delta", "Sigma") and words and (len(words[0]) == 1 or words[0] in _GREEK):
+        prefix, head = _GREEK[head], words.pop(0)
+    if numbered := re.fullmatch(r"(\D+)(\d+)", head):
+        head, words = numbered[1], [numbered[2], *words]
+    subscripts = [_subscript(word) for word in words if word not in ("bar", "star")]
+    return Symbol(prefix + _GREEK.get(head, head), "bar" in words, ",".join(subscripts), "star" in words)
+
+
+def _subscript(word: str) -> str:
+    return _GREEK.get(word) or word.replace("omega", "ω")
+
+
+def _with_commands(text: str) -> str:
+    return "".join(_COMMANDS[letter] + " " if letter in _COMMANDS else letter for letter in text).strip()
+
+
+@lru_cache(maxsize=4096)
+def symbol_latex(name: str) -> str:
+    letters, bar, subscript, star = split_symbol(name)
+    latex = _with_commands(letters)
+    if len(letters.lstrip("ΔΣ")) > 1 or letters == "π":  # a variable called pi must not read as 3.14
+        latex = rf"\mathrm{{{latex}}}"
+    if bar:
+        latex = rf"\overline{{{latex}}}"
+    if subscript:
+        latex += rf"_{{\mathrm{{{_with_commands(subscript)}}}}}"
+    return latex + "^{*}" if star else latex

@@ -1,0 +1,119 @@
+"""The pen that design procedures write a calculation with."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.drawing import Drawing
+from cfs_nb._calc.items import (
+    Check,
+    Column,
+    Figure,
+    Given,
+    Heading,
+    Item,
+    Limit,
+    Paragraph,
+    Row,
+    Step,
+    Table,
+    Value,
+    named,
+)
+from cfs_nb._measure import RATIO, Unit
+
+
+class Working:
+    """Records items in order. Every argument of a step is a Value: an input or an earlier line."""
+
+    def __init__(self) -> None:
+        self.items: list[Item] = []
+        self.values: dict[str, Value] = {}
+        self.tables: dict[str, Table] = {}
+        self.assumptions: list[str] = []
+        self.notes: list[str] = []
+        self.unconfirmed: list[str] = []
+
+    def heading(self, text: str, level: int = 1) -> None:
+        self.items.append(Heading(text, level))
+
+    def text(self, text: str) -> None:
+        self.items.append(Paragraph(text))
+
+    def given(self, name: str, number: float, unit: Unit, what: str, source: str) -> Value:
+        value = named(name, number, unit)
+        self.items.append(Given(value, what, source))
+        return value
+
+    def step(self, rule: Clause, name: str | None = None, what: str | None = None, /, **values: Value) -> Value:
+        step = _work(rule, name, what, values)
+        self.items.append(step)
+        return step.result
+
+    def decide(self, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
+        """Work a condition that chooses between rules."""
+        return bool(self.step(condition, None, what, **values))
+
+    def limit(self, id: str, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
+        step = _work(condition, None, what, values)
+        self.items.append(Limit(id, step.description, condition.reference, bool(step.result), step))
+        return bool(step.result)
+
+    def outside_scope(self, id: str, reason: str, reference: str) -> None:
+        self.items.append(Limit(id, reason, reference, False, None))
+
+    def check(self, id: str, name: str, reference: str, effect: Value, resistance: Value | None = None) -> None:
+        if resistance is not None and resistance <= 0:
+            self.outside_scope(id, f"{name} cannot be checked: the rule gives no resistance", reference)
+            return
+        if effect < 0:
+            raise ValueError(f"{id}: the design effect must be a magnitude, not {effect:g}")
+        utilisation = float(effect) if resistance is None else effect / resistance
+        self.items.append(Check(id, name, reference, utilisation, effect, resistance))
+
+    def table(
+        self,
+        caption: str,
+        source: str,
+        columns: Sequence[Column],
+        rows: Callable[[], Sequence[Row]],
+        name: str | None = None,
+    ) -> None:
+        """Add a table; with a name it is also in `Calculation.tables`."""
+        table = Table(caption, source, columns, rows)
+        self.items.append(table)
+        if name:
+            self.tables[name] = table
+
+    def figure(self, caption: str, drawing: Callable[[], Drawing], in_summary: bool = False) -> None:
+        self.items.append(Figure(caption, drawing, in_summary))
+
+    def report(self, *values: Value, **renamed: Value) -> None:
+        """Put values in the result. Their names are public for ever."""
+        self.values.update({value.name: value for value in values}, **renamed)
+
+    def assume(self, text: str) -> None:
+        self.assumptions.append(text)
+
+    def note(self, text: str) -> None:
+        self.notes.append(text)
+
+    def extend(self, draft: "Working") -> None:
+        """Take over what was worked on another sheet, such as the last pass of an iteration."""
+        self.items += draft.items
+        self.values |= draft.values
+        self.tables |= draft.tables
+        self.assumptions += draft.assumptions
+        self.notes += draft.notes
+        self.unconfirmed += draft.unconfirmed
+
+
+def _work(rule: Clause, name: str | None, what: str | None, values: dict[str, Value]) -> Step:
+    try:
+        result = Value(rule._run(**values))
+    except (ArithmeticError, ValueError):
+        rule._fail(values)
+    if not math.isfinite(result):
+        rule._fail(values)
+    result.name, result.unit = name or rule.symbol, rule._unit or RATIO
+    return Step(rule, values, result, what)

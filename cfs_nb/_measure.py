@@ -1,0 +1,186 @@
+"""The units that sheets print in, and the reading of numbers typed with a unit."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from numbers import Real
+from typing import Any
+
+import forallpeople
+
+Physical: Any = forallpeople.Physical
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def si(value: float, *, force: float = 0, length: float = 0) -> Any:
+    """A quantity in newtons and metres. No forallpeople environment is loaded: they are global."""
+    if force == length == 0:
+        return value
+    return Physical(value, forallpeople.Dimensions(force, force + length, -2 * force, 0, 0, 0, 0), 1)
+
+
+def same_dimension(first: Any, second: Any) -> bool:
+    none = (0,) * 7
+    pairs = zip(getattr(first, "dimensions", none), getattr(second, "dimensions", none), strict=True)
+    return all(abs(a - b) < 1e-9 for a, b in pairs)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit on the sheet. Calculations run in N, mm and degrees: `scale` of those make one of it."""
+
+    name: str
+    kind: str
+    force: float = 0
+    length: float = 0
+    scale: float = 1.0
+
+    @property
+    def is_angle(self) -> bool:
+        return self.name == "deg"
+
+    @cached_property
+    def label(self) -> str:
+        if self.is_angle:
+            return "°"
+        return re.sub(r"-?\d+(?!/m$)", lambda digits: digits[0].translate(_SUPERSCRIPTS), self.name)
+
+    @cached_property
+    def latex(self) -> str:
+        """What follows a number."""
+        if self.name in ("", "deg", "%"):
+            return {"": "", "deg": r"^{\circ}", "%": r"\,\%"}[self.name]
+        powers = re.sub(r"(?<=[Nm])(-?[\d.]+)", r"^{\1}", self.name)
+        return r"\,\mathrm{" + powers.replace(" ", r"\,") + "}"
+
+    def quantity(self, value: float) -> Any:
+        """A value in N and mm as a forallpeople quantity; a plain number if it has no dimension."""
+        return si(float(value) * 1e-3**self.length, force=self.force, length=self.length)
+
+    def from_quantity(self, quantity: Any) -> float:
+        """A quantity's value in N and mm."""
+        if not same_dimension(quantity, self.quantity(1.0)):
+            raise ValueError(f"is not {self.wanted}")
+        # Twelve figures drop the noise of conversion, so that 0.202 m is exactly 202 mm.
+        return float(f"{quantity.value * 1e3**self.length:.12g}")
+
+    @property
+    def wanted(self) -> str:
+        return f"{self.kind}, in {self.label}" if self.name else self.kind
+
+
+RATIO = Unit("", "a plain number")
+PERCENT = Unit("%", "a percentage")
+DEG = Unit("deg", "an angle")
+MM = Unit("mm", "a length", length=1)
+M = Unit("m", "a length", length=1, scale=1e3)
+MM2 = Unit("mm2", "an area", length=2)
+MM3 = Unit("mm3", "a section modulus", length=3)
+MM4 = Unit("mm4", "a second moment of area", length=4)
+MM5 = Unit("mm5", "a sectorial product", length=5)
+MM6 = Unit("mm6", "a warping constant", length=6)
+MM4_PER_M = Unit("mm4/m", "a second moment of area per width", length=3, scale=1e-3)
+NEWTON = Unit("N", "a force", force=1)
+KN = Unit("kN", "a force", force=1, scale=1e3)
+KNM = Unit("kNm", "a moment", force=1, length=1, scale=1e6)
+KNM_PER_M = Unit("kNm/m", "a moment per length", force=1, scale=1e3)
+KN_PER_M = Unit("kN/m", "a line load", force=1, length=-1)
+N_PER_MM2 = Unit("N/mm2", "a stress", force=1, length=-2)
+KN_PER_M2 = Unit("kN/m2", "a load per area", force=1, length=-2, scale=1e-3)
+KN_PER_M3 = Unit("kN/m3", "a weight per volume", force=1, length=-3, scale=1e-6)
+
+_USUAL = {(u.force, u.length): u for u in (RATIO, MM, MM2, MM3, MM4, MM6, KN, KNM, KN_PER_M, N_PER_MM2)}
+
+
+def usual_unit(force: float, length: float) -> Unit:
+    """The unit for an intermediate value of which only the dimension is known."""
+    powers = (("N", force), ("mm", length))
+    name = " ".join(base + ("" if power == 1 else f"{power:g}") for base, power in powers if power)
+    return _USUAL.get((force, length)) or Unit(name, "a quantity", force, length)
+
+
+_INCH, _POUND = 0.0254, 4.4482216152605
+_LENGTHS = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "μm": 1e-6, "um": 1e-6, "in": _INCH, "ft": 12 * _INCH}
+_FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "lbf": _POUND, "lb": _POUND, "kip": 1e3 * _POUND}
+_PRESSURES = {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}
+_PRESSURES |= {"psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2, "psf": _POUND / (12 * _INCH) ** 2}
+_WORDS: dict[str, Any] = {
+    **{name: si(size, length=1) for name, size in _LENGTHS.items()},
+    **{name: si(size, force=1) for name, size in _FORCES.items()},
+    **{name: si(size, force=1, length=-2) for name, size in _PRESSURES.items()},
+    **{f + x: si(_FORCES[f] * _LENGTHS[x], force=1, length=1) for f in ("N", "kN") for x in ("mm", "cm", "m")},
+    "rad": 1.0,
+}
+# Capitals are forgiven, except where they tell mega from milli: mN, Mm.
+_FOLDED = {name.lower(): name for name in _WORDS if name != "MN"}
+_ANGLES = {"°": 1.0, "o": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "rad": 180 / math.pi}
+_NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d*)[.,]?\d*(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.S)
+_LONGEST_NUMBER = 80
+
+
+@lru_cache(maxsize=256)
+def read_unit(text: str) -> Any:
+    """The quantity that a unit such as `kN/m2` stands for."""
+    result: Any = 1.0
+    for position, group in enumerate(text.split("/")):
+        for word in re.split(r"\s+|[*·⋅]|(?<=[A-Za-z])[.-](?=[A-Za-z])", group.replace("**", "^").strip()):
+            match = re.fullmatch(r"([^\W\d]+)\^?(-?\d(?:\.\d+)?)?", word)
+            name = match[1] if match else ""
+            if name not in _WORDS and name != "Mm":
+                name = _FOLDED.get(name.lower(), "")
+            if match is None or name not in _WORDS:
+                raise ValueError(f"has a unit that is not known ({text})")
+            result = result * _WORDS[name] ** (float(match[2] or 1) * (-1 if position else 1))
+    return result
+
+
+def read_number(given: object, unit: Unit) -> float:
+    """A number, a text with or without a unit, or a quantity, as a number of `unit`."""
+    if isinstance(given, Physical):
+        number = _convert(given, unit)
+    elif isinstance(given, str):
+        number = _read_text(given, unit)
+    elif isinstance(given, Real) and not isinstance(given, bool):
+        try:
+            number = float(given)
+        except OverflowError:
+            number = math.inf
+    else:
+        raise ValueError(f"is not a number; give {unit.wanted}")
+    if not math.isfinite(number):
+        raise ValueError(f"is not a finite number; give {unit.wanted}")
+    return number + 0.0  # no negative zero
+
+
+def _convert(quantity: Any, unit: Unit) -> float:
+    return float(f"{unit.from_quantity(quantity) / unit.scale:.12g}")
+
+
+def _read_text(given: str, unit: Unit) -> float:
+    match = _NUMBER.fullmatch(_plain(given)) if len(given) <= _LONGEST_NUMBER else None
+    if match is None or not re.match(r"[-+]?[.,]?\d", match[1]) or re.match(r"[.,\d]", match[2]):
+        raise ValueError(f"is not a number; give {unit.wanted}, with no thousands separator")
+    digits, word = match[1].replace(" ", ""), match[2]
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
+        readings = f"{digits.replace(',', '.')} or {digits.replace(',', '')}"
+        raise ValueError(f"could mean {readings}; write the one that you mean")
+    number = float(digits.replace(",", "."))
+    if word in ("", unit.name):
+        return number
+    if unit.is_angle and word.lower() in _ANGLES:
+        return number * _ANGLES[word.lower()]
+    try:
+        size = read_unit(word)
+    except ValueError as error:
+        raise ValueError(f"{error}; give {unit.wanted}") from None
+    if not isinstance(size, Physical):
+        raise ValueError(f"is not {unit.wanted}")
+    return _convert(size * number, unit)
+
+
+def _plain(text: str) -> str:
+    # The caret keeps 10³ from becoming 103 when the superscript is flattened.
+    marked = re.sub("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)", r"^\1", text)
+    return unicodedata.normalize("NFKC", marked).replace("−", "-").strip()
