@@ -102,7 +102,16 @@ def usual_unit(force: float, length: float) -> Unit:
 
 
 _INCH, _POUND = 0.0254, 4.4482216152605
-_LENGTHS = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "μm": 1e-6, "um": 1e-6, "in": _INCH, "ft": 12 * _INCH}
+_LENGTHS = {
+    "mm": 1e-3,
+    "cm": 1e-2,
+    "dm": 0.1,
+    "m": 1.0,
+    "μm": 1e-6,
+    "um": 1e-6,
+    "in": _INCH,
+    "ft": 12 * _INCH,
+}
 _FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "lbf": _POUND, "lb": _POUND, "kip": 1e3 * _POUND}
 _PRESSURES = {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}
 _PRESSURES |= {"psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2, "psf": _POUND / (12 * _INCH) ** 2}
@@ -110,7 +119,9 @@ _WORDS: dict[str, Any] = {
     **{name: si(size, length=1) for name, size in _LENGTHS.items()},
     **{name: si(size, force=1) for name, size in _FORCES.items()},
     **{name: si(size, force=1, length=-2) for name, size in _PRESSURES.items()},
-    **{f + x: si(_FORCES[f] * _LENGTHS[x], force=1, length=1) for f in ("N", "kN") for x in ("mm", "cm", "m")},
+    **{
+        f + x: si(_FORCES[f] * _LENGTHS[x], force=1, length=1) for f in ("N", "kN") for x in ("mm", "cm", "m")
+    },
     "rad": 1.0,
 }
 # Capitals are forgiven, except where they tell mega from milli: mN, Mm.

@@ -53,7 +53,10 @@ class Calculation:
         frames = {}
         for name, table in self._working.tables.items():
             rows = [
-                [x / c.unit.scale if isinstance(x, float) else x for x, c in zip(row, table.columns, strict=True)]
+                [
+                    x / c.unit.scale if isinstance(x, float) else x
+                    for x, c in zip(row, table.columns, strict=True)
+                ]
                 for row in table.rows()
             ]
             frames[name] = pandas.DataFrame(rows, columns=[column.name for column in table.columns])
@@ -93,7 +96,9 @@ class Calculation:
                 {"id": c.id, "name": c.name, "clause": c.reference, "utilisation": c.utilisation}
                 for c in self._checks
             ],
-            "limits": [{"id": x.id, "name": x.name, "clause": x.reference, "met": x.met} for x in self._limits],
+            "limits": [
+                {"id": x.id, "name": x.name, "clause": x.reference, "met": x.met} for x in self._limits
+            ],
             "assumptions": self._assumptions,
             "unconfirmed": self._unconfirmed,
             "notes": self._notes,
@@ -121,7 +126,9 @@ class Calculation:
         """Add a limit of validity: a clause that returns bool. If it is broken, the sheet cannot pass."""
         self._claim(id)
         step = self._own_step(condition, None, arguments, condition=True)
-        self._working.items.append(Limit(id, step.description or id, condition.reference, bool(step.result), step))
+        self._working.items.append(
+            Limit(id, step.description or id, condition.reference, bool(step.result), step)
+        )
         return bool(step.result)
 
     def check(self, id: str, effect: str, resistance: str | None = None, *, name: str | None = None) -> None:

@@ -123,7 +123,9 @@ def _in_newtons_and_mm(value: Any, unit: Unit, with_units: bool) -> float:
     elif not isinstance(value, Real) or isinstance(value, bool):
         raise ValueError("is not a number or a quantity")
     elif with_units and value and (unit.force or unit.length):
-        raise ValueError(f"has no unit, though other arguments do; give {unit.kind} with one from cfs_nb.units")
+        raise ValueError(
+            f"has no unit, though other arguments do; give {unit.kind} with one from cfs_nb.units"
+        )
     if not math.isfinite(value):
         raise ValueError("is not a finite number")
     return float(value)

@@ -50,7 +50,9 @@ def _unit_for(size: Any) -> Unit:
         return DEG
     kg, metre, _, _, angle, _, _ = getattr(size, "dimensions", (0,) * 7)
     if abs(angle) > 1e-9:
-        raise ValueError("an angle is multiplied into another quantity; divide it by one, as in phi / (90 * deg)")
+        raise ValueError(
+            "an angle is multiplied into another quantity; divide it by one, as in phi / (90 * deg)"
+        )
     return usual_unit(round(kg, 9), round(metre - kg, 9))
 
 

@@ -77,7 +77,9 @@ def _template(operator: str, count: int) -> str:
     trial = [0.7 + 0.4 * i for i in range(count)]
     symbols = {rf"\mathrm{{{name}}}": value for name, value in zip(names, trial, strict=True)}
     if not math.isclose(read_latex(latex, symbols), OPERATIONS[operator](*trial)):
-        raise ClauseError(f"handcalcs printed {source} as {latex}. Reinstall cfs-nb to get the right version.")
+        raise ClauseError(
+            f"handcalcs printed {source} as {latex}. Reinstall cfs-nb to get the right version."
+        )
     escaped = latex.replace("{", "{{").replace("}", "}}")
     return re.sub(r"\\mathrm\{\{vv(\d+)\}\}", r"{\1}", escaped)
 

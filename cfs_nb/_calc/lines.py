@@ -141,7 +141,10 @@ class _Scope(NamedTuple):
         is_true = RELATIONS[comparison.relation]
 
         def looks_true(figures: int) -> bool:
-            shown = [x if isinstance(s, Constant) else rounded(x, figures) for s, x in zip(sides, exact, strict=True)]
+            shown = [
+                x if isinstance(s, Constant) else rounded(x, figures)
+                for s, x in zip(sides, exact, strict=True)
+            ]
             return is_true(*shown)
 
         figures = next(filter(looks_true, range(FIGURES, ALL_FIGURES)), ALL_FIGURES)

@@ -45,7 +45,9 @@ class Working:
         self.items.append(Given(value, what, source))
         return value
 
-    def step(self, rule: Clause, name: str | None = None, what: str | None = None, /, **values: Value) -> Value:
+    def step(
+        self, rule: Clause, name: str | None = None, what: str | None = None, /, **values: Value
+    ) -> Value:
         step = _work(rule, name, what, values)
         self.items.append(step)
         return step.result
@@ -62,7 +64,9 @@ class Working:
     def outside_scope(self, id: str, reason: str, reference: str) -> None:
         self.items.append(Limit(id, reason, reference, False, None))
 
-    def check(self, id: str, name: str, reference: str, effect: Value, resistance: Value | None = None) -> None:
+    def check(
+        self, id: str, name: str, reference: str, effect: Value, resistance: Value | None = None
+    ) -> None:
         if resistance is not None and resistance <= 0:
             self.outside_scope(id, f"{name} cannot be checked: the rule gives no resistance", reference)
             return

@@ -1,0 +1,53 @@
+"""Cold-formed metal design as hand calculations that can be followed with a calculator."""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+from cfs_nb import units
+from cfs_nb._calc.calculation import Calculation
+from cfs_nb._calc.clause import clause
+from cfs_nb._errors import ClauseError, InputError
+from cfs_nb._version import __version__
+
+if _TYPE_CHECKING:
+    from cfs_nb._designs.case_file import load
+    from cfs_nb._designs.purlin.model import Purlin
+    from cfs_nb._designs.section.model import Section
+    from cfs_nb._render.export import export
+    from cfs_nb._workbook.live import workbook
+    from cfs_nb._workbook.parameters import parameters
+
+__all__ = [
+    "Calculation",
+    "ClauseError",
+    "InputError",
+    "Purlin",
+    "Section",
+    "__version__",
+    "clause",
+    "export",
+    "load",
+    "parameters",
+    "units",
+    "workbook",
+]
+
+# Imported on first use, so that the command line does not wait for widgets or plotting.
+_LAZY = {
+    "Purlin": "_designs.purlin.model",
+    "Section": "_designs.section.model",
+    "export": "_render.export",
+    "load": "_designs.case_file",
+    "parameters": "_workbook.parameters",
+    "workbook": "_workbook.live",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'cfs_nb' has no attribute {name!r}")
+    return getattr(_import_module(f"cfs_nb.{_LAZY[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""The designs. Each is an input model and the procedure that writes its sheet."""

@@ -1,0 +1,149 @@
+"""What every design's input model has in common."""
+
+import difflib
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic.config import ConfigDict
+from pydantic.main import BaseModel
+from pydantic_core import ErrorDetails, ValidationError
+
+from cfs_nb._calc.calculation import Calculation
+from cfs_nb._calc.items import Input
+from cfs_nb._designs.keys import Key, choice, count, text
+from cfs_nb._designs.values import Inputs
+from cfs_nb._errors import InputError, quoted
+
+CASE_FORMAT = 1
+PROJECT, CODE = "Project", "Standard and factors"
+_MOST_KEYS = 500
+
+
+class Case(BaseModel):
+    """The checked input of one calculation. It cannot be changed; `replace` gives a changed copy."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    _design: ClassVar[str]
+    _title: ClassVar[str]
+    # Keys that a user may well try, with why they are refused.
+    _refused: ClassVar[Mapping[str, str]] = {}
+
+    project: Annotated[str | None, text(PROJECT, "Project")] = None
+    job: Annotated[str | None, text(PROJECT, "Job number")] = None
+    title: Annotated[str | None, text(PROJECT, "Title of this sheet")] = None
+    author: Annotated[str | None, text(PROJECT, "Calculated by")] = None
+    checker: Annotated[str | None, text(PROJECT, "Checked by")] = None
+    revision: Annotated[str | None, text(PROJECT, "Revision")] = None
+    date: Annotated[str | None, text(PROJECT, "Date")] = None
+    edition: Annotated[str, choice(CODE, "Edition of EN 1993-1-3", ["2006"], rare=True)] = "2006"
+    annex: Annotated[
+        str,
+        choice(CODE, "National Annex", ["recommended"], "For another, give its factors by name.", rare=True),
+    ] = "recommended"
+
+    def __init__(self, /, **values: Any) -> None:
+        if len(values) > _MOST_KEYS:
+            raise InputError({"case": f"has {len(values)} keys; no design has over {_MOST_KEYS}"})
+        keys = keys_of(type(self))
+        given = {key: value for key, value in values.items() if key not in keys or not is_blank(value)}
+        problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
+        try:
+            super().__init__(**given)
+        except ValidationError as error:
+            problems |= {str(e["loc"][0]) if e["loc"] else "case": self._message(e) for e in error.errors()}
+        if problems := problems or dict(self._conflicts()):
+            raise InputError(problems)
+
+    def calculate(self) -> Calculation:
+        """Work the whole calculation."""
+        calculation = Calculation(self._title)
+        inputs = Inputs(self, keys_of(type(self)), self._derived_defaults())
+        self._work(calculation._working, inputs)
+        inputs.note_unused(calculation._working)
+        calculation._design, calculation._inputs = self._design, self._input_lines(inputs)
+        return calculation
+
+    def replace(self, /, **changes: Any) -> Self:
+        """A copy with these keys changed, and checked again. None takes a key back to its default."""
+        return type(self)(**given_values(self) | changes)
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        # pydantic's own would take the new values unchecked.
+        return self.replace(**update or {})
+
+    def __repr_args__(self) -> list[tuple[str, Any]]:
+        return list(given_values(self).items())
+
+    def _work(self, working: Any, inputs: Inputs) -> None:
+        raise NotImplementedError
+
+    def _conflicts(self) -> Iterator[tuple[str, str]]:
+        """Keys that are each acceptable, but not together."""
+        return iter(())
+
+    def _derived_defaults(self) -> dict[str, Any]:
+        """Defaults that depend on other keys."""
+        return {}
+
+    def _input_lines(self, inputs: Inputs) -> list[Input]:
+        given = self.model_fields_set
+        return [
+            Input(name, key.label, key.group, inputs.raw(name), key.unit, name not in given)
+            for name, key in keys_of(type(self)).items()
+            if name in given or name in inputs.used or name in ("edition", "annex")
+        ]
+
+    def _envelope_problems(self, design: Any, format: Any) -> Iterator[tuple[str, str]]:
+        if not is_blank(design) and str(design).strip().lower() != self._design:
+            yield "design", f"{quoted(design)} is not this design; give {self._design}"
+        if not is_blank(format):
+            try:
+                count("", "", CASE_FORMAT, CASE_FORMAT, cure="a later format needs a later cfs-nb").validate(
+                    format
+                )
+            except ValueError as error:
+                yield "format", str(error)
+
+    def _message(self, error: ErrorDetails) -> str:
+        keys, name = keys_of(type(self)), str(error["loc"][0]) if error["loc"] else ""
+        if error["type"] == "missing":
+            key = keys[name]
+            detail = f", in {key.unit.label}" if key.unit.name else ""
+            detail += f": {' or '.join(key.choices)}" if key.kind == "choice" else ""
+            return f"is missing; give the {key.label[0].lower()}{key.label[1:]}{detail}"
+        if error["type"] == "extra_forbidden":
+            return unknown_key_message(type(self), name)
+        return error["msg"].removeprefix("Value error, ")
+
+
+def unknown_key_message(model: type[Case], name: str) -> str:
+    if name in model._refused:
+        return model._refused[name]
+    by_lower_case = {key.lower(): key for key in keys_of(model)}
+    near = difflib.get_close_matches(name.lower()[:60], by_lower_case, n=2, cutoff=0.7)
+    cure = f"did you mean {' or '.join(by_lower_case[key] for key in near)}?" if near else ""
+    return f"is not a key of the {model._design} design; " + (
+        cure or f"`cfs-nb new {model._design} case.toml` writes a case that lists them all"
+    )
+
+
+def is_blank(value: Any) -> bool:
+    """None and empty text mean "not given"."""
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+@cache
+def keys_of(model: type[Case]) -> dict[str, Key]:
+    """A design's keys, grouped, in the order of the form and the sheet."""
+    keys = {name: field.metadata[0] for name, field in model.model_fields.items()}
+    last = (CODE, PROJECT)
+    groups = [*dict.fromkeys(key.group for key in keys.values() if key.group not in last), *last]
+    return dict(sorted(keys.items(), key=lambda item: groups.index(item[1].group)))
+
+
+def given_values(case: Case) -> dict[str, Any]:
+    """The keys that were given, each in its own unit."""
+    given = case.model_fields_set
+    return {name: getattr(case, name) for name in keys_of(type(case)) if name in given}

@@ -1,0 +1,94 @@
+"""Case files: flat TOML."""
+
+import os
+import re
+import textwrap
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from cfs_nb._designs.case import CASE_FORMAT, Case, given_values, keys_of
+from cfs_nb._designs.keys import Key
+from cfs_nb._designs.registry import build
+from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.text import decode, read_bytes
+
+LARGEST_CASE_FILE = 1_000_000  # bytes
+_ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u202f", " "))
+
+
+def load(path: str | os.PathLike[str]) -> Case:
+    """The input model of a case file."""
+    return build(read_values(read_bytes(Path(path), LARGEST_CASE_FILE), str(path)))
+
+
+def read_values(content: bytes, name: str) -> dict[str, Any]:
+    """The keys and values of a case file, not yet checked."""
+    if len(content) > LARGEST_CASE_FILE:
+        raise InputError({name: "is over 1 MB, so it is not a case file; give a .toml case"})
+    source = decode(content, name)
+    try:
+        try:
+            values = tomllib.loads(source)
+        except tomllib.TOMLDecodeError:
+            # Text pasted from a page or a letter brings spaces that TOML does not know.
+            values = tomllib.loads(source.translate(_ODD_SPACES))
+    except (ValueError, RecursionError) as error:
+        raise InputError({name: _syntax_message(source, str(error))}) from None
+    tables = [key for key, value in values.items() if isinstance(value, dict)]
+    if tables:
+        raise InputError(
+            dict.fromkeys(tables, "is a table, but a case is flat; write plain key = value lines")
+        )
+    return values
+
+
+def case_text(case: Case) -> str:
+    """The case as a file that lists every key, with those that were not given as comments."""
+    import tomli_w
+
+    def entry(name: str, value: Any) -> str:
+        whole = isinstance(value, float) and value.is_integer()
+        return tomli_w.dumps({name: int(value) if whole else value}).strip()
+
+    model, given, group = type(case), given_values(case), ""
+    lines = [
+        f"# {case._title}. Check it with: cfs-nb check FILE",
+        '# A bare number is in the unit shown. For another unit use quotes, as in h = "0.2 m".',
+        entry("design", case._design),
+        entry("format", CASE_FORMAT),
+    ]
+    for name, key in keys_of(model).items():
+        if key.group != group:
+            group = key.group
+            lines += ["", f"# ---- {group} ----"]
+        default = model.model_fields[name].default
+        unset = f"# {name} =" if default is None else "# " + entry(name, default) if name not in given else ""
+        lines += _commented(entry(name, given[name]) if name in given else unset, key)
+    return "\n".join(lines) + "\n"
+
+
+def _commented(entry: str, key: Key) -> list[str]:
+    unit = f", {key.unit.label}" if key.unit.name else ""
+    options = f": {', '.join(key.choices)}" if key.kind == "choice" else ""
+    otherwise = f"If not given: {key.otherwise}." if key.otherwise else ""
+    first, *rest = textwrap.wrap(f"{key.label}{unit}{options}. {key.help} {otherwise}".replace("  ", " "), 76)
+    return [f"{entry:<27} # {first}", *(f"{'':<27} # {line}" for line in rest)]
+
+
+def _syntax_message(source: str, error: str) -> str:
+    lines = source.split("\n")
+    place = re.search(r"at line (\d+)", error)
+    number = int(place[1]) if place else len(lines)
+    line = lines[number - 1].strip()
+    if "overwrite" in error:
+        cure = "this key is given twice; keep one"
+    elif re.search("[“”‘’„]", line):
+        cure = 'use plain quotes, as in shape = "C"'
+    elif re.search(r"=\s*\d+,\d", line):
+        cure = 'write a decimal point, or put the number in quotes, as in "1,5"'
+    elif re.search(r"=\s*(#|$)", line):
+        cure = "give it a value, or put # in front of the line"
+    else:
+        cure = 'write key = value, with text and units in quotes, as in span = "6 m", and true or false in small letters'
+    return f"line {number}, {quoted(line)}, cannot be read: {cure}"

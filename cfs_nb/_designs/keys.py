@@ -1,0 +1,117 @@
+"""The keys of a case: what each one means, and how a value typed for it is read."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from numbers import Real
+from typing import Any, Literal
+
+from pydantic_core import core_schema
+
+from cfs_nb._calc.numbers import number_text
+from cfs_nb._errors import quoted
+from cfs_nb._measure import RATIO, Unit, read_number
+
+LONGEST_TEXT = 200
+_YES_NO = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
+    ("false", "no", "n", "off", "0"), False
+)
+
+
+@dataclass(frozen=True)
+class Key:
+    """Annotates a field of a case. The form, the sheet's inputs and the docs are made from it."""
+
+    kind: Literal["number", "count", "flag", "choice", "text"]
+    group: str
+    label: str
+    help: str
+    read: Callable[[Any], Any]  # raises ValueError with the cause and the cure
+    unit: Unit = RATIO
+    choices: tuple[str, ...] = ()  # for text, only suggestions
+    rare: bool = False  # folded away in the form
+    otherwise: str = ""  # what is used if it is not given, where that depends on other keys
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.validate)
+
+    def validate(self, given: Any) -> Any:
+        if type(given).__module__ == "numpy" and getattr(given, "ndim", None) == 0:
+            given = given.item()
+        try:
+            return self.read(given)
+        except ValueError as error:
+            raise ValueError(f"{quoted(given)} {error}") from None
+
+
+def number(group: str, label: str, unit: Unit, least: float, most: float, help: str = "", **more: Any) -> Key:
+    """A number in `unit`. Outside `least` to `most` it is taken for a slip, such as a span in mm."""
+
+    def read(given: Any) -> float:
+        value = read_number(given, unit)
+        if not least <= value <= most:
+            limits = f"{number_text(least)} to {number_text(most)} {unit.label}".strip()
+            bare = f"; a bare number is read in {unit.label}" if unit.name and value > 0 else ""
+            raise ValueError(f"is out of range; give {limits}{bare}")
+        return value
+
+    return Key("number", group, label, help, read, unit, **more)
+
+
+def count(group: str, label: str, least: int, most: int, help: str = "", cure: str = "", **more: Any) -> Key:
+    def read(given: Any) -> int:
+        try:
+            value = read_number(given, RATIO)
+        except ValueError:
+            value = least - 1
+        if value != int(value) or not least <= value <= most:
+            wanted = str(least) if least == most else f"a whole number from {least} to {most}"
+            raise ValueError(f"is not accepted; give {wanted}{cure and f' ({cure})'}")
+        return int(value)
+
+    return Key("count", group, label, help, read, **more)
+
+
+def flag(group: str, label: str, help: str = "", **more: Any) -> Key:
+    def read(given: Any) -> bool:
+        if isinstance(given, Real) and given in (0, 1):
+            return bool(given)
+        if isinstance(given, str) and _folded(given) in _YES_NO:
+            return _YES_NO[_folded(given)]
+        raise ValueError("is neither true nor false; give one of those")
+
+    return Key("flag", group, label, help, read, **more)
+
+
+def choice(group: str, label: str, choices: Sequence[str], help: str = "", **more: Any) -> Key:
+    by_spelling = {_folded(option): option for option in choices}
+
+    def read(given: Any) -> str:
+        spelling = _folded(str(given).removesuffix(".0")) if isinstance(given, str | int | float) else ""
+        if spelling not in by_spelling:
+            raise ValueError(f"is not available; give {' or '.join(choices)}")
+        return by_spelling[spelling]
+
+    return Key("choice", group, label, help, read, choices=tuple(choices), **more)
+
+
+def text(group: str, label: str, help: str = "", **more: Any) -> Key:
+    return Key("text", group, label, help, read_text, **more)
+
+
+def read_text(given: Any) -> str:
+    """Text, or a number or date that TOML or papermill has made of it."""
+    if isinstance(given, bool) or not isinstance(given, str | int | float | datetime.date):
+        raise ValueError("is not text; put it in quotes")
+    words = str(given).strip()
+    if len(words) > LONGEST_TEXT:
+        raise ValueError(f"is too long; give at most {LONGEST_TEXT} characters")
+    if any(unicodedata.category(letter) in ("Cc", "Cs") and letter not in "\t\n\r" for letter in words):
+        raise ValueError("holds a character that cannot be printed; type it again")
+    return words
+
+
+def _folded(words: str) -> str:
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", words).strip().lower())

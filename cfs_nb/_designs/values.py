@@ -1,0 +1,43 @@
+"""A case's keys as the values that a procedure works with."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic.main import BaseModel
+
+from cfs_nb._calc.items import Value, named
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.keys import Key
+
+
+class Inputs:
+    """Remembers which keys were read: the sheet lists those defaults, and any key given in vain."""
+
+    def __init__(self, case: BaseModel, keys: Mapping[str, Key], derived: Mapping[str, Any]) -> None:
+        self._values = vars(case)
+        self._given = case.model_fields_set
+        self._keys = keys
+        self._derived = derived
+        self.used: set[str] = set()
+
+    def __getitem__(self, name: str) -> Value:
+        """A number, in N and mm, under its key as its symbol."""
+        unit = self._keys[name].unit
+        return named(name, self.option(name) * unit.scale, unit)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._given
+
+    def option(self, name: str) -> Any:
+        self.used.add(name)
+        return self.raw(name)
+
+    def raw(self, name: str) -> Any:
+        value = self._values[name]
+        return self._derived.get(name) if value is None else value
+
+    def note_unused(self, working: Working) -> None:
+        unused = self._given - self.used - {"edition", "annex"}
+        names = [name for name, key in self._keys.items() if name in unused and key.kind != "text"]
+        if names:
+            working.note(f"Given, but of no effect in this case: {', '.join(names)}.")

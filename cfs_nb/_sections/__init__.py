@@ -1,0 +1,1 @@
+"""The standards applied to cross-sections: materials, shapes and effective sections."""
