@@ -1,0 +1,1 @@
+"""The notebook side: the form, its live sheet, the templates and JupyterLab."""
