@@ -1,0 +1,52 @@
+"""The live sheet, under a line that always says whether it belongs to the present input."""
+
+from collections.abc import Mapping
+from html import escape
+
+import ipywidgets as widgets
+
+from cfs_nb._calc.calculation import Calculation
+from cfs_nb._calc.numbers import utilisation_text
+from cfs_nb._render.page import summary_html, working_html
+from cfs_nb._workbook.markup import set_class, styled
+
+
+class ResultPane:
+    def __init__(self) -> None:
+        self.verdict = styled(widgets.HTML(), "cfs-verdict-line")
+        self.summary = styled(widgets.HTML(), "cfs-live-summary")
+        self.working = styled(widgets.HTML(), "cfs-live-working")
+        sheet = styled(widgets.VBox([self.summary, self.working]), "cfs-live-sheet")
+        self.widget = styled(widgets.VBox([self.verdict, sheet]), "cfs-result")
+
+    def show_busy(self) -> None:
+        self._say("busy", "Calculating…")
+        set_class(self.widget, "cfs-busy", True)
+
+    def show(self, calculation: Calculation) -> None:
+        # Both are typeset before either is shown, so that an error cannot leave half of each sheet.
+        self.summary.value, self.working.value = summary_html(calculation), working_html(calculation)
+        check = calculation._governing
+        detail = f"{utilisation_text(check.utilisation)} · {check.name}" if check else "Nothing is loaded"
+        status = calculation.status.replace("_", " ").upper()
+        self._settle(stale=False)
+        self._say(calculation.status, f"<b>{status}</b> {escape(detail)}")
+
+    def show_refusal(self, problems: Mapping[str, str]) -> None:
+        lines = (f"<li><code>{escape(key)}</code>: {escape(text)}</li>" for key, text in problems.items())
+        self._show_stale(f"The input was refused.<ul>{''.join(lines)}</ul>")
+
+    def show_error(self, trace: str) -> None:
+        advice = "An error in cfs-nb stopped the calculation. Please report it, with your input."
+        self._show_stale(f"{advice}<pre>{escape(trace)}</pre>")
+
+    def _show_stale(self, why: str) -> None:
+        self._settle(stale=True)
+        self._say("none", f"<b>NO RESULT</b> {why}")
+
+    def _settle(self, stale: bool) -> None:
+        set_class(self.widget, "cfs-stale", stale)
+        set_class(self.widget, "cfs-busy", False)
+
+    def _say(self, state: str, html: str) -> None:
+        self.verdict.value = f'<div role="status" class="cfs-state cfs-state-{state}">{html}</div>'

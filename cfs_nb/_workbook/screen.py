@@ -1,0 +1,56 @@
+"""The form, the file bar and the live sheet, wired together."""
+
+import traceback
+from importlib.resources import files
+
+import ipywidgets as widgets
+
+from cfs_nb._designs.case import Case, given_values
+from cfs_nb._errors import InputError
+from cfs_nb._render.page import styles_html
+from cfs_nb._workbook.file_bar import FileBar
+from cfs_nb._workbook.form import Form
+from cfs_nb._workbook.markup import styled
+from cfs_nb._workbook.result_pane import ResultPane
+
+
+class Screen:
+    def __init__(self, case: Case) -> None:
+        self._model = type(case)
+        self._case: Case | None = None
+        self._problems: dict[str, str] = {}
+        self.form = Form(self._model, self._redraw)
+        self.files = FileBar(case, self.present_case, self._take)
+        self.result = ResultPane()
+        css = files("cfs_nb._workbook").joinpath("screen.css").read_text(encoding="utf-8")
+        # The maths font is large, so it has a widget of its own that is sent only once.
+        styles = styled(widgets.HTML(f"{styles_html()}<style>{css}</style>"), "cfs-hidden")
+        panes = styled(widgets.HBox([self.form.widget, self.result.widget]), "cfs-panes")
+        self.widget = styled(widgets.VBox([styles, self.files.widget, panes]), "cfs-workbook")
+        self._take(case)
+
+    def present_case(self) -> Case:
+        """The case whose sheet is showing."""
+        if self._case is None:
+            raise InputError(self._problems)
+        return self._case
+
+    def _take(self, case: Case) -> None:
+        self.form.fill(given_values(case))
+
+    def _redraw(self) -> None:
+        # The old case goes first, so that nothing that happens below can leave it standing.
+        self._case, self._problems = None, {"form": "has no result; see the message above its sheet"}
+        self.files.reset()
+        self.result.show_busy()
+        try:
+            case = self._model(**self.form.values)
+            self.result.show(case.calculate())
+        except InputError as error:
+            self._problems = error.problems
+            self.result.show_refusal(error.problems)
+        except Exception:  # ipywidgets would send it to a log that nobody reads
+            self.result.show_error(traceback.format_exc())
+        else:
+            self._case, self._problems = case, {}
+        self.form.show_problems(self._problems)

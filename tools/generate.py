@@ -1,0 +1,21 @@
+"""Rewrites the files that are made from the input models: `python -m tools.generate`."""
+
+from pathlib import Path
+
+from cfs_nb._designs.registry import DESIGNS
+from cfs_nb._files.write import write_atomically
+from tools.keys_page import keys_page
+from tools.template import template_text
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def generated_files() -> dict[Path, str]:
+    templates = {ROOT / "templates" / f"{design}.ipynb": template_text(design) for design in DESIGNS}
+    return templates | {ROOT / "docs" / "keys.md": keys_page()}
+
+
+if __name__ == "__main__":
+    for path, text in generated_files().items():
+        write_atomically(path, text.encode("utf-8"), overwrite=True)
+        print(f"Wrote {path.relative_to(ROOT)}")
