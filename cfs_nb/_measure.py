@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from numbers import Real
@@ -27,6 +28,10 @@ def same_dimension(first: Any, second: Any) -> bool:
     return all(abs(a - b) < 1e-9 for a, b in pairs)
 
 
+def _raised(power: str) -> str:
+    return f"^{power}" if "." in power else power.translate(_SUPERSCRIPTS)
+
+
 @dataclass(frozen=True)
 class Unit:
     """A unit on the sheet. Calculations run in N, mm and degrees: `scale` of those make one of it."""
@@ -42,10 +47,15 @@ class Unit:
         return self.name == "deg"
 
     @cached_property
+    def dimension(self) -> tuple[float, float, str]:
+        """Equal for units that measure the same thing. Angles and percentages are not plain numbers."""
+        return self.force, self.length, "" if self.force or self.length else self.name
+
+    @cached_property
     def label(self) -> str:
         if self.is_angle:
             return "°"
-        return re.sub(r"-?\d+(?!/m$)", lambda digits: digits[0].translate(_SUPERSCRIPTS), self.name)
+        return re.sub(r"-?[\d.]+", lambda power: _raised(power[0]), self.name)
 
     @cached_property
     def latex(self) -> str:
@@ -69,6 +79,43 @@ class Unit:
     @property
     def wanted(self) -> str:
         return f"{self.kind}, in {self.label}" if self.name else self.kind
+
+
+class WorkedNumber(float):
+    """Arithmetic on a result in kN, kNm or m. Its unit is lost, and is unlikely to be N and mm."""
+
+    __slots__ = ()
+
+
+class SheetNumber(float):
+    """A result in the sheet's unit. A clause converts it, where it would take a float for N and mm."""
+
+    __slots__ = ("name", "unit")
+    name: str
+    unit: Unit
+
+    def converted(self, unit: Unit) -> float:
+        """Its value in N and mm, if it is what `unit` measures."""
+        if self.unit.dimension != unit.dimension:
+            raise ValueError(f"is {self.unit.kind}, not {unit.wanted}")
+        return float(self) * self.unit.scale
+
+
+def _marking(method: Callable[..., Any]) -> Callable[..., Any]:
+    def marked(*operands: Any) -> Any:
+        result = method(*operands)
+        scaled = any(
+            isinstance(x, WorkedNumber) or (isinstance(x, SheetNumber) and x.unit.scale != 1)
+            for x in operands
+        )
+        return WorkedNumber(result) if scaled and isinstance(result, float) else result
+
+    return marked
+
+
+for _name in "add radd sub rsub mul rmul truediv rtruediv pow neg pos abs round".split():  # noqa: SIM905
+    for _class in (SheetNumber, WorkedNumber):
+        setattr(_class, f"__{_name}__", _marking(getattr(float, f"__{_name}__")))
 
 
 RATIO = Unit("", "a plain number")
@@ -126,7 +173,7 @@ _WORDS: dict[str, Any] = {
 }
 # Capitals are forgiven, except where they tell mega from milli: mN, Mm.
 _FOLDED = {name.lower(): name for name in _WORDS if name != "MN"}
-_ANGLES = {"°": 1.0, "o": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "rad": 180 / math.pi}
+_ANGLES = {"°": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "rad": 180 / math.pi}
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d*)[.,]?\d*(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.S)
 _LONGEST_NUMBER = 80
 
@@ -137,7 +184,7 @@ def read_unit(text: str) -> Any:
     result: Any = 1.0
     for position, group in enumerate(text.split("/")):
         for word in re.split(r"\s+|[*·⋅]|(?<=[A-Za-z])[.-](?=[A-Za-z])", group.replace("**", "^").strip()):
-            match = re.fullmatch(r"([^\W\d]+)\^?(-?\d(?:\.\d+)?)?", word)
+            match = re.fullmatch(r"([^\W\d]+)\^?(-?(?:[1-9]\d?|0(?=\.))(?:\.\d+)?)?", word)
             name = match[1] if match else ""
             if name not in _WORDS and name != "Mm":
                 name = _FOLDED.get(name.lower(), "")
@@ -151,6 +198,8 @@ def read_number(given: object, unit: Unit) -> float:
     """A number, a text with or without a unit, or a quantity, as a number of `unit`."""
     if isinstance(given, Physical):
         number = _convert(given, unit)
+    elif isinstance(given, SheetNumber):
+        number = float(f"{given.converted(unit) / unit.scale:.12g}")
     elif isinstance(given, str):
         number = _read_text(given, unit)
     elif isinstance(given, Real) and not isinstance(given, bool):
@@ -182,6 +231,8 @@ def _read_text(given: str, unit: Unit) -> float:
         return number
     if unit.is_angle and word.lower() in _ANGLES:
         return number * _ANGLES[word.lower()]
+    if re.fullmatch(r"[A-Za-z]+1", word):  # 6m1 is 6.1 m to some
+        raise ValueError(f"has a digit after its unit; give {unit.wanted}")
     try:
         size = read_unit(word)
     except ValueError as error:
@@ -193,5 +244,5 @@ def _read_text(given: str, unit: Unit) -> float:
 
 def _plain(text: str) -> str:
     # The caret keeps 10³ from becoming 103 when the superscript is flattened.
-    marked = re.sub("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)", r"^\1", text)
+    marked = re.sub("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉]+)", r"^\1", re.sub("[º˚]", "°", text))
     return unicodedata.normalize("NFKC", marked).replace("−", "-").strip()

@@ -34,6 +34,8 @@ def to_sympy(paths: tuple[Path, ...], arguments: Iterable[str]) -> Any:
             else:
                 tests.append(_convert(statement, known))
         branches.append((_convert(path.result, known), sympy.And(*tests)))
+    if isinstance(paths[0].result, Test):
+        return sympy.Or(*[sympy.And(test, result) for result, test in branches])
     return sympy.Piecewise(*branches[:-1], (branches[-1][0], True))
 
 

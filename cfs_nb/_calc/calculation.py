@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._calc.clause import Clause
-from cfs_nb._calc.items import Check, Input, Limit, SheetNumber, Step, Value
+from cfs_nb._calc.items import Check, Input, Limit, Step, Value
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._calc.working import Working
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._measure import RATIO, SheetNumber
 from cfs_nb._version import __version__
 
 if TYPE_CHECKING:
@@ -54,7 +55,7 @@ class Calculation:
         for name, table in self._working.tables.items():
             rows = [
                 [
-                    x / c.unit.scale if isinstance(x, float) else x
+                    x if x is None or isinstance(x, str) or c.unit.scale == 1 else x / c.unit.scale
                     for x, c in zip(row, table.columns, strict=True)
                 ]
                 for row in table.rows()
@@ -67,7 +68,7 @@ class Calculation:
         """A result, in the sheet's unit."""
         value = self._value(name)
         number = SheetNumber(value / value.unit.scale)
-        number.unit = value.unit
+        number.name, number.unit = value.name, value.unit
         return number
 
     def __contains__(self, name: object) -> bool:
@@ -93,15 +94,16 @@ class Calculation:
                 for name, value in self._working.values.items()
             },
             "checks": [
-                {"id": c.id, "name": c.name, "clause": c.reference, "utilisation": c.utilisation}
+                {"id": c.id, "name": _plain(c.name), "clause": c.reference, "utilisation": c.utilisation}
                 for c in self._checks
             ],
             "limits": [
-                {"id": x.id, "name": x.name, "clause": x.reference, "met": x.met} for x in self._limits
+                {"id": x.id, "name": _plain(x.name), "clause": x.reference, "met": x.met}
+                for x in self._limits
             ],
-            "assumptions": self._assumptions,
-            "unconfirmed": self._unconfirmed,
-            "notes": self._notes,
+            "assumptions": [_plain(text) for text in self._assumptions],
+            "unconfirmed": [_plain(text) for text in self._unconfirmed],
+            "notes": [_plain(text) for text in self._notes],
         }
 
     def heading(self, text: str) -> None:
@@ -135,16 +137,20 @@ class Calculation:
         """Check one named result against another, or a named ratio against 1."""
         self._claim(id)
         demand, supply = self._value(effect), None if resistance is None else self._value(resistance)
-        wanted = (0, 0) if supply is None else (supply.unit.force, supply.unit.length)
-        if (demand.unit.force, demand.unit.length) != wanted:
+        if demand.unit.dimension != (RATIO if supply is None else supply.unit).dimension:
             raise InputError({effect: f"is {demand.unit.kind}; check it against a resistance of that kind"})
         if demand < 0:
             raise InputError({effect: "is negative; check its magnitude"})
-        self._working.check(id, name or id, "", demand, supply)
+        rule = demand if supply is None else supply
+        steps = (item for item in self._working.items if type(item) is Step and item.result is rule)
+        reference = next((step.clause.reference for step in steps), "")
+        self._working.check(id, name or id, reference, demand, supply)
 
     def __repr__(self) -> str:
         check = self._governing
-        detail = f", utilisation {utilisation_text(check.utilisation)} ({check.name})" if check else ""
+        detail = (
+            f", utilisation {utilisation_text(check.utilisation)} ({_plain(check.name)})" if check else ""
+        )
         return f"<Calculation {self._design}: {self.status}{detail}>"
 
     def _repr_html_(self) -> str:
@@ -201,4 +207,11 @@ class Calculation:
             raise InputError({rule.__name__: cure})
         if name is not None and not str(name).isidentifier():
             raise InputError({"name": f"{quoted(name)} is not a symbol; write it like M_c_Rd"})
-        return rule._step(name or rule.symbol, None, arguments)
+        step = rule._step(name or rule.symbol, None, arguments)
+        rule._trace(step)  # what cannot be printed must not count towards the status
+        return step
+
+
+def _plain(text: str) -> str:
+    """Without the backticks that mark symbols for the renderer."""
+    return text.replace("`", "")

@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import sys
 from collections.abc import Callable, Mapping
 from functools import cached_property, update_wrapper
 from numbers import Real
@@ -9,11 +10,11 @@ from types import CellType, FunctionType
 from typing import TYPE_CHECKING, Any, NoReturn, overload
 
 from cfs_nb._calc.dimensions import check_path
-from cfs_nb._calc.items import SheetNumber, Step, named
+from cfs_nb._calc.items import Step, named
 from cfs_nb._calc.parse import UNIT_CONSTANTS, outer_names, parse, unit_of
-from cfs_nb._calc.tree import Path
+from cfs_nb._calc.tree import Path, Test, evaluate, follow, holds
 from cfs_nb._errors import ClauseError, InputError, quoted
-from cfs_nb._measure import RATIO, Physical, Unit
+from cfs_nb._measure import RATIO, Physical, SheetNumber, Unit, WorkedNumber
 
 if TYPE_CHECKING:
     import sympy
@@ -40,13 +41,15 @@ class Clause:
         self._units, self._unit = _declared_units(function)
         self._run = _on_floats(function)
 
-    def __call__(self, **arguments: Any) -> Any:
+    def __call__(self, /, **arguments: Any) -> Any:
         step = self._step(self.symbol, None, arguments)
         return self._answer(step, arguments)
 
-    def show(self, **arguments: Any) -> Step:
+    def show(self, /, **arguments: Any) -> Step:
         """The clause worked with these values, for display in a notebook."""
-        return self._step(self.symbol, None, arguments)
+        step = self._step(self.symbol, None, arguments)
+        self._trace(step)
+        return step
 
     def to_sympy(self) -> "sympy.Basic":
         """The clause as a SymPy expression in N, mm and degrees; piecewise if it branches."""
@@ -71,8 +74,24 @@ class Clause:
         paths = parse(self._function, returns_test=self._unit is None)
         try:
             return {path: check_path(path, self._units, self._unit) for path in paths}
-        except ValueError as error:
+        except (ArithmeticError, ValueError) as error:
             raise ClauseError(f"{self.__name__}: {error}.") from None
+
+    def _trace(self, step: Step) -> tuple[Path, dict[str, float], dict[str, Unit]]:
+        """The path that a step took, with its values and units, once it is seen to give the step's result."""
+        paths = self._paths
+        try:
+            path, values = follow(tuple(paths), step.arguments)
+            result = (
+                holds(path.result, values) if isinstance(path.result, Test) else evaluate(path.result, values)
+            )
+        except (ArithmeticError, ValueError):
+            self._fail(step.arguments)
+        if not math.isclose(result, step.result, rel_tol=1e-12):
+            raise ClauseError(
+                f"{self.__name__}: its source no longer matches its code. Restart and run it again."
+            )
+        return path, values, next(units for other, units in paths.items() if other is path)
 
     def _step(self, name: str, what: str | None, given: Mapping[str, Any]) -> Step:
         arguments = self._checked(given)
@@ -87,7 +106,7 @@ class Clause:
     def _answer(self, step: Step, given: Mapping[str, Any]) -> Any:
         if self._unit is None:
             return bool(step.result)
-        if any(isinstance(value, Physical | SheetNumber) for value in given.values()):
+        if _has_units(given):
             return self._unit.quantity(step.result)
         return float(step.result)
 
@@ -96,10 +115,10 @@ class Clause:
         raise ClauseError(f"{self.__name__} ({self.reference}) has no real value for {listed}.") from None
 
     def _checked(self, given: Mapping[str, Any]) -> dict[str, float]:
+        with_units = _has_units(given)
         given = {**_defaults(self._function), **given}
         takes = f"{self.__name__} takes {', '.join(self._units)}"
         problems = {name: f"is not an argument; {takes}" for name in given if name not in self._units}
-        with_units = any(isinstance(value, Physical | SheetNumber) for value in given.values())
         arguments = {}
         for name, unit in self._units.items():
             try:
@@ -113,11 +132,15 @@ class Clause:
         return arguments
 
 
+def _has_units(arguments: Mapping[str, Any]) -> bool:
+    return any(isinstance(value, Physical | SheetNumber) for value in arguments.values())
+
+
 def _in_newtons_and_mm(value: Any, unit: Unit, with_units: bool) -> float:
     if isinstance(value, SheetNumber):
-        value = value.unit.quantity(value * value.unit.scale)
-        if not isinstance(value, Physical) and (unit.force or unit.length):
-            raise ValueError(f"is not {unit.wanted}")
+        return named(value.name, value.converted(unit), value.unit)
+    if isinstance(value, WorkedNumber) and (unit.force or unit.length):
+        raise ValueError('lost its unit in arithmetic; write calc.quantity("...") in place of calc["..."]')
     if isinstance(value, Physical):
         value = unit.from_quantity(value)
     elif not isinstance(value, Real) or isinstance(value, bool):
@@ -126,7 +149,7 @@ def _in_newtons_and_mm(value: Any, unit: Unit, with_units: bool) -> float:
         raise ValueError(
             f"has no unit, though other arguments do; give {unit.kind} with one from cfs_nb.units"
         )
-    if not math.isfinite(value):
+    if not abs(value) <= sys.float_info.max:
         raise ValueError("is not a finite number")
     return float(value)
 
@@ -151,9 +174,8 @@ def _declared_units(function: Callable[..., Any]) -> tuple[dict[str, Unit], Unit
             units[name] = unit
         elif name != "return" or annotations.get(name) is not bool:
             what = "its result" if name == "return" else name
-            raise ClauseError(
-                f"{function.__name__}: annotate {what} with a type from cfs_nb.units, such as Length or Ratio."
-            )
+            cure = "a type from cfs_nb.units, such as Length or Ratio"
+            raise ClauseError(f"{function.__name__}: annotate {what} with {cure}.")
     result = units.pop("return", None)
     return units, result
 
@@ -200,6 +222,10 @@ def clause(
         raise ClauseError(f"symbol: {quoted(symbol)} is not a name; write it like M_c_Rd.")
 
     def decorate(function: Callable[..., Any]) -> Clause:
+        if not isinstance(function, FunctionType) or hasattr(function, "__wrapped__"):
+            raise ClauseError(
+                f"{quoted(function)}: write a clause with def, and @clause as its only decorator."
+            )
         made = Clause(function, reference, symbol, unconfirmed)
         if (function.__module__ or "").startswith("cfs_nb."):
             REGISTRY.append(made)  # read when first printed, to keep imports quick

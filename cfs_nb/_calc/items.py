@@ -24,13 +24,6 @@ def named(name: str, number: float, unit: Unit) -> Value:
     return value
 
 
-class SheetNumber(float):
-    """A result in the sheet's unit. A clause converts it, where it would take a float for N and mm."""
-
-    __slots__ = ("unit",)
-    unit: Unit
-
-
 class Input(NamedTuple):
     key: str
     label: str

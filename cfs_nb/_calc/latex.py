@@ -10,10 +10,11 @@ import threading
 from collections.abc import Callable
 from functools import cache
 
-from cfs_nb._calc.numbers import number_latex
+from cfs_nb._calc.numbers import ALL_FIGURES, number_latex
 from cfs_nb._calc.readback import read_latex
 from cfs_nb._calc.tree import OPERATIONS, Constant, Expression, Name
 from cfs_nb._errors import ClauseError
+from cfs_nb._measure import Unit
 
 # How tightly a piece of LaTeX binds; a looser piece is bracketed inside a tighter one.
 NEGATIVE, SUM, PRODUCT, CLOSED, ATOM = range(5)
@@ -50,8 +51,7 @@ def _piece(expression: Expression, leaf: Callable[[str], Piece]) -> Piece:
     if isinstance(expression, Name):
         return leaf(expression.name)
     if isinstance(expression, Constant):
-        exact = float(f"{expression.number:.12g}") == expression.number
-        return number_piece(number_latex(expression.number, expression.unit, 12 if exact else 17))
+        return _constant(expression.number, expression.unit)
     operator = expression.operator
     pieces = [_piece(operand, leaf) for operand in expression.operands]
     if operator == "pi":
@@ -65,6 +65,12 @@ def _piece(expression: Expression, leaf: Callable[[str], Piece]) -> Piece:
     if operator == "**":
         return fill("**", _bracket(pieces[0], ATOM), pieces[1][0]), CLOSED
     return fill(operator, *[latex for latex, _ in pieces]), CLOSED
+
+
+@cache
+def _constant(number: float, unit: Unit) -> Piece:
+    """In full, and as the standard prints it: 0.00075 has no power of ten."""
+    return number_piece(number_latex(number, unit, ALL_FIGURES, smallest=-6))
 
 
 @cache

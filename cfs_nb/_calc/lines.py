@@ -1,7 +1,9 @@
 """Steps and checks as the lines of a hand calculation."""
 
+import contextlib
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from cfs_nb._calc.clause import Clause
@@ -20,17 +22,16 @@ from cfs_nb._calc.tree import (
     Operation,
     Test,
     evaluate,
-    follow,
     names_in,
     negate,
     reasons,
 )
-from cfs_nb._errors import ClauseError
-from cfs_nb._measure import RATIO, Unit
+from cfs_nb._measure import Unit
 
 # A calculator fed the printed numbers must come this close to the result.
 _CALCULATOR_TOLERANCE = 1e-3
-_MOST_FIGURES_FOR_CALCULATOR = 10
+# It shows about this many figures; what lies beyond them is floating-point noise.
+_CALCULATOR_FIGURES = 12
 
 
 class Line(NamedTuple):
@@ -54,9 +55,8 @@ def given_line(given: Given) -> Line:
 
 
 def step_lines(step: Step) -> list[Line]:
-    rule = step.clause
-    path, values = follow(tuple(rule._paths), step.arguments)
-    scope = _Scope(values, rule._paths[path], step_symbols(step, values))
+    path, values, units = step.clause._trace(step)
+    scope = _Scope(values, units, step_symbols(step, values))
     lines: list[Line] = []
     for statement in path.statements:
         if isinstance(statement, Let):
@@ -65,22 +65,27 @@ def step_lines(step: Step) -> list[Line]:
         else:
             lines += [scope.comparison(reason, "since") for reason in reasons(statement, values)]
     if isinstance(path.result, Test):
-        outcome = list(reasons(path.result if step.result else negate(path.result), values))
-        if not outcome:
-            raise _mismatch(rule)
+        outcome = reasons(path.result if step.result else negate(path.result), values)
         return lines + [scope.comparison(reason, "") for reason in outcome]
-    if not math.isclose(evaluate(path.result, values), step.result, rel_tol=1e-12):
-        raise _mismatch(rule)
     return [*lines, scope.equation(symbol_latex(step.result.name), path.result, step.result.unit)]
 
 
 def step_symbols(step: Step, names: Mapping[str, float]) -> dict[str, str]:
     """Each name's symbol. An argument takes that of the line it came from, unless two would clash."""
-    symbols = {name: symbol_latex(v.name if isinstance(v, Value) else name) for name, v in names.items()}
-    meanings: dict[str, float] = {}
-    if any(meanings.setdefault(symbols[name], value) != value for name, value in names.items()):
-        return {name: symbol_latex(name) for name in names}
-    return symbols
+    own = {name: symbol_latex(name) for name in names}
+    borrowed = {name: symbol_latex(v.name) for name, v in step.arguments.items() if isinstance(v, Value)}
+    result = [(symbol_latex(step.result.name), step.result)] if step.clause._unit else []
+    while borrowed:
+        meanings = [(symbol, names[name]) for name, symbol in (own | borrowed).items()] + result
+        kept = {
+            name: symbol
+            for name, symbol in borrowed.items()
+            if all(value == names[name] for other, value in meanings if other == symbol)
+        }
+        if len(kept) == len(borrowed):
+            break
+        borrowed = kept
+    return own | borrowed
 
 
 def check_line(check: Check) -> Line:
@@ -106,7 +111,10 @@ def clause_lines(rule: Clause) -> list[list[Line]]:
             return
         for position, part in enumerate(test.tests):
             nested = "" if isinstance(part, Comparison) else " either" if part.word == "or" else " both"
-            yield from test_lines(part, (test.word if position else lead) + nested)
+            # "and also" and "or else" close a group, as a bracket would.
+            closes = position > 0 and not isinstance(test.tests[position - 1], Comparison)
+            word = {"and": "and also", "or": "or else"}[test.word] if closes else test.word
+            yield from test_lines(part, ((word if position else lead) + nested).strip())
 
     def lines(statement: Let | Test | Expression, lead: str) -> Iterator[Line]:
         if isinstance(statement, Test):
@@ -122,8 +130,9 @@ def clause_lines(rule: Clause) -> list[list[Line]]:
     ]
 
 
-def _mismatch(rule: Clause) -> ClauseError:
-    return ClauseError(f"{rule.__name__}: its source no longer matches its code. Restart and run it again.")
+@lru_cache(maxsize=1024)
+def _unit_of(comparison: Comparison, units: tuple[tuple[str, Unit], ...]) -> Unit:
+    return comparison_unit(comparison, dict(units))  # slow, as it works in forallpeople
 
 
 class _Scope(NamedTuple):
@@ -132,23 +141,39 @@ class _Scope(NamedTuple):
     symbols: Mapping[str, str]
 
     def equation(self, symbol: str, expression: Expression, unit: Unit) -> Line:
+        if isinstance(expression, Constant) and not expression.number:
+            expression = Constant(0, unit)
         chain = self.chain(expression, unit, self.figures_for(expression), FIGURES)
         return Line(chain if chain[0] == symbol else (symbol, *chain))
 
     def comparison(self, comparison: Comparison, lead: str) -> Line:
-        unit, sides = comparison_unit(comparison, self.units), (comparison.left, comparison.right)
+        """With figures enough for it to be true, both of the results and of the numbers put in."""
+        sides, is_true = (comparison.left, comparison.right), RELATIONS[comparison.relation]
+        unit = _unit_of(comparison, tuple((name, self.units[name]) for s in sides for name in names_in(s)))
         exact = [evaluate(side, self.values) / unit.scale for side in sides]
-        is_true = RELATIONS[comparison.relation]
 
-        def looks_true(figures: int) -> bool:
-            shown = [
-                x if isinstance(s, Constant) else rounded(x, figures)
-                for s, x in zip(sides, exact, strict=True)
+        def shown(figures: int) -> list[float]:
+            return [
+                side.number if isinstance(side, Constant) and side.unit == unit else rounded(x, figures)
+                for side, x in zip(sides, exact, strict=True)
             ]
-            return is_true(*shown)
 
-        figures = next(filter(looks_true, range(FIGURES, ALL_FIGURES)), ALL_FIGURES)
-        left, right = (self.chain(s, unit, max(figures, self.figures_for(s)), figures) for s in sides)
+        def works_out(figures: int) -> bool:
+            worked = [
+                rounded(self.on_calculator(side, figures) / unit.scale, _CALCULATOR_FIGURES)
+                if isinstance(side, Operation)
+                else x
+                for side, x in zip(sides, shown(figures), strict=True)
+            ]
+            return is_true(*worked) and all(self.gives_result(side, figures) for side in sides)
+
+        least = next((n for n in range(FIGURES, ALL_FIGURES) if is_true(*shown(n))), ALL_FIGURES)
+        figures = next(filter(works_out, range(least, ALL_FIGURES)), ALL_FIGURES)
+        # A side that is one name has no working, so its figures are those that the other is held against.
+        for_results = least if all(not isinstance(s, Name) for s in sides) else figures
+        if not is_true(*shown(for_results)):
+            figures = for_results = ALL_FIGURES
+        left, right = (self.chain(side, unit, figures, for_results) for side in sides)
         return Line(left, RELATION_LATEX[comparison.relation], right, lead)
 
     def chain(self, expression: Expression, unit: Unit, figures: int, result_figures: int) -> tuple[str, ...]:
@@ -162,7 +187,7 @@ class _Scope(NamedTuple):
             return number_latex(evaluate(part, self.values) / unit.scale, unit, result_figures)
 
         stages = [typeset(expression, lambda name: symbol_piece(self.symbols[name]))]
-        if isinstance(expression, Constant) and expression.unit == unit:
+        if isinstance(expression, Constant) and (expression.unit == unit or not expression.number):
             return (stages[0],)
         if isinstance(expression, Operation):
             stages.append(typeset(expression, number))
@@ -172,13 +197,32 @@ class _Scope(NamedTuple):
 
     def figures_for(self, expression: Expression) -> int:
         """Four, or more where the numbers cancel and four would not give the result."""
+        return next((n for n in range(FIGURES, ALL_FIGURES) if self.gives_result(expression, n)), ALL_FIGURES)
+
+    def gives_result(self, expression: Expression, figures: int) -> bool:
+        if not isinstance(expression, Operation):
+            return True
+        if expression.operator in ("min", "max"):  # the value of each operand is printed too
+            return all(self.gives_result(operand, figures) for operand in expression.operands)
         exact = evaluate(expression, self.values)
-        scales = {name: self.units.get(name, RATIO).scale for name in names_in(expression)}
-        for figures in range(FIGURES, _MOST_FIGURES_FOR_CALCULATOR):
-            printed = {name: rounded(self.values[name] / s, figures) * s for name, s in scales.items()}
-            try:
-                if math.isclose(evaluate(expression, printed), exact, rel_tol=_CALCULATOR_TOLERANCE):
-                    return figures
-            except (ArithmeticError, ValueError):
-                continue
-        return _MOST_FIGURES_FOR_CALCULATOR
+        error = abs(self.on_calculator(expression, figures) - exact)
+        return error <= _CALCULATOR_TOLERANCE * abs(exact) or error <= self.noise(expression, exact)
+
+    def on_calculator(self, expression: Expression, figures: int) -> float:
+        """What the printed numbers give; NaN if they give nothing."""
+        scales = {name: self.units[name].scale for name in names_in(expression)}
+        try:
+            return evaluate(
+                expression, {n: rounded(self.values[n] / s, figures) * s for n, s in scales.items()}
+            )
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    def noise(self, expression: Expression, exact: float) -> float:
+        """How far figures that no calculator shows can move the result: all of it, where terms cancel."""
+        total = 0.0
+        for name in set(names_in(expression)):
+            nudged = {**self.values, name: self.values[name] * (1 + 10.0**-_CALCULATOR_FIGURES)}
+            with contextlib.suppress(ArithmeticError, ValueError):
+                total += abs(evaluate(expression, nudged) - exact)
+        return total

@@ -2,9 +2,10 @@
 
 import ast
 import builtins
+import contextlib
 import inspect
 import math
-import textwrap
+import sys
 from collections.abc import Callable, Mapping
 from typing import Any, NoReturn
 
@@ -48,7 +49,11 @@ def outer_names(function: Callable[..., Any]) -> dict[str, Any]:
     code, module = function.__code__, function.__globals__
     cells = zip(code.co_freevars, function.__closure__ or (), strict=True)
     found = {name: module[name] for name in code.co_names if name in module}
-    return found | {name: cell.cell_contents for name, cell in cells}
+    for name, cell in cells:
+        found[name] = None
+        with contextlib.suppress(ValueError):  # not yet assigned
+            found[name] = cell.cell_contents
+    return found
 
 
 def unit_of(annotation: object) -> Unit | None:
@@ -58,14 +63,18 @@ def unit_of(annotation: object) -> Unit | None:
 def parse(function: Callable[..., Any], returns_test: bool) -> tuple[Path, ...]:
     """Every path through the function."""
     try:
-        source = textwrap.dedent(inspect.getsource(function))
-        definition = ast.parse(source).body[0]
-    except (OSError, SyntaxError):
+        source = inspect.getsource(function)
+        # Dedenting would fail on a docstring or comment that reaches the margin.
+        definition: ast.AST | None = ast.parse("if 1:\n" + source if source[:1].isspace() else source).body[0]
+    except (OSError, SyntaxError, IndexError):
         definition = None
-    if not isinstance(definition, ast.FunctionDef) or hasattr(function, "__wrapped__"):
+    if isinstance(definition, ast.If):
+        definition = definition.body[0]
+    is_own = isinstance(definition, ast.FunctionDef) and definition.name == function.__code__.co_name
+    if not isinstance(definition, ast.FunctionDef) or not is_own:
         raise ClauseError(
             f"{function.__name__}: its source cannot be read. "
-            "Write it with def, in a notebook cell or a file, with @clause as its only decorator."
+            "Write it with def, in a notebook cell or a file."
         )
     body = definition.body[1:] if ast.get_docstring(definition) is not None else definition.body
     reader = _Reader(function, returns_test)
@@ -145,6 +154,8 @@ class _Reader:
     def expression(self, node: ast.expr, known: tuple[str, ...]) -> Expression:
         match node:
             case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
+                if number > sys.float_info.max:
+                    self.reject(node, "The number is too large.")
                 return Constant(number)
             case ast.Name(id=name) if name in known:
                 return Name(name)
@@ -173,7 +184,7 @@ class _Reader:
         found = self.resolve(node)
         if isinstance(node, ast.Name) and id(found) in UNIT_CONSTANTS:
             return Constant(1, UNIT_CONSTANTS[id(found)])
-        if isinstance(found, float) and found == math.pi:
+        if type(found) is float and found == math.pi:
             return Operation("pi")
         self.reject(
             node,

@@ -27,9 +27,14 @@ _UNIT = re.compile(r"\\,\\mathrm\{((?:[^{}]|\{[^{}]*\})+)\}")
 _DEGREES = r"^{\circ}"
 
 
-def read_latex(latex: str, symbols: Mapping[str, float] | None = None) -> float:
-    """The value of a printed expression, given the value of each printed symbol."""
-    reader = _Reader(latex, symbols or {})
+def read_latex(
+    latex: str, symbols: Mapping[str, float] | None = None, *, newton: float = 1.0, mm: float = 1.0
+) -> float:
+    """The value of a printed expression, given the value of each printed symbol.
+
+    Two expressions that stay equal whatever sizes `newton` and `mm` are given have the same dimension.
+    """
+    reader = _Reader(latex, symbols or {}, newton, mm)
     value = reader.sum()
     if reader.rest.strip():
         raise ValueError(f"cannot read {reader.rest!r} in {latex!r}")
@@ -37,15 +42,17 @@ def read_latex(latex: str, symbols: Mapping[str, float] | None = None) -> float:
 
 
 @lru_cache(maxsize=128)
-def _unit_size(latex: str) -> float:
+def _unit_size(latex: str, newton: float, mm: float) -> float:
     quantity = read_unit(re.sub(r"[{}]", "", latex).replace(r"\,", " "))
-    return float(quantity.value * 1e3 ** (quantity.dimensions.m - quantity.dimensions.kg))
+    force, length = quantity.dimensions.kg, quantity.dimensions.m - quantity.dimensions.kg
+    return float(quantity.value * newton**force * (1e3 * mm) ** length)
 
 
 class _Reader:
-    def __init__(self, latex: str, symbols: Mapping[str, float]) -> None:
+    def __init__(self, latex: str, symbols: Mapping[str, float], newton: float, mm: float) -> None:
         self.rest = latex
         self.symbols = sorted(symbols.items(), key=lambda item: -len(item[0]))
+        self.base_units = newton, mm
 
     def take(self, token: str) -> bool:
         self.rest = self.rest.lstrip()
@@ -82,7 +89,7 @@ class _Reader:
 
     def power(self) -> float:
         value, may_be_raised = self.atom()
-        if self.take(_DEGREES):
+        if may_be_raised and self.take(_DEGREES):
             return math.radians(value)
         if may_be_raised and self.take("^"):
             return math.pow(value, self.enclosed("{", "}"))
@@ -104,7 +111,9 @@ class _Reader:
             value = float(f"{number[1]}e{number[2] or 0}")
             if unit := _UNIT.match(self.rest):
                 self.rest = self.rest[unit.end() :]
-                return value * _unit_size(unit[1]), False
+                return value * _unit_size(unit[1], *self.base_units), False
+            if self.take(r"\,\%"):
+                return value, False
             return value, number[2] is None
         for symbol, value in (*self.symbols, (r"\pi", math.pi)):
             if self.take(symbol):

@@ -90,7 +90,10 @@ def evaluate(expression: Expression, values: Mapping[str, float]) -> float:
         return values[expression.name]
     if isinstance(expression, Constant):
         return expression.number * expression.unit.scale
-    return OPERATIONS[expression.operator](*[evaluate(operand, values) for operand in expression.operands])
+    result = OPERATIONS[expression.operator](*[evaluate(operand, values) for operand in expression.operands])
+    if not math.isfinite(result):  # min, max and comparisons would hide it
+        raise OverflowError(expression.operator)
+    return result
 
 
 def holds(test: Test, values: Mapping[str, float]) -> bool:

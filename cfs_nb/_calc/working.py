@@ -20,6 +20,7 @@ from cfs_nb._calc.items import (
     Value,
     named,
 )
+from cfs_nb._errors import ClauseError
 from cfs_nb._measure import RATIO, Unit
 
 
@@ -41,6 +42,8 @@ class Working:
         self.items.append(Paragraph(text))
 
     def given(self, name: str, number: float, unit: Unit, what: str, source: str) -> Value:
+        if not math.isfinite(number):
+            raise ClauseError(f"{name} ({source}) has no finite value.")
         value = named(name, number, unit)
         self.items.append(Given(value, what, source))
         return value
@@ -54,10 +57,10 @@ class Working:
 
     def decide(self, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
         """Work a condition that chooses between rules."""
-        return bool(self.step(condition, None, what, **values))
+        return bool(self.step(_condition(condition), None, what, **values))
 
     def limit(self, id: str, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
-        step = _work(condition, None, what, values)
+        step = _work(_condition(condition), None, what, values)
         self.items.append(Limit(id, step.description, condition.reference, bool(step.result), step))
         return bool(step.result)
 
@@ -67,11 +70,15 @@ class Working:
     def check(
         self, id: str, name: str, reference: str, effect: Value, resistance: Value | None = None
     ) -> None:
-        if resistance is not None and resistance <= 0:
-            self.outside_scope(id, f"{name} cannot be checked: the rule gives no resistance", reference)
-            return
+        if effect.unit.dimension != (RATIO if resistance is None else resistance.unit).dimension:
+            raise ValueError(f"{id}: {effect.name} is {effect.unit.kind}, and its resistance is not")
+        if not math.isfinite(effect) or not math.isfinite(resistance or 0):
+            raise ClauseError(f"{id}: the design effect or the resistance has no finite value.")
         if effect < 0:
             raise ValueError(f"{id}: the design effect must be a magnitude, not {effect:g}")
+        if resistance is not None and (resistance <= 0 or math.isinf(effect / resistance)):
+            self.outside_scope(id, f"{name} cannot be checked: the rule gives no resistance", reference)
+            return
         utilisation = float(effect) if resistance is None else effect / resistance
         self.items.append(Check(id, name, reference, utilisation, effect, resistance))
 
@@ -112,12 +119,23 @@ class Working:
         self.unconfirmed += draft.unconfirmed
 
 
+def _condition(rule: Clause) -> Clause:
+    if rule._unit is not None:  # any number but zero would count as met
+        raise ClauseError(f"{rule.__name__} does not return bool, so it is not a condition.")
+    return rule
+
+
 def _work(rule: Clause, name: str | None, what: str | None, values: dict[str, Value]) -> Step:
     try:
         result = Value(rule._run(**values))
     except (ArithmeticError, ValueError):
         rule._fail(values)
-    if not math.isfinite(result):
+    except TypeError:
+        if values.keys() != rule._units.keys():
+            raise
+        rule._fail(values)  # a fractional power of a negative number is complex
+    # The arguments too: min(1, nan) is 1, and `not nan > 1` is true.
+    if not math.isfinite(sum(values.values(), result)):
         rule._fail(values)
     result.name, result.unit = name or rule.symbol, rule._unit or RATIO
     return Step(rule, values, result, what)
