@@ -60,7 +60,8 @@ def install(developer: bool) -> str:
     if STAMP.is_file() and STAMP.read_text(encoding="ascii").startswith(wanted):
         return ""
     print("Installing cfs-nb. The first time, this takes a few minutes and needs the internet.", flush=True)
-    pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+    # A wheel is taken before a newer source release, because the machine may have no compiler.
+    pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary")
     if run(PYTHON, *pip, "--editable", ".[dev]" if developer else ".") != 0:
         advice = "The installation failed; the lines above say why. Check the connection and try again."
         if os.name == "nt":

@@ -163,15 +163,18 @@ def _same_file(first: Path, second: Path) -> bool:
 
 def _calculate(cases: Sequence[Path]) -> list[Calculation]:
     """All the results or none: a list with a case left out would be misread."""
-    from cfs_nb._designs.case_file import load
+    from cfs_nb._designs.case_file import read_case
 
     calculations, problems = [], {}
-    for case in cases:
+    for path in cases:
         try:
-            calculations.append(load(case).calculate())
+            case, doubts = read_case(path)
+            for doubt in doubts:
+                show(f"Warning: {doubt}", sys.stderr)
+            calculations.append(case.calculate())
         except InputError as error:
             for key, message in error.problems.items():
-                problems[key if key == str(case) else f"{case}: {key}"] = message
+                problems[key if key == str(path) else f"{path}: {key}"] = message
     if problems:
         raise InputError(problems)
     return calculations

@@ -1,11 +1,14 @@
 """A design's template notebook."""
 
 import json
+import textwrap
 from typing import Any
 
 from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.keys import Key
 from cfs_nb._designs.registry import example_of, model_of
+
+_WIDTH = 105  # ruff format would break a longer assignment over lines, and papermill would not see it
 
 _INTRO = """\
 # {title}
@@ -63,14 +66,15 @@ def _parameters(design: str) -> str:
             lines += ["", f"# {group}"]
         value, field = example.get(name), model.model_fields[name]
         literal = json.dumps(value, ensure_ascii=False) if isinstance(value, str) else repr(value)
-        lines.append(f"{name} = {literal}  # {_comment(key, None if field.is_required() else field.default)}")
+        lines += _commented(f"{name} = {literal}", key, None if field.is_required() else field.default)
     return "\n".join(lines)
 
 
-def _comment(key: Key, default: object) -> str:
+def _commented(assignment: str, key: Key, default: object) -> list[str]:
     unit = f", {key.unit.label}" if key.unit.name else ""
     choices = f": {' or '.join(key.choices)}" if key.kind == "choice" else ""
     otherwise = key.otherwise or ("" if default is None else str(default).removesuffix(".0"))
     comment = f"{key.label}{unit}{choices}" + (f" (default: {otherwise})" if otherwise else "")
     # papermill does not see a parameter whose line has a second equals sign.
-    return comment.replace("=", "is")
+    first, *rest = textwrap.wrap(comment.replace("=", "is"), max(20, _WIDTH - len(assignment)))
+    return [f"{assignment}  # {first}", *(f"#   {line}" for line in rest)]

@@ -4,6 +4,7 @@ import os
 import re
 import textwrap
 import tomllib
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -17,22 +18,48 @@ LARGEST_CASE_FILE = 1_000_000  # bytes
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u202f", " "))
 
 
+class _Written(float):
+    """A TOML float that keeps its digits for a text key: revision 1.10 is not revision 1.1."""
+
+    def __init__(self, digits: str) -> None:
+        self._digits = digits
+
+    def __str__(self) -> str:
+        return self._digits
+
+
 def load(path: str | os.PathLike[str]) -> Case:
     """The input model of a case file."""
-    return build(read_values(read_bytes(Path(path), LARGEST_CASE_FILE), str(path)))
+    case, doubts = read_case(Path(path))
+    for doubt in doubts:
+        warnings.warn(doubt, UnicodeWarning, stacklevel=2)
+    return case
 
 
-def read_values(content: bytes, name: str) -> dict[str, Any]:
-    """The keys and values of a case file, not yet checked."""
+def read_case(path: Path) -> tuple[Case, list[str]]:
+    """The case, and warnings of any text in it that may have been misread."""
+    content = read_bytes(path, LARGEST_CASE_FILE)
     if len(content) > LARGEST_CASE_FILE:
-        raise InputError({name: "is over 1 MB, so it is not a case file; give a .toml case"})
-    source = decode(content, name)
+        raise InputError({str(path): "is over 1 MB, so it is not a case file; give a .toml case"})
+    source, guessed = decode(content, str(path))
+    values = _parse(source, str(path))
+    case = build(values)
+    doubts = [
+        f"{path} is not saved as UTF-8, so {name} was read as Western European text: {quoted(value)}. "
+        "If that is wrong, save the file as UTF-8."
+        for name, value in given_values(case).items()
+        if guessed and isinstance(value, str) and not value.isascii()
+    ]
+    return case, doubts
+
+
+def _parse(source: str, name: str) -> dict[str, Any]:
     try:
         try:
-            values = tomllib.loads(source)
+            values = tomllib.loads(source, parse_float=_Written)
         except tomllib.TOMLDecodeError:
             # Text pasted from a page or a letter brings spaces that TOML does not know.
-            values = tomllib.loads(source.translate(_ODD_SPACES))
+            values = tomllib.loads(source.translate(_ODD_SPACES), parse_float=_Written)
     except (ValueError, RecursionError) as error:
         raise InputError({name: _syntax_message(source, str(error))}) from None
     tables = [key for key, value in values.items() if isinstance(value, dict)]
@@ -55,6 +82,7 @@ def case_text(case: Case) -> str:
     lines = [
         f"# {case._title}. Check it with: cfs-nb check FILE",
         '# A bare number is in the unit shown. For another unit use quotes, as in h = "0.2 m".',
+        "# A line that starts with # is not read. To give such a key, delete that # as well.",
         entry("design", case._design),
         entry("format", CASE_FORMAT),
     ]
@@ -77,16 +105,23 @@ def _commented(entry: str, key: Key) -> list[str]:
 
 
 def _syntax_message(source: str, error: str) -> str:
+    if source.lstrip().startswith(("{", "<")):
+        return "is not a case file; give a .toml case. A notebook is run in JupyterLab or by papermill"
     lines = source.split("\n")
     place = re.search(r"at line (\d+)", error)
     number = int(place[1]) if place else len(lines)
     line = lines[number - 1].strip()
+    line = line if '"' in line.partition(" #")[2] else line.partition(" #")[0].strip()
     if "overwrite" in error:
         cure = "this key is given twice; keep one"
     elif re.search("[“”‘’„]", line):
         cure = 'use plain quotes, as in shape = "C"'
     elif re.search(r"=\s*\d+,\d", line):
         cure = 'write a decimal point, or put the number in quotes, as in "1,5"'
+    elif "\\" in line:
+        cure = "put text that has a backslash in single quotes"
+    elif re.search(r"=\s*[-+]?(\.\d|\d+\.(?!\d))", line):
+        cure = "write a digit on each side of the point, as in 0.5 or 6.0"
     elif re.search(r"=\s*(#|$)", line):
         cure = "give it a value, or put # in front of the line"
     else:

@@ -25,8 +25,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise InputError({str(path): f"cannot be read ({cause}); check the name and the folder"}) from None
 
 
-def decode(content: bytes, name: str) -> str:
-    """Unicode in any form, or else the western Windows code page. Line ends become newlines."""
+def decode(content: bytes, name: str) -> tuple[str, bool]:
+    """The text with newlines for line ends, and whether its code page had to be guessed.
+
+    Unicode is read in any form. Anything else is taken for the western Windows code page.
+    """
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
     if marked is None and b"\0" in content[:2]:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
@@ -36,5 +39,6 @@ def decode(content: bytes, name: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+            text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+            return text, encoding == "cp1252"
     raise InputError({name: "is not text that can be read; save it as plain text in UTF-8"})

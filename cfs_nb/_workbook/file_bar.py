@@ -9,7 +9,7 @@ from pathlib import Path
 import ipywidgets as widgets
 
 from cfs_nb._designs.case import Case
-from cfs_nb._designs.case_file import case_text, load
+from cfs_nb._designs.case_file import case_text, read_case
 from cfs_nb._errors import InputError
 from cfs_nb._files.write import write_atomically
 from cfs_nb._render.export import export
@@ -49,7 +49,7 @@ class FileBar:
 
     def _open(self, confirmed: bool) -> None:
         path = self._path(".toml")
-        case = load(path)
+        case, doubts = read_case(path)
         if type(case) is not type(self._kept):
             raise InputError({path.name: f"is a {case._design} case; open it in {case._design}.ipynb"})
         if self._has_unsaved_changes() and not confirmed:
@@ -57,7 +57,7 @@ class FileBar:
             return
         self._take(case)
         self._kept = case
-        self._say(f"Opened {path}")
+        self._say("\n".join([f"Opened {path}", *doubts]), trouble=bool(doubts))
 
     def _save(self, confirmed: bool) -> None:
         case, path = self._case_to_save(), self._path(".toml")

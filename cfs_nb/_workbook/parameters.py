@@ -29,7 +29,9 @@ def parameters() -> dict[str, Any]:
         # A cell that stopped part way has left the values of an earlier run behind.
         if number in history.exceptions:
             raise InputError({_CELL: "stopped with an error; put it right and run it again"})
-        written |= _assignments(history.input_hist_parsed[number])
+        cell = history.input_hist_parsed[number]
+        # An underscore marks a helper of the user's own, but in papermill's cell it is a slip.
+        written |= {k: v for k, v in _assignments(cell).items() if k[0] != "_" or _is_injected(cell)}
     problems = {
         name: problem
         for name, source in written.items()
@@ -83,7 +85,7 @@ def _names_set(statement: ast.stmt) -> list[str]:
             names[node.id] = None
         elif not isinstance(node, ast.FunctionDef | ast.ClassDef | ast.Lambda | ast.comprehension):
             pending += reversed(list(ast.iter_child_nodes(node)))
-    return [name for name in names if not name.startswith(("_", "PAPERMILL_"))]
+    return [name for name in names if not name.startswith("PAPERMILL_")]
 
 
 def _changed(name: str, source: ast.expr | None, variables: dict[str, Any]) -> str | None:
