@@ -1,0 +1,158 @@
+"""Geometry and statics that belong to no standard, written as clauses so that they print."""
+
+from cfs_nb._calc.clause import clause
+from cfs_nb.units import (
+    Angle,
+    Area,
+    FirstMoment,
+    Force,
+    Length,
+    LineLoad,
+    Moment,
+    Ratio,
+    SecondMoment,
+    SectionModulus,
+    Span,
+    Stress,
+    tan,
+)
+
+GEOMETRY, STATICS = "Geometry", "Statics"
+
+
+@clause(GEOMETRY)
+def between_corners(*, b: Length, t_nom: Length) -> Length:
+    """Size on the mid-line."""
+    return b - t_nom
+
+
+@clause(GEOMETRY)
+def from_square_corner(*, b: Length, t_nom: Length) -> Length:
+    """Size on the mid-line."""
+    return b - t_nom / 2
+
+
+@clause(GEOMETRY)
+def from_sloping_corner(*, c: Length, t_nom: Length, phi: Angle) -> Length:
+    """Size on the mid-line."""
+    return c - t_nom / 2 * tan(phi / 2)
+
+
+@clause(GEOMETRY)
+def distance(*, z_1: Length, z_2: Length) -> Length:
+    """Distance between two positions."""
+    return z_1 - z_2
+
+
+@clause(GEOMETRY)
+def shifted(*, z: Length, e: Length) -> Length:
+    """Position after a shift."""
+    return z + e
+
+
+@clause(GEOMETRY)
+def centroid(*, S: FirstMoment, A: Area) -> Length:
+    """Position of the centroid."""
+    return S / A
+
+
+@clause(GEOMETRY)
+def about_centroid(*, I_0: SecondMoment, A: Area, e: Length) -> SecondMoment:
+    """Second moment of area about the centroid."""
+    return I_0 - A * e**2
+
+
+@clause(GEOMETRY)
+def area_left(*, A_g: Area, Delta_A: Area) -> Area:
+    """Effective area."""
+    return A_g - Delta_A
+
+
+@clause(GEOMETRY)
+def centroid_shift(*, Delta_S: FirstMoment, A_eff: Area) -> Length:
+    """Shift of the centroid."""
+    return -Delta_S / A_eff
+
+
+@clause(GEOMETRY)
+def second_moment_left(*, I_g: SecondMoment, Delta_I: SecondMoment, A_eff: Area, e: Length) -> SecondMoment:
+    """Effective second moment of area, about the shifted axis."""
+    return I_g - Delta_I - A_eff * e**2
+
+
+@clause(GEOMETRY)
+def section_modulus(*, I: SecondMoment, z: Length) -> SectionModulus:
+    """Section modulus."""
+    return I / abs(z)
+
+
+@clause(GEOMETRY)
+def modulus_at(*, I: SecondMoment, z: Length, e: Length) -> SectionModulus:
+    """Section modulus of a fibre."""
+    return I / abs(z - e)
+
+
+@clause(GEOMETRY)
+def least_modulus(*, I: SecondMoment, y_1: Length, y_2: Length, y_c: Length) -> SectionModulus:
+    """Section modulus of the edge that is farther from the centroid."""
+    return I / max(y_c - y_1, y_2 - y_c)
+
+
+@clause(STATICS)
+def stress_ratio(*, z_1: Length, z_2: Length, e: Length) -> Ratio:
+    """Stress ratio, from the distances of the two edges to the neutral axis."""
+    return (z_2 - e) / (z_1 - e)
+
+
+@clause(STATICS)
+def stress_ratio_gross(*, z_1: Length, z_2: Length) -> Ratio:
+    """Stress ratio, from the distances of the two edges to the gross neutral axis."""
+    return z_2 / z_1
+
+
+@clause(STATICS)
+def bending_stress(*, M: Moment, W: SectionModulus) -> Stress:
+    """Bending stress."""
+    return M / W
+
+
+@clause(STATICS)
+def greater_bending_stress(*, M: Moment, W_eff: SectionModulus, W_el: SectionModulus) -> Stress:
+    """Bending stress on the effective section, and no less than on the gross one."""
+    return M / min(W_eff, W_el)
+
+
+@clause(STATICS)
+def fibre_stress(*, M: Moment, z: Length, I: SecondMoment) -> Stress:
+    """Bending stress at a distance from the neutral axis."""
+    return M * z / I
+
+
+@clause(STATICS)
+def reduced_modulus(*, beta: Ratio, W: SectionModulus) -> SectionModulus:
+    """Section modulus with a reduction applied to the whole section."""
+    return beta * W
+
+
+@clause(STATICS)
+def span_moment(*, q: LineLoad, L: Span) -> Moment:
+    """Bending moment at mid-span."""
+    return q * L**2 / 8
+
+
+@clause(STATICS)
+def moment_along_span(*, q: LineLoad, L: Span, x: Span) -> Moment:
+    """Bending moment at a distance from a support."""
+    return q * x * (L - x) / 2
+
+
+@clause(STATICS)
+def end_shear(*, q: LineLoad, L: Span) -> Force:
+    """Shear force and reaction at a support."""
+    return q * L / 2
+
+
+@clause(STATICS)
+def span_deflection(*, q: LineLoad, L: Length, E: Stress, I: SecondMoment) -> Length:
+    """Deflection at mid-span."""
+    return 5 * q * L**4 / (384 * E * I)

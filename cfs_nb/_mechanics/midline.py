@@ -1,0 +1,77 @@
+"""A folded mid-line: flat strips joined by sharp or circular corners."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from cfs_nb._mechanics.pieces import Arc, Line, Piece, Point
+
+_SHORTEST = 1e-9
+
+
+class Strip:
+    """A plane element with half of each corner.
+
+    Positions run along its plane, from 0 at the midpoint of one corner to `width` at the other.
+    """
+
+    def __init__(self, start: Point, end: Point, turns: tuple[float, float], radius: float) -> None:
+        self.ends = start, end  # where the mid-lines meet
+        self.turns = turns  # in radians, anticlockwise positive; 0 at a free edge
+        self.length = math.dist(start, end)
+        self.direction = (end[0] - start[0]) / self.length, (end[1] - start[1]) / self.length
+        self._radius = radius
+        self._curved = [radius * math.sin(abs(turn) / 2) for turn in turns]
+        tangents = [radius * math.tan(abs(turn) / 2) for turn in turns]
+        self._offset = tangents[0] - self._curved[0]
+        self.flat = self.length - sum(tangents)
+        self.width = self.flat + sum(self._curved)
+
+    def point(self, position: float) -> Point:
+        """A point in the strip's plane."""
+        (y, z), distance = self.ends[0], self._offset + position
+        return y + self.direction[0] * distance, z + self.direction[1] * distance
+
+    def cut(self, first: float, last: float) -> list[Piece]:
+        """The mid-line between two positions."""
+        flat = self._curved[0], self._curved[0] + self.flat
+        pieces: list[Piece] = []
+        if min(last, flat[0]) - first > _SHORTEST:
+            pieces.append(self._arc(0, flat[0], first, min(last, flat[0])))
+        if min(last, flat[1]) - max(first, flat[0]) > _SHORTEST:
+            pieces.append(Line(self.point(max(first, flat[0])), self.point(min(last, flat[1]))))
+        if last - max(first, flat[1]) > _SHORTEST:
+            pieces.append(self._arc(1, flat[1], max(first, flat[1]), last))
+        return pieces
+
+    def corner(self) -> Arc | None:
+        """The whole of the corner at its far end."""
+        if self._curved[1] <= _SHORTEST:
+            return None
+        half = self._arc(1, self.width - self._curved[1], self.width - self._curved[1], self.width)
+        return half._replace(sweep=self.turns[1])
+
+    def straight(self) -> Line | None:
+        first = self._curved[0]
+        return Line(self.point(first), self.point(first + self.flat)) if self.flat > _SHORTEST else None
+
+    def _arc(self, end: int, tangent: float, first: float, last: float) -> Arc:
+        side, radius = math.copysign(1, self.turns[end]), self._radius
+        (y, z), (dy, dz) = self.point(tangent), self.direction
+        angles = [side * math.asin(max(-1, min(1, (s - tangent) / radius))) for s in (first, last)]
+        centre = y - side * radius * dz, z + side * radius * dy
+        return Arc(centre, radius, math.atan2(-side * dy, side * dz) + angles[0], angles[1] - angles[0])
+
+
+def turn_at(before: Point, corner: Point, after: Point) -> float:
+    ay, az = corner[0] - before[0], corner[1] - before[1]
+    by, bz = after[0] - corner[0], after[1] - corner[1]
+    return math.atan2(ay * bz - az * by, ay * by + az * bz)
+
+
+def fold(points: Sequence[Point], radius: float) -> list[Strip]:
+    """The strips of an outline through these corner points; it is closed if it ends where it began."""
+    turns = [turn_at(*points[i - 1 : i + 2]) for i in range(1, len(points) - 1)]
+    joint = turn_at(points[-2], points[0], points[1]) if points[0] == points[-1] else 0.0
+    ends = pairwise([joint, *turns, joint])
+    return [Strip(*pair, both, radius) for pair, both in zip(pairwise(points), ends, strict=True)]

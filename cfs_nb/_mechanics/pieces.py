@@ -1,0 +1,132 @@
+"""Straight and circular pieces of a mid-line, and their integrals in closed form."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+# Gauss-Legendre points and weights on 0 to 1. Two are exact for a cubic; five serve a half circle.
+_GAUSS_2 = ((0.5 - 0.5 / math.sqrt(3), 0.5), (0.5 + 0.5 / math.sqrt(3), 0.5))
+_GAUSS_5 = (
+    (0.046910077030668, 0.118463442528095),
+    (0.230765344947158, 0.239314335249683),
+    (0.5, 0.284444444444444),
+    (0.769234655052842, 0.239314335249683),
+    (0.953089922969332, 0.118463442528095),
+)
+
+
+class Moments(NamedTuple):
+    """A piece's length, its centroid, and its second moments about that centroid per unit thickness."""
+
+    length: float
+    y: float
+    z: float
+    yy: float
+    zz: float
+    yz: float
+
+
+class Line(NamedTuple):
+    start: Point
+    end: Point
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    def point(self, fraction: float) -> Point:
+        (y0, z0), (y1, z1) = self
+        return y0 + (y1 - y0) * fraction, z0 + (z1 - z0) * fraction
+
+    def part(self, first: float, last: float) -> "Line":
+        return Line(self.point(first), self.point(last))
+
+    def moments(self) -> Moments:
+        (y0, z0), (y1, z1) = self
+        dy, dz = y1 - y0, z1 - z0
+        l = math.hypot(dy, dz)
+        return Moments(l, (y0 + y1) / 2, (z0 + z1) / 2, l * dy * dy / 12, l * dz * dz / 12, l * dy * dz / 12)
+
+    def swept(self, pole: Point, fraction: float = 1.0) -> float:
+        """Twice the area that a ray from the pole sweeps, anticlockwise positive."""
+        (y0, z0), (y1, z1) = self
+        return ((y0 - pole[0]) * (z1 - z0) - (z0 - pole[1]) * (y1 - y0)) * fraction
+
+    def quadrature(self) -> tuple[tuple[float, float], ...]:
+        return _GAUSS_2
+
+    def outline(self) -> Iterator[Point]:
+        yield from self
+
+    def reach(self, direction: Point) -> float:
+        """How far the piece extends along a unit vector."""
+        return max(y * direction[0] + z * direction[1] for y, z in self)
+
+
+class Arc(NamedTuple):
+    centre: Point
+    radius: float
+    angle: float  # of its start, in radians from the y axis
+    sweep: float  # anticlockwise positive
+
+    @property
+    def length(self) -> float:
+        return self.radius * abs(self.sweep)
+
+    @property
+    def start(self) -> Point:
+        return self.point(0)
+
+    @property
+    def end(self) -> Point:
+        return self.point(1)
+
+    def point(self, fraction: float) -> Point:
+        angle = self.angle + self.sweep * fraction
+        return self.centre[0] + self.radius * math.cos(angle), self.centre[1] + self.radius * math.sin(angle)
+
+    def part(self, first: float, last: float) -> "Arc":
+        return Arc(self.centre, self.radius, self.angle + self.sweep * first, self.sweep * (last - first))
+
+    def moments(self) -> Moments:
+        radius, half = self.radius, abs(self.sweep) / 2
+        cos, sin = math.cos(self.angle + self.sweep / 2), math.sin(self.angle + self.sweep / 2)
+        length, arm = 2 * half * radius, radius * math.sin(half) / half
+        across = radius**3 * (half - math.sin(2 * half) / 2)
+        radial = length * (radius**2 - arm**2) - across
+        return Moments(
+            length,
+            self.centre[0] + arm * cos,
+            self.centre[1] + arm * sin,
+            radial * cos**2 + across * sin**2,
+            radial * sin**2 + across * cos**2,
+            (radial - across) * sin * cos,
+        )
+
+    def swept(self, pole: Point, fraction: float = 1.0) -> float:
+        (y0, z0), (y1, z1) = self.start, self.point(fraction)
+        by_centre = (self.centre[0] - pole[0]) * (z1 - z0) - (self.centre[1] - pole[1]) * (y1 - y0)
+        return by_centre + self.radius**2 * self.sweep * fraction
+
+    def quadrature(self) -> tuple[tuple[float, float], ...]:
+        return _GAUSS_5
+
+    def outline(self) -> Iterator[Point]:
+        count = max(2, math.ceil(abs(self.sweep) / math.radians(6)))
+        return (self.point(i / count) for i in range(count + 1))
+
+    def reach(self, direction: Point) -> float:
+        apex = math.atan2(direction[1], direction[0])
+        if abs(math.remainder(apex - self.angle - self.sweep / 2, math.tau)) <= abs(self.sweep) / 2:
+            return self.centre[0] * direction[0] + self.centre[1] * direction[1] + self.radius
+        return Line(self.start, self.end).reach(direction)
+
+
+Piece = Line | Arc
+
+
+def tidy(number: float, scale: float) -> float:
+    """Zero, where a number is only what rounding leaves of terms of this size that cancel."""
+    return 0.0 if abs(number) <= 1e-10 * scale else number

@@ -1,0 +1,180 @@
+"""Effective widths of plane elements: EN 1993-1-3 5.5.2."""
+
+import math
+from typing import NamedTuple
+
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._measure import MM, RATIO
+from cfs_nb._mechanics import formulae
+from cfs_nb._sections.material import Material
+from cfs_nb._sections.profile import Plate
+from cfs_nb._sections.stress import Service, StressField
+from cfs_nb.codes import en1993_1_5 as ec5
+
+_TABLE_4_1, _TABLE_4_2 = "EN 1993-1-5 Table 4.1", "EN 1993-1-5 Table 4.2"
+
+
+class Loss(NamedTuple):
+    """A stretch of a plate that counts with less than its thickness, or not at all."""
+
+    plate: Plate
+    first: float
+    last: float
+    t_left: float = 0.0
+
+
+class Slenderness(NamedTuple):
+    value: Value
+    limit: float  # the lambda_e0 of EN 1993-1-3 6.1.3 and 6.1.4.1
+
+
+class Gradient(NamedTuple):
+    """How the stress varies across a plate."""
+
+    peak_end: int
+    psi: Value
+    psi_table: Value  # held within the table
+    b_c: Value
+
+
+class Internal(NamedTuple):
+    """An internal element, with the effective part at each of its ends."""
+
+    plate: Plate
+    gradient: Gradient
+    slenderness: Value
+    parts: dict[int, Value]
+
+    def losses(self) -> list[Loss]:
+        peak_end, _, _, b_c = self.gradient
+        near, far = self.parts[peak_end], b_c - self.parts[1 - peak_end]
+        return [Loss(self.plate, *self.plate.between(peak_end, near, far))] if far - near > 1e-9 else []
+
+
+class Plates:
+    """Works plane elements in one state of stress, and remembers how slender they were."""
+
+    def __init__(self, material: Material, field: StressField, service: Service | None) -> None:
+        self.material, self.field, self.service = material, field, service
+        self.slenderness: list[Slenderness] = []
+
+    def is_compressed(self, plate: Plate) -> bool:
+        return max(self.field.compression(plate.edge(end)) for end in (0, 1)) > 0
+
+    def is_uniform(self, plate: Plate) -> bool:
+        first, second = (self.field.compression(plate.edge(end)) for end in (0, 1))
+        return math.isclose(first, second, rel_tol=1e-9)
+
+    def plain(self, working: Working, plate: Plate) -> list[Loss]:
+        """An element that is no part of a stiffener."""
+        working.heading(plate.name.capitalize(), 3)
+        if plate.free_end is None:
+            return self.internal(working, plate).losses()
+        return self._outstand(working, plate, plate.free_end)
+
+    def internal(self, working: Working, plate: Plate, stiffened_end: int = 1) -> Internal:
+        gradient = self._gradient(working, plate, 1 - stiffened_end, -3)
+        name = f"k_sigma_{plate.tag}"
+        if gradient.psi == 1:
+            k_sigma = working.given(name, 4, RATIO, "Buckling factor of an internal element", _TABLE_4_1)
+        else:
+            k_sigma = working.step(ec5.k_sigma_internal, name, psi=gradient.psi_table)
+        limit = 0.5 + math.sqrt(0.25 - 0.055 * (3 + gradient.psi_table))
+        slenderness = self.plate_slenderness(working, plate, k_sigma, limit)
+        ends = gradient.peak_end, 1 - gradient.peak_end
+        return Internal(plate, gradient, slenderness, self.parts(working, plate, gradient, slenderness, ends))
+
+    def parts(
+        self, working: Working, plate: Plate, gradient: Gradient, slenderness: Value, ends: tuple[int, ...]
+    ) -> dict[int, Value]:
+        """The effective parts of an internal element at these ends."""
+        tag, psi = plate.tag, gradient.psi
+        rho = working.step(ec5.rho_internal, f"rho_{tag}", lambda_bar_p=slenderness, psi=gradient.psi_table)
+        names = {end: f"b_e{1 if end == gradient.peak_end else 2}_{tag}" for end in ends}
+        if psi == 1:
+            what = "Effective part at one edge", "Effective part at the other edge"
+            return {
+                end: working.step(
+                    ec5.b_e_uniform, name, what[end != gradient.peak_end], rho=rho, b_p=plate.b_p
+                )
+                for end, name in names.items()
+            }
+        b_eff = working.step(ec5.b_eff, f"b_eff_{tag}", rho=rho, b_c=gradient.b_c)
+        return {
+            end: working.step(ec5.b_e1 if end == gradient.peak_end else ec5.b_e2, name, b_eff=b_eff, psi=psi)
+            for end, name in names.items()
+        }
+
+    def plate_slenderness(
+        self, working: Working, plate: Plate, k_sigma: Value, limit: float = 0.673
+    ) -> Value:
+        material = self.material
+        value = working.step(
+            ec5.lambda_bar_p,
+            f"lambda_bar_p_{plate.tag}",
+            b_p=plate.b_p,
+            t=material.t,
+            epsilon=material.epsilon,
+            k_sigma=k_sigma,
+        )
+        self.slenderness.append(Slenderness(value, limit))
+        if self.service is None:
+            return value
+        return working.step(
+            ec5.lambda_bar_p_red,
+            f"lambda_bar_p_ser_{plate.tag}",
+            "Plate slenderness at the service stress",
+            lambda_bar_p=value,
+            sigma_com_Ed=self.service.sigma,
+            f_yb=material.f_yb,
+            gamma_M0=self.service.gamma_M_ser,
+        )
+
+    def _outstand(self, working: Working, plate: Plate, free_end: int) -> list[Loss]:
+        at_tip = self.field.compression(plate.edge(free_end)) >= self.field.compression(
+            plate.edge(1 - free_end)
+        )
+        gradient = self._gradient(working, plate, free_end, -3 if at_tip else -1)
+        name = f"k_sigma_{plate.tag}"
+        if gradient.psi == 1:
+            k_sigma = working.given(name, 0.43, RATIO, "Buckling factor of an outstand", _TABLE_4_2)
+        else:
+            rule: Clause = ec5.k_sigma_outstand_tip if at_tip else ec5.k_sigma_outstand_root
+            k_sigma = working.step(rule, name, psi=gradient.psi_table)
+        slenderness = self.plate_slenderness(working, plate, k_sigma)
+        rho = working.step(ec5.rho_outstand, f"rho_{plate.tag}", lambda_bar_p=slenderness)
+        b_eff = working.step(ec5.b_eff, f"b_eff_{plate.tag}", rho=rho, b_c=gradient.b_c)
+        if rho == 1:
+            return []
+        # What is lost is the compressed part that is farthest from the support.
+        stretch = (0, gradient.b_c - b_eff) if gradient.peak_end == free_end else (b_eff, gradient.b_c)
+        return [Loss(plate, *plate.between(gradient.peak_end, *stretch))]
+
+    def _gradient(self, working: Working, plate: Plate, peak_if_uniform: int, least_psi: int) -> Gradient:
+        field, name = self.field, f"psi_{plate.tag}"
+        if self.is_uniform(plate):
+            psi = working.given(name, 1, RATIO, "Stress ratio", "Uniform compression")
+            return Gradient(peak_if_uniform, psi, psi, plate.b_p)
+        peak_end = max((0, 1), key=lambda end: field.compression(plate.edge(end)))
+        z_1, z_2 = (
+            working.given(
+                f"{field.loading.across}_{number}",
+                field.ordinate(plate.edge(end)),
+                MM,
+                f"{which} edge of the notional width, from the gross centroid",
+                "Geometry",
+            )
+            for number, end, which in ((1, peak_end, "More compressed"), (2, 1 - peak_end, "Other"))
+        )
+        if field.shift is None:
+            psi = working.step(formulae.stress_ratio_gross, name, z_1=z_1, z_2=z_2)
+        else:
+            psi = working.step(formulae.stress_ratio, name, z_1=z_1, z_2=z_2, e=field.shift)
+        in_table = psi
+        if psi < least_psi:
+            least = working.given("psi_min", least_psi, RATIO, "Least stress ratio", "EN 1993-1-5 4.4")
+            in_table = working.step(ec5.psi_in_table, f"{name}_tab", psi=psi, psi_min=least)
+        b_c = plate.b_p if psi >= 0 else working.step(ec5.b_c, f"b_c_{plate.tag}", b_p=plate.b_p, psi=psi)
+        return Gradient(peak_end, psi, in_table, b_c)

@@ -1,0 +1,53 @@
+"""The state of stress that an effective section is worked for."""
+
+from typing import NamedTuple
+
+from cfs_nb._calc.items import Value
+from cfs_nb._mechanics.pieces import Point, tidy
+
+
+class Loading(NamedTuple):
+    """Uniform compression, or bending that compresses one side."""
+
+    axis: str = ""  # "y" or "z" for bending about it
+    sign: int = 1  # 1 where the compressed side has the greater coordinate
+    suffix: str = ""  # of the results' names
+
+    @property
+    def across(self) -> str:
+        """The coordinate that the stress varies with."""
+        return "z" if self.axis == "y" else "y"
+
+    @property
+    def towards_compression(self) -> Point:
+        return (0, self.sign) if self.axis == "y" else (self.sign, 0)
+
+
+COMPRESSION = Loading()
+TOP_COMPRESSED = Loading("y", 1)
+BOTTOM_COMPRESSED = Loading("y", -1, "_neg")
+
+
+class Service(NamedTuple):
+    """The greatest compressive stress in service, and the factor on yield that it is compared with."""
+
+    sigma: Value
+    gamma_M_ser: Value
+
+
+class StressField(NamedTuple):
+    loading: Loading
+    centroid: Point  # of the gross section
+    size: float
+    shift: Value | None = None  # of the neutral axis from that centroid
+
+    def ordinate(self, point: Point) -> float:
+        """Position across the neutral axis, from the gross centroid."""
+        index = 1 if self.loading.axis == "y" else 0
+        return tidy(point[index] - self.centroid[index], self.size)
+
+    def compression(self, point: Point) -> float:
+        """In proportion to the compressive stress."""
+        if not self.loading.axis:
+            return 1.0
+        return self.loading.sign * tidy(self.ordinate(point) - (self.shift or 0), self.size)
