@@ -25,6 +25,11 @@ class Inputs:
         unit = self._keys[name].unit
         return named(name, self.option(name) * unit.scale, unit)
 
+    def symbol(self, working: Working, name: str, symbol: str) -> Value:
+        """A number under the standard's symbol, with a line that says which key it is."""
+        key = self._keys[name]
+        return working.given(symbol, self[name], key.unit, key.label, "Input")
+
     def __contains__(self, name: str) -> bool:
         return name in self._given
 

@@ -39,15 +39,9 @@ def from_sloping_corner(*, c: Length, t_nom: Length, phi: Angle) -> Length:
 
 
 @clause(GEOMETRY)
-def distance(*, z_1: Length, z_2: Length) -> Length:
-    """Distance between two positions."""
-    return z_1 - z_2
-
-
-@clause(GEOMETRY)
-def shifted(*, z: Length, e: Length) -> Length:
-    """Position after a shift."""
-    return z + e
+def from_shear_centre(*, z: Length, z_gc: Length, z_0: Length) -> Length:
+    """Distance from the shear centre."""
+    return z - (z_gc + z_0)
 
 
 @clause(GEOMETRY)

@@ -1,4 +1,4 @@
-"""Holds every clause under cfs_nb.codes to its printed working. A new clause needs nothing added here."""
+"""Holds every clause of the project to its printed working. A new clause needs nothing added here."""
 
 import ast
 import importlib
@@ -21,7 +21,8 @@ from tests.audit import audit_step
 
 MODULES = [
     importlib.import_module(found.name)
-    for found in pkgutil.walk_packages(cfs_nb.codes.__path__, "cfs_nb.codes.")
+    for package in ("codes", "_mechanics", "_sections", "_designs")
+    for found in pkgutil.walk_packages([f"{cfs_nb.__path__[0]}/{package}"], f"cfs_nb.{package}.")
 ]
 every_clause = pytest.mark.parametrize(
     "rule", REGISTRY, ids=lambda rule: f"{rule.__module__.removeprefix('cfs_nb.codes.')}.{rule.__name__}"

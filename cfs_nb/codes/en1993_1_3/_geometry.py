@@ -2,7 +2,7 @@
 
 from cfs_nb._calc.clause import clause
 from cfs_nb.codes.en1993_1_3._materials import EN_1993_1_3
-from cfs_nb.units import Angle, Length, Ratio, Stress, deg, sin, tan
+from cfs_nb.units import Angle, Length, Stress, deg, sin, tan
 
 
 @clause(EN_1993_1_3, "Figure 5.1")

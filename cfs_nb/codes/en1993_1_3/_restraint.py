@@ -47,7 +47,7 @@ def S_needed(
 @clause(EN_1993_1_3, "10.1.1(6)", expression="10.1a")
 def sheeting_restrains(*, S: Force, S_min: Force) -> bool:
     """The sheeting is stiff enough to hold the top flange sideways."""
-    return S >= S_min
+    return S_min <= S
 
 
 @clause(EN_1993_1_3, "10.1.5.1(4)", symbol="b_mod")

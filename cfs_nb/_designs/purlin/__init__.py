@@ -1,0 +1,1 @@
+"""The purlin design: one span under sheeting."""

@@ -1,0 +1,69 @@
+"""Loads on a roof as line loads on one purlin."""
+
+from cfs_nb._calc.clause import clause
+from cfs_nb._mechanics.formulae import STATICS
+from cfs_nb.units import Angle, Area, AreaLoad, Length, LineLoad, Ratio, Span, UnitWeight, cos, sin
+
+
+@clause(STATICS, symbol="g_self")
+def own_weight(*, gamma: UnitWeight, A_g: Area, t_nom: Length, t: Length) -> LineLoad:
+    """Weight of the purlin, with its coating."""
+    return gamma * A_g * (t_nom / t)
+
+
+@clause(STATICS, symbol="g")
+def dead(*, g_k: AreaLoad, g_k_services: AreaLoad, s: Span, g_self: LineLoad) -> LineLoad:
+    """Dead load and services, vertical."""
+    return (g_k + g_k_services) * s + g_self
+
+
+@clause(STATICS, symbol="G_k")
+def dead_normal(*, g: LineLoad, alpha: Angle) -> LineLoad:
+    """Dead load, normal to the roof."""
+    return g * cos(alpha)
+
+
+@clause(STATICS, symbol="G_k_inf")
+def dead_relieving(*, g_k: AreaLoad, s: Span, g_self: LineLoad, alpha: Angle) -> LineLoad:
+    """Dead load that relieves uplift, normal to the roof."""
+    return (g_k * s + g_self) * cos(alpha)
+
+
+@clause(STATICS, symbol="Q_k")
+def imposed_normal(*, q_k: AreaLoad, s: Span, alpha: Angle) -> LineLoad:
+    """Imposed load, normal to the roof."""
+    return q_k * s * cos(alpha) ** 2
+
+
+@clause(STATICS, symbol="S_k")
+def snow_normal(*, mu: Ratio, s_k: AreaLoad, s: Span, alpha: Angle) -> LineLoad:
+    """Snow, normal to the roof."""
+    return mu * s_k * s * cos(alpha) ** 2
+
+
+@clause(STATICS, symbol="W_k")
+def wind_normal(*, w: AreaLoad, s: Span) -> LineLoad:
+    """Wind."""
+    return w * s
+
+
+@clause(STATICS, symbol="q_Ed_slope")
+def down_slope(
+    *,
+    gamma_G: Ratio,
+    g: LineLoad,
+    gamma_Q: Ratio,
+    q_k: AreaLoad,
+    mu: Ratio,
+    s_k: AreaLoad,
+    s: Span,
+    alpha: Angle,
+) -> LineLoad:
+    """Design load down the slope, for the sheeting and its supports to carry."""
+    return (gamma_G * g + gamma_Q * max(q_k, mu * s_k) * s * cos(alpha)) * sin(alpha)
+
+
+@clause("EN 1993-1-1", "7.2.1", symbol="delta_lim")
+def deflection_allowed(*, L: Length, n_lim: Ratio) -> Length:
+    """Greatest deflection allowed."""
+    return L / n_lim

@@ -1,0 +1,1 @@
+"""The section design: properties and resistances of a cross-section."""

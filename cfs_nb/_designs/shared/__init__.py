@@ -1,0 +1,1 @@
+"""Keys and steps that several designs have in common."""

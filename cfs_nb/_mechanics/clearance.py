@@ -1,0 +1,26 @@
+"""The least distance between two straight lines of finite length."""
+
+import math
+
+from cfs_nb._mechanics.pieces import Point
+
+Segment = tuple[Point, Point]
+
+
+def clearance(first: Segment, second: Segment) -> float:
+    if _straddles(first, second) and _straddles(second, first):
+        return 0.0
+    return min(*(_distance(point, second) for point in first), *(_distance(point, first) for point in second))
+
+
+def _straddles(segment: Segment, line: Segment) -> bool:
+    (y0, z0), (y1, z1) = line
+    first, second = ((y1 - y0) * (z - z0) - (z1 - z0) * (y - y0) for y, z in segment)
+    return first * second < 0
+
+
+def _distance(point: Point, segment: Segment) -> float:
+    (y0, z0), (y1, z1) = segment
+    dy, dz = y1 - y0, z1 - z0
+    along = min(1, max(0, ((point[0] - y0) * dy + (point[1] - z0) * dz) / (dy * dy + dz * dz)))
+    return math.dist(point, (y0 + along * dy, z0 + along * dz))
