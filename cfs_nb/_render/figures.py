@@ -1,0 +1,115 @@
+"""Drawings as SVG."""
+
+import io
+import math
+from functools import lru_cache
+
+import matplotlib.style
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from cfs_nb._calc.drawing import Axis, Dimension, Drawing, Point
+
+_SIZE = 190  # points that the section's greater dimension is drawn at
+_MARGIN = 62  # points
+_INK, _GREY, _BLUE = "#1a1a1a", "#767676", "#1565c0"
+_ROLES = {"solid": (_INK, "effective"), "thinned": ("#e07b00", "thinned"), "lost": ("#9a9a9a", "lost")}
+_Box = tuple[float, float, float, float]
+
+
+@lru_cache(maxsize=64)
+def drawing_svg(drawing: Drawing) -> bytes:
+    points = [point for band in drawing.bands for point in band.points] + [mark.at for mark in drawing.marks]
+    ys, zs = [y for y, _ in points], [z for _, z in points]
+    box = min(ys), min(zs), max(ys), max(zs)
+    scale = _SIZE / max(box[2] - box[0], box[3] - box[1])
+    has_legend = any(band.role != "solid" for band in drawing.bands)
+    side, top, bottom = (x / scale for x in (_MARGIN + 20, _MARGIN * 0.55, _MARGIN * 0.8))
+    limits = (box[0] - side, box[2] + side), (box[1] - bottom, box[3] + top)
+    # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
+    with matplotlib.style.context(["default", {"svg.hashsalt": "cfs-nb", "font.size": 8}]):
+        figure = Figure(figsize=tuple((high - low) * scale / 72 for low, high in limits))  # type: ignore[arg-type]
+        axes = figure.add_axes((0, 0, 1, 1), xlim=limits[0], ylim=limits[1])
+        axes.set_axis_off()
+        _draw(axes, drawing, box, scale)
+        if has_legend:
+            _legend(axes, drawing)
+        file = io.BytesIO()
+        figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    return file.getvalue()
+
+
+def _draw(axes: Axes, drawing: Drawing, box: _Box, scale: float) -> None:
+    for band in drawing.bands:
+        is_lost = band.role == "lost"
+        axes.plot(
+            *zip(*band.points, strict=True),
+            color=_ROLES[band.role][0],
+            linewidth=0.8 if is_lost else max(band.thickness * scale, 1.2),
+            linestyle=":" if is_lost else "-",
+            solid_capstyle="butt",
+            solid_joinstyle="miter",
+        )
+    for axis in drawing.axes:
+        _axis(axes, axis, box, scale)
+    for dimension in drawing.dimensions:
+        _dimension(axes, dimension, scale)
+    for mark in drawing.marks:
+        axes.plot(*mark.at, marker="o", markersize=3, color=_BLUE)
+        axes.annotate(mark.label, mark.at, (3, 3), textcoords="offset points", color=_BLUE)
+    axes.text(0.5, 0.015, drawing.note, transform=axes.transAxes, ha="center", va="bottom")
+
+
+def _axis(axes: Axes, axis: Axis, box: _Box, scale: float) -> None:
+    """The label of a strong axis is at its other end, so that two close axes can both be read."""
+    direction = math.cos(math.radians(axis.angle)), math.sin(math.radians(axis.angle))
+
+    def end(sign: int, beyond: float) -> Point:
+        reaches = (
+            (box[i + 2 * (sign * direction[i] > 0)] - axis.through[i]) / (sign * direction[i])
+            for i in (0, 1)
+            if abs(direction[i]) > 1e-9
+        )
+        reach = sign * (min(reaches) + beyond / scale)
+        return axis.through[0] + reach * direction[0], axis.through[1] + reach * direction[1]
+
+    colour, sign = (_BLUE, -1) if axis.strong else (_GREY, 1)
+    axes.plot(*zip(end(-1, 7), end(1, 7), strict=True), color=colour, linewidth=0.6, linestyle="-.")
+    outwards = [sign * x for x in direction]
+    axes.text(
+        *end(sign, 9),
+        axis.label,
+        color=colour,
+        ha="center" if abs(outwards[0]) < 0.5 else "left" if outwards[0] > 0 else "right",
+        va="center" if abs(outwards[1]) < 0.5 else "bottom" if outwards[1] > 0 else "top",
+    )
+
+
+def _dimension(axes: Axes, dimension: Dimension, scale: float) -> None:
+    (y0, z0), (y1, z1), offset, label = dimension
+    length = math.hypot(y1 - y0, z1 - z0)
+    left = (z0 - z1) / length, (y1 - y0) / length
+
+    def moved(y: float, z: float, distance: float) -> Point:
+        return y + left[0] * distance, z + left[1] * distance
+
+    angle = math.degrees(math.atan2(z1 - z0, y1 - y0))
+    for end in ((y0, z0), (y1, z1)):
+        leader = moved(*end, 3 / scale), moved(*end, offset + 2 / scale)
+        axes.plot(*zip(*leader, strict=True), color=_GREY, linewidth=0.4)
+    line = moved(y0, z0, offset), moved(y1, z1, offset)
+    axes.plot(*zip(*line, strict=True), color=_INK, linewidth=0.5, marker=(2, 0, angle - 45), markersize=5)
+    upright = angle if -89.9 < angle <= 90.1 else angle + 180
+    middle = moved((y0 + y1) / 2, (z0 + z1) / 2, offset + 7 / scale)
+    axes.text(*middle, label, rotation=upright, ha="center", va="center", color=_INK)
+
+
+def _legend(axes: Axes, drawing: Drawing) -> None:
+    roles = {band.role for band in drawing.bands}
+    handles = [
+        Line2D([], [], color=colour, label=label, linestyle=":" if role == "lost" else "-")
+        for role, (colour, label) in _ROLES.items()
+        if role in roles
+    ]
+    axes.legend(handles=handles, loc="lower center", ncols=3, frameon=False, borderaxespad=0, columnspacing=1)

@@ -1,0 +1,73 @@
+"""The two kinds of HTML that a sheet is written in, and the text and numbers common to both."""
+
+import re
+from functools import cache, lru_cache
+from html import escape
+from typing import Any
+
+from cfs_nb._calc.numbers import split_number
+from cfs_nb._calc.symbols import split_symbol
+from cfs_nb._render.styles import STYLES
+
+_SYMBOL = re.compile(r"`([A-Za-z]\w*)`")
+
+
+class Markup:
+    """Classes and MathML: for widgets and exported pages, which carry the style sheet and the font."""
+
+    def tag(self, name: str, kind: str, content: str, extra: str = "", style: str = "") -> str:
+        classes = " ".join(f"cfs-{word}" for word in kind.split())
+        style = f' style="{style}"' if style else ""
+        return f'<{name} class="{classes}"{style}{extra}>{content}</{name}>'
+
+    def math(self, latex: str) -> str:
+        return _mathml(latex)
+
+
+class NotebookMarkup(Markup):
+    """Inline styles and LaTeX. An untrusted notebook loses its style sheets and its MathML."""
+
+    def tag(self, name: str, kind: str, content: str, extra: str = "", style: str = "") -> str:
+        style = ";".join(filter(None, [*(STYLES[word] for word in kind.split()), style]))
+        return f'<{name} style="{style}"{extra}>{content}</{name}>'
+
+    def math(self, latex: str) -> str:
+        return rf"\(\displaystyle {escape(latex, quote=False)}\)"
+
+
+def text(words: str) -> str:
+    """Text that stays text. MathJax does not look for its delimiters across an element."""
+    return re.sub(r"[$\\]", r"<span>\g<0></span>", escape(words))
+
+
+def prose(words: str) -> str:
+    """Text in which backticks mark symbols."""
+    return "".join(symbol(part) if i % 2 else text(part) for i, part in enumerate(_SYMBOL.split(words)))
+
+
+@lru_cache(maxsize=4096)
+def symbol(name: str) -> str:
+    letters, bar, subscript, star = split_symbol(name)
+    overline = ' style="text-decoration:overline"' if bar else ""
+    return (
+        f"<i{overline}>{text(letters)}</i>" + (f"<sub>{text(subscript)}</sub>" * bool(subscript)) + "*" * star
+    )
+
+
+def number(value: float, figures: int = 4) -> str:
+    digits, power = split_number(value, figures)
+    return (digits + (f"×10<sup>{power}</sup>" if power else "")).replace("-", "−")
+
+
+@cache
+def _converter() -> Any:
+    from math_core import LatexToMathML
+
+    return LatexToMathML()
+
+
+@lru_cache(maxsize=8192)
+def _mathml(latex: str) -> str:
+    # Inline, so that a long line wraps between its pieces, but with fractions at their full size.
+    converted: str = _converter().convert_with_local_state(latex, displaystyle=False)
+    return converted.replace("<math>", '<math displaystyle="true">', 1)
