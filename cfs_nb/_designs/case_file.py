@@ -125,5 +125,6 @@ def _syntax_message(source: str, error: str) -> str:
     elif re.search(r"=\s*(#|$)", line):
         cure = "give it a value, or put # in front of the line"
     else:
-        cure = 'write key = value, with text and units in quotes, as in span = "6 m", and true or false in small letters'
+        cure = 'write key = value, with text and units in quotes, as in span = "6 m", '
+        cure += "and true or false in small letters"
     return f"line {number}, {quoted(line)}, cannot be read: {cure}"

@@ -19,7 +19,8 @@ _DOCUMENT = """\
 <title>{title}</title>
 {styles}
 <style>
-@page {{ size: A4; margin: 14mm; @bottom-right {{ content: "Sheet " counter(page) " of " counter(pages); font: 8pt sans-serif; }} }}
+@page {{ size: A4; margin: 14mm;
+  @bottom-right {{ content: "Sheet " counter(page) " of " counter(pages); font: 8pt sans-serif; }} }}
 body {{ max-width: 900px; margin: 0 auto; padding: 0 12px 24px; color: #1a1a1a; background: #fff;
   font-family: "Segoe UI", system-ui, sans-serif; }}
 </style>

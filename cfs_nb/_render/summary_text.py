@@ -16,9 +16,8 @@ def summary_text(calculation: Calculation) -> str:
     for check in calculation._checks:
         bar = ("█" * round(min(check.utilisation, 1) * _BAR)).ljust(_BAR, "░")
         mark = "ok   " if check.utilisation <= 1 else "FAILS"
-        lines.append(
-            f"  {check.name:<{width}}  {bar} {utilisation_text(check.utilisation):>6} {mark} {check.reference}"
-        )
+        used = utilisation_text(check.utilisation)
+        lines.append(f"  {check.name:<{width}}  {bar} {used:>6} {mark} {check.reference}")
     if not calculation._checks:
         for name, value in calculation._working.values.items():
             lines.append(

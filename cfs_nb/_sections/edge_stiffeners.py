@@ -173,8 +173,9 @@ def _shape(working: Working, flange: _Flange, widths: _Widths, t: Value) -> _Sha
             )
     A_s, S_u, S_v, I_0 = summed_table(
         working,
-        f"The stiffener is `{widths.b_e.name}` and `{widths.c_eff.name}`. `u` runs along the flange from the web, "
-        "and `v` square to it. `dA` = `l` `t`, `dS_u` = `u` `dA`, `dS_v` = `v` `dA` and `dI` = `I_own` + `v`² `dA`.",
+        f"The stiffener is `{widths.b_e.name}` and `{widths.c_eff.name}`. `u` runs along the flange from the "
+        "web, and `v` square to it. `dA` = `l` `t`, `dS_u` = `u` `dA`, `dS_v` = `v` `dA` and "
+        "`dI` = `I_own` + `v`² `dA`.",
         "EN 1993-1-3 5.5.3.2(6) (5.14a)",
         [PART, Column("l", MM), Column("u", MM), Column("v", MM), Column("I_own", MM4)],
         [

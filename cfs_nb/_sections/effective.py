@@ -128,7 +128,8 @@ def _losses(working: Working, section: CrossSection, plates: Plates) -> list[Los
 def _neutral_axis(
     working: Working, section: CrossSection, loading: Loading, losses: list[Loss], is_final: bool
 ) -> tuple[Value, Value, list[Value]]:
-    across, rows = loading.across, []
+    across = loading.across
+    rows: list[Row] = []
     for name, length, thinning, y, z, own_y, own_z in _deductions(section, losses):
         area, (arm, own) = length * thinning, (z, own_y) if loading.axis == "y" else (y, own_z)
         if is_final:

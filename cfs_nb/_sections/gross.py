@@ -83,8 +83,9 @@ def _second_moments(
         rows.append((name, y, z, own_y, own_z, own_yz, *totals))
     values = summed_table(
         working,
-        "The parts measured from the centroid. Each adds its own second moment: `dI_y` = `I_y_own` + `z`² `dA`, "
-        "`dI_z` = `I_z_own` + `y`² `dA` and `dI_yz` = `I_yz_own` + `y` `z` `dA`.",
+        "The parts measured from the centroid. Each adds its own second moment: "
+        "`dI_y` = `I_y_own` + `z`² `dA`, `dI_z` = `I_z_own` + `y`² `dA` and "
+        "`dI_yz` = `I_yz_own` + `y` `z` `dA`.",
         _SOURCE,
         [
             PART,
@@ -103,7 +104,8 @@ def _second_moments(
 
 
 def _sectorial(working: Working, profile: Profile, centroid: Point, t: Value) -> list[Value]:
-    size, rows = profile.size, []
+    size = profile.size
+    rows: list[Row] = []
     sums = sectorial_sums([piece for _, piece in profile.parts], centroid)
     for (name, piece), part in zip(profile.parts, sums, strict=True):
         start = (tidy(at - origin, size) for at, origin in zip(piece.start, centroid, strict=True))

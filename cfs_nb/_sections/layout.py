@@ -25,7 +25,8 @@ def lay_out(working: Working, outline: Outline, r: Value, material: Material, ro
 
 
 def _plates(working: Working, outline: Outline, r: Value, t: Value, rounded: bool) -> list[Plate]:
-    radius, gaps = 0.0, {}
+    radius = 0.0
+    gaps: dict[float, Value] = {}
     if rounded:
         radius = r_m = working.step(ec3.r_m, r=r, t=t)
         for angle in sorted(outline.angles, key=lambda angle: angle != 90):

@@ -92,6 +92,18 @@ class Profile:
     def size(self) -> float:
         return max(math.dist(point, self.outline.points[0]) for point in self.outline.points)
 
+    def is_alike_either_way(self, axis: str) -> bool:
+        """Whether a mirror or a half turn swaps the two sides of this axis and leaves the shape as it is."""
+        points, flipped = self.outline.points, 1 if axis == "y" else 0
+        sums = [
+            (y + other_y, z + other_z)
+            for (y, z), (other_y, other_z) in zip(points, points[::-1], strict=True)
+        ]
+        pairs = zip(points, points[::-1], strict=True)
+        is_mirrored = all(abs(first[1 - flipped] - second[1 - flipped]) < 1e-9 for first, second in pairs)
+        is_even = [all(abs(both[i] - sums[0][i]) < 1e-9 for both in sums) for i in (0, 1)]
+        return is_even[flipped] and (is_mirrored or is_even[1 - flipped])
+
     def _parts(self) -> Iterator[tuple[str, Piece]]:
         for plate in self.plates:
             if line := plate.strip.straight():

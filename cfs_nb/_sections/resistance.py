@@ -85,6 +85,20 @@ def bending_resistance(working: Working, section: CrossSection, loading: Loading
     return Bending(loading, result.I_eff, W_el, W_com, W_ten, M_c_Rd)
 
 
+def reversed_resistance(working: Working, section: CrossSection, first: Bending, loading: Loading) -> Bending:
+    """For bending the other way; a symmetrical section is not worked twice."""
+    if not section.profile.is_alike_either_way(loading.axis):
+        return bending_resistance(working, section, loading)
+    I_eff, W_el, W_com, W_ten, M_c_Rd = (
+        working.given(
+            value.name + loading.suffix, value, value.unit, f"The same as `{value.name}`", "Symmetry"
+        )
+        for value in first[1:]
+    )
+    working.report(I_eff, W_com, W_ten, M_c_Rd)
+    return Bending(loading, I_eff, W_el, W_com, W_ten, M_c_Rd)
+
+
 def limit_curling(working: Working, section: CrossSection, moment: Value, depth: Value) -> None:
     """Flange curling under a moment about y, for the flange that curls most."""
     material, gross = section.material, section.gross

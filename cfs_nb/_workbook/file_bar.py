@@ -93,7 +93,7 @@ class FileBar:
 
     def _path(self, suffix: str) -> Path:
         """One name serves the case and its sheet. Windows puts quotes round a copied path."""
-        typed = self.name.value.strip().strip('"') or self.name.placeholder
+        typed: str = self.name.value.strip().strip('"') or self.name.placeholder
         stem, ending = os.path.splitext(typed)  # noqa: PTH122 - Path would drop a final slash
         if ending.lower() != suffix:
             typed = (stem if ending.lower() in (".toml", ".html") else typed) + suffix

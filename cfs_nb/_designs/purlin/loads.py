@@ -51,8 +51,8 @@ def line_loads(working: Working, inputs: Inputs, section: CrossSection) -> tuple
         loads = {name: inputs[name] for name in ("gamma_G", "gamma_Q", "q_k", "mu", "s_k")}
         working.report(working.step(formulae.down_slope, g=g, s=s, alpha=alpha, **loads))
         working.assume(
-            "The load down the slope, `q_Ed_slope`, is carried in the plane of the sheeting, not by the purlin. "
-            "That path and its fixings are not checked (EN 1993-1-3 10.1.1(7))."
+            "The load down the slope, `q_Ed_slope`, is carried in the plane of the sheeting, not by the "
+            "purlin. That path and its fixings are not checked (EN 1993-1-3 10.1.1(7))."
         )
 
     working.heading("Combinations away from the roof", 2)
@@ -89,8 +89,8 @@ def _combinations(working: Working, inputs: Inputs, variable: dict[str, Value]) 
             yield _Combination(f"Dead and {leading}, with {other}", actions)
             if other == "snow" and "psi_0_snow" not in inputs:
                 working.unconfirmed.append(
-                    "EN 1990 Table A1.1: the combination factor for snow, 0.5, was not checked against a printed "
-                    "copy; it is higher above 1000 m and in the Nordic countries"
+                    "EN 1990 Table A1.1: the combination factor for snow, 0.5, was not checked against a "
+                    "printed copy; it is higher above 1000 m and in the Nordic countries"
                 )
         elif leading in variable:
             yield _Combination(f"Dead and {leading}", {"Q_k_1": variable[leading]})

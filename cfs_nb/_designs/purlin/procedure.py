@@ -43,7 +43,7 @@ def work(working: Working, inputs: Inputs) -> None:
     hogging = None
     if up.q_Ed or up.q_ser:
         working.heading("Effective section, bottom flange compressed")
-        hogging = resistance.bending_resistance(working, section, BOTTOM_COMPRESSED)
+        hogging = resistance.reversed_resistance(working, section, sagging, BOTTOM_COMPRESSED)
 
     working.heading("Shear resistance and wide flanges")
     L = inputs.symbol(working, "span", "L")
@@ -95,7 +95,7 @@ def _shear_lag(working: Working, section: CrossSection, L: Value) -> Value | Non
 def _in_plane(
     working: Working, inputs: Inputs, beam: _Beam, q_Ed: Value, bending: Bending, way: str
 ) -> tuple[Value, Value, Bending, Value]:
-    """Checks bending, the restrained flange and shear. Gives M_Ed, V_Ed, the moduli and the design strength."""
+    """Checks bending, shear and the top flange. Gives M_Ed, V_Ed, the moduli and the design strength."""
     material, under = beam.section.material, f"under {_DIRECTIONS[way]}"
     working.heading("Bending and shear", 2)
     if beam.beta_ult:

@@ -19,7 +19,7 @@ def work(working: Working, inputs: Inputs) -> None:
     working.heading("Bending about y, top flange compressed")
     sagging = resistance.bending_resistance(working, section, TOP_COMPRESSED)
     working.heading("Bending about y, bottom flange compressed")
-    hogging = resistance.bending_resistance(working, section, BOTTOM_COMPRESSED)
+    hogging = resistance.reversed_resistance(working, section, sagging, BOTTOM_COMPRESSED)
     working.heading("Flange curling")
     resistance.limit_curling(working, section, max(sagging.M_c_Rd, hogging.M_c_Rd), inputs["h"])
 

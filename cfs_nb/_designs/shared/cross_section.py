@@ -33,8 +33,7 @@ def cross_section(working: Working, inputs: Inputs) -> CrossSection:
 
 
 def outline_of(working: Working, inputs: Inputs) -> Outline:
-    angle = inputs["lip_angle"] if inputs.option("c") else None
-    phi = angle and named("phi_c", angle, angle.unit)
+    phi = inputs.symbol(working, "lip_angle", "phi_c") if inputs.option("c") else None
     sizes = Sizes(inputs["h"], inputs["b"], inputs["b_bottom"], inputs["c"], phi, inputs["t_nom"])
     return channel_or_zed(working, sizes, 1 if inputs.option("shape") == "C" else -1)
 

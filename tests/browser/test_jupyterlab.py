@@ -1,0 +1,42 @@
+from playwright.sync_api import expect
+
+from cfs_nb import Purlin, load
+from cfs_nb._calc.numbers import utilisation_text
+from cfs_nb._designs.purlin.model import EXAMPLE
+from tests.notebooks import papermill
+
+
+def utilisation(span):
+    return f"Utilisation {utilisation_text(Purlin(**EXAMPLE | {'span': span}).calculate().utilisation)}"
+
+
+def test_changing_the_span_changes_the_utilisation(open_notebook, lab):
+    page = open_notebook("purlin.ipynb")
+    verdict, span = page.locator(".cfs-state"), page.locator(".cfs-key-span input")
+    expect(verdict).to_contain_text(f"PASS {utilisation(EXAMPLE['span'])}")
+
+    span.fill("8")
+    expect(verdict).to_contain_text(f"FAIL {utilisation(8)}")
+    assert page.locator(".cfs-live-working math").count() > 300
+    page.get_by_role("button", name="Save case").click()
+    expect(page.locator(".cfs-file-message")).to_contain_text("Saved")
+    assert load(lab.folder / "purlin.toml").span == 8
+
+    span.fill("8000")
+    expect(page.locator(".cfs-key-span [role=alert]")).to_contain_text("read in m")
+    expect(verdict).to_contain_text("NO RESULT")
+    expect(page.locator(".cfs-stale")).to_have_count(1)
+
+
+def test_an_untrusted_notebook_shows_the_whole_sheet(open_notebook, lab):
+    papermill("purlin", lab.folder / "out.ipynb", "-p", "span", "7", "-p", "project", "$5 to $6")
+    page = open_notebook("out.ipynb", run=False)
+    sheet = page.locator(".jp-RenderedHTML")
+    expect(sheet).to_contain_text(utilisation(7))
+    assert "jp-mod-trusted" not in sheet.get_attribute("class")
+    expect(sheet.locator("mjx-container").nth(300)).to_be_attached()
+    expect(sheet).to_contain_text("$5 to $6")
+    expect(sheet.locator("mjx-merror")).to_have_count(0)
+    widths = sheet.locator("img").evaluate_all("images => images.map(image => image.naturalWidth)")
+    assert len(widths) >= 3
+    assert all(widths)

@@ -1,0 +1,77 @@
+"""Cases that several tests start from, and random ones."""
+
+import random
+
+from cfs_nb import InputError, Purlin, Section
+
+CHANNEL = {"shape": "C", "h": 202, "b": 70, "c": 20, "r": 1.5, "t_nom": 2, "grade": "S350GD+Z"}
+ROOF = {"span": 6, "spacing": 1.8, "C_D": 0.65, "self_weight": False, "cleats": True}
+SHEETING = {
+    "sheet_t_nom": 0.75,
+    "sheet_h_w": 40,
+    "sheet_rib_pitch": 183,
+    "sheet_b_top": 119,
+    "sheet_b_bottom": 40,
+    "b_roof": 10,
+    "fastener_every_rib": True,
+}
+
+
+def section(**changes):
+    return Section(**CHANNEL | changes).calculate()
+
+
+def purlin(**changes):
+    return Purlin(**CHANNEL | ROOF | changes).calculate()
+
+
+def utilisations(calc):
+    return {check["id"]: check["utilisation"] for check in calc.to_dict()["checks"]}
+
+
+def broken(calc):
+    return [limit["id"] for limit in calc.to_dict()["limits"] if not limit["met"]]
+
+
+def random_shape(rng):
+    h = rng.uniform(80, 350)
+    b = rng.uniform(0.2, 0.6) * h
+    return {
+        "shape": rng.choice("CZ"),
+        "h": round(h),
+        "b": round(b),
+        "b_bottom": round(b * rng.choice([1, 1, 0.9, 1.15])),
+        "c": round(b * rng.choice([0, 0.15, 0.25, 0.3, 0.45]), 1),
+        "lip_angle": rng.choice([90, 90, 50, 75, 110]),
+        "r": rng.choice([0, 1.5, 3, 5]),
+        "t_nom": rng.choice([0.8, 1.2, 1.6, 2, 3, 5]),
+        "grade": rng.choice(["S220GD+Z", "S350GD+Z", "S450GD", "S355"]),
+        "corners": rng.choice(["rounded", "rounded", "sharp"]),
+        "iterate": rng.random() < 0.8,
+    }
+
+
+def random_roof(rng):
+    loads = {
+        key: rng.choice([0, 0.2, 0.9]) for key in ("g_k", "g_k_services", "q_k", "s_k", "w_down", "w_up")
+    }
+    return loads | {
+        "span": rng.choice([1.5, 4, 6, 9]),
+        "spacing": rng.choice([1.2, 1.8]),
+        "pitch": rng.choice([0, 8, 30, 90]),
+        "sag_bars": rng.randrange(5),
+        "self_weight": rng.random() < 0.7,
+        **rng.choice([{"cleats": True}, {"s_s": 80}, {}]),
+        **rng.choice([{"C_D": 0.65}, {"C_D": 0.65}, SHEETING, SHEETING | {"sheet_b_top": 30}, {}]),
+    }
+
+
+def random_cases(model, count, *makers):
+    """The same on every run. Shapes that cannot be made are passed over."""
+    rng, cases = random.Random(1993), []
+    while len(cases) < count:
+        try:
+            cases.append(model(**{key: value for make in makers for key, value in make(rng).items()}))
+        except InputError:
+            continue
+    return cases

@@ -1,0 +1,58 @@
+"""What every sheet promises, held over random cases."""
+
+import json
+
+import pytest
+
+from cfs_nb import Purlin, Section
+from cfs_nb._calc.items import Check, Given, Limit, Step
+from cfs_nb._calc.symbols import symbol_latex
+from cfs_nb._designs.registry import DESIGNS, build, example_of
+from tests.audit import audit_sheet
+from tests.cases import random_cases, random_roof, random_shape
+
+CASES = random_cases(Purlin, 24, random_shape, random_roof) + random_cases(Section, 8, random_shape)
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_every_line_gives_its_result_on_a_calculator(case):
+    assert audit_sheet(case.calculate()) > 50
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_every_number_is_an_input_or_the_latest_line_with_its_symbol(case):
+    calc = case.calculate()
+    known = {
+        symbol_latex(x.key): x.value * x.unit.scale for x in calc._inputs if isinstance(x.value, int | float)
+    }
+    known.setdefault(symbol_latex("phi"), 90)  # a square corner
+    for item in calc._working.items:
+        item = item.step if type(item) is Limit else item
+        used = item.arguments.values() if type(item) is Step else item[4:] if type(item) is Check else ()
+        for value in filter(lambda value: value is not None, used):
+            assert known.get(symbol_latex(value.name)) == pytest.approx(value), value.name
+        if type(item) in (Given, Step):
+            made = item.value if type(item) is Given else item.result
+            known[symbol_latex(made.name)] = made
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_the_result_is_json_with_unique_ids_and_inputs_that_give_it_again(case):
+    result = json.loads(json.dumps(case.calculate().to_dict(), allow_nan=False))
+    for entries in (result["checks"], result["limits"]):
+        assert len({entry["id"] for entry in entries}) == len(entries)
+    again = type(case)(**result["inputs"]).calculate().to_dict()
+    assert (again["status"], again["values"]) == (result["status"], result["values"])
+
+
+@pytest.mark.parametrize("case", CASES[:12])
+def test_more_load_never_lowers_the_utilisation(case):
+    for key in ("q_k", "s_k", "w_down", "w_up", "g_k_services"):
+        heavier = case.replace(**{key: getattr(case, key) + 0.3}).calculate()
+        assert (heavier.utilisation or 0) >= (case.calculate().utilisation or 0)
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_the_example_passes_with_no_notes(design):
+    result = build(example_of(design) | {"design": design}).calculate().to_dict()
+    assert (result["status"], result["notes"]) == ("pass", [])

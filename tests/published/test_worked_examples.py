@@ -1,0 +1,24 @@
+"""Results printed in published worked examples. Each was seen second-hand, in the source named."""
+
+from pytest import approx
+
+from tests.cases import section
+
+ACCESS_STEEL = {"h": 200, "b": 74, "b_bottom": 66, "c": 20.8, "r": 3, "corners": "sharp"}
+
+
+def test_access_steel_sx022a_as_tabulated_in_scia_benchmark_38():
+    calc = section(**ACCESS_STEEL)
+    assert calc["t"] == approx(1.96)
+    assert calc["I_eff_y"] == approx(4140000, rel=0.005)
+    assert calc["W_eff_y_com"] == approx(40460, rel=0.005)
+    assert calc["W_eff_y_ten"] == approx(43260, rel=0.005)
+
+
+def test_access_steel_sx023a():
+    assert section(**ACCESS_STEEL)["A_eff"] == approx(436.7, rel=0.005)
+
+
+def test_eccs_tc7_worked_examples_2008_page_147_as_quoted_by_scad_soft():
+    calc = section(h=102, b=120, c=26, r=10, grade="S355")
+    assert [calc["A_g"], calc["I_y"], calc["I_z"]] == approx([734, 1391000, 1404500], rel=0.004)
