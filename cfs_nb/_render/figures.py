@@ -25,7 +25,7 @@ def drawing_svg(drawing: Drawing) -> bytes:
     box = min(ys), min(zs), max(ys), max(zs)
     scale = _SIZE / max(box[2] - box[0], box[3] - box[1])
     has_legend = any(band.role != "solid" for band in drawing.bands)
-    side, top, bottom = (x / scale for x in (_MARGIN + 20, _MARGIN * 0.55, _MARGIN * 0.8))
+    side, top, bottom = (x / scale for x in (_MARGIN + 20, _MARGIN * 0.65, _MARGIN * 0.8))
     limits = (box[0] - side, box[2] + side), (box[1] - bottom, box[3] + top)
     # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
     with matplotlib.style.context(["default", {"svg.hashsalt": "cfs-nb", "font.size": 8}]):

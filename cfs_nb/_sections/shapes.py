@@ -70,6 +70,6 @@ def _main_dimensions(sizes: Sizes, h_w: float, bottom_side: int) -> list[Dimensi
     left = -half if bottom_side > 0 else tip - lip
     return [
         Dimension((left, -half), (left, top), gap, label(sizes.h)),
-        Dimension((-half, top), (sizes.b - half, top), gap, label(sizes.b)),
+        Dimension((-half, top), (sizes.b - half, top), 1.5 * gap, label(sizes.b)),
         Dimension((max(back, tip), -half), (min(back, tip), -half), gap, label(sizes.b_bottom)),
     ]

@@ -62,9 +62,9 @@ def open_notebook(browser, lab, request):
         page.goto(f"{lab.address}/lab/workspaces/{request.node.originalname}/tree/{name}?token={TOKEN}")
         page.locator(".jp-Notebook .jp-Cell").first.wait_for()
         if run:
-            page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+            page.get_by_text("Python 3 (cfs-nb) | Idle").wait_for()
             page.get_by_role("menuitem", name="Run", exact=True).click()
-            page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+            page.locator(".lm-Menu-item[data-command='runmenu:run-all']").click()
         return page
 
     yield opened

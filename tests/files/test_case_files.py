@@ -16,7 +16,7 @@ def test_a_saved_case_opens_whole(tmp_path, encoding, newline):
 
 
 def test_a_guessed_code_page_is_owned_up_to(tmp_path):
-    (tmp_path / "a.toml").write_text(case_text(CASE), encoding="cp1252")
+    (tmp_path / "a.toml").write_text(case_text(CASE), encoding="cp1252", errors="replace")
     with pytest.warns(UnicodeWarning, match="project"):
         assert load(tmp_path / "a.toml") == CASE
 
