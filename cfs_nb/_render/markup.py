@@ -10,6 +10,8 @@ from cfs_nb._calc.symbols import split_symbol
 from cfs_nb._render.styles import STYLES
 
 _SYMBOL = re.compile(r"`([A-Za-z]\w*)`")
+# Chromium sets the font's own overbar to the left of its letter, so a border draws it.
+_OVERLINE = re.compile(r'<mover accent="true">(.*?)<mo stretchy="true">.</mo></mover>')
 
 
 class Markup:
@@ -70,4 +72,5 @@ def _converter() -> Any:
 def _mathml(latex: str) -> str:
     # Inline, so that a long line wraps between its pieces, but with fractions at their full size.
     converted: str = _converter().convert_with_local_state(latex, displaystyle=False)
+    converted = _OVERLINE.sub(r'<mrow class="cfs-overbar">\1</mrow>', converted)
     return converted.replace("<math>", '<math displaystyle="true">', 1)

@@ -42,6 +42,8 @@ STYLES = {
 # What inline styles cannot say.
 PAGE_RULES = """
 .cfs-sheet math { font-family: "cfs-nb Math", math; font-size: 15px; }
+.cfs-sheet mfrac > * { math-style: normal; math-depth: inherit; }
+.cfs-overbar { border-top: 1px solid; padding-top: 2px; }
 .cfs-sheet sub, .cfs-sheet sup { line-height: 0; }
 .cfs-sheet i { font-family: Cambria, Georgia, serif; font-size: 1.08em; }
 .cfs-item, .cfs-figure, .cfs-row { break-inside: avoid; }
