@@ -13,6 +13,8 @@ if _TYPE_CHECKING:
     from cfs_nb._designs.case_file import load
     from cfs_nb._designs.purlin.model import Purlin
     from cfs_nb._designs.section.model import Section
+    from cfs_nb._designs.shared.catalogue import catalogue
+    from cfs_nb._designs.signature.model import Signature
     from cfs_nb._render.export import export
     from cfs_nb._workbook.live import workbook
     from cfs_nb._workbook.parameters import parameters
@@ -23,7 +25,9 @@ __all__ = [
     "InputError",
     "Purlin",
     "Section",
+    "Signature",
     "__version__",
+    "catalogue",
     "clause",
     "export",
     "load",
@@ -36,6 +40,8 @@ __all__ = [
 _LAZY = {
     "Purlin": "_designs.purlin.model",
     "Section": "_designs.section.model",
+    "Signature": "_designs.signature.model",
+    "catalogue": "_designs.shared.catalogue",
     "export": "_render.export",
     "load": "_designs.case_file",
     "parameters": "_workbook.parameters",

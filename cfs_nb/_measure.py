@@ -132,6 +132,7 @@ MM4_PER_M = Unit("mm4/m", "a second moment of area per width", length=3, scale=1
 NEWTON = Unit("N", "a force", force=1)
 KN = Unit("kN", "a force", force=1, scale=1e3)
 KNM = Unit("kNm", "a moment", force=1, length=1, scale=1e6)
+KNM2 = Unit("kNm2", "a bimoment", force=1, length=2, scale=1e9)
 KNM_PER_M = Unit("kNm/m", "a moment per length", force=1, scale=1e3)
 KN_PER_M = Unit("kN/m", "a line load", force=1, length=-1)
 N_PER_MM2 = Unit("N/mm2", "a stress", force=1, length=-2)
@@ -239,6 +240,9 @@ def _read_text(given: str, unit: Unit) -> float:
         raise ValueError(f"{error}; give {unit.wanted}") from None
     if not isinstance(size, Physical):
         raise ValueError(f"is not {unit.wanted}")
+    # In a unit a thousand times the smaller, 1.200 is as likely to be a Continental 1200.
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d{3}", digits) and _convert(size, unit) <= 1e-3:
+        raise ValueError(f"could mean {number:g} or {digits.replace('.', '')}; write the one that you mean")
     return _convert(size * number, unit)
 
 

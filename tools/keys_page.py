@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from cfs_nb._designs.case import Case, keys_of
-from cfs_nb._designs.keys import Key
+from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.registry import DESIGNS, model_of
 
 _INTRO = """\
@@ -39,7 +39,7 @@ def keys_page() -> str:
 def _row(model: type[Case], name: str, key: Key) -> str:
     field = model.model_fields[name]
     default = str(field.default).lower() if isinstance(field.default, bool) else str(field.default)
-    if field.is_required():
+    if field.is_required() or key.needed:
         otherwise = "**required**"
     else:
         otherwise = key.otherwise or ("" if field.default is None else default.removesuffix(".0"))
@@ -49,6 +49,12 @@ def _row(model: type[Case], name: str, key: Key) -> str:
         "flag": "`true`, `false`",
         "choice": ", ".join(f"`{choice}`" for choice in key.choices),
         "text": "text",
+        "points": "`[[y, z], ...]` in mm",
     }[key.kind]
-    cells = (f"`{name}`", values, otherwise, f"{key.label}. {key.help}".strip())
+    cells = (
+        f"`{name}`",
+        values,
+        otherwise,
+        f"{key.label}. {key.help} {only_with(keys_of(model), key)}".strip(),
+    )
     return "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"

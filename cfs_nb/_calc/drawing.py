@@ -10,7 +10,7 @@ class Band(NamedTuple):
 
     points: tuple[Point, ...]
     thickness: float
-    role: Literal["solid", "thinned", "lost"]
+    role: Literal["solid", "thinned", "lost", "before", "buckled"]
 
 
 class Dimension(NamedTuple):
@@ -42,3 +42,13 @@ class Drawing(NamedTuple):
     axes: tuple[Axis, ...] = ()
     marks: tuple[Mark, ...] = ()
     note: str = ""
+
+
+class Plot(NamedTuple):
+    """A curve, with a logarithmic first axis and a second that runs from 0 to `top`."""
+
+    points: tuple[Point, ...]
+    labels: tuple[str, str]
+    top: float
+    marks: tuple[Mark, ...] = ()
+    cursor: float | None = None

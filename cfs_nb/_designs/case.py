@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import cache
 from typing import Annotated, Any, ClassVar, Self
 
@@ -11,12 +12,15 @@ from pydantic_core import ErrorDetails, ValidationError
 
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.items import Input
-from cfs_nb._designs.keys import Key, choice, count, text
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.keys import Key, applies, choice, count, text
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
 
 CASE_FORMAT = 1
 PROJECT, CODE = "Project", "Standard and factors"
+METHOD, STIFFENERS = "Method", "Further stiffeners"
+_ORDER = {"Section": -2, STIFFENERS: -1, METHOD: 1}  # other groups keep the order of their keys
 _MOST_KEYS = 500
 
 
@@ -27,8 +31,11 @@ class Case(BaseModel):
 
     _design: ClassVar[str]
     _title: ClassVar[str]
+    _first_group: ClassVar[str] = "Section"  # in the form and on the sheet
     # Keys that a user may well try, with why they are refused.
     _refused: ClassVar[Mapping[str, str]] = {}
+    # Keys, other than factors, that replace a value from the standard.
+    _overrides: ClassVar[tuple[str, ...]] = ()
 
     project: Annotated[str | None, text(PROJECT, "Project")] = None
     job: Annotated[str | None, text(PROJECT, "Job number")] = None
@@ -49,18 +56,22 @@ class Case(BaseModel):
         keys = keys_of(type(self))
         given = {key: value for key, value in values.items() if key not in keys or not is_blank(value)}
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
+        supplied = self._supplied(given)
+        problems |= self._contradictions(given, supplied)
         try:
-            super().__init__(**given)
+            super().__init__(**supplied | given)
         except ValidationError as error:
             problems |= {str(e["loc"][0]) if e["loc"] else "case": self._message(e) for e in error.errors()}
-        if problems := problems or dict(self._conflicts()):
+        if problems := problems or dict(self._misplaced()) or dict(self._conflicts()):
             raise InputError(problems)
+        self.model_fields_set.difference_update(supplied.keys() - given.keys())
 
     def calculate(self) -> Calculation:
         """Work the whole calculation."""
         calculation = Calculation(self._title)
         inputs = Inputs(self, keys_of(type(self)), self._derived_defaults())
         self._work(calculation._working, inputs)
+        self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)
         calculation._design, calculation._inputs = self._design, self._input_lines(inputs)
         return calculation
@@ -76,12 +87,57 @@ class Case(BaseModel):
     def __repr_args__(self) -> list[tuple[str, Any]]:
         return list(given_values(self).items())
 
-    def _work(self, working: Any, inputs: Inputs) -> None:
+    def _work(self, working: Working, inputs: Inputs) -> None:
         raise NotImplementedError
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         """Keys that are each acceptable, but not together."""
         return iter(())
+
+    @classmethod
+    def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Keys that another key gives, as a named size gives its dimensions."""
+        return {}
+
+    @classmethod
+    def _suggestions(cls, given: Mapping[str, Any]) -> dict[str, tuple[str, ...]]:
+        """What the form offers for a key, where that depends on other keys."""
+        return {}
+
+    def _contradictions(self, given: Mapping[str, Any], supplied: Mapping[str, Any]) -> dict[str, str]:
+        keys, problems = keys_of(type(self)), {}
+        for name in given.keys() & supplied.keys() & keys.keys():
+            with suppress(ValueError):  # reported with the other keys
+                if keys[name].validate(given[name]) != supplied[name]:
+                    problems[name] = (
+                        f"{quoted(given[name])} is not the size's {supplied[name]}; leave out one of them"
+                    )
+        return problems
+
+    def _misplaced(self) -> Iterator[tuple[str, str]]:
+        """Keys that this case needs and lacks, or has and cannot use."""
+        keys, values = keys_of(type(self)), vars(self)
+        for name, key in keys.items():
+            if applies(keys, name, values):
+                if key.needed and values[name] is None:
+                    yield name, _missing(key)
+            elif key.when and values[name] not in (None, 0, type(self).model_fields[name].default):
+                other, wanted = key.when[0], " or ".join(map(str, key.when[1]))
+                yield name, f"does not apply with {other} = {values[other]}, only with {wanted}; leave it out"
+
+    def _note_overrides(self, working: Working, inputs: Inputs) -> None:
+        """A changed factor or strength can turn a failure into a pass, so the summary must show it."""
+        fields = type(self).model_fields
+        changed = [
+            f"`{name}` = {inputs.raw(name):g} {key.unit.label}".strip()
+            for name, key in keys_of(type(self)).items()
+            if name in inputs.used
+            and name in inputs
+            and (name in self._overrides or (key.group == CODE and key.kind == "number"))
+            and inputs.raw(name) != fields[name].default
+        ]
+        if changed:
+            working.note(f"Given in place of the standard's values: {', '.join(changed)}.")
 
     def _derived_defaults(self) -> dict[str, Any]:
         """Defaults that depend on other keys."""
@@ -90,9 +146,11 @@ class Case(BaseModel):
     def _input_lines(self, inputs: Inputs) -> list[Input]:
         given = self.model_fields_set
         return [
-            Input(name, key.label, key.group, inputs.raw(name), key.unit, name not in given)
+            Input(name, key.label, key.group, inputs.raw(name), key.unit, inputs.is_default(name))
             for name, key in keys_of(type(self)).items()
-            if name in given or name in inputs.used or name in ("edition", "annex")
+            if name in given
+            or (name in inputs.used and inputs.raw(name) is not None)
+            or name in ("edition", "annex")
         ]
 
     def _envelope_problems(self, design: Any, format: Any) -> Iterator[tuple[str, str]]:
@@ -109,13 +167,16 @@ class Case(BaseModel):
     def _message(self, error: ErrorDetails) -> str:
         keys, name = keys_of(type(self)), str(error["loc"][0]) if error["loc"] else ""
         if error["type"] == "missing":
-            key = keys[name]
-            detail = f", in {key.unit.label}" if key.unit.name else ""
-            detail += f": {' or '.join(key.choices)}" if key.kind == "choice" else ""
-            return f"is missing; give the {key.label[0].lower()}{key.label[1:]}{detail}"
+            return _missing(keys[name])
         if error["type"] == "extra_forbidden":
             return unknown_key_message(type(self), name)
         return error["msg"].removeprefix("Value error, ")
+
+
+def _missing(key: Key) -> str:
+    detail = f", in {key.unit.label}" if key.unit.name else ""
+    detail += f": {' or '.join(key.choices)}" if key.kind == "choice" else ""
+    return f"is missing; give the {key.label[0].lower()}{key.label[1:]}{detail}"
 
 
 def unknown_key_message(model: type[Case], name: str) -> str:
@@ -139,7 +200,8 @@ def keys_of(model: type[Case]) -> dict[str, Key]:
     """A design's keys, grouped, in the order of the form and the sheet."""
     keys = {name: field.metadata[0] for name, field in model.model_fields.items()}
     last = (CODE, PROJECT)
-    groups = [*dict.fromkeys(key.group for key in keys.values() if key.group not in last), *last]
+    usual = dict.fromkeys(key.group for key in keys.values() if key.group not in last)
+    groups = sorted(usual, key=lambda group: (group != model._first_group, _ORDER.get(group, 0))) + list(last)
     return dict(sorted(keys.items(), key=lambda item: groups.index(item[1].group)))
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from cfs_nb._designs.case import CASE_FORMAT, Case, given_values, keys_of
-from cfs_nb._designs.keys import Key
-from cfs_nb._designs.registry import build
+from cfs_nb._designs.keys import Key, only_with
+from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.text import decode, read_bytes
 
@@ -43,6 +43,9 @@ def read_case(path: Path) -> tuple[Case, list[str]]:
         raise InputError({str(path): "is over 1 MB, so it is not a case file; give a .toml case"})
     source, guessed = decode(content, str(path))
     values = _parse(source, str(path))
+    for name, key in keys_of(model_of(values.get("design"))).items():
+        if isinstance(file := values.get(name), str) and file.strip().lower().endswith(key.files):
+            values[name] = str(path.parent / file.strip())
     case = build(values)
     doubts = [
         f"{path} is not saved as UTF-8, so {name} was read as Western European text: {quoted(value)}. "
@@ -70,11 +73,15 @@ def _parse(source: str, name: str) -> dict[str, Any]:
     return values
 
 
-def case_text(case: Case) -> str:
-    """The case as a file that lists every key, with those that were not given as comments."""
+def case_text(case: Case, folder: Path | None = None) -> str:
+    """The case as a file in `folder` that lists every key, with those that were not given as comments."""
     import tomli_w
 
     def entry(name: str, value: Any) -> str:
+        if isinstance(value, tuple):  # one point to a line
+            return f"{name} = [\n" + "".join(f"    {list(point)},\n" for point in value) + "]"
+        if folder and keys_of(type(case))[name].files and Path(value).is_relative_to(folder.resolve()):
+            value = Path(value).relative_to(folder.resolve()).as_posix()
         whole = isinstance(value, float) and value.is_integer()
         return tomli_w.dumps({name: int(value) if whole else value}).strip()
 
@@ -92,15 +99,20 @@ def case_text(case: Case) -> str:
             lines += ["", f"# ---- {group} ----"]
         default = model.model_fields[name].default
         unset = f"# {name} =" if default is None else "# " + entry(name, default) if name not in given else ""
-        lines += _commented(entry(name, given[name]) if name in given else unset, key)
+        lines += _commented(
+            entry(name, given[name]) if name in given else unset, key, only_with(keys_of(model), key)
+        )
     return "\n".join(lines) + "\n"
 
 
-def _commented(entry: str, key: Key) -> list[str]:
+def _commented(entry: str, key: Key, where: str) -> list[str]:
     unit = f", {key.unit.label}" if key.unit.name else ""
     options = f": {', '.join(key.choices)}" if key.kind == "choice" else ""
     otherwise = f"If not given: {key.otherwise}." if key.otherwise else ""
-    first, *rest = textwrap.wrap(f"{key.label}{unit}{options}. {key.help} {otherwise}".replace("  ", " "), 76)
+    first, *rest = textwrap.wrap(
+        f"{key.label}{unit}{options}. {key.help} {where} {otherwise}".replace("   ", " ").replace("  ", " "),
+        76,
+    )
     return [f"{entry:<27} # {first}", *(f"{'':<27} # {line}" for line in rest)]
 
 

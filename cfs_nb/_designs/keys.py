@@ -3,7 +3,7 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any, Literal
@@ -24,7 +24,7 @@ _YES_NO = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
 class Key:
     """Annotates a field of a case. The form, the sheet's inputs and the docs are made from it."""
 
-    kind: Literal["number", "count", "flag", "choice", "text"]
+    kind: Literal["number", "count", "flag", "choice", "text", "points"]
     group: str
     label: str
     help: str
@@ -33,6 +33,10 @@ class Key:
     choices: tuple[str, ...] = ()  # for text, only suggestions
     rare: bool = False  # folded away in the form
     otherwise: str = ""  # what is used if it is not given, where that depends on other keys
+    when: tuple[str, tuple[Any, ...]] | None = None  # it applies only while that key has one of these values
+    needed: bool = False  # required wherever it applies
+    files: tuple[str, ...] = ()  # endings of the files that it can name
+    slider: tuple[float, float] | None = None  # the range of a logarithmic slider in the form
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.no_info_plain_validator_function(self.validate)
@@ -44,6 +48,20 @@ class Key:
             return self.read(given)
         except ValueError as error:
             raise ValueError(f"{quoted(given)} {error}") from None
+
+
+def applies(keys: Mapping[str, Key], name: str, values: Mapping[str, Any]) -> bool:
+    when = keys[name].when
+    return when is None or (values.get(when[0]) in when[1] and applies(keys, when[0], values))
+
+
+def only_with(keys: Mapping[str, Key], key: Key) -> str:
+    """Where a key applies, in words; empty if that is everywhere in this design."""
+    if key.when is None:
+        return ""
+    other, values = key.when
+    possible = [str(value) for value in values if not keys[other].choices or value in keys[other].choices]
+    return "" if len(possible) == len(keys[other].choices) else f"Only with {other} {', '.join(possible)}."
 
 
 def number(group: str, label: str, unit: Unit, least: float, most: float, help: str = "", **more: Any) -> Key:

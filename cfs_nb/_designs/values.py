@@ -16,6 +16,7 @@ class Inputs:
     def __init__(self, case: BaseModel, keys: Mapping[str, Key], derived: Mapping[str, Any]) -> None:
         self._values = vars(case)
         self._given = case.model_fields_set
+        self._fields = type(case).model_fields
         self._keys = keys
         self._derived = derived
         self.used: set[str] = set()
@@ -28,7 +29,15 @@ class Inputs:
     def symbol(self, working: Working, name: str, symbol: str) -> Value:
         """A number under the standard's symbol, with a line that says which key it is."""
         key = self._keys[name]
-        return working.given(symbol, self[name], key.unit, key.label, "Input")
+        return working.given(
+            symbol, self[name], key.unit, key.label, "Default" if self.is_default(name) else "Input"
+        )
+
+    def optional(self, name: str) -> Value | None:
+        return None if self.option(name) is None else self[name]
+
+    def is_default(self, name: str) -> bool:
+        return name not in self._given and self._values[name] == self._fields[name].default
 
     def __contains__(self, name: str) -> bool:
         return name in self._given
@@ -38,7 +47,7 @@ class Inputs:
         return self.raw(name)
 
     def raw(self, name: str) -> Any:
-        value = self._values[name]
+        value = self._values.get(name)
         return self._derived.get(name) if value is None else value
 
     def note_unused(self, working: Working) -> None:

@@ -14,6 +14,7 @@ from cfs_nb.units import (
     SectionModulus,
     Span,
     Stress,
+    sin,
     tan,
 )
 
@@ -122,10 +123,10 @@ def fibre_stress(*, M: Moment, z: Length, I: SecondMoment) -> Stress:
     return M * z / I
 
 
-@clause(STATICS)
-def reduced_modulus(*, beta: Ratio, W: SectionModulus) -> SectionModulus:
-    """Section modulus with a reduction applied to the whole section."""
-    return beta * W
+@clause(GEOMETRY)
+def reduced_modulus_at(*, beta: Ratio, I: SecondMoment, z: Length, e: Length) -> SectionModulus:
+    """Section modulus of a fibre, with a reduction applied to the whole section."""
+    return beta * I / abs(z - e)
 
 
 @clause(STATICS)
@@ -150,3 +151,59 @@ def end_shear(*, q: LineLoad, L: Span) -> Force:
 def span_deflection(*, q: LineLoad, L: Length, E: Stress, I: SecondMoment) -> Length:
     """Deflection at mid-span."""
     return 5 * q * L**4 / (384 * E * I)
+
+
+@clause(GEOMETRY)
+def between_sloping_corners(*, c: Length, t_nom: Length, phi: Angle) -> Length:
+    """Size on the mid-line."""
+    return c - t_nom / 2 * tan(phi / 2) - t_nom / 2
+
+
+@clause(GEOMETRY)
+def half(*, b: Length) -> Length:
+    """Half of a width."""
+    return b / 2
+
+
+@clause(STATICS)
+def vertical_part(*, V: Force, phi: Angle) -> Force:
+    """Part along z of a force in a sloping web."""
+    return V * sin(phi)
+
+
+@clause(STATICS)
+def all_webs(*, n_w: Ratio, R: Force) -> Force:
+    """Resistance of the equal webs together."""
+    return n_w * R
+
+
+@clause(STATICS)
+def free_bending_moment(
+    *, M_1: Moment, M_2: Moment, I_1: SecondMoment, I_2: SecondMoment, I_yz: SecondMoment
+) -> Moment:
+    """Moment about one axis that gives the stresses of free bending, where the axes are not principal."""
+    return (M_1 - M_2 * (I_yz / I_2)) / (1 - I_yz**2 / (I_1 * I_2))
+
+
+@clause(STATICS)
+def magnitude(*, F: Force) -> Force:
+    """Size of a force."""
+    return abs(F)
+
+
+@clause(GEOMETRY)
+def in_corner(*, r_m: Length, phi: Angle) -> Length:
+    """Part of a notional width that lies in the corner; the tables list it as a half corner."""
+    return r_m * sin(phi / 2)
+
+
+@clause(GEOMETRY)
+def between_effective_parts(*, b_c: Length, b_e1: Length, b_e2: Length) -> Length:
+    """Width that is lost, between the effective parts."""
+    return b_c - b_e1 - b_e2
+
+
+@clause(GEOMETRY)
+def beyond_effective_part(*, b_c: Length, b_eff: Length) -> Length:
+    """Width that is lost, farthest from the support."""
+    return b_c - b_eff

@@ -15,14 +15,16 @@ class Strip:
     Positions run along its plane, from 0 at the midpoint of one corner to `width` at the other.
     """
 
-    def __init__(self, start: Point, end: Point, turns: tuple[float, float], radius: float) -> None:
+    def __init__(
+        self, start: Point, end: Point, turns: tuple[float, float], radii: tuple[float, float]
+    ) -> None:
         self.ends = start, end  # where the mid-lines meet
         self.turns = turns  # in radians, anticlockwise positive; 0 at a free edge
         self.length = math.dist(start, end)
         self.direction = (end[0] - start[0]) / self.length, (end[1] - start[1]) / self.length
-        self._radius = radius
-        self._curved = [radius * math.sin(abs(turn) / 2) for turn in turns]
-        tangents = [radius * math.tan(abs(turn) / 2) for turn in turns]
+        self._radii = radii
+        self._curved = [radius * math.sin(abs(turn) / 2) for turn, radius in zip(turns, radii, strict=True)]
+        tangents = [radius * math.tan(abs(turn) / 2) for turn, radius in zip(turns, radii, strict=True)]
         self._offset = tangents[0] - self._curved[0]
         self.flat = self.length - sum(tangents)
         self.width = self.flat + sum(self._curved)
@@ -56,11 +58,46 @@ class Strip:
         return Line(self.point(first), self.point(first + self.flat)) if self.flat > _SHORTEST else None
 
     def _arc(self, end: int, tangent: float, first: float, last: float) -> Arc:
-        side, radius = math.copysign(1, self.turns[end]), self._radius
+        side, radius = math.copysign(1, self.turns[end]), self._radii[end]
         (y, z), (dy, dz) = self.point(tangent), self.direction
         angles = [side * math.asin(max(-1, min(1, (s - tangent) / radius))) for s in (first, last)]
         centre = y - side * radius * dz, z + side * radius * dy
         return Arc(centre, radius, math.atan2(-side * dy, side * dz) + angles[0], angles[1] - angles[0])
+
+
+class Chord:
+    """A run of strips with its stiffeners, taken as one flat strip from end to end."""
+
+    def __init__(self, strips: Sequence[Strip]) -> None:
+        self._strips = strips
+        self.ends = strips[0].ends[0], strips[-1].ends[1]
+        self.turns = strips[0].turns[0], strips[-1].turns[1]
+        (y0, z0), (y1, z1) = self.ends
+        self.length = math.dist(*self.ends)
+        self.direction = (y1 - y0) / self.length, (z1 - z0) / self.length
+        self._offset = math.dist(self.ends[0], strips[0].point(0))
+        self.width = self.length - self._offset - math.dist(self.ends[1], strips[-1].point(strips[-1].width))
+        joints = (
+            (y - y0) * self.direction[0] + (z - z0) * self.direction[1]
+            for y, z in (s.ends[1] for s in strips[:-1])
+        )
+        self._stations = [0.0, *(joint - self._offset for joint in joints), self.width]
+
+    def point(self, position: float) -> Point:
+        (y, z), distance = self.ends[0], self._offset + position
+        return y + self.direction[0] * distance, z + self.direction[1] * distance
+
+    def cut(self, first: float, last: float) -> list[Piece]:
+        """All of the mid-line that lies opposite this stretch of the chord."""
+        pieces = []
+        for strip, (start, end) in zip(self._strips, pairwise(self._stations), strict=True):
+            if end - start > _SHORTEST:
+                pieces += strip.cut(
+                    *(min(1, max(0, (at - start) / (end - start))) * strip.width for at in (first, last))
+                )
+            elif first <= start < last:
+                pieces += strip.cut(0, strip.width)
+        return pieces
 
 
 def turn_at(before: Point, corner: Point, after: Point) -> float:
@@ -69,9 +106,12 @@ def turn_at(before: Point, corner: Point, after: Point) -> float:
     return math.atan2(ay * bz - az * by, ay * by + az * bz)
 
 
-def fold(points: Sequence[Point], radius: float) -> list[Strip]:
+def fold(points: Sequence[Point], radii: Sequence[float]) -> list[Strip]:
     """The strips of an outline through these corner points; it is closed if it ends where it began."""
     turns = [turn_at(*points[i - 1 : i + 2]) for i in range(1, len(points) - 1)]
     joint = turn_at(points[-2], points[0], points[1]) if points[0] == points[-1] else 0.0
     ends = pairwise([joint, *turns, joint])
-    return [Strip(*pair, both, radius) for pair, both in zip(pairwise(points), ends, strict=True)]
+    return [
+        Strip(*pair, both, bends)
+        for pair, both, bends in zip(pairwise(points), ends, pairwise(radii), strict=True)
+    ]

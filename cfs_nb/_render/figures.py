@@ -9,17 +9,49 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from cfs_nb._calc.drawing import Axis, Dimension, Drawing, Point
+from cfs_nb._calc.drawing import Axis, Dimension, Drawing, Plot, Point
 
 _SIZE = 190  # points that the section's greater dimension is drawn at
 _MARGIN = 62  # points
 _INK, _GREY, _BLUE = "#1a1a1a", "#767676", "#1565c0"
-_ROLES = {"solid": (_INK, "effective"), "thinned": ("#e07b00", "thinned"), "lost": ("#9a9a9a", "lost")}
+_ROLES = {
+    "solid": (_INK, "effective"),
+    "thinned": ("#e07b00", "thinned"),
+    "lost": ("#9a9a9a", "lost"),
+    "before": ("#c8c8c8", "unloaded"),
+    "buckled": (_BLUE, "buckled"),
+}
 _Box = tuple[float, float, float, float]
 
 
 @lru_cache(maxsize=64)
-def drawing_svg(drawing: Drawing) -> bytes:
+def drawing_svg(drawing: Drawing | Plot) -> bytes:
+    # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
+    with matplotlib.style.context(["default", {"svg.hashsalt": "cfs-nb", "font.size": 8}]):
+        figure, file = _plot(drawing) if isinstance(drawing, Plot) else _section(drawing), io.BytesIO()
+        figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    return file.getvalue()
+
+
+def _plot(plot: Plot) -> Figure:
+    figure = Figure(figsize=(5.6, 2.9))
+    axes = figure.add_axes(
+        (0.12, 0.15, 0.85, 0.82), xscale="log", xlabel=plot.labels[0], ylabel=plot.labels[1]
+    )
+    axes.plot(*zip(*plot.points, strict=True), color=_INK, linewidth=1.2)
+    axes.set(xlim=(plot.points[0][0], plot.points[-1][0]), ylim=(0, plot.top))
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.xaxis.set_tick_params(which="minor", labelbottom=False)
+    axes.grid(color="#e4e4e4", linewidth=0.5)
+    if plot.cursor:
+        axes.axvline(plot.cursor, color=_BLUE, linewidth=0.7, linestyle="--")
+    for mark in plot.marks:
+        axes.plot(*mark.at, marker="o", markersize=4, color=_BLUE)
+        axes.annotate(mark.label, mark.at, (0, -12), textcoords="offset points", ha="center", color=_BLUE)
+    return figure
+
+
+def _section(drawing: Drawing) -> Figure:
     points = [point for band in drawing.bands for point in band.points] + [mark.at for mark in drawing.marks]
     ys, zs = [y for y, _ in points], [z for _, z in points]
     box = min(ys), min(zs), max(ys), max(zs)
@@ -27,17 +59,14 @@ def drawing_svg(drawing: Drawing) -> bytes:
     has_legend = any(band.role != "solid" for band in drawing.bands)
     side, top, bottom = (x / scale for x in (_MARGIN + 20, _MARGIN * 0.65, _MARGIN * 0.8))
     limits = (box[0] - side, box[2] + side), (box[1] - bottom, box[3] + top)
-    # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
-    with matplotlib.style.context(["default", {"svg.hashsalt": "cfs-nb", "font.size": 8}]):
-        figure = Figure(figsize=tuple((high - low) * scale / 72 for low, high in limits))  # type: ignore[arg-type]
-        axes = figure.add_axes((0, 0, 1, 1), xlim=limits[0], ylim=limits[1])
-        axes.set_axis_off()
-        _draw(axes, drawing, box, scale)
-        if has_legend:
-            _legend(axes, drawing)
-        file = io.BytesIO()
-        figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return file.getvalue()
+    width, height = ((high - low) * scale / 72 for low, high in limits)
+    figure = Figure(figsize=(width, height))
+    axes = figure.add_axes((0, 0, 1, 1), xlim=limits[0], ylim=limits[1])
+    axes.set_axis_off()
+    _draw(axes, drawing, box, scale)
+    if has_legend:
+        _legend(axes, drawing)
+    return figure
 
 
 def _draw(axes: Axes, drawing: Drawing, box: _Box, scale: float) -> None:

@@ -64,14 +64,17 @@ def _list(markup: Markup, title: str, lines: list[str]) -> str:
 def _check_rows(
     markup: Markup, checks: list[tuple[str, Check]], governing: Check | None
 ) -> Iterator[list[tuple[str, str]]]:
-    yield [*(("words quiet", x) for x in ("Check", "Clause", "Part", "")), ("figures quiet", "Utilisation")]
+    yield [
+        *(("words quiet", x) for x in ("Check", "Clause", "Working", "")),
+        ("figures quiet", "Utilisation"),
+    ]
     for place, check in checks:
         state, weight = "pass" if check.utilisation <= 1 else "fail", " strong" * (check is governing)
         bar = markup.tag("div", f"bar {state}", "", style=f"width:{min(check.utilisation, 1) * 100:.0f}%")
         yield [
             (f"words{weight}", prose(check.name)),
             ("words quiet", text(check.reference)),
-            ("words quiet", place),
+            ("words quiet", f"part&nbsp;{place}"),
             ("words", markup.tag("div", "track", bar)),
             (f"figures{weight}", "fails&ensp;" * (state == "fail") + utilisation_text(check.utilisation)),
         ]
@@ -103,4 +106,6 @@ def _input_value(line: Input) -> str:
         return "yes" if line.value else "no"
     if isinstance(line.value, float):
         return f"{number(line.value, ALL_FIGURES)}{'' if line.unit.is_angle else ' '}{line.unit.label}"
+    if isinstance(line.value, tuple):
+        return "<br>".join(", ".join(number(x, ALL_FIGURES) for x in point) + " mm" for point in line.value)
     return text(str(line.value))

@@ -1,12 +1,14 @@
 """Figures of a section, as data."""
 
 import math
+from collections.abc import Iterable
+from itertools import groupby
 
-from cfs_nb._calc.drawing import Axis, Band, Drawing, Mark
+from cfs_nb._calc.drawing import Axis, Band, Drawing, Mark, Plot
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._mechanics.pieces import Piece, Point
-from cfs_nb._sections.effective import CrossSection
-from cfs_nb._sections.plates import Loss
+from cfs_nb._mechanics.signature import Member, Mode, Signature
+from cfs_nb._sections.cross_section import CrossSection
 
 
 def dimensioned(section: CrossSection) -> Drawing:
@@ -19,7 +21,7 @@ def dimensioned(section: CrossSection) -> Drawing:
     apart = math.hypot(gross.y_0, gross.z_0) > 0.04 * profile.size
     marks = (Mark(gross.centroid, "G"), Mark(shear_centre, "S")) if apart else (Mark(gross.centroid, "G"),)
     return Drawing(
-        (Band(_points([piece for _, piece in profile.parts]), t_nom, "solid"),),
+        tuple(Band(_points(piece for _, piece in chain.parts), t_nom, "solid") for chain in profile.chains),
         tuple(profile.outline.dimensions),
         tuple(axes),
         marks,
@@ -27,18 +29,18 @@ def dimensioned(section: CrossSection) -> Drawing:
     )
 
 
-def effective(section: CrossSection, losses: list[Loss], axes: dict[int, float]) -> Drawing:
+def effective(section: CrossSection, walls: Iterable[tuple[Piece, float]], axes: dict[int, float]) -> Drawing:
     """`axes` gives the shift of each neutral axis that is drawn, by its angle: 0 or 90 degrees."""
-    t, bands, solid = section.material.t, [], []
-    for plate in section.profile.plates:
-        position, strip = 0.0, plate.strip
-        for _, first, last, t_left in sorted((x for x in losses if x.plate is plate), key=lambda x: x.first):
-            solid += strip.cut(position, first)
-            bands.append(Band(_points(solid), t, "solid"))
-            bands.append(Band(_points(strip.cut(first, last)), t_left or t, "thinned" if t_left else "lost"))
-            position, solid = last, []
-        solid += strip.cut(position, strip.width)
-    bands.append(Band(_points(solid), t, "solid"))
+    t, bands = section.material.t, []
+    for thickness, group in groupby(walls, lambda wall: wall[1]):
+        for pieces in _unbroken([piece for piece, _ in group]):
+            bands.append(
+                Band(
+                    _points(pieces),
+                    thickness or t,
+                    "solid" if thickness == t else "thinned" if thickness else "lost",
+                )
+            )
     y, z = section.gross.centroid
     lines = []
     for angle, shift in axes.items():
@@ -47,7 +49,38 @@ def effective(section: CrossSection, losses: list[Loss], axes: dict[int, float])
     return Drawing(tuple(band for band in bands if band.points), axes=tuple(lines))
 
 
-def _points(pieces: list[Piece]) -> tuple[Point, ...]:
+def signature_plot(signature: Signature, cursor: float | None) -> Plot:
+    marks = tuple(
+        Mark(
+            (mode.half_wavelength, mode.stress), f"{number_text(mode.stress)} at {mode.half_wavelength:g} mm"
+        )
+        for mode in signature.minima
+    )
+    # A minimum far above the others is listed, but would flatten the part of the curve that matters.
+    stresses = [mode.stress for mode in signature.minima] or [signature.curve[len(signature.curve) // 2][1]]
+    top = min(2.5 * max(stresses), 8 * min(stresses))
+    return Plot(signature.curve, ("Half-wavelength, mm", "Critical stress, N/mm²"), top, marks, cursor)
+
+
+def buckled(member: Member, mode: Mode, size: float) -> Drawing:
+    nodes = member.mesh.nodes
+    moved = tuple(
+        (y + dy * size / 8, z + dz * size / 8) for (y, z), (dy, dz) in zip(nodes, mode.movements, strict=True)
+    )
+    before, after = (points + points[: member.mesh.is_closed] for points in (nodes, moved))
+    return Drawing((Band(before, member.t, "before"), Band(after, member.t, "buckled")))
+
+
+def _unbroken(pieces: list[Piece]) -> list[list[Piece]]:
+    runs: list[list[Piece]] = []
+    for piece in pieces:
+        if not runs or math.dist(runs[-1][-1].end, piece.start) > 1e-3:
+            runs.append([])
+        runs[-1].append(piece)
+    return runs
+
+
+def _points(pieces: Iterable[Piece]) -> tuple[Point, ...]:
     points: list[Point] = []
     for point in (point for piece in pieces for point in piece.outline()):
         if not points or math.dist(point, points[-1]) > 1e-6:

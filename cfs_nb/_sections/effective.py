@@ -7,23 +7,14 @@ from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
-from cfs_nb._sections.edge_stiffeners import stiffened_flanges
-from cfs_nb._sections.gross import Gross
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.plates import Loss, Plates, Slenderness
-from cfs_nb._sections.profile import Profile
-from cfs_nb._sections.stress import COMPRESSION, Loading, Service, StressField
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.losses import Buckled, find_losses, plates_of
+from cfs_nb._sections.plates import Loss, Slenderness
+from cfs_nb._sections.stress import COMPRESSION, Loading, Service
 from cfs_nb._sections.sums import PART, summed_table
 
 _DEDUCTIONS = "What is taken from the gross section, measured from its centroid. `dA` = `l` `Delta_t`"
 _NOTHING_LOST = "Fully effective"
-
-
-class CrossSection(NamedTuple):
-    profile: Profile
-    material: Material
-    gross: Gross
-    iterate: bool
 
 
 class Compressed(NamedTuple):
@@ -42,8 +33,7 @@ class Bent(NamedTuple):
 
 
 def in_compression(working: Working, section: CrossSection) -> Compressed:
-    plates = _plates(section, COMPRESSION, None)
-    losses = _losses(working, section, plates)
+    losses, slenderness = _losses(working, section, COMPRESSION, None)
     working.heading("Effective area", 3)
     names = (
         ("A_eff", MM2, "Effective area"),
@@ -55,7 +45,7 @@ def in_compression(working: Working, section: CrossSection) -> Compressed:
             working.given(name, number, unit, what, _NOTHING_LOST)
             for (name, unit, what), number in zip(names, (section.gross.A_g, 0, 0), strict=True)
         )
-        return Compressed(A_eff, e_y, e_z, losses, plates.slenderness)
+        return Compressed(A_eff, e_y, e_z, losses, slenderness)
     rows: list[Row] = [
         (name, length, thinning, y, z, length * thinning, length * thinning * y, length * thinning * z)
         for name, length, thinning, y, z, _, _ in _deductions(section, losses)
@@ -77,52 +67,31 @@ def in_compression(working: Working, section: CrossSection) -> Compressed:
         working.step(formulae.centroid_shift, name, what, Delta_S=moment, A_eff=A_eff)
         for (name, _, what), moment in zip(names[1:], (Delta_S_y, Delta_S_z), strict=True)
     )
-    return Compressed(A_eff, e_y, e_z, losses, plates.slenderness)
+    return Compressed(A_eff, e_y, e_z, losses, slenderness)
 
 
 def in_bending(
     working: Working, section: CrossSection, loading: Loading, service: Service | None = None
 ) -> Bent:
-    plates = _plates(section, loading, service)
-    losses = _losses(working, section, plates)
+    losses, slenderness = _losses(working, section, loading, service)
     working.heading("Effective second moment of area", 3)
     name = f"I_eff_{loading.axis}{loading.suffix}" + ("_ser" if service else "")
     I_g = section.gross.I_y if loading.axis == "y" else section.gross.I_z
     if not losses:
         shift = working.given("e", 0, MM, "Shift of the neutral axis", _NOTHING_LOST)
         I_eff = working.given(name, I_g, MM4, "Effective second moment of area", _NOTHING_LOST)
-        return Bent(I_eff, shift, losses, plates.slenderness)
+        return Bent(I_eff, shift, losses, slenderness)
     area, shift, (Delta_I,) = _neutral_axis(working, section, loading, losses, is_final=True)
     I_eff = working.step(formulae.second_moment_left, name, I_g=I_g, Delta_I=Delta_I, A_eff=area, e=shift)
-    return Bent(I_eff, shift, losses, plates.slenderness)
+    return Bent(I_eff, shift, losses, slenderness)
 
 
-def _plates(section: CrossSection, loading: Loading, service: Service | None) -> Plates:
-    return Plates(
-        section.material, StressField(loading, section.gross.centroid, section.profile.size), service
-    )
-
-
-def _losses(working: Working, section: CrossSection, plates: Plates) -> list[Loss]:
-    """Flanges first, with the gross stresses; then webs, with the flanges effective: 5.5.2(3)."""
-    profile = section.profile
-    losses = [Loss(plate, 0, plate.strip.width) for plate in profile.plates if plate.is_ignored]
-    stiffeners = [s for s in profile.stiffeners if plates.field.compression(s.flange.edge(s.end)) > 0]
-    if stiffeners:
-        losses += stiffened_flanges(working, plates, stiffeners, section.iterate and plates.service is None)
-    done = {plate for stiffener in stiffeners for plate in (stiffener.flange, stiffener.lip)}
-    others = [plate for plate in profile.plates if plate not in done and not plate.is_ignored]
-    flanges = [plate for plate in others if plates.is_uniform(plate)]
-    for plate in filter(plates.is_compressed, flanges):
-        losses += plates.plain(working, plate)
-    webs = [plate for plate in others if plate not in flanges]
-    if webs and losses:
+def _losses(working: Working, section: CrossSection, loading: Loading, service: Service | None) -> Buckled:
+    def neutral_axis(losses: list[Loss]) -> Value:
         working.heading("Neutral axis with effective flanges and gross webs", 3)
-        shift = _neutral_axis(working, section, plates.field.loading, losses, is_final=False)[1]
-        plates.field = plates.field._replace(shift=shift)
-    for plate in filter(plates.is_compressed, webs):
-        losses += plates.plain(working, plate)
-    return losses
+        return _neutral_axis(working, section, loading, losses, is_final=False)[1]
+
+    return find_losses(working, section, loading, service, neutral_axis)
 
 
 def _neutral_axis(
@@ -161,13 +130,14 @@ def _deductions(
     section: CrossSection, losses: list[Loss]
 ) -> list[tuple[str, float, float, float, float, float, float]]:
     """Each piece's name, length, lost thickness, centroid, and own second moments about y and z."""
-    (y_gc, z_gc), size, plates = section.gross.centroid, section.profile.size, section.profile.plates
+    (y_gc, z_gc), size = section.gross.centroid, section.profile.size
+    plates = [plate for chain in section.profile.chains for plate in plates_of(chain)]
     rows = []
     for plate, first, last, t_left in sorted(losses, key=lambda loss: (plates.index(loss.plate), loss.first)):
         thinning, fate = section.material.t - t_left, "thinned" if t_left else "lost"
         for piece in plate.strip.cut(first, last):
             m = piece.moments()
-            name = f"{plate.name if isinstance(piece, Line) else 'corner'}, {fate}"
+            name = f"{plate.name if isinstance(piece, Line) else 'half corner'}, {fate}"
             own = (tidy(x, m.length**3) * thinning for x in (m.zz, m.yy))
             rows.append(
                 (

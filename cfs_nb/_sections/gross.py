@@ -6,7 +6,7 @@ from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, MM2, MM3, MM4, MM5, MM6
 from cfs_nb._mechanics.pieces import Moments, Point, tidy
-from cfs_nb._mechanics.thin_walled import sectorial_sums
+from cfs_nb._mechanics.thin_walled import Cell, Joint, Warped, warp
 from cfs_nb._sections.profile import Profile
 from cfs_nb._sections.sums import PART, summed_table
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -27,10 +27,16 @@ class Gross(NamedTuple):
     I_w: Value
     y_0: Value
     z_0: Value
+    A_t: Value | None  # inside a closed cell
+    walk: list[Warped]  # the parts, with omega about the centroid
 
     @property
     def centroid(self) -> Point:
         return self.y_gc, self.z_gc
+
+    @property
+    def values(self) -> list[Value]:
+        return [value for value in self if isinstance(value, Value)]
 
 
 def gross_section(working: Working, profile: Profile, t: Value) -> Gross:
@@ -40,12 +46,14 @@ def gross_section(working: Working, profile: Profile, t: Value) -> Gross:
     I_u, I_v = working.step(ec3.I_u, **bending), working.step(ec3.I_v, **bending)
     if bending["I_yz"]:
         working.step(ec3.alpha_principal, **bending)
-    I_yomega, I_zomega, I_omegaomega = _sectorial(working, profile, (y_gc, z_gc), t)
+    walk, cell = _walk(profile, (y_gc, z_gc))
+    A_t, I_t = _torsion(working, cell, A_g, t)
+    I_yomega, I_zomega, I_omegaomega = _sectorial(working, profile, walk, t)
     products = {"I_yomega": I_yomega, "I_zomega": I_zomega}
     y_0, z_0 = working.step(ec3.y_0, **bending, **products), working.step(ec3.z_0, **bending, **products)
     I_w = working.step(ec3.I_w, I_omegaomega=I_omegaomega, y_0=y_0, z_0=z_0, **products)
-    I_t = working.step(ec3.I_t_open, A=A_g, t=t)
-    return Gross(A_g, y_gc, z_gc, I_u=I_u, I_v=I_v, I_t=I_t, I_w=I_w, y_0=y_0, z_0=z_0, **bending)
+    constants = {"I_u": I_u, "I_v": I_v, "I_t": I_t, "I_w": I_w, "y_0": y_0, "z_0": z_0, **bending}
+    return Gross(A_g, y_gc, z_gc, A_t=A_t, walk=walk, **constants)
 
 
 def _area(
@@ -103,15 +111,41 @@ def _second_moments(
     return {value.name: value for value in values}
 
 
-def _sectorial(working: Working, profile: Profile, centroid: Point, t: Value) -> list[Value]:
+def _walk(profile: Profile, centroid: Point) -> tuple[list[Warped], Cell | None]:
+    (names, pieces), twin = zip(*profile.chains[0].parts, strict=True), profile.outline.twin
+    if twin is None:
+        return warp(pieces, centroid, range(len(pieces) * profile.outline.is_closed), None)
+    images = [piece for _, piece in profile.chains[1].parts]
+    if twin.joined_at == "webs":
+        web = [i for i, name in enumerate(names) if name == "web"]
+        return warp(pieces, centroid, range(0), Joint(twin.mirror_y, (web[0] + web[-1]) // 2, 0.5), images)
+    # The cell runs round the flanges as far as the lips, which are branches.
+    first, last = names.index("top flange"), len(names) - names[::-1].index("bottom flange")
+    first -= first > 0 and names[first - 1] == "corner"
+    last += last < len(names) and names[last] == "corner"
+    return warp(pieces, centroid, range(first, last), Joint(twin.mirror_y, first, 0), images)
+
+
+def _torsion(working: Working, cell: Cell | None, A_g: Value, t: Value) -> tuple[Value | None, Value]:
+    if cell is None:
+        return None, working.step(ec3.I_t_open, A=A_g, t=t)
+    A_t = working.given("A_t", cell.area, MM2, "Area inside the mid-line of the cell", "Geometry")
+    s_t = working.given("s_t", cell.perimeter, MM, "Length round the cell", "Geometry")
+    working.text("Round the cell, the sectorial coordinate below loses 2`A_t`/`s_t` for each unit of length.")
+    return A_t, working.step(ec3.I_t_closed, A_t=A_t, S_t=working.step(ec3.S_t, s_t=s_t, t=t))
+
+
+def _sectorial(working: Working, profile: Profile, walk: list[Warped], t: Value) -> list[Value]:
     size = profile.size
     rows: list[Row] = []
-    sums = sectorial_sums([piece for _, piece in profile.parts], centroid)
-    for (name, piece), part in zip(profile.parts, sums, strict=True):
-        start = (tidy(at - origin, size) for at, origin in zip(piece.start, centroid, strict=True))
-        integrals = (tidy(x, size**4) * t for x in (part.y_omega, part.z_omega))
-        ends = tidy(part.start, size**2), tidy(part.end, size**2)
-        rows.append((name, *start, *ends, *integrals, part.omega_omega * t))
+    for (name, piece), part in zip(profile.parts, walk, strict=True):
+        with_y = with_z = squared = 0.0
+        for weight, y, z, omega in part.samples():
+            area = weight * t * tidy(omega, size**2)
+            with_y, with_z, squared = with_y + area * y, with_z + area * z, squared + area * omega
+        start = (tidy(at - origin, size) for at, origin in zip(piece.start, part.pole, strict=True))
+        ends = tidy(part.start, size**2), tidy(part.omega(1), size**2)
+        rows.append((name, *start, *ends, tidy(with_y, size**4), tidy(with_z, size**4), squared))
     return summed_table(
         working,
         "Sectorial coordinate about the centroid, from its mean, at the start (1) and end (2) of each part; "

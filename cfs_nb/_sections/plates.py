@@ -1,16 +1,17 @@
 """Effective widths of plane elements: EN 1993-1-3 5.5.2."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
-from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics import formulae
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Plate
-from cfs_nb._sections.stress import Service, StressField
+from cfs_nb._sections.stress import Critical, Service, StressField
+from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 
 _TABLE_4_1, _TABLE_4_2 = "EN 1993-1-5 Table 4.1", "EN 1993-1-5 Table 4.2"
@@ -47,17 +48,24 @@ class Internal(NamedTuple):
     slenderness: Value
     parts: dict[int, Value]
 
-    def losses(self) -> list[Loss]:
+    def losses(self, working: Working) -> list[Loss]:
         peak_end, _, _, b_c = self.gradient
-        near, far = self.parts[peak_end], b_c - self.parts[1 - peak_end]
-        return [Loss(self.plate, *self.plate.between(peak_end, near, far))] if far - near > 1e-9 else []
+        near, far = self.parts[peak_end], self.parts[1 - peak_end]
+        if b_c - near - far < 1e-9:
+            return []
+        lost = working.step(
+            formulae.between_effective_parts, f"b_lost_{self.plate.tag}", b_c=b_c, b_e1=near, b_e2=far
+        )
+        return [Loss(self.plate, *self.plate.between(peak_end, near, near + lost))]
 
 
 class Plates:
     """Works plane elements in one state of stress, and remembers how slender they were."""
 
-    def __init__(self, material: Material, field: StressField, service: Service | None) -> None:
-        self.material, self.field, self.service = material, field, service
+    def __init__(
+        self, material: Material, field: StressField, service: Service | None, critical: Critical
+    ) -> None:
+        self.material, self.field, self.service, self.critical = material, field, service, critical
         self.slenderness: list[Slenderness] = []
 
     def is_compressed(self, plate: Plate) -> bool:
@@ -67,20 +75,16 @@ class Plates:
         first, second = (self.field.compression(plate.edge(end)) for end in (0, 1))
         return math.isclose(first, second, rel_tol=1e-9)
 
-    def plain(self, working: Working, plate: Plate) -> list[Loss]:
-        """An element that is no part of a stiffener."""
-        working.heading(plate.name.capitalize(), 3)
-        if plate.free_end is None:
-            return self.internal(working, plate).losses()
-        return self._outstand(working, plate, plate.free_end)
+    def internal(
+        self, working: Working, plate: Plate, stiffened_end: int = 1, as_uniform: bool = False
+    ) -> Internal:
+        gradient = self.gradient(working, plate, 1 - stiffened_end, -3, as_uniform)
 
-    def internal(self, working: Working, plate: Plate, stiffened_end: int = 1) -> Internal:
-        gradient = self._gradient(working, plate, 1 - stiffened_end, -3)
-        name = f"k_sigma_{plate.tag}"
-        if gradient.psi == 1:
-            k_sigma = working.given(name, 4, RATIO, "Buckling factor of an internal element", _TABLE_4_1)
-        else:
-            k_sigma = working.step(ec5.k_sigma_internal, name, psi=gradient.psi_table)
+        def k_sigma(name: str) -> Value:
+            if gradient.psi == 1:
+                return working.given(name, 4, RATIO, "Buckling factor of an internal element", _TABLE_4_1)
+            return working.step(ec5.k_sigma_internal, name, psi=gradient.psi_table)
+
         limit = 0.5 + math.sqrt(0.25 - 0.055 * (3 + gradient.psi_table))
         slenderness = self.plate_slenderness(working, plate, k_sigma, limit)
         ends = gradient.peak_end, 1 - gradient.peak_end
@@ -108,17 +112,19 @@ class Plates:
         }
 
     def plate_slenderness(
-        self, working: Working, plate: Plate, k_sigma: Value, limit: float = 0.673
+        self, working: Working, plate: Plate, k_sigma: Callable[[str], Value], limit: float = 0.673
     ) -> Value:
-        material = self.material
-        value = working.step(
-            ec5.lambda_bar_p,
-            f"lambda_bar_p_{plate.tag}",
-            b_p=plate.b_p,
-            t=material.t,
-            epsilon=material.epsilon,
-            k_sigma=k_sigma,
-        )
+        """`k_sigma` puts the buckling factor on the sheet, if it is needed, under a given name."""
+        material, name = self.material, f"lambda_bar_p_{plate.tag}"
+        if self.critical.local:
+            value = working.step(
+                ec3.lambda_bar_p_numerical, name, f_yb=material.f_yb, sigma_cr=self.critical.local
+            )
+        else:
+            factor = k_sigma(f"k_sigma_{plate.tag}")
+            value = working.step(
+                ec5.lambda_bar_p, name, b_p=plate.b_p, t=material.t, epsilon=material.epsilon, k_sigma=factor
+            )
         self.slenderness.append(Slenderness(value, limit))
         if self.service is None:
             return value
@@ -132,30 +138,27 @@ class Plates:
             gamma_M0=self.service.gamma_M_ser,
         )
 
-    def _outstand(self, working: Working, plate: Plate, free_end: int) -> list[Loss]:
-        at_tip = self.field.compression(plate.edge(free_end)) >= self.field.compression(
-            plate.edge(1 - free_end)
-        )
-        gradient = self._gradient(working, plate, free_end, -3 if at_tip else -1)
-        name = f"k_sigma_{plate.tag}"
-        if gradient.psi == 1:
-            k_sigma = working.given(name, 0.43, RATIO, "Buckling factor of an outstand", _TABLE_4_2)
-        else:
-            rule: Clause = ec5.k_sigma_outstand_tip if at_tip else ec5.k_sigma_outstand_root
-            k_sigma = working.step(rule, name, psi=gradient.psi_table)
-        slenderness = self.plate_slenderness(working, plate, k_sigma)
-        rho = working.step(ec5.rho_outstand, f"rho_{plate.tag}", lambda_bar_p=slenderness)
-        b_eff = working.step(ec5.b_eff, f"b_eff_{plate.tag}", rho=rho, b_c=gradient.b_c)
-        if rho == 1:
-            return []
-        # What is lost is the compressed part that is farthest from the support.
-        stretch = (0, gradient.b_c - b_eff) if gradient.peak_end == free_end else (b_eff, gradient.b_c)
-        return [Loss(plate, *plate.between(gradient.peak_end, *stretch))]
+    def uniform_outstand(self, working: Working, name: str) -> Value:
+        return working.given(name, 0.43, RATIO, "Buckling factor of an outstand", _TABLE_4_2)
 
-    def _gradient(self, working: Working, plate: Plate, peak_if_uniform: int, least_psi: int) -> Gradient:
+    def outstand_factor(self, working: Working, plate: Plate, slenderness: Value) -> Value:
+        return working.step(ec5.rho_outstand, f"rho_{plate.tag}", lambda_bar_p=slenderness)
+
+    def beyond(self, working: Working, plate: Plate, root: int, b_eff: Value) -> list[Loss]:
+        """What a lip loses."""
+        if b_eff >= plate.b_p:
+            return []
+        lost = working.step(formulae.beyond_effective_part, f"b_lost_{plate.tag}", b_c=plate.b_p, b_eff=b_eff)
+        return [Loss(plate, *plate.between(1 - root, 0, lost))]
+
+    def gradient(
+        self, working: Working, plate: Plate, peak_if_uniform: int, least_psi: float, as_uniform: bool = False
+    ) -> Gradient:
         field, name = self.field, f"psi_{plate.tag}"
-        if self.is_uniform(plate):
-            psi = working.given(name, 1, RATIO, "Stress ratio", "Uniform compression")
+        if as_uniform or self.is_uniform(plate):
+            psi = working.given(
+                name, 1, RATIO, "Stress ratio", "Taken as uniform" if as_uniform else "Uniform compression"
+            )
             return Gradient(peak_if_uniform, psi, psi, plate.b_p)
         peak_end = max((0, 1), key=lambda end: field.compression(plate.edge(end)))
         z_1, z_2 = (

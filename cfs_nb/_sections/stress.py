@@ -22,10 +22,23 @@ class Loading(NamedTuple):
     def towards_compression(self) -> Point:
         return (0, self.sign) if self.axis == "y" else (self.sign, 0)
 
+    @property
+    def description(self) -> str:
+        return _DESCRIPTIONS[self.axis, self.sign]
 
+
+_DESCRIPTIONS = {
+    ("", 1): "uniform compression",
+    ("y", 1): "bending about y with the top compressed",
+    ("y", -1): "bending about y with the bottom compressed",
+    ("z", 1): "bending about z with the +y side compressed",
+    ("z", -1): "bending about z with the −y side compressed",
+}
 COMPRESSION = Loading()
 TOP_COMPRESSED = Loading("y", 1)
 BOTTOM_COMPRESSED = Loading("y", -1, "_neg")
+RIGHT_COMPRESSED = Loading("z", 1)
+LEFT_COMPRESSED = Loading("z", -1, "_neg")
 
 
 class Service(NamedTuple):
@@ -33,6 +46,13 @@ class Service(NamedTuple):
 
     sigma: Value
     gamma_M_ser: Value
+
+
+class Critical(NamedTuple):
+    """Buckling stresses from a numerical analysis, where they replace the formulae."""
+
+    local: Value | None = None
+    distortional: Value | None = None
 
 
 class StressField(NamedTuple):

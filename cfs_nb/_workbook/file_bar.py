@@ -62,7 +62,7 @@ class FileBar:
     def _save(self, confirmed: bool) -> None:
         case, path = self._case_to_save(), self._path(".toml")
         if self._may_write(path, confirmed, self._save):
-            write_atomically(path, case_text(case).encode("utf-8"), overwrite=confirmed)
+            write_atomically(path, case_text(case, path.parent).encode("utf-8"), overwrite=confirmed)
             self._kept = case
             self._list_cases()
             self._say(f"Saved {path}")

@@ -1,6 +1,8 @@
 """The form, made from a design's input model."""
 
+import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from html import escape
 from itertools import groupby
 from typing import Any
@@ -8,7 +10,8 @@ from typing import Any
 import ipywidgets as widgets
 
 from cfs_nb._designs.case import Case, is_blank, keys_of
-from cfs_nb._designs.keys import Key
+from cfs_nb._designs.keys import Key, applies
+from cfs_nb._errors import InputError
 from cfs_nb._workbook.markup import set_class, styled
 
 
@@ -18,7 +21,7 @@ class Field:
     def __init__(self, model: type[Case], name: str, key: Key) -> None:
         self.name, self.key = name, key
         info = model.model_fields[name]
-        required = info.is_required()
+        required = info.is_required() or key.needed
         otherwise = "" if required else key.otherwise or as_typed(info.default)
         self.entry = self._entry("required" if required else otherwise, required)
         self.entry.description_allow_html = True
@@ -29,7 +32,14 @@ class Field:
         )
         advice = f"<b>{escape(key.label)}.</b> {escape(key.help)} {escape(blank)}"
         unit = styled(widgets.HTML(escape(key.unit.label)), "cfs-unit")
-        parts = [self.entry, unit, self.message, styled(widgets.HTML(advice), "cfs-help")]
+        self.slider = self._slider(*key.slider) if key.slider else None
+        parts = [
+            self.entry,
+            unit,
+            *filter(None, [self.slider]),
+            self.message,
+            styled(widgets.HTML(advice), "cfs-help"),
+        ]
         self.row = styled(widgets.Box(parts), "cfs-field", f"cfs-key-{name}", f"cfs-kind-{key.kind}")
         self.entry.observe(self._mark_blank, "value")
         self._mark_blank()
@@ -45,9 +55,30 @@ class Field:
             return widgets.Dropdown(options=[(blank, ""), *((choice, choice) for choice in choices)])
         # Each keystroke is sent, so that no result stands beside a value that was typed but not entered.
         options = {"placeholder": placeholder or "\u200b", "continuous_update": True}
+        if self.key.kind == "points":
+            return widgets.Textarea(rows=8, **options)
         if self.key.choices:
             return widgets.Combobox(options=self.key.choices, **options)
         return widgets.Text(**options)
+
+    def _slider(self, least: float, most: float) -> Any:
+        """It types into the field, which alone is read, and follows what is typed there."""
+        slider = widgets.FloatLogSlider(
+            min=math.log10(least), max=math.log10(most), step=0.01, readout=False, continuous_update=False
+        )
+
+        def typed() -> float | None:
+            with suppress(ValueError):
+                return min(max(float(self.key.validate(self.entry.value)), least), most)
+            return None
+
+        def slide(change: object) -> None:
+            if not math.isclose(slider.value, typed() or 0):
+                self.entry.value = as_typed(float(f"{slider.value:.3g}"))
+
+        slider.observe(slide, "value")
+        self.entry.observe(lambda change: setattr(slider, "value", typed() or slider.value), "value")
+        return slider
 
     def _mark_blank(self, change: object = None) -> None:
         set_class(self.row, "cfs-blank", is_blank(self.entry.value))
@@ -73,12 +104,15 @@ class Form:
     def __init__(self, model: type[Case], on_change: Callable[[], None]) -> None:
         self.fields = {name: Field(model, name, key) for name, key in keys_of(model).items()}
         self.folds: list[Fold] = []
-        self._on_change = on_change
+        self._model, self._on_change = model, on_change
+        self._hidden: set[str] = set()
+        self._headings: dict[str, Any] = {}
         self._filling = False
         rows = []
         for group, members in groupby(self.fields.values(), lambda field: field.key.group):
             fields = list(members)
-            rows.append(styled(widgets.HTML(escape(group)), "cfs-group"))
+            self._headings[group] = styled(widgets.HTML(escape(group)), "cfs-group")
+            rows.append(self._headings[group])
             rows += [field.row for field in fields if not field.key.rare]
             if rare := [field for field in fields if field.key.rare]:
                 self.folds.append(Fold(rare))
@@ -91,8 +125,8 @@ class Form:
 
     @property
     def values(self) -> dict[str, str]:
-        """What has been typed. A blank field is a key that is not given."""
-        return {name: f.entry.value for name, f in self.fields.items() if not is_blank(f.entry.value)}
+        """What has been typed and can be seen. A blank or hidden field is a key that is not given."""
+        return {name: value for name, value in self._typed().items() if name not in self._hidden}
 
     def fill(self, values: Mapping[str, Any]) -> None:
         """Show these values and blank the rest, as one change."""
@@ -103,7 +137,7 @@ class Form:
         finally:
             self._filling = False
         self._unfold(values)
-        self._on_change()
+        self._changed(None)
 
     def show_problems(self, problems: Mapping[str, str]) -> None:
         for name, field in self.fields.items():
@@ -117,13 +151,39 @@ class Form:
 
     def _changed(self, change: object) -> None:
         if not self._filling:
+            self._hide_what_does_not_apply()
             self._on_change()
+
+    def _typed(self) -> dict[str, str]:
+        return {name: f.entry.value for name, f in self.fields.items() if not is_blank(f.entry.value)}
+
+    def _hide_what_does_not_apply(self) -> None:
+        """Hidden fields keep their text, so that trying another shape or size loses nothing."""
+        keys, typed, supplied, read = keys_of(self._model), self._typed(), {}, {}
+        with suppress(InputError):  # the redraw reports it
+            for name, options in self._model._suggestions(typed).items():
+                self.fields[name].entry.options = options
+            supplied = self._model._supplied(typed)
+        for name in {key.when[0] for key in keys.values() if key.when} & typed.keys():
+            with suppress(ValueError):
+                read[name] = keys[name].validate(typed[name])
+        self._hidden = {name for name in keys if name in supplied or not applies(keys, name, read | supplied)}
+        for name, field in self.fields.items():
+            set_class(field.row, "cfs-hidden", name in self._hidden)
+        for group, heading in self._headings.items():
+            set_class(
+                heading,
+                "cfs-hidden",
+                all(name in self._hidden for name, key in keys.items() if key.group == group),
+            )
 
 
 def as_typed(value: Any) -> str:
     """Text that the input model reads back as exactly this value."""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return "\n".join("  ".join(map(as_typed, point)) for point in value)
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     return "" if value is None else str(value)

@@ -9,7 +9,7 @@ from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, MM2, MM3, MM4, RATIO
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
-from cfs_nb._sections.effective import CrossSection
+from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.sums import PART, summed_table
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -70,14 +70,13 @@ def free_flange(working: Working, inputs: Inputs, section: CrossSection, L: Valu
 
 
 def _constants(working: Working, section: CrossSection) -> tuple[Value, Value, Value]:
-    plates, t = section.profile.plates, section.material.t
+    plates, t = [panel.plate for panel in section.profile.panels if not panel.is_ignored], section.material.t
     web = next(plate for plate in plates if plate.tag == "w")
     h_fz = working.step(ec3.web_in_free_flange, h_w=web.midline)
     corner_gap = web.edge(1)[1] - web.strip.ends[1][1]
     pieces = [("web", piece) for piece in web.strip.cut(*web.between(1, 0, h_fz - corner_gap))]
     for plate in plates[plates.index(web) + 1 :]:
-        if not plate.is_ignored:
-            pieces += [(plate.name, piece) for piece in plate.strip.cut(0, plate.strip.width)]
+        pieces += [(plate.name, piece) for piece in plate.strip.cut(0, plate.strip.width)]
     rows: list[Row] = []
     for name, piece in pieces:
         m = piece.moments()
@@ -121,7 +120,7 @@ def _constants(working: Working, section: CrossSection) -> tuple[Value, Value, V
 
 def _lateral_load_factor(working: Working, inputs: Inputs, section: CrossSection) -> Value:
     gross, h = section.gross, inputs["h"]
-    h_w = next(plate.midline for plate in section.profile.plates if plate.tag == "w")
+    h_w = next(panel.plate.midline for panel in section.profile.panels if panel.plate.tag == "w")
     what = "Shear centre to the top flange"
     g_s = working.step(formulae.from_shear_centre, "g_s", what, z=h_w, z_gc=gross.z_gc, z_0=gross.z_0)
     k_h0 = working.step(ec3.k_h0, I_yz=gross.I_yz, I_y=gross.I_y, g_s=g_s, h=h)

@@ -8,7 +8,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import load_formulae as formulae
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KN_PER_M3
-from cfs_nb._sections.effective import CrossSection
+from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb.codes import en1990
 
 

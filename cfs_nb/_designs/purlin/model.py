@@ -1,5 +1,6 @@
 """The keys of the purlin design."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar
@@ -32,6 +33,7 @@ EXAMPLE = {
     "w_up": 0.7,
     "C_D": 0.65,
 }
+_DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
 _LENGTH = number(LAYOUT, "Span", M, 0.3, 30, "Between the centres of the supports.")
 
 
@@ -40,6 +42,15 @@ def _read_span(given: Any) -> Any:
     if len(spans) != 1 or (isinstance(given, str) and " + " in given):
         raise ValueError("is not one span; give one length, as only a single span can be designed")
     return _LENGTH.read(spans[0])
+
+
+def _read_deflection_limit(given: Any) -> Any:
+    try:
+        return _DEFLECTION.read(
+            re.sub(r"(?i)^\s*(l|span|1)\s*/", "", given) if isinstance(given, str) else given
+        )
+    except ValueError:
+        raise ValueError("is not a ratio of the span; give 75 to 2000, where 200 means span/200") from None
 
 
 def _load(label: str, help: str) -> Key:
@@ -63,9 +74,7 @@ class Purlin(SectionCase):
     spacing: Annotated[float, number(LAYOUT, "Spacing", M, 0.1, 10, "Along the slope.")]
     pitch: Annotated[float, number(LAYOUT, "Roof pitch", DEG, 0, 90, "90 for a side rail.")] = 0.0
     sag_bars: Annotated[int, count(LAYOUT, "Anti-sag bars", 0, 4, "Equally spaced along the span.")] = 0
-    deflection_limit: Annotated[
-        float, number(LAYOUT, "Deflection limit", RATIO, 20, 2000, "200 means span/200.")
-    ] = 200.0
+    deflection_limit: Annotated[float, replace(_DEFLECTION, read=_read_deflection_limit)] = 200.0
     spans: Annotated[
         int, count(LAYOUT, "Number of spans", 1, 1, cure="only a single span can be designed", rare=True)
     ] = 1
@@ -146,11 +155,13 @@ class Purlin(SectionCase):
         work(working, inputs)
 
     def _derived_defaults(self) -> dict[str, Any]:
-        return super()._derived_defaults() | {"a": self.b / 2}
+        return super()._derived_defaults() | {"a": (self.b or 0) / 2}
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
-        if self.a is not None and self.a >= self.b:
+        if self.s_s is not None and self.s_s > 250 * self.span:
+            yield "s_s", f"{self.s_s:g} mm is over a quarter of the span; give the length of stiff bearing"
+        if self.a is not None and self.b is not None and self.a >= self.b:
             yield "a", f"{self.a:g} mm puts the fastener off the flange; give less than b = {self.b:g} mm"
         given = [key for key in SHEETING_KEYS if getattr(self, key) is not None]
         if given and (self.C_D or self.C_D_up):

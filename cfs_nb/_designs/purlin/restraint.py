@@ -4,7 +4,7 @@ from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KNM_PER_M, MM, N_PER_MM2, RATIO
-from cfs_nb._sections.effective import CrossSection
+from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 

@@ -2,45 +2,41 @@
 
 from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.shared.outlines import outline_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections import drawings
-from cfs_nb._sections.effective import CrossSection
+from cfs_nb._sections.cross_section import CrossSection, Options
 from cfs_nb._sections.grades import Grade, find_grade
 from cfs_nb._sections.gross import gross_section
-from cfs_nb._sections.layout import lay_out
+from cfs_nb._sections.layout import bare_profile, find_elements
 from cfs_nb._sections.material import Material
-from cfs_nb._sections.profile import Outline, Web
-from cfs_nb._sections.shapes import SQUARE, Sizes, channel_or_zed
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 
 
-def cross_section(working: Working, inputs: Inputs) -> CrossSection:
+def cross_section(working: Working, inputs: Inputs, elements: Working | None = None) -> CrossSection:
+    """The elements and their limits go on `elements`, if that is given."""
     working.heading("Material and thickness")
     material = _material(working, inputs)
     working.heading("Cross-section")
     working.figure("Cross-section, in mm", lambda: drawings.dimensioned(section), in_summary=True)
     working.heading("Sizes", 2)
-    outline = outline_of(working, inputs)
-    profile = lay_out(working, outline, inputs["r"], material, inputs.option("corners") == "rounded")
+    outline, is_rounded = outline_of(working, inputs), inputs.option("corners") == "rounded"
+    profile, r_m = bare_profile(working, outline, inputs["r"], material.t, is_rounded)
+    find_elements(elements or working, profile, r_m, material)
+    if outline.twin:
+        working.assume(
+            f"The two channels are joined along their {outline.twin.joined_at} closely enough to act as one"
+            f"{', as a closed cell' * profile.is_hollow}. Each buckles locally on its own. "
+            "The joints are not checked."
+        )
     working.heading("Gross constants", 2)
     gross = gross_section(working, profile, material.t)
-    working.report(material.t, material.f_yb, material.f_u, *gross)
-    section = CrossSection(profile, material, gross, inputs.option("iterate"))
+    working.report(material.t, material.f_yb, material.f_u, *gross.values)
+    section = CrossSection(profile, material, gross, Options(*map(inputs.option, Options._fields)))
     return section
-
-
-def outline_of(working: Working, inputs: Inputs) -> Outline:
-    phi = inputs.symbol(working, "lip_angle", "phi_c") if inputs.option("c") else None
-    sizes = Sizes(inputs["h"], inputs["b"], inputs["b_bottom"], inputs["c"], phi, inputs["t_nom"])
-    return channel_or_zed(working, sizes, 1 if inputs.option("shape") == "C" else -1)
-
-
-def web_of(section: CrossSection) -> Web:
-    web = next(plate for plate in section.profile.plates if plate.tag == "w")
-    return Web(web.midline, web.b_p, SQUARE)
 
 
 def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Value:
@@ -49,8 +45,9 @@ def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Va
     k = working.given(
         "k", 7 if rolled else 5, RATIO, "Roll forming" if rolled else "Any forming method", source
     )
-    turned = sum(section.profile.outline.angles) if section.profile.r <= 5 * material.t else 0
-    n = working.given("n", turned / 90, RATIO, "Number of 90° bends with `r` ≤ 5`t`", source)
+    n = working.given(
+        "n", section.profile.tight_turns / 90, RATIO, "Number of 90° bends with `r` ≤ 5`t`", source
+    )
     f_ya = working.step(
         ec3.f_ya, f_yb=material.f_yb, f_u=material.f_u, k=k, n=n, t=material.t, A_g=section.gross.A_g
     )

@@ -1,23 +1,26 @@
 """The keys of a cross-section and its metal."""
 
-from collections.abc import Iterator
-from typing import Annotated, Any
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import CODE, Case, keys_of
+from cfs_nb._designs.case import CODE, METHOD, Case, keys_of
 from cfs_nb._designs.keys import Key, choice, flag, number, read_text
-from cfs_nb._designs.shared.cross_section import outline_of
+from cfs_nb._designs.shared import geometry_keys as geometry
+from cfs_nb._designs.shared.catalogue import CATALOGUE, SIZE, names_in, size_in
+from cfs_nb._designs.shared.outlines import outline_of, relief_faults
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import DEG, MM, N_PER_MM2, PERCENT, RATIO
-from cfs_nb._sections.fit import misfits
+from cfs_nb._measure import MM, N_PER_MM2, PERCENT, RATIO
+from cfs_nb._sections.fit import misfit
 from cfs_nb._sections.grades import NAMES, find_grade
 from cfs_nb.codes.en1993_1_1 import ELASTIC_CONSTANTS
 from cfs_nb.codes.en1993_1_3 import FACTORS
 
-SECTION, MATERIAL, SUPPORTS = "Section", "Material", "Supports"
+MATERIAL, SUPPORTS = "Material", "Supports"
 
 
-def factor(label: str, least: float = 0.8, most: float = 2.5) -> Key:
+def factor(label: str, least: float = 1.0, most: float = 2.5) -> Key:
     return number(CODE, label, RATIO, least, most, rare=True)
 
 
@@ -36,32 +39,41 @@ GRADE = Key(
 CLEATS = flag(SUPPORTS, "Cleats at the supports", "They stop the web distorting, and carry the reaction.")
 
 
+_TOLERANCE = number(
+    MATERIAL,
+    "Minus tolerance on thickness",
+    PERCENT,
+    0,
+    30,
+    "Over 5 % lowers the design thickness.",
+    rare=True,
+)
+_FINITE_STRIP = ["none", "distortional", "local_and_distortional"]
+
+
+def _read_tolerance(given: Any) -> Any:
+    if 0 < (percentage := _TOLERANCE.read(given)) < 1:
+        raise ValueError(
+            "looks like millimetres or a fraction; give a percentage of the thickness, such as 8"
+        )
+    return percentage
+
+
 class SectionCase(Case):
-    shape: Annotated[str, choice(SECTION, "Shape", ["C", "Z"])]
-    h: Annotated[float, number(SECTION, "Depth", MM, 10, 1500, "Outside size.")]
-    b: Annotated[float, number(SECTION, "Top flange width", MM, 5, 1000, "Outside size.")]
-    b_bottom: Annotated[
-        float | None, number(SECTION, "Bottom flange width", MM, 5, 1000, "Outside size.", otherwise="b")
-    ] = None
-    c: Annotated[
-        float,
-        number(SECTION, "Lip", MM, 0, 500, "Along the lip, from where the outer faces meet; 0 for none."),
-    ]
-    lip_angle: Annotated[float, number(SECTION, "Lip angle", DEG, 5, 175, "The turn from the flange.")] = 90.0
-    r: Annotated[float, number(SECTION, "Inner corner radius", MM, 0, 100)]
-    t_nom: Annotated[float, number(SECTION, "Nominal thickness", MM, 0.1, 25, "With any metal coating.")]
-    corners: Annotated[
-        str, choice(SECTION, "Corners", ["rounded", "sharp"], "Sharp is the textbook model.", rare=True)
-    ] = "rounded"
-    iterate: Annotated[
-        bool,
-        flag(
-            SECTION,
-            "Iterate the stiffeners",
-            "Refines distortional buckling, as 5.5.3.2(10) allows.",
-            rare=True,
-        ),
-    ] = True
+    """A lipped or plain C or Z."""
+
+    _overrides: ClassVar[tuple[str, ...]] = ("f_yb", "f_u", "E")
+
+    size: Annotated[str | None, SIZE] = None
+    catalogue: Annotated[str | None, CATALOGUE] = None
+    shape: Annotated[str, choice(geometry.SECTION, "Shape", ["C", "Z"])]
+    h: Annotated[float | None, geometry.KEYS["h"]] = None
+    b: Annotated[float | None, geometry.KEYS["b"]] = None
+    b_bottom: Annotated[float | None, geometry.KEYS["b_bottom"]] = None
+    c: Annotated[float | None, geometry.KEYS["c"]] = None
+    lip_angle: Annotated[float, geometry.KEYS["lip_angle"]] = 90.0
+    r: Annotated[float, geometry.KEYS["r"]]
+    t_nom: Annotated[float, geometry.KEYS["t_nom"]]
 
     grade: Annotated[str, GRADE]
     t_coating: Annotated[
@@ -77,18 +89,7 @@ class SectionCase(Case):
             otherwise="from the grade",
         ),
     ] = None
-    tol: Annotated[
-        float,
-        number(
-            MATERIAL,
-            "Minus tolerance on thickness",
-            PERCENT,
-            0,
-            30,
-            "Over 5 % lowers the design thickness.",
-            rare=True,
-        ),
-    ] = 5.0
+    tol: Annotated[float, replace(_TOLERANCE, read=_read_tolerance)] = 5.0
     f_yb: Annotated[float | None, _override("Basic yield strength", 100, 1200)] = None
     f_u: Annotated[float | None, _override("Ultimate strength", 100, 1500)] = None
     E: Annotated[float, number(MATERIAL, "Modulus of elasticity", N_PER_MM2, 1e5, 3e5, rare=True)] = (
@@ -105,10 +106,45 @@ class SectionCase(Case):
         ),
     ] = "other"
 
+    corners: Annotated[
+        str, choice(METHOD, "Corners", ["rounded", "sharp"], "Sharp is the textbook model.", rare=True)
+    ] = "rounded"
+    iterate: Annotated[
+        bool,
+        flag(
+            METHOD,
+            "Iterate the stiffeners",
+            "Refines distortional buckling, as 5.5.3.2(10) allows.",
+            rare=True,
+        ),
+    ] = True
+    annex_d: Annotated[
+        bool,
+        flag(METHOD, "Outstands by Annex D", "The mixed method of effective width and thickness.", rare=True),
+    ] = False
+    finite_strip: Annotated[
+        str,
+        choice(
+            METHOD,
+            "Critical stresses by finite strips",
+            _FINITE_STRIP,
+            "In place of the formulae, as 5.5.1(7) allows.",
+            rare=True,
+        ),
+    ] = "none"
+
     gamma_M0: Annotated[float, factor("Partial factor for cross-sections")] = FACTORS["gamma_M0"]
     gamma_M1: Annotated[float, factor("Partial factor for buckling")] = FACTORS["gamma_M1"]
     gamma_M2: Annotated[float, factor("Partial factor for net sections")] = FACTORS["gamma_M2"]
     gamma_M_ser: Annotated[float, factor("Partial factor in service")] = FACTORS["gamma_M_ser"]
+
+    @classmethod
+    def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        return size_in(given)
+
+    @classmethod
+    def _suggestions(cls, given: Mapping[str, Any]) -> dict[str, tuple[str, ...]]:
+        return {"size": names_in(given)}
 
     def _derived_defaults(self) -> dict[str, Any]:
         return {"b_bottom": self.b}
@@ -124,5 +160,25 @@ class SectionCase(Case):
             key = "t_nom" if self.t_coating is None else "t_coating"
             yield key, f"the coating, {coating:g} mm, is over half of t_nom = {self.t_nom:g} mm; check both"
         inputs = Inputs(self, keys_of(type(self)), self._derived_defaults())
-        for key, message in misfits(outline_of(Working(), inputs), self.r, self.t_nom):
-            yield ("b" if key == "b_bottom" and self.b_bottom is None else key), message
+        if fault := next(relief_faults(inputs), None) or misfit(
+            outline_of(Working(), inputs), self.r, self.t_nom
+        ):
+            yield ("b" if fault[0] == "b_bottom" and self.b_bottom is None else fault[0]), fault[1]
+
+
+class AnyShapeCase(SectionCase):
+    shape: Annotated[str, geometry.KEYS["shape"]]
+    points: Annotated[tuple[tuple[float, ...], ...] | None, geometry.KEYS["points"]] = None
+    web_flat: Annotated[float | None, geometry.KEYS["web_flat"]] = None
+    web_fold: Annotated[float | None, geometry.KEYS["web_fold"]] = None
+    web_offset: Annotated[float | None, geometry.KEYS["web_offset"]] = None
+    d: Annotated[float | None, geometry.KEYS["d"]] = None
+    grooves_web: Annotated[int, geometry.KEYS["grooves_web"]] = 0
+    groove_web_width: Annotated[float | None, geometry.KEYS["groove_web_width"]] = None
+    groove_web_base: Annotated[float | None, geometry.KEYS["groove_web_base"]] = None
+    groove_web_depth: Annotated[float | None, geometry.KEYS["groove_web_depth"]] = None
+    groove_web_edge: Annotated[float | None, geometry.KEYS["groove_web_edge"]] = None
+    grooves_flange: Annotated[int, geometry.KEYS["grooves_flange"]] = 0
+    groove_flange_width: Annotated[float | None, geometry.KEYS["groove_flange_width"]] = None
+    groove_flange_base: Annotated[float | None, geometry.KEYS["groove_flange_base"]] = None
+    groove_flange_depth: Annotated[float | None, geometry.KEYS["groove_flange_depth"]] = None

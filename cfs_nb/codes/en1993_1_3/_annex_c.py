@@ -9,7 +9,9 @@ from cfs_nb.units import (
     Area,
     FirstMoment,
     Length,
+    Ratio,
     SecondMoment,
+    SectionModulus,
     SectorialProduct,
     WarpingConstant,
     atan,
@@ -87,10 +89,52 @@ def I_w(
     z_0: Length,
 ) -> WarpingConstant:
     """Warping constant."""
-    return I_omegaomega + z_0 * I_yomega - y_0 * I_zomega
+    return max(I_omegaomega + z_0 * I_yomega - y_0 * I_zomega, 0)
 
 
 @clause(EN_1993_1_3, "C.1", symbol="I_t")
 def I_t_open(*, A: Area, t: Length) -> SecondMoment:
     """Torsion constant of an open section of one thickness."""
     return A * t**2 / 3
+
+
+@clause(EN_1993_1_3, "C.3", symbol="I_t")
+def I_t_closed(*, A_t: Area, S_t: Ratio) -> SecondMoment:
+    """Torsion constant of a closed cell."""
+    return 4 * A_t**2 / S_t
+
+
+@clause(EN_1993_1_3, "C.3")
+def S_t(*, s_t: Length, t: Length) -> Ratio:
+    """Length round the cell over its thickness."""
+    return s_t / t
+
+
+@clause(EN_1993_1_3, "C.1", symbol="W_t")
+def W_t_open(*, I_t: SecondMoment, t: Length) -> SectionModulus:
+    """Torsion modulus."""
+    return I_t / t
+
+
+@clause(EN_1993_1_3, "C.3", symbol="W_t")
+def W_t_closed(*, A_t: Area, t: Length) -> SectionModulus:
+    """Torsion modulus of a closed cell."""
+    return 2 * A_t * t
+
+
+@clause(EN_1993_1_3, "C.1")
+def W_w(*, I_w: WarpingConstant, omega_max: Area) -> SecondMoment:
+    """Warping modulus."""
+    return I_w / omega_max
+
+
+@clause(EN_1993_1_3, "C.1")
+def I_p(*, I_y: SecondMoment, I_z: SecondMoment, A: Area, y_0: Length, z_0: Length) -> SecondMoment:
+    """Polar second moment of area about the shear centre."""
+    return I_y + I_z + A * (y_0**2 + z_0**2)
+
+
+@clause(EN_1993_1_3, "C.1")
+def z_j(*, z_0: Length, J: SectorialProduct, I: SecondMoment) -> Length:
+    """Non-symmetry factor."""
+    return z_0 - 0.5 * J / I

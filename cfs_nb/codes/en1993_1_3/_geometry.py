@@ -55,8 +55,32 @@ def lipped_flange_in_range(*, b: Length, t: Length) -> bool:
 
 @clause(EN_1993_1_3, "Table 5.1")
 def internal_in_range(*, b: Length, t: Length) -> bool:
-    """Width-to-thickness ratio of an element held square along both edges."""
+    """Width-to-thickness ratio of an element that is held along both edges."""
     return b / t <= 500
+
+
+@clause(EN_1993_1_3, "Table 5.1")
+def double_fold_flange_in_range(*, b: Length, t: Length) -> bool:
+    """Width-to-thickness ratio of a flange with a double edge fold."""
+    return b / t <= 90
+
+
+@clause(EN_1993_1_3, "Table 5.1")
+def first_fold_in_range(*, c: Length, t: Length) -> bool:
+    """Width-to-thickness ratio of the first part of a double edge fold."""
+    return c / t <= 60
+
+
+@clause(EN_1993_1_3, "5.2(2)", expression="5.2b")
+def return_is_long_enough(*, d: Length, b: Length) -> bool:
+    """The second fold is long enough to count."""
+    return d / b >= 0.1
+
+
+@clause(EN_1993_1_3, "5.2(2)", expression="5.2b")
+def return_is_short_enough(*, d: Length, b: Length) -> bool:
+    """The second fold is short enough not to buckle first."""
+    return d / b <= 0.3
 
 
 @clause(EN_1993_1_3, "5.2(2), Note 2", symbol="c_n")

@@ -166,7 +166,7 @@ def i_fz(*, I_fz: SecondMoment, A_fz: Area) -> Length:
 def lambda_bar_fz(*, l_fz: Length, i_fz: Length, E: Stress, f_yb: Stress) -> Ratio:
     """Relative slenderness of the free flange."""
     lambda_1 = pi * sqrt(E / f_yb)
-    return l_fz / i_fz / lambda_1
+    return l_fz / (i_fz * lambda_1)
 
 
 @clause(

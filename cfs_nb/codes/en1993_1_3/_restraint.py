@@ -86,7 +86,7 @@ def C_D_A(
     return C_100 * k_ba * k_t * k_bR * k_A * k_bT
 
 
-@clause(EN_1993_1_3, "10.1.5.2(5), Table 10.3")
+@clause(EN_1993_1_3, "10.1.5.2(5) to (7)")
 def C_D_A_applies(*, a: Length, b_a: Length, t_nom: Length, b_T: Length, b_top: Length) -> bool:
     """Table 10.3 applies: central fasteners, and sheeting with its narrow flange on the purlin."""
     return a == b_a / 2 and b_a < 200 * mm and t_nom >= 0.66 * mm and b_T <= b_top

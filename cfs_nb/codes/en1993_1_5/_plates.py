@@ -127,3 +127,14 @@ def beta_ult_sagging(*, b_0: Length, L_e: Span) -> Ratio:
     if kappa <= 0.7:
         return (1 / (1 + 6.4 * kappa**2)) ** kappa
     return (1 / (5.9 * kappa)) ** kappa
+
+
+@clause(EN_1993_1_5, "3.3, Table 3.1", symbol="beta_ult")
+def beta_ult_hogging(*, b_0: Length, L_e: Span) -> Ratio:
+    """Reduction for shear lag at an inner support or in a cantilever, at the ultimate limit state."""
+    kappa = b_0 / L_e
+    if kappa <= 0.02:
+        return 1.0
+    if kappa <= 0.7:
+        return (1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa**2)) ** kappa
+    return (1 / (8.6 * kappa)) ** kappa

@@ -1,0 +1,77 @@
+"""The points of a custom outline, as people type, paste or draw them."""
+
+import ast
+import math
+import re
+from pathlib import Path
+from typing import Any
+
+from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.dxf import polyline_in
+from cfs_nb._measure import MM, read_number
+from cfs_nb._mechanics.runs import corners_of
+
+MOST_POINTS = 200
+_LONGEST_TEXT = 100 * MOST_POINTS
+_LEAST_SIZE, _MOST_SIZE = 10, 2000  # mm
+_FORM = "give [y, z] pairs, as in [[60, 200], [0, 200], [0, 0]], or one pair to a line"
+
+
+def read_points(given: Any) -> tuple[tuple[float, ...], ...]:
+    rows = _rows(str(given) if isinstance(given, Path) else given)
+    if len(rows) > MOST_POINTS:
+        raise ValueError(f"has {len(rows)} points; give at most {MOST_POINTS}, and a rounded corner as one")
+    points: list[tuple[float, ...]] = []
+    for point in (_point(row, number) for number, row in enumerate(rows, 1)):
+        if not points or math.dist(point[:2], points[-1][:2]) > 1e-6:
+            points.append(point)
+    if len(points) > 2 and math.dist(points[0][:2], points[-1][:2]) <= 1e-6:
+        points[-1] = points[0]
+    if len(points) < 3 or len(set(corners_of([(point[0], point[1]) for point in points]))) < 3:
+        raise ValueError("has no corner; give at least three points that are not in line")
+    size = max(max(values) - min(values) for values in zip(*(point[:2] for point in points), strict=True))
+    if not _LEAST_SIZE <= size <= _MOST_SIZE:
+        raise ValueError(f"is {size:g} mm across; give {_LEAST_SIZE} to {_MOST_SIZE} mm, and check the unit")
+    return tuple(points)
+
+
+def _rows(given: Any) -> list[Any]:
+    if hasattr(given, "tolist"):
+        given = given.tolist()
+    if isinstance(given, str):
+        given = _parsed(given.strip())
+    if not isinstance(given, list | tuple):
+        raise ValueError(f"is not a list of points; {_FORM}")
+    return list(given)
+
+
+def _parsed(text: str) -> Any:
+    if len(text) > _LONGEST_TEXT:
+        raise ValueError(f"is too long; give at most {MOST_POINTS} points")
+    if text.strip('"').lower().endswith(".dxf"):
+        try:
+            return polyline_in(Path(text.strip('"')), MOST_POINTS)
+        except InputError as error:
+            raise ValueError("; ".join(error.problems.values())) from None
+    if text.startswith(("[", "(")):
+        try:
+            return ast.literal_eval(text)
+        except (ValueError, SyntaxError, TypeError, MemoryError, RecursionError):
+            raise ValueError(f"cannot be read; {_FORM}") from None
+    lines = [line.strip() for line in re.split(r"[\r\n]+" if "\n" in text else ";", text) if line.strip()]
+    # A comma divides two numbers only where nothing else does; otherwise it is a decimal comma.
+    rows = [re.split(r"[,;]?\s+|;", line.rstrip(";")) for line in lines]
+    return [row[0].split(",") if len(row) == 1 and row[0].count(",") == 1 else row for row in rows]
+
+
+def _point(row: Any, number: int) -> tuple[float, ...]:
+    if not isinstance(row, list | tuple) or len(row) not in (2, 3):
+        raise ValueError(f"has {quoted(row)} for point {number}; {_FORM}")
+    try:
+        point = tuple(read_number(value, MM) for value in row)
+    except ValueError as error:
+        raise ValueError(f"has {quoted(row)} for point {number}, which {error}") from None
+    if max(map(abs, point)) > 1e6 or min(point[2:], default=1) <= 0:
+        cure = "give coordinates within 1 km of the origin, and a radius over 0 or none"
+        raise ValueError(f"has {quoted(row)} for point {number}; {cure}")
+    return point

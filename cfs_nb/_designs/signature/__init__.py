@@ -1,0 +1,1 @@
+"""The signature design: elastic buckling of a section by finite strips."""

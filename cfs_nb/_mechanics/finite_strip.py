@@ -1,0 +1,124 @@
+"""Elastic buckling of a prismatic thin-walled member in one half-wave, by the finite strip method.
+
+The strips are those of Cheung: linear across their width in membrane action, and cubic in bending. Their
+stiffness is a polynomial in the wave number, so the matrices are assembled once for the whole curve.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.linalg import blas, lapack
+
+Array = NDArray[np.float64]
+
+_POINTS, _WEIGHTS = (x / 2 for x in np.polynomial.legendre.leggauss(4))
+_X = _POINTS + 0.5
+_MOST_STEPS = 60
+
+
+class StripModel:
+    """Nodes in order along a mid-line, with their compressive stress. Each has y, z, x and a rotation."""
+
+    def __init__(self, nodes: Array, stresses: Array, is_closed: bool, t: float, E: float, nu: float) -> None:
+        count = len(nodes)
+        ends = np.stack([np.arange(count), (np.arange(count) + 1) % count], axis=1)[: count - (not is_closed)]
+        # Numbering a ring from both sides in turn keeps its matrix narrow.
+        along = np.arange(count)
+        self._places = np.minimum(2 * along, 2 * (count - along) - 1) if is_closed else along
+        freedoms = (4 * self._places[ends][:, :, None] + np.arange(4)).reshape(-1, 8)
+        rows, columns = np.broadcast_arrays(freedoms[:, :, None], freedoms[:, None, :])
+        lower = rows >= columns
+        self._band = int((rows - columns).max())
+        bands = np.zeros((6, 4 * count, self._band + 1))
+        matrices = _strip_matrices(nodes[ends[:, 1]] - nodes[ends[:, 0]], stresses[ends], t, E, nu)
+        for band, matrix in zip(bands, matrices, strict=True):
+            np.add.at(band, (columns[lower], (rows - columns)[lower]), matrix[lower])
+        self._stiffness, self._geometric = bands[:5], bands[5].T
+        self._start = np.random.default_rng(0).standard_normal(4 * count)
+
+    def buckle(self, half_wavelength: float) -> tuple[float, Array]:
+        """The least positive load factor, and each node's movement along y and z."""
+        k = np.pi / half_wavelength
+        factor, failure = lapack.dpbtrf(np.tensordot(k ** np.arange(5.0), self._stiffness, 1).T, lower=1)
+        if failure:
+            raise ArithmeticError("the stiffness matrix is not positive definite")
+        greatest, vector = self._lanczos(factor)
+        mode = blas.dtbsv(self._band, factor, vector, lower=1, trans=1).reshape(-1, 4)[self._places, :2]
+        return (1 / (greatest * k * k) if greatest > 0 else np.inf), mode
+
+    def _lanczos(self, factor: Array) -> tuple[float, Array]:
+        """The greatest eigenvalue of L⁻¹ G L⁻ᵀ.
+
+        ARPACK does the same, but its cost for each call is several times that of the whole solution here.
+        The start is random, as the last mode could hide a lower one of another symmetry.
+        """
+        size = len(self._start)
+        most = min(size, _MOST_STEPS)
+        basis, diagonal, beside = np.empty((most + 1, size)), np.empty(most), np.empty(most)
+        basis[0] = self._start / blas.dnrm2(self._start)
+        for j in range(most):
+            w = blas.dtbsv(self._band, factor, basis[j], lower=1, trans=1)
+            w = blas.dtbsv(
+                self._band, factor, blas.dsbmv(self._band, 1, self._geometric, w, lower=1), lower=1
+            )
+            known = basis[: j + 1]
+            parts = known @ w
+            w -= parts @ known
+            w -= (known @ w) @ known
+            diagonal[j], beside[j] = parts[j], blas.dnrm2(w)
+            if (j >= 7 and j % 4 == 3) or j == most - 1:
+                values, vectors, _ = lapack.dstev(diagonal[: j + 1], beside[:j])
+                if abs(beside[j] * vectors[-1, -1]) < 1e-5 * abs(values[-1]):
+                    break
+            basis[j + 1] = w / beside[j]
+        else:
+            return self._dense(factor)
+        return float(values[-1]), vectors[:, -1] @ known
+
+    def _dense(self, factor: Array) -> tuple[float, Array]:
+        """For the few cases, such as little of the section in compression, that converge slowly."""
+        inverse = lapack.dtbtrs(factor, np.eye(len(self._start)), uplo="L")[0]
+        loaded = np.array([blas.dsbmv(self._band, 1, self._geometric, row, lower=1) for row in inverse])
+        values, vectors = np.linalg.eigh(loaded @ inverse.T)
+        return float(values[-1]), vectors[:, -1]
+
+
+def _strip_matrices(spans: Array, stresses: Array, t: float, E: float, nu: float) -> list[Array]:
+    """For each strip: the stiffness terms in k⁰ to k⁴, then the geometric stiffness over k²."""
+    b = np.hypot(*spans.T)[:, None]
+    cos, sin = (spans / b).T[:, :, None, None]
+    x, zero, one = np.broadcast_to(_X, (len(b), 4)), np.zeros((len(b), 4)), np.ones((len(b), 4))
+
+    def across(first: Array, second: Array) -> Array:
+        pair = np.stack([first, second], axis=-1)
+        return np.stack([cos * pair, sin * pair, 0 * pair, 0 * pair], axis=-1).reshape(-1, 4, 8)
+
+    def along(first: Array, second: Array) -> Array:
+        return np.stack([zero, zero, first, zero, zero, zero, second, zero], axis=-1)
+
+    def out(w_1: Array, turn_1: Array, w_2: Array, turn_2: Array) -> Array:
+        moves, turns = np.stack([w_1, w_2], axis=-1), np.stack([turn_1, turn_2], axis=-1)
+        return np.stack([-sin * moves, cos * moves, 0 * moves, turns], axis=-1).reshape(-1, 4, 8)
+
+    def product(first: Array, second: Array, weight: Array | float = 1.0) -> Array:
+        weighted: Array = first * (_WEIGHTS * b * weight)[:, :, None]
+        return weighted.transpose(0, 2, 1) @ second
+
+    def both(first: Array, second: Array) -> Array:
+        return product(first, second) + product(second, first)
+
+    u, du, v, dv = across(1 - x, x), across(-one / b, one / b), along(1 - x, x), along(-one / b, one / b)
+    w = out(1 - 3 * x**2 + 2 * x**3, b * x * (1 - x) ** 2, 3 * x**2 - 2 * x**3, b * x**2 * (x - 1))
+    dw = out(6 * x * (x - 1) / b, 1 - 4 * x + 3 * x**2, 6 * x * (1 - x) / b, 3 * x**2 - 2 * x)
+    ddw = out((12 * x - 6) / b**2, (6 * x - 4) / b, (6 - 12 * x) / b**2, (6 * x - 2) / b)
+    membrane, shear, plate = E * t / (1 - nu**2), E * t / (2 + 2 * nu), E * t**3 / (12 - 12 * nu**2)
+    force = t * (stresses[:, :1] * (1 - x) + stresses[:, 1:] * x)
+    return [
+        membrane * product(du, du) + shear * product(dv, dv) + plate * product(ddw, ddw),
+        shear * both(u, dv) - nu * membrane * both(du, v),
+        membrane * product(v, v)
+        + shear * product(u, u)
+        + plate * (2 * (1 - nu) * product(dw, dw) - nu * both(w, ddw)),
+        np.zeros((len(b), 8, 8)),
+        plate * product(w, w),
+        product(u, u, force) + product(v, v, force) + product(w, w, force),
+    ]
