@@ -132,7 +132,7 @@ MM4_PER_M = Unit("mm4/m", "a second moment of area per width", length=3, scale=1
 NEWTON = Unit("N", "a force", force=1)
 KN = Unit("kN", "a force", force=1, scale=1e3)
 KNM = Unit("kNm", "a moment", force=1, length=1, scale=1e6)
-KNM2 = Unit("kNm2", "a bimoment", force=1, length=2, scale=1e9)
+KNM2 = Unit("kN m2", "a bimoment", force=1, length=2, scale=1e9)
 KNM_PER_M = Unit("kNm/m", "a moment per length", force=1, scale=1e3)
 KN_PER_M = Unit("kN/m", "a line load", force=1, length=-1)
 N_PER_MM2 = Unit("N/mm2", "a stress", force=1, length=-2)
@@ -183,6 +183,7 @@ _LONGEST_NUMBER = 80
 def read_unit(text: str) -> Any:
     """The quantity that a unit such as `kN/m2` stands for."""
     result: Any = 1.0
+    text = re.sub(r"^(k?N)(c?m|mm)(\^?2)$", r"\1 \2\3", text)  # in kNm² only the metre is squared
     for position, group in enumerate(text.split("/")):
         for word in re.split(r"\s+|[*·⋅]|(?<=[A-Za-z])[.-](?=[A-Za-z])", group.replace("**", "^").strip()):
             match = re.fullmatch(r"([^\W\d]+)\^?(-?(?:[1-9]\d?|0(?=\.))(?:\.\d+)?)?", word)

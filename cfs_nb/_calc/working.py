@@ -139,7 +139,7 @@ def _condition(rule: Clause) -> Clause:
 
 def _work(rule: Clause, name: str | None, what: str | None, values: dict[str, Value]) -> Step:
     try:
-        result = Value(rule._run(**values))
+        result = Value(rule._run(**values) + 0.0)  # no negative zero
     except (ArithmeticError, ValueError):
         rule._fail(values)
     except TypeError:

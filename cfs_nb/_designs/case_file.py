@@ -77,10 +77,12 @@ def case_text(case: Case, folder: Path | None = None) -> str:
     """The case as a file in `folder` that lists every key, with those that were not given as comments."""
     import tomli_w
 
+    files = [name for name, key in keys_of(type(case)).items() if key.files]
+
     def entry(name: str, value: Any) -> str:
         if isinstance(value, tuple):  # one point to a line
             return f"{name} = [\n" + "".join(f"    {list(point)},\n" for point in value) + "]"
-        if folder and keys_of(type(case))[name].files and Path(value).is_relative_to(folder.resolve()):
+        if folder and name in files and Path(value).is_relative_to(folder.resolve()):
             value = Path(value).relative_to(folder.resolve()).as_posix()
         whole = isinstance(value, float) and value.is_integer()
         return tomli_w.dumps({name: int(value) if whole else value}).strip()

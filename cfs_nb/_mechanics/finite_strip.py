@@ -12,7 +12,9 @@ Array = NDArray[np.float64]
 
 _POINTS, _WEIGHTS = (x / 2 for x in np.polynomial.legendre.leggauss(4))
 _X = _POINTS + 0.5
+_POWERS = np.arange(5.0)
 _MOST_STEPS = 60
+_RESIDUAL = 1e-4  # it bounds the error in the load factor, which is usually nearer to its square
 
 
 class StripModel:
@@ -32,13 +34,14 @@ class StripModel:
         matrices = _strip_matrices(nodes[ends[:, 1]] - nodes[ends[:, 0]], stresses[ends], t, E, nu)
         for band, matrix in zip(bands, matrices, strict=True):
             np.add.at(band, (columns[lower], (rows - columns)[lower]), matrix[lower])
-        self._stiffness, self._geometric = bands[:5], bands[5].T
+        self._stiffness, self._geometric = bands[:5].reshape(5, -1), bands[5].T
         self._start = np.random.default_rng(0).standard_normal(4 * count)
 
     def buckle(self, half_wavelength: float) -> tuple[float, Array]:
         """The least positive load factor, and each node's movement along y and z."""
         k = np.pi / half_wavelength
-        factor, failure = lapack.dpbtrf(np.tensordot(k ** np.arange(5.0), self._stiffness, 1).T, lower=1)
+        stiffness = (k**_POWERS @ self._stiffness).reshape(-1, self._band + 1).T
+        factor, failure = lapack.dpbtrf(stiffness, lower=1, overwrite_ab=1)
         if failure:
             raise ArithmeticError("the stiffness matrix is not positive definite")
         greatest, vector = self._lanczos(factor)
@@ -63,11 +66,10 @@ class StripModel:
             known = basis[: j + 1]
             parts = known @ w
             w -= parts @ known
-            w -= (known @ w) @ known
             diagonal[j], beside[j] = parts[j], blas.dnrm2(w)
-            if (j >= 7 and j % 4 == 3) or j == most - 1:
+            if (j >= 5 and j % 3 == 2) or j == most - 1:
                 values, vectors, _ = lapack.dstev(diagonal[: j + 1], beside[:j])
-                if abs(beside[j] * vectors[-1, -1]) < 1e-5 * abs(values[-1]):
+                if abs(beside[j] * vectors[-1, -1]) < _RESIDUAL * abs(values[-1]):
                     break
             basis[j + 1] = w / beside[j]
         else:

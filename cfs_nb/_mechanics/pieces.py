@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 Point = tuple[float, float]
+# A point for integration: its weight, y and z from a pole, what has been swept, and the distance along.
+Sample = tuple[float, float, float, float, float]
 
 # Gauss-Legendre points and weights on 0 to 1. Two are exact for a cubic; five serve a half circle.
 _GAUSS_2 = ((0.5 - 0.5 / math.sqrt(3), 0.5), (0.5 + 0.5 / math.sqrt(3), 0.5))
@@ -54,8 +56,11 @@ class Line(NamedTuple):
         (y0, z0), (y1, z1) = self
         return ((y0 - pole[0]) * (z1 - z0) - (z0 - pole[1]) * (y1 - y0)) * fraction
 
-    def quadrature(self) -> tuple[tuple[float, float], ...]:
-        return _GAUSS_2
+    def samples(self, pole: Point) -> list[Sample]:
+        (y0, z0), (y1, z1) = self
+        y, z, dy, dz = y0 - pole[0], z0 - pole[1], y1 - y0, z1 - z0
+        length, swept = math.hypot(dy, dz), y * dz - z * dy
+        return [(share * length, y + at * dy, z + at * dz, at * swept, at * length) for at, share in _GAUSS_2]
 
     def outline(self) -> Iterator[Point]:
         yield from self
@@ -110,8 +115,15 @@ class Arc(NamedTuple):
         by_centre = (self.centre[0] - pole[0]) * (z1 - z0) - (self.centre[1] - pole[1]) * (y1 - y0)
         return by_centre + self.radius**2 * self.sweep * fraction
 
-    def quadrature(self) -> tuple[tuple[float, float], ...]:
-        return _GAUSS_5
+    def samples(self, pole: Point) -> list[Sample]:
+        (y_c, z_c), radius, angle, sweep = self
+        y_c, z_c, length, found = y_c - pole[0], z_c - pole[1], radius * abs(sweep), []
+        y0, z0 = radius * math.cos(angle), radius * math.sin(angle)
+        for at, share in _GAUSS_5:
+            y, z = radius * math.cos(angle + sweep * at), radius * math.sin(angle + sweep * at)
+            swept = y_c * (z - z0) - z_c * (y - y0) + radius * radius * sweep * at
+            found.append((share * length, y_c + y, z_c + z, swept, at * length))
+        return found
 
     def outline(self) -> Iterator[Point]:
         count = max(2, math.ceil(abs(self.sweep) / math.radians(6)))

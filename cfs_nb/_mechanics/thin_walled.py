@@ -1,9 +1,10 @@
 """Sectorial coordinates of a thin-walled section: open, with a closed cell, or joined to its mirror image."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
-from cfs_nb._mechanics.pieces import Line, Piece, Point
+from cfs_nb._mechanics.pieces import Line, Piece, Point, Sample
 
 
 class Joint(NamedTuple):
@@ -26,17 +27,10 @@ class Warped(NamedTuple):
     pole: Point
     start: float
     drop: float  # per length, from the shear flow round a closed cell
+    samples: list[tuple[float, float, float, float]]  # weight, y, z and omega, to integrate their products
 
     def omega(self, fraction: float) -> float:
         return self.start + self.piece.swept(self.pole, fraction) - self.drop * self.piece.length * fraction
-
-    def samples(self) -> list[tuple[float, float, float, float]]:
-        """Weights, y and z from the pole, and omega, that integrate their products along the piece."""
-        length, (y_p, z_p), found = self.piece.length, self.pole, []
-        for at, weight in self.piece.quadrature():
-            y, z = self.piece.point(at)
-            found.append((weight * length, y - y_p, z - z_p, self.omega(at)))
-        return found
 
 
 def warp(
@@ -50,22 +44,34 @@ def warp(
     if ring and joint:
         ring += [_link(joint, ring[0].start), Line(*_link(joint, ring[-1].end)[::-1])]
     swept, perimeter = sum(piece.swept(pole) for piece in ring), sum(piece.length for piece in ring)
-    drop, omega, walk = swept / perimeter if ring else 0.0, 0.0, []
-    for i, piece in enumerate(pieces):
-        walk.append(Warped(piece, pole, omega, drop if i in cell else 0.0))
-        omega = walk[-1].omega(1)
+    drop = swept / perimeter if ring else 0.0
+    drops = [drop if i in cell else 0.0 for i in range(len(pieces))]
+    samples = [piece.samples(pole) for piece in pieces]
+    starts = [0.0, *accumulate(p.swept(pole) - d * p.length for p, d in zip(pieces, drops, strict=True))]
     if joint:  # omega is zero on the mirror line, and changes sign across it
-        link = Warped(_link(joint, pieces[joint.piece].point(joint.fraction)), pole, 0.0, drop)
-        zero = walk[joint.piece].omega(joint.fraction) - link.omega(1)
+        joined = Warped(pieces[joint.piece], pole, starts[joint.piece], drops[joint.piece], [])
+        link = Warped(_link(joint, joined.piece.point(joint.fraction)), pole, 0.0, drop, [])
+        zero = joined.omega(joint.fraction) - link.omega(1)
     else:
-        total = sum(weight * value for part in walk for weight, _, _, value in part.samples())
+        parts = zip(starts, drops, samples, strict=False)
+        total = sum(w * (start + swept - d * s) for start, d, points in parts for w, _, _, swept, s in points)
         zero = total / sum(piece.length for piece in pieces)
-    walk = [Warped(part.piece, pole, part.start - zero, part.drop) for part in walk]
+    walk = [
+        _warped(p, pole, start - zero, d, x)
+        for p, start, d, x in zip(pieces, starts, drops, samples, strict=False)
+    ]
     walk += [
-        Warped(image, pole, -part.start, -part.drop) for part, image in zip(walk[:], images, strict=False)
+        _warped(p, pole, -part.start, -part.drop, p.samples(pole))
+        for part, p in zip(walk, images, strict=False)
     ]
     halves = 2 if joint else 1
     return walk, Cell(halves * abs(swept) / 2, halves * perimeter) if ring else None
+
+
+def _warped(piece: Piece, pole: Point, start: float, drop: float, samples: list[Sample]) -> Warped:
+    return Warped(
+        piece, pole, start, drop, [(w, y, z, start + swept - drop * s) for w, y, z, swept, s in samples]
+    )
 
 
 def _link(joint: Joint, point: Point) -> Line:

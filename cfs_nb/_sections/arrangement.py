@@ -26,7 +26,17 @@ def folds_at_each_end(panels: Sequence[Strip | Chord]) -> tuple[int, int] | Unco
                 f"the corner at [{y:.4g}, {z:.4g}] turns by {turn:.0f}°, so it is not known to hold its "
                 "elements, which takes 45° to 135°"
             )
+    if any(count and _reaches_past_web(panels, end, count) for end, count in enumerate(folds)):
+        return Uncovered("a lip is folded back past the web")
     return folds
+
+
+def _reaches_past_web(panels: Sequence[Strip | Chord], end: int, count: int) -> bool:
+    *folds, flange = panels[:: -1 if end else 1][: count + 1]
+    (y0, z0), (y1, z1) = flange.ends[1 - end], flange.ends[end]
+    return any(
+        (y - y0) * (y1 - y0) + (z - z0) * (z1 - z0) <= 0 for y, z in (fold.ends[end] for fold in folds)
+    )
 
 
 def _closed(panels: Sequence[Strip | Chord]) -> tuple[int, int] | Uncovered:

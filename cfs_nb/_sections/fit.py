@@ -20,6 +20,8 @@ def _faults(outline: Outline, r: float, t_nom: float) -> Iterator[tuple[str, str
         if element.midline <= t_nom / 2:
             size = f"{number_text(element.outside)} mm"
             yield element.outside.name, f"{size} leaves no {element.name} at t_nom = {t_nom:g} mm; give more"
+    if outline.elements and outline.is_closed:
+        yield outline.keys[0], "one lip runs into the other; give less"
     yield from _tight_radii(outline, t_nom)
     yield from _crossings(outline, t_nom, least=1e-9)
     for i, strip in enumerate(fold(outline.points, outline.bend_radii(r + t_nom / 2))):

@@ -86,7 +86,8 @@ def _second_moments(
     rows: list[Row] = []
     for name, m in moments:
         area, y, z = m.length * t, tidy(m.y - centroid[0], size), tidy(m.z - centroid[1], size)
-        own_y, own_z, own_yz = (tidy(x, m.length**3) * t for x in (m.zz, m.yy, m.yz))
+        scale = m.length**3
+        own_y, own_z, own_yz = tidy(m.zz, scale) * t, tidy(m.yy, scale) * t, tidy(m.yz, scale) * t
         totals = own_y + area * z * z, own_z + area * y * y, own_yz + area * y * z
         rows.append((name, y, z, own_y, own_z, own_yz, *totals))
     values = summed_table(
@@ -140,10 +141,11 @@ def _sectorial(working: Working, profile: Profile, walk: list[Warped], t: Value)
     rows: list[Row] = []
     for (name, piece), part in zip(profile.parts, walk, strict=True):
         with_y = with_z = squared = 0.0
-        for weight, y, z, omega in part.samples():
-            area = weight * t * tidy(omega, size**2)
+        for weight, y, z, omega in part.samples:
+            area = weight * t * omega
             with_y, with_z, squared = with_y + area * y, with_z + area * z, squared + area * omega
-        start = (tidy(at - origin, size) for at, origin in zip(piece.start, part.pole, strict=True))
+        (y, z), (y_gc, z_gc) = piece.start, part.pole
+        start = tidy(y - y_gc, size), tidy(z - z_gc, size)
         ends = tidy(part.start, size**2), tidy(part.omega(1), size**2)
         rows.append((name, *start, *ends, tidy(with_y, size**4), tidy(with_z, size**4), squared))
     return summed_table(

@@ -62,8 +62,11 @@ def _find(
 ) -> None:
     runs = find_runs(chain.strips)
     folds = folds_at_each_end([chord_of(chain.strips, run.strips) for run in runs])
-    if not isinstance(folds, Uncovered) and outline.elements and set(outline.elements) != _spans(runs):
-        folds = Uncovered("its grooves or folds are too deep to be intermediate stiffeners")
+    if outline.elements and set(outline.elements) != _spans(runs):
+        folds = Uncovered(
+            "an intermediate stiffener must be shallower than the elements at the edges of its "
+            "plate, and than 0.3 of that plate's width"
+        )
     if isinstance(folds, Uncovered):
         reason = f"The rules for effective sections do not cover this shape: {folds.reason}"
         working.outside_scope("shape", reason, "EN 1993-1-3 5.5.1(6)")

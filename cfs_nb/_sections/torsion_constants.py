@@ -85,7 +85,7 @@ def _wagner_integrals(working: Working, section: CrossSection) -> list[Value]:
     t, scale = section.material.t, section.profile.size**4
     rows: list[Row] = []
     for (name, _), part in zip(section.profile.parts, section.gross.walk, strict=True):
-        weighted = [(weight * t * (y * y + z * z), y, z) for weight, y, z, _ in part.samples()]
+        weighted = [(weight * t * (y * y + z * z), y, z) for weight, y, z, _ in part.samples]
         rows.append((name, *(tidy(sum(point[0] * point[i] for point in weighted), scale) for i in (1, 2))))
     return summed_table(
         working,

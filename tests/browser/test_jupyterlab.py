@@ -40,3 +40,12 @@ def test_an_untrusted_notebook_shows_the_whole_sheet(open_notebook, lab):
     widths = sheet.locator("img").evaluate_all("images => images.map(image => image.naturalWidth)")
     assert len(widths) >= 3
     assert all(widths)
+
+
+def test_the_slider_redraws_the_buckled_shape(open_notebook):
+    page = open_notebook("signature.ipynb")
+    caption = page.get_by_text("Buckled shape at")
+    before = caption.inner_text()
+    page.locator(".cfs-key-half_wavelength .noUi-base").click()
+    expect(caption).not_to_have_text(before)
+    expect(page.locator(".cfs-key-half_wavelength input")).not_to_have_value("")

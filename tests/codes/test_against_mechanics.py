@@ -49,3 +49,19 @@ def test_plate_slenderness_is_that_of_the_elastic_critical_stress():
     sigma_cr = 4 * np.pi**2 * 210000 / (12 * 0.91) * (2 / 150) ** 2
     slenderness = ec5.lambda_bar_p(b_p=150, t=2, epsilon=ec5.epsilon(f_yb=350), k_sigma=4)
     assert slenderness == approx((350 / sigma_cr) ** 0.5, rel=1e-3)
+
+
+def test_the_intermediate_springs_are_those_of_a_simply_supported_strip():
+    """By virtual work, for a unit load at the stiffener, and then at the other one too."""
+    width, own, other, rigidity = 200, 55, 130, 210000 * 2**3 / (12 * 0.91)
+    x = (np.arange(4000) + 0.5) * width / 4000
+
+    def moment(at):
+        return np.minimum(x * (width - at), at * (width - x)) / width
+
+    plate = {"E": 210000, "t": 2, "nu": 0.3, "b_1": own, "b_2": width - own}
+    alone, both = (
+        np.mean(moment(own) * loads) * width for loads in (moment(own), moment(own) + moment(other))
+    )
+    assert ec3.K_intermediate(**plate) == approx(rigidity / alone, rel=1e-5)
+    assert ec3.K_intermediate_pair(**plate, b_3=width - other) == approx(rigidity / both, rel=1e-5)

@@ -137,9 +137,17 @@ def test_an_unloaded_purlin_has_no_utilisation_but_has_its_values():
 
 
 def test_a_short_span_loses_a_little_to_shear_lag():
-    calc, kappa = purlin(span=1, q_k=1), 0.068
-    resistance = calc["M_cy_Rd"] * (1 / (1 + 6.4 * kappa**2)) ** kappa
-    assert utilisations(calc)["bending_down"] == approx(2.7 / 8 / resistance)
+    kappa = 0.068
+    assert purlin(span=1)["M_cy_Rd"] == approx(purlin()["M_cy_Rd"] * (1 / (1 + 6.4 * kappa**2)) ** kappa)
+
+
+def test_an_ignored_lip_adds_no_stiffness():
+    assert purlin(c=12, q_k=0.3)["delta_down"] > 0.99 * purlin(c=0, q_k=0.3)["delta_down"]
+
+
+def test_the_summary_shows_a_changed_factor_or_strength():
+    notes = purlin(q_k=0.5, gamma_Q=1.2, gamma_G=1.35, f_yb=400).to_dict()["notes"]
+    assert notes == ["Given in place of the standard's values: f_yb = 400 N/mm², gamma_Q = 1.2."]
 
 
 def test_a_key_that_has_no_effect_is_named():

@@ -4,14 +4,19 @@ import json
 
 import pytest
 
-from cfs_nb import Purlin, Section
+from cfs_nb import Purlin, Section, Signature
 from cfs_nb._calc.items import Check, Given, Limit, Step
 from cfs_nb._calc.symbols import symbol_latex
 from cfs_nb._designs.registry import DESIGNS, build, example_of
 from tests.audit import audit_sheet
 from tests.cases import random_cases, random_roof, random_shape
+from tests.shapes import random_actions, random_section
 
-CASES = random_cases(Purlin, 24, random_shape, random_roof) + random_cases(Section, 8, random_shape)
+CASES = [
+    *random_cases(Purlin, 20, random_shape, random_roof),
+    *random_cases(Section, 40, random_section, random_actions),
+    *random_cases(Signature, 3, random_section),
+]
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -25,7 +30,6 @@ def test_every_number_is_an_input_or_the_latest_line_with_its_symbol(case):
     known = {
         symbol_latex(x.key): x.value * x.unit.scale for x in calc._inputs if isinstance(x.value, int | float)
     }
-    known.setdefault(symbol_latex("phi"), 90)  # a square corner
     for item in calc._working.items:
         item = item.step if type(item) is Limit else item
         used = item.arguments.values() if type(item) is Step else item[4:] if type(item) is Check else ()

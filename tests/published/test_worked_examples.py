@@ -22,3 +22,13 @@ def test_access_steel_sx023a():
 def test_eccs_tc7_worked_examples_2008_page_147_as_quoted_by_scad_soft():
     calc = section(h=102, b=120, c=26, r=10, grade="S355")
     assert [calc["A_g"], calc["I_y"], calc["I_z"]] == approx([734, 1391000, 1404500], rel=0.004)
+
+
+def test_eccs_tc7_worked_examples_2008_page_170_as_quoted_by_scad_soft():
+    calc = section(shape="hat", h=180, b=175, c=95, r=3.5, t_nom=3, grade="S355")
+    assert [calc["A_g"], calc["I_y"], calc["I_z"]] == approx([2113.2, 10994000, 19231000], rel=0.004)
+
+
+def test_access_steel_sx027a():
+    calc = section(shape="back_to_back", h=150, b=40, c=15, r=3, t_nom=1.2, corners="sharp")
+    assert calc["A_eff"] == approx(322, rel=0.01)

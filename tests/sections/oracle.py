@@ -4,7 +4,7 @@ import math
 
 from sectionproperties.analysis import Section
 from sectionproperties.pre import Geometry
-from shapely import LineString
+from shapely import LinearRing, LineString
 
 
 def rounded(points, radius, segments=8):
@@ -25,6 +25,11 @@ def wall(points, r, t, segments=8):
     return LineString(rounded(points, r + t / 2, segments)).buffer(
         t / 2, cap_style="flat", join_style="mitre"
     )
+
+
+def ring(points, r, t):
+    middle = tuple((a + b) / 2 for a, b in zip(*points[:2], strict=True))
+    return LinearRing(rounded([middle, *points[1:], middle], r + t / 2)).buffer(t / 2, join_style="mitre")
 
 
 def solid_constants(polygon, element_area):

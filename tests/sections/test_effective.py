@@ -8,10 +8,11 @@ from pytest import approx
 
 from cfs_nb import Section
 from cfs_nb._calc.items import Figure
-from cfs_nb._sections import edge_stiffeners
+from cfs_nb._sections import stiffeners
 from tests.cases import broken, random_cases, random_shape, section
+from tests.shapes import SHAPES, STEEL, random_section
 
-CASES = random_cases(Section, 40, random_shape)
+CASES = random_cases(Section, 30, random_shape) + random_cases(Section, 40, random_section)
 EPSILON = math.sqrt(235 / 350)
 
 
@@ -50,8 +51,8 @@ def test_shear_follows_table_6_1(cleats):
 def test_effective_never_exceeds_gross(case):
     calc = case.calculate()
     assert 0 < calc["A_eff"] <= calc["A_g"]
-    assert 0 < calc["I_eff_y"] <= calc["I_y"]
-    assert 0 < calc["I_eff_y_neg"] <= calc["I_y"]
+    for name in ("y", "y_neg", "z", "z_neg"):
+        assert 0 < calc[f"I_eff_{name}"] <= calc[f"I_{name[0]}"]
     assert not any("settled" in note for note in calc.to_dict()["notes"])
 
 
@@ -69,7 +70,7 @@ def test_the_shortcut_for_symmetry_gives_what_working_it_would():
         assert section(shape=shape)["W_eff_y_com_neg"] == approx(worked["W_eff_y_com_neg"], rel=1e-5)
 
 
-@pytest.mark.parametrize("case", CASES[:15])
+@pytest.mark.parametrize("case", [Section(**STEEL | sizes | {"t_nom": 1.2}) for sizes in SHAPES.values()])
 def test_the_drawn_section_integrates_to_the_printed_one(case):
     """Simpson's rule over what is left, where the sheet deducts what is lost."""
     calc = case.calculate()
@@ -83,7 +84,7 @@ def test_the_drawn_section_integrates_to_the_printed_one(case):
 
 
 def test_an_iteration_that_does_not_settle_says_so(monkeypatch):
-    monkeypatch.setattr(edge_stiffeners, "MOST_PASSES", 2)
+    monkeypatch.setattr(stiffeners, "MOST_PASSES", 2)
     assert any("had not settled" in note for note in section(t_nom=1.3).to_dict()["notes"])
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cfs_nb import InputError, Purlin, load
+from cfs_nb import InputError, Purlin, Section, Signature, load
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._workbook.screen import Screen
 from cfs_nb._workbook.templates import copy_templates
@@ -47,3 +47,36 @@ def test_templates_are_never_copied_over_a_users_file(tmp_path):
     (tmp_path / "purlin.ipynb").write_text("mine", encoding="utf-8")
     assert copy_templates(tmp_path)[tmp_path / "section.ipynb"]
     assert (tmp_path / "purlin.ipynb").read_text(encoding="utf-8") == "mine"
+
+
+def test_a_field_that_does_not_apply_is_hidden_and_keeps_its_text():
+    screen = Screen(Section(**CHANNEL))
+    fields = screen.form.fields
+    fields["shape"].entry.value = "U"
+    assert "cfs-hidden" in fields["c"].row._dom_classes
+    assert screen.present_case().c is None
+    fields["shape"].entry.value = "C"
+    assert screen.present_case() == Section(**CHANNEL)
+
+
+def test_a_size_by_name_takes_the_place_of_the_fields_that_it_gives(screen):
+    screen.form.fields["size"].entry.value = "Z232x70x22x1.8"
+    assert "cfs-hidden" in screen.form.fields["h"].row._dom_classes
+    assert (screen.present_case().shape, screen.present_case().h) == ("Z", 232)
+
+
+def test_points_survive_the_form():
+    case = Section(
+        shape="custom", points=[[60.5, 150], [0, 150, 8], [0, 0], [55, 0]], r=2, t_nom=2, grade="S355"
+    )
+    assert Screen(case).present_case() == case
+
+
+def test_the_slider_and_its_field_follow_each_other():
+    screen = Screen(Signature(**CHANNEL))
+    field = screen.form.fields["half_wavelength"]
+    field.slider.value = 1234.5
+    assert screen.present_case().half_wavelength == 1230
+    field.entry.value = "0.4567 m"
+    assert field.slider.value == pytest.approx(456.7)
+    assert screen.present_case().half_wavelength == 456.7

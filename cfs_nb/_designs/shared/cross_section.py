@@ -32,6 +32,8 @@ def cross_section(working: Working, inputs: Inputs, elements: Working | None = N
             f"{', as a closed cell' * profile.is_hollow}. Each buckles locally on its own. "
             "The joints are not checked."
         )
+    if outline.is_closed:
+        working.assume("The outline is closed by a continuous seam that is as strong as the wall.")
     working.heading("Gross constants", 2)
     gross = gross_section(working, profile, material.t)
     working.report(material.t, material.f_yb, material.f_u, *gross.values)

@@ -28,7 +28,8 @@ def outline_of(working: Working, inputs: Inputs) -> Outline:
     if shape != "U" and inputs.option("c"):
         d = inputs["d"] if inputs.option("d") else None
         lips = Lips(inputs["c"], inputs.symbol(working, "lip_angle", "phi_c"), d)
-    channel = shapes.channel_or_zed(working, sizes, inputs["b_bottom"], lips, -1 if shape == "Z" else 1)
+    b_bottom = inputs["b" if shape == "boxed" else "b_bottom"]
+    channel = shapes.channel_or_zed(working, sizes, b_bottom, lips, -1 if shape == "Z" else 1)
     if shape in ("back_to_back", "boxed"):
         return shapes.built_up(channel, inputs["t_nom"], joined_at_webs=shape == "back_to_back")
     return channel
