@@ -51,7 +51,6 @@ class StripModel:
     def _lanczos(self, factor: Array) -> tuple[float, Array]:
         """The greatest eigenvalue of L⁻¹ G L⁻ᵀ.
 
-        ARPACK does the same, but its cost for each call is several times that of the whole solution here.
         The start is random, as the last mode could hide a lower one of another symmetry.
         """
         size = len(self._start)

@@ -130,7 +130,9 @@ def _dimension(axes: Axes, dimension: Dimension, scale: float) -> None:
     line = moved(y0, z0, offset), moved(y1, z1, offset)
     axes.plot(*zip(*line, strict=True), color=_INK, linewidth=0.5, marker=(2, 0, angle - 45), markersize=5)
     upright = angle if -89.9 < angle <= 90.1 else angle + 180
-    middle = moved((y0 + y1) / 2, (z0 + z1) / 2, offset + 7 / scale)
+    # A depth is written above its middle, where the shear centre often lies.
+    along = 0.75 if 89 < angle < 91 and length * scale > 150 else 0.5
+    middle = moved(y0 + (y1 - y0) * along, z0 + (z1 - z0) * along, offset + 7 / scale)
     axes.text(*middle, label, rotation=upright, ha="center", va="center", color=_INK)
 
 

@@ -67,8 +67,10 @@ def stiffener_shape(
 def _rows(stretches: Sequence[Stretch], frame: Frame, t: float) -> list[Row]:
     (y0, z0), (dy, dz), side, _ = frame
     rows: list[Row] = []
+    direction = stretches[0].plate.strip.direction
+    order = 1 if direction[0] * dy + direction[1] * dz > 0 else -1
     for plate, first, last in stretches:
-        for piece in plate.strip.cut(first, last):
+        for piece in plate.strip.cut(first, last)[::order]:
             m = piece.moments()
             along = (m.y - y0) * dy + (m.z - z0) * dz
             across = tidy(side * ((m.z - z0) * dy - (m.y - y0) * dz), plate.strip.length)
