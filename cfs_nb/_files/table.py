@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -25,8 +25,12 @@ class Table(NamedTuple):
     rows: list[tuple[int, list[str]]]  # each with its number in the file
 
 
-def read_table(path: Path, key_column: str) -> Table:
-    """The headings are in the first row that has `key_column`. Earlier and empty rows are passed over."""
+def read_table(path: Path, key_column: str, others: Iterable[str]) -> Table:
+    """The headings are in the first row that has `key_column`. Earlier and empty rows are passed over.
+
+    A heading that differs from one of `others` only in case or spacing is taken for it.
+    """
+    known = {_folded(name): name for name in (key_column, *others)}
     content = read_bytes(path, LARGEST_TABLE)
     if len(content) > LARGEST_TABLE:
         raise InputError({str(path): "is over 5 MB; give a smaller table"})
@@ -35,15 +39,19 @@ def read_table(path: Path, key_column: str) -> Table:
         if len(rows) > MOST_ROWS or any(any(row[MOST_COLUMNS:]) for row in rows):
             raise InputError({str(path): f"has over {MOST_ROWS} rows or {MOST_COLUMNS} columns; give fewer"})
         for number, row in enumerate(rows):
-            if key_column in (cell.casefold() for cell in row) and sum(map(bool, row)) > 1:
-                return _below(rows, number, key_column, path)
+            if key_column in (known.get(_folded(cell)) for cell in row) and sum(map(bool, row)) > 1:
+                return _below(rows, number, known, path)
     raise InputError({str(path): f"has no row of headings with {key_column} among them; add one"})
 
 
-def _below(rows: Rows, heading: int, key_column: str, path: Path) -> Table:
+def _folded(heading: str) -> str:
+    return re.sub(r"[\s_-]+", "_", heading.casefold())
+
+
+def _below(rows: Rows, heading: int, known: dict[str, str], path: Path) -> Table:
     places = [i for i, cell in enumerate(rows[heading]) if cell]
     matches = (_HEADING.fullmatch(rows[heading][i]) for i in places)
-    columns = [(key_column if m[1].casefold() == key_column else m[1], m[2] or "") for m in matches if m]
+    columns = [(known.get(_folded(m[1]), m[1]), m[2] or "") for m in matches if m]
     names = [name for name, _ in columns]
     if twice := [name for name in names if names.count(name) > 1]:
         raise InputError({str(path): f"has two columns headed {quoted(twice[0])}; keep one"})

@@ -39,7 +39,7 @@ def test_a_size_can_be_replaced_but_not_contradicted():
     [
         ("name,shape,h,b,c,t_nom\nBüro 200,Z,200,62.5,20,1.5\n", "utf-8"),
         (
-            "Our sizes\r\n\r\nName;shape;h (m);b;c;t_nom;# mass\r\nBüro 200;z;0,2;62,5;20;1,5;4\r\n;;;\r\n",
+            "Our sizes\r\n\r\nName;SHAPE;h (m);b;c;T Nom;# mass\r\nBüro 200;z;0,2;62,5;20;1,5;4\r\n;;;\r\n",
             "cp1252",
         ),
         ("name\tshape\th\tb\tc\tt_nom [mm]\t\nBüro 200\tZ\t200\t62.5\t20\t1.5\t\n", "utf-16"),

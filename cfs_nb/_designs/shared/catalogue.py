@@ -85,7 +85,7 @@ def _generic() -> _Sizes:
 
 
 def _read(path: Path) -> _Sizes:
-    columns, rows = read_table(path, key_column="name")
+    columns, rows = read_table(path, "name", KEYS)
     for name, _ in columns:
         if name not in ("name", *KEYS) and not name.startswith("#"):
             cure = f"use {', '.join(KEYS)}, or put # before a heading to pass over its column"
