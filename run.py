@@ -33,7 +33,7 @@ def main(arguments: "list[str]") -> int:
     if problem:
         return stop(problem)
     if command == "test":
-        return run(PYTHON, "-m", "pytest", *rest)
+        return run(PYTHON, "-m", "pytest", "--numprocesses", "2", *rest)
     if command == "lab":
         return run(PYTHON, "-m", "cfs_nb", "lab", ROOT / "workbook", *rest)
     return 0

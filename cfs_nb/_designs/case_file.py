@@ -99,8 +99,12 @@ def case_text(case: Case, folder: Path | None = None) -> str:
         if key.group != group:
             group = key.group
             lines += ["", f"# ---- {group} ----"]
-        default = model.model_fields[name].default
-        unset = f"# {name} =" if default is None else "# " + entry(name, default) if name not in given else ""
+        field = model.model_fields[name]
+        unset = (
+            f"# {name} ="
+            if field.is_required() or field.default is None
+            else "# " + entry(name, field.default)
+        )
         lines += _commented(
             entry(name, given[name]) if name in given else unset, key, only_with(keys_of(model), key)
         )

@@ -10,7 +10,7 @@ Segment = tuple[Point, Point]
 def clearance(first: Segment, second: Segment) -> float:
     if _straddles(first, second) and _straddles(second, first):
         return 0.0
-    return min(*(_distance(point, second) for point in first), *(_distance(point, first) for point in second))
+    return min(*(distance(point, second) for point in first), *(distance(point, first) for point in second))
 
 
 def _straddles(segment: Segment, line: Segment) -> bool:
@@ -19,8 +19,8 @@ def _straddles(segment: Segment, line: Segment) -> bool:
     return first * second < 0
 
 
-def _distance(point: Point, segment: Segment) -> float:
+def distance(point: Point, segment: Segment) -> float:
     (y0, z0), (y1, z1) = segment
     dy, dz = y1 - y0, z1 - z0
-    along = min(1, max(0, ((point[0] - y0) * dy + (point[1] - z0) * dz) / (dy * dy + dz * dz)))
+    along = min(1, max(0, ((point[0] - y0) * dy + (point[1] - z0) * dz) / (dy * dy + dz * dz or 1)))
     return math.dist(point, (y0 + along * dy, z0 + along * dz))

@@ -100,7 +100,7 @@ class Chord:
         return pieces
 
 
-def turn_at(before: Point, corner: Point, after: Point) -> float:
+def _turn_at(before: Point, corner: Point, after: Point) -> float:
     ay, az = corner[0] - before[0], corner[1] - before[1]
     by, bz = after[0] - corner[0], after[1] - corner[1]
     return math.atan2(ay * bz - az * by, ay * by + az * bz)
@@ -108,8 +108,8 @@ def turn_at(before: Point, corner: Point, after: Point) -> float:
 
 def fold(points: Sequence[Point], radii: Sequence[float]) -> list[Strip]:
     """The strips of an outline through these corner points; it is closed if it ends where it began."""
-    turns = [turn_at(*points[i - 1 : i + 2]) for i in range(1, len(points) - 1)]
-    joint = turn_at(points[-2], points[0], points[1]) if points[0] == points[-1] else 0.0
+    turns = [_turn_at(*points[i - 1 : i + 2]) for i in range(1, len(points) - 1)]
+    joint = _turn_at(points[-2], points[0], points[1]) if points[0] == points[-1] else 0.0
     ends = pairwise([joint, *turns, joint])
     return [
         Strip(*pair, both, bends)

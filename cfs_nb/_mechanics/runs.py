@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from cfs_nb._mechanics.midline import Strip, fold, turn_at
+from cfs_nb._mechanics.clearance import distance
+from cfs_nb._mechanics.midline import Strip, fold
 from cfs_nb._mechanics.pieces import Point
 
 _PARALLEL = math.cos(math.radians(2))
-_STRAIGHT = 1e-3  # radians; less is rounding in the coordinates, not a corner
+_STRAIGHT = 0.05  # mm; a point this close to a straight is rounding in the coordinates, not a corner
 _DEEPEST = 0.3  # of a run's width; a deeper step is a web
 
 
@@ -41,19 +42,18 @@ def find_runs(strips: Sequence[Strip]) -> list[Run]:
 def corners_of(points: Sequence[Point]) -> list[int]:
     """Which points are corners or ends, in order. A closed outline is started where a run does."""
     is_closed = points[0] == points[-1]
-    ring = [*points[:-1], points[0]] if is_closed else points
     kept = [0]
-    for i in range(1, len(ring) - 1):
-        if abs(turn_at(ring[kept[-1]], ring[i], ring[i + 1])) > _STRAIGHT:
+    for i in range(1, len(points) - 1):
+        if distance(points[i], (points[kept[-1]], points[i + 1])) > _STRAIGHT:
             kept.append(i)
     if not is_closed:
         return [*kept, len(points) - 1]
-    if len(kept) > 2 and abs(turn_at(ring[kept[-1]], ring[0], ring[kept[1]])) <= _STRAIGHT:
+    if len(kept) > 2 and distance(points[0], (points[kept[-1]], points[kept[1]])) <= _STRAIGHT:
         kept.pop(0)
     orders = ([*kept[i:], *kept[: i + 1]] for i in range(len(kept)))
     if len(kept) < 3:
         return next(orders)
-    return min(orders, key=lambda order: len(find_runs(fold([ring[i] for i in order], [0] * len(order)))))
+    return min(orders, key=lambda order: len(find_runs(fold([points[i] for i in order], [0] * len(order)))))
 
 
 def _offset(strip: Strip, point: Point) -> float:
@@ -74,8 +74,7 @@ def _next_flat(strips: Sequence[Strip], i: int) -> int | None:
     def ends_groove(j: int) -> bool:
         if not continues(j):
             return False
-        depth = max(abs(_offset(flat, strip.ends[1])) for strip in strips[i:j])
-        return abs(_offset(flat, strips[j].ends[0])) < 0.1 * depth
+        return abs(_offset(flat, strips[j].ends[0])) < 0.1 * depth_of(strips, i, j - 1)
 
     if ends_groove(i + 3):
         return i + 3
@@ -85,8 +84,13 @@ def _next_flat(strips: Sequence[Strip], i: int) -> int | None:
     return i + 2 if continues(i + 2) else None
 
 
+def depth_of(strips: Sequence[Strip], first: int, last: int) -> float:
+    """How far a run strays from the plane of its first flat."""
+    return max(abs(_offset(strips[first], strip.ends[1])) for strip in strips[first : last + 1])
+
+
 def _is_shallow(strips: Sequence[Strip], first: int, last: int) -> bool:
     """A stiffener is shallower than what holds the run's edges; else the web of a Z would be one."""
-    depth = max(abs(_offset(strips[first], strip.ends[1])) for strip in strips[first : last + 1])
+    depth = depth_of(strips, first, last)
     width = math.dist(strips[first].ends[0], strips[last].ends[1])
     return depth <= min(strips[first - 1].length, strips[(last + 1) % len(strips)].length, _DEEPEST * width)

@@ -25,9 +25,9 @@ def summary(markup: Markup, calculation: Calculation, with_verdict: bool = True)
         parts.append(_list(markup, "Limits that are not met", lines))
     if checks := [(place, x) for place, x in items if type(x) is Check]:
         parts.append(table_html(markup, _check_rows(markup, checks, calculation._governing), "table wide"))
-    else:
-        parts.append(_results(markup, calculation))
-    parts += [figure_html(markup, x) for _, x in items if type(x) is Figure and x.in_summary]
+    # The last figures are the findings, and the first only the section that they are of.
+    figures = [figure_html(markup, x) for _, x in items if type(x) is Figure and x.in_summary]
+    parts += [*figures[1:], *figures[:1], "" if checks else _results(markup, calculation)]
     parts += [_list(markup, title, lines) for title, lines in remarks_of(calculation).items()]
     return markup.tag("div", "sheet", "".join(parts))
 

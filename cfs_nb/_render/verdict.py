@@ -20,7 +20,7 @@ def verdict_of(calculation: Calculation) -> Verdict:
             f"{broken} limit{' is' if broken == 1 else 's are'} not met, so the results cannot be relied on."
         )
     if status == "pass" and not check:
-        return Verdict("unloaded", "NOT LOADED", "No limit is broken, but there is no load to check.")
+        return Verdict("unloaded", "NO CHECKS", "No limit is broken, and there is no design action to check.")
     return Verdict(status, status.replace("_", " ").upper(), " ".join(details))
 
 

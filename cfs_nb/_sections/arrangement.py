@@ -47,7 +47,7 @@ def _closed(panels: Sequence[Strip | Chord]) -> tuple[int, int] | Uncovered:
 
 def _open(lengths: list[float]) -> tuple[int, int] | Uncovered:
     count = len(lengths)
-    if count <= 3:
+    if count == 2:
         return 0, 0
     if count > 7:
         return Uncovered(
@@ -57,10 +57,7 @@ def _open(lengths: list[float]) -> tuple[int, int] | Uncovered:
     # The web is in the middle, or to one side of it if one flange has more folds than the other.
     webs = [i for i in {(count - 1) // 2, count // 2} if _are_flanges(lengths, i)]
     if not webs:
-        return Uncovered(
-            "its elements do not make a web between two comparable flanges, which is what gives an edge "
-            "stiffener its spring"
-        )
+        return Uncovered("it has no web between two comparable flanges that are wide enough to hold it")
     web = max(webs, key=lambda i: (lengths[i], -min(lengths[i - 1], lengths[i + 1])))
     return web - 1, count - web - 2
 
@@ -68,4 +65,4 @@ def _open(lengths: list[float]) -> tuple[int, int] | Uncovered:
 def _are_flanges(lengths: list[float], web: int) -> bool:
     """One that is much the narrower is itself only a lip, as on a lipped angle."""
     narrow, wide = sorted((lengths[web - 1], lengths[web + 1]))
-    return narrow >= wide * (0.6 if len(lengths) == 4 else 0.3)
+    return narrow >= max(wide * (0.6 if len(lengths) == 4 else 0.3), 0.08 * lengths[web])

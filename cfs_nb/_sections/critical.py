@@ -5,6 +5,7 @@ from functools import partial
 from cfs_nb._calc.items import Column, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, N_PER_MM2
+from cfs_nb._mechanics.midline import Chord
 from cfs_nb._mechanics.signature import LOCAL_SHARE, Member, Mode, Signature, mesh_of, signature_of
 from cfs_nb._sections import drawings
 from cfs_nb._sections.cross_section import CrossSection
@@ -55,6 +56,12 @@ def critical_stresses(
     """Those that the case asks for in place of the formulae."""
     kinds = [kind for kind in ("local", "distortional") if kind in section.options.finite_strip]
     kinds = [kind for kind in kinds if kind == "local" or has_stiffeners]
+    if "local" in kinds and _neglects_a_stiffener(section):
+        kinds.remove("local")
+        working.note(
+            "The strip model would credit a lip or a groove that must be neglected, so local "
+            "buckling is by the plate formulae."
+        )
     if not kinds:
         return Critical()
     working.heading("Critical stresses by finite strips", 3)
@@ -62,7 +69,9 @@ def critical_stresses(
     working.figure("Signature curve", partial(drawings.signature_plot, signature, None))
     found: dict[str, Value] = {}
     for kind in kinds:
-        if stresses := [mode.stress for mode in signature.minima if kind_of(mode) == kind]:
+        # With no stiffener to thin, only the effective widths can allow for a mode that moves a fold.
+        counted = (kind,) if has_stiffeners else _FALLBACK
+        if stresses := [mode.stress for mode in signature.minima if kind_of(mode) in counted]:
             found[kind] = working.given(
                 f"sigma_cr_{kind[0]}", min(stresses), N_PER_MM2, f"Least {kind} buckling stress", METHOD
             )
@@ -75,6 +84,12 @@ def critical_stresses(
                 f"minimum, so {_FALLBACK[kind]}."
             )
     return Critical(**found)
+
+
+def _neglects_a_stiffener(section: CrossSection) -> bool:
+    panels, chains = section.profile.panels, section.profile.chains
+    has_short_lip = any(p.is_ignored for p in panels) or any(s.is_short for c in chains for s in c.stiffeners)
+    return has_short_lip or any(isinstance(p.plate.strip, Chord) and not p.stiffeners for p in panels)
 
 
 def kind_of(mode: Mode) -> str:

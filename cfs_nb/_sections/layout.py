@@ -7,7 +7,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM
 from cfs_nb._mechanics.midline import fold
-from cfs_nb._mechanics.runs import Run, find_runs
+from cfs_nb._mechanics.runs import Run, depth_of, find_runs
 from cfs_nb._sections import proportions
 from cfs_nb._sections.arrangement import Uncovered, folds_at_each_end
 from cfs_nb._sections.material import Material
@@ -76,13 +76,13 @@ def _find(
         is_lipped = any(
             count and position <= count for count, position in zip(folds, (i, len(runs) - 1 - i), strict=True)
         )
-        counts = not is_lipped and _are_one_or_two_equal(chain, run)
+        counts = not is_lipped and _stiffeners_count(chain, run, material.t)
         chain.panels.append(widths.panel(run, i + 1, counts))
         if run.stiffeners and not counts:
             why = (
                 "it has an edge stiffener (5.5.3.1(9))"
                 if is_lipped
-                else "they are not one or two equal ones (5.5.3.3(1))"
+                else "they are not one or two equal ones (5.5.3.3(1)) at least `t` deep"
             )
             name = the(chain.panels[-1].plate.name)
             working.note(f"The intermediate stiffeners of {name} are neglected for buckling, as {why}.")
@@ -98,6 +98,7 @@ def _spans(runs: list[Run]) -> set[tuple[int, int]]:
     return {(run.strips[0], run.strips[-1] + 1) for run in runs}
 
 
-def _are_one_or_two_equal(chain: Chain, run: Run) -> bool:
+def _stiffeners_count(chain: Chain, run: Run, t: float) -> bool:
     sizes = [sum(chain.strips[i].length for i in inner) for inner in run.stiffeners]
-    return len(sizes) == 1 or (len(sizes) == 2 and math.isclose(*sizes, rel_tol=0.02))
+    are_equal = len(sizes) == 1 or (len(sizes) == 2 and math.isclose(*sizes, rel_tol=0.02))
+    return are_equal and depth_of(chain.strips, run.flats[0], run.flats[-1]) >= t

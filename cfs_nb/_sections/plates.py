@@ -8,6 +8,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics import formulae
+from cfs_nb._mechanics.midline import Chord
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Plate
 from cfs_nb._sections.stress import Critical, Service, StressField
@@ -116,7 +117,8 @@ class Plates:
     ) -> Value:
         """`k_sigma` puts the buckling factor on the sheet, if it is needed, under a given name."""
         material, name = self.material, f"lambda_bar_p_{plate.tag}"
-        if self.critical.local:
+        # A chord stands for a plate without its stiffeners, which is not what the strips modelled.
+        if self.critical.local and not isinstance(plate.strip, Chord):
             value = working.step(
                 ec3.lambda_bar_p_numerical, name, f_yb=material.f_yb, sigma_cr=self.critical.local
             )

@@ -1,12 +1,18 @@
 """The limits of EN 1993-1-3 5.1 and 5.2, and which lips they let count."""
 
+from collections.abc import Sequence
+
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Chain, EdgeStiffener, Panel
+from cfs_nb._sections.stress import Loading
 from cfs_nb._sections.widths import the
 from cfs_nb.codes import en1993_1_3 as ec3
+
+_LEAST_BRIM = 0.1  # of its web; anything narrower is no flange, even in tension
 
 
 def limit_corners(working: Working, chain: Chain, r: Value, material: Material, rounded: bool) -> None:
@@ -27,7 +33,7 @@ def edge_stiffener(working: Working, chain: Chain, end: int, count: int, t: Valu
     for fold in folds:
         fold.is_lip = True
     lip, turns = folds[0], flange.plate.strip.turns
-    is_brim = count == 1 and turns[0] * turns[1] < 0
+    is_brim = count == 1 and turns[0] * turns[1] < 0 and lip.outside >= _LEAST_BRIM * flange.outside
     c = _lip_size(working, lip, flange, end)
     what = f"Whether {the(lip.plate.name)} is long enough to count"
     is_short = not working.decide(ec3.lip_is_long_enough, what, c=c, b=flange.outside)
@@ -61,6 +67,20 @@ def limit_slenderness(working: Working, chain: Chain, material: Material) -> Non
             b = max(fold.b_p for stiffener in panel.stiffeners for fold in stiffener.folds)
             name = f"stiffeners_{panel.plate.id}"
             working.limit(name, ec3.fold_is_fully_effective, b=b, t=material.t, epsilon=material.epsilon)
+
+
+def limit_freed_webs(working: Working, section: CrossSection, loadings: Sequence[Loading]) -> None:
+    """A web is an outstand wherever its short brim is compressed, and so ignored."""
+    fields = [section.stress_field(loading) for loading in loadings]
+    for stiffener in section.profile.chains[0].stiffeners:
+        web = stiffener.flange
+        if stiffener.is_short and any(
+            field.compression(web.plate.edge(stiffener.end)) > 0 for field in fields
+        ):
+            what = f"Width-to-thickness ratio of {the(web.plate.name)}, without its brim"
+            working.limit(
+                f"outstand_{web.plate.id}", ec3.outstand_in_range, what, b=web.outside, t=section.material.t
+            )
 
 
 def _table_5_1(chain: Chain, panel: Panel) -> Clause:

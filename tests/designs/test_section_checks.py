@@ -97,7 +97,7 @@ def test_the_plastic_reserve_in_tension_follows_6_1_4_2():
     assert calc["M_cz_Rd_neg"] == approx(W_pp * 350 / 1e6, rel=1e-6)
 
 
-@pytest.mark.parametrize("other", [{"M_z_Ed": 0.01}, {"N_Ed": 1}, {"T_t_Ed": 0.001}])
+@pytest.mark.parametrize("other", [{"M_z_Ed": 0.01}, {"N_Ed": 1}, {"T_t_Ed": 0.001}, {"F_Ed": 1, "s_s": 50}])
 def test_the_reserve_is_for_bending_about_one_axis_alone(other):
     assert (
         section(**STOCKY, M_y_Ed=1, plastic_reserve=True, **other)["M_cy_Rd"] == section(**STOCKY)["M_cy_Rd"]
@@ -226,3 +226,7 @@ def test_shear_lag_at_a_support_follows_table_3_1():
 def test_a_loaded_mode_that_cannot_be_checked_never_passes(name, keys, limit):
     calc = shape(name, **keys)
     assert (calc.status, broken(calc)) == ("outside_scope", [limit])
+
+
+def test_being_held_sideways_does_not_help_a_moment_about_z():
+    assert shape("Z", M_z_Ed=1, restrained=True).utilisation == shape("Z", M_z_Ed=1).utilisation

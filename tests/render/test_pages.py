@@ -57,12 +57,12 @@ def test_the_mathml_has_the_numbers_and_the_fractions_of_the_latex():
 @pytest.mark.parametrize("render", [document_html, summary_text])
 def test_only_a_loaded_sheet_within_its_limits_reads_pass(render):
     def verdicts(calc):
-        return set(re.findall(r"\b(PASS|FAIL|NOT LOADED|OUTSIDE SCOPE)\b(?:</b>|  )", render(calc)))
+        return set(re.findall(r"\b(PASS|FAIL|NO CHECKS|OUTSIDE SCOPE)\b(?:</b>|  )", render(calc)))
 
     assert verdicts(purlin(q_k=0.3)) == {"PASS"}
     assert verdicts(purlin(q_k=3)) == {"FAIL"}
     assert verdicts(purlin(q_k=0.3, cleats=False)) == {"OUTSIDE SCOPE"}
-    assert verdicts(section()) == {"NOT LOADED"}
+    assert verdicts(section()) == {"NO CHECKS"}
 
 
 def test_an_export_replaces_a_file_only_when_asked(tmp_path):

@@ -121,6 +121,8 @@ def test_a_square_tube_loses_the_middle_of_each_side():
     ("points", "reason"),
     [
         ([[80, 60], [80, 80], [0, 80], [0, 0], [20, 0]], "comparable flanges"),
+        ([[70, 0], [0, 0], [0, 70], [4, 70]], "comparable flanges"),
+        ([[5, 0], [0, 0], [0, 150], [5, 150]], "wide enough"),
         ([[60, 200], [0, 200], [5, 100], [0, 0]], "turns by"),
         ([[20 * i, 40 * (i % 2)] for i in range(10)], "9 main elements"),
         ([[0, 0], [100, 0], [100, 50], [50, 50], [50, 100], [0, 100], [0, 0]], "points inwards"),
@@ -148,6 +150,8 @@ def test_a_shape_that_the_rules_do_not_cover_says_why(points, reason):
         ({"points": [[60, 200], [0, "200 kN"], [0, 0]]}, "points", "point 2"),
         ({"points": [[10, 200], [0, 200], [0, 0]], "r": 12}, "r", "does not fit"),
         ({"points": [[60, 200], [0, 200], [0, 0]], "h": 200}, "h", "does not apply"),
+        ({"points": "60,5 200\n0,200\n0,0"}, "points", "more than one way"),
+        ({"points": [[60, 200, 4], [0, 200], [0, 0]]}, "points", "not a corner"),
         ({}, "points", "is missing"),
         (SHAPES["U"] | {"c": 20}, "c", "does not apply"),
         (SHAPES["sigma"] | {"web_flat": 95}, "web_flat", "no flat"),
@@ -169,7 +173,8 @@ def test_an_outline_that_cannot_be_made_is_refused(sizes, key, cause):
         "[[60.5, 200], [0, 200], [0, 0]]",
         "60.5 200; 0 200; 0 0",
         "60,5\t200\r\n0\t200\r\n0\t0\r\n",
-        "60.5,200\n0, 200\n0;0",
+        "60.5,200\n0, 200\n0,0",
+        "60,5;200\n0; 200\n0;0",
     ],
 )
 def test_points_are_read_as_they_are_typed_or_pasted(typed):
@@ -180,3 +185,23 @@ def test_a_zero_radius_and_a_zero_lip_work():
     calc = section(r=0, c=0, t_coating=0)
     assert calc["A_g"] == approx(2 * (200 + 2 * 69 - 2 * (2 - math.pi / 2)))
     assert calc["A_eff"] == section(shape="U", r=0, c=None, t_coating=0)["A_eff"]
+
+
+def test_a_radius_after_a_comma_is_not_taken_for_a_decimal():
+    assert Section(**STEEL, shape="custom", points="60,0\n0,0, 4\n0,150").points[1] == (0, 0, 4)
+
+
+@pytest.mark.parametrize("kink", [0.02, 0.5])
+def test_a_slight_kink_is_no_stiffener(kink):
+    flat = [[50, 0], [0, 0], [0, 200], [50, 200]]
+    kinked = custom([*flat[:2], [0, 95], [kink, 100], [0, 105], *flat[2:]])
+    assert values(kinked, ("A_eff", "V_b_Rd")) == approx(values(custom(flat), ("A_eff", "V_b_Rd")), rel=1e-3)
+
+
+def test_a_short_brim_leaves_an_outstand_only_where_it_is_compressed():
+    def limits_broken(**action):
+        return broken(Section(**STEEL | SHAPES["hat_short_brims"] | action).calculate())
+
+    assert limits_broken(M_y_Ed=1) == []
+    assert limits_broken(M_y_Ed=-0.1) == limits_broken(N_Ed=1) == ["outstand_right_web", "outstand_left_web"]
+    assert "shear_web" in limits_broken(c=6, V_Ed=1)

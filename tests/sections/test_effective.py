@@ -94,7 +94,7 @@ def test_an_iteration_that_does_not_settle_says_so(monkeypatch):
         ({"t_nom": 1.2}, "slenderness_top_flange"),
         ({"c": 0, "t_nom": 1.4}, "slenderness_top_flange"),
         ({"c": 13, "t_nom": 1.4}, "slenderness_bottom_flange"),
-        ({"h": 1000}, "slenderness_web"),
+        ({"h": 1000, "b": 90}, "slenderness_web"),
         ({"c": 43}, "length_top_lip"),
         ({"c": 30, "lip_angle": 40}, "angle_top_lip"),
         ({"c": 44, "lip_angle": 50}, "buckling_factor_top_lip"),

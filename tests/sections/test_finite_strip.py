@@ -91,3 +91,9 @@ def test_without_a_distinct_minimum_the_spring_model_stays():
     assert any(
         "uniform compression the signature curve has no distinct" in x for x in calc.to_dict()["notes"]
     )
+
+
+def test_a_lip_that_is_ignored_gains_nothing_from_the_strips():
+    short = STEEL | {"shape": "C", "h": 80, "b": 70, "c": 8}
+    calc = Section(**short, finite_strip="local_and_distortional").calculate()
+    assert calc["M_cy_Rd"] == Section(**short).calculate()["M_cy_Rd"]

@@ -85,7 +85,7 @@ class Section(AnyShapeCase):
         flag(
             METHOD,
             "Held sideways",
-            "It then bends about y and z, though they are not principal axes.",
+            "M_y_Ed then bends it about y alone, though that is not a principal axis.",
             rare=True,
             otherwise="yes for M_y_Ed alone, but not for an angle",
         ),

@@ -11,9 +11,11 @@ from cfs_nb._designs.shared.cross_section import average_yield, cross_section
 from cfs_nb._designs.shared.resistances import Resistances, both_ways, shear
 from cfs_nb._designs.values import Inputs
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.proportions import limit_freed_webs
 from cfs_nb._sections.resistance.axial import compression_resistance, tension_resistance
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.wide_flanges import limit_curling, shear_lag
+from cfs_nb._sections.stress import COMPRESSION, Loading
 from cfs_nb._sections.torsion_constants import further_constants
 
 _ACTIONS = ("N_Ed", "M_y_Ed", "M_z_Ed", "V_Ed", "F_Ed", *TORSION_KEYS)
@@ -31,6 +33,7 @@ def work(working: Working, inputs: Inputs) -> None:
     is_loaded = any(inputs.raw(key) for key in _ACTIONS)
 
     combination = check_axial_force_and_bending(working, inputs, section, resistances, is_free)
+    _limit_short_brims(working, inputs, section, combination)
     working.heading("Flange curling")
     for axis in "yz":
         _curling(
@@ -47,7 +50,12 @@ def _bends_freely(working: Working, inputs: Inputs, section: CrossSection) -> bo
         return False
     is_held = inputs.option("restrained")
     if is_held is None:
-        is_held = inputs.raw("M_y_Ed") and not inputs.raw("M_z_Ed") and len(section.profile.panels) > 2
+        is_held = inputs.raw("M_y_Ed") and len(section.profile.panels) > 2
+    elif is_held and inputs.raw("M_z_Ed"):
+        working.note(
+            "A member that is held sideways cannot bend about z, so with `M_z_Ed` it is taken as free."
+        )
+    is_held = is_held and not inputs.raw("M_z_Ed")
     if is_held:
         working.assume(
             "y is not a principal axis. The member is held sideways, so that `M_y_Ed` bends it about y alone."
@@ -86,10 +94,11 @@ def _may_yield(working: Working, inputs: Inputs, section: CrossSection) -> bool:
     gross = section.gross
     is_principal = abs(2 * gross.I_yz) <= _NEARLY_PRINCIPAL * abs(gross.I_y - gross.I_z)
     others = any(inputs.raw(key) for key in ("N_Ed", *TORSION_KEYS))
+    others = others or (inputs.raw("F_Ed") and not inputs.raw("cleats"))  # 6.1.11 does not allow 6.1.4.2
     if not is_principal or others or (inputs.raw("M_y_Ed") and inputs.raw("M_z_Ed")):
         working.note(
             "The plastic reserve is not used: it needs bending about one principal axis, with "
-            "no axial force or torsion."
+            "no axial force, torsion or force on the web."
         )
         return False
     working.assume(
@@ -106,6 +115,18 @@ def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: st
         return None
     working.heading(f"Shear lag in bending about {axis}")
     return shear_lag(working, section, axis, L_e, inputs.option("in_span"))
+
+
+def _limit_short_brims(
+    working: Working, inputs: Inputs, section: CrossSection, combination: Combination | None
+) -> None:
+    if combination is None:
+        draft = Working()
+        limit_freed_webs(draft, section, [COMPRESSION])
+        working.extend_for_reference(draft)
+        return
+    bent = [Loading(axis, 1 if moment > 0 else -1) for axis, moment in combination.moments.items() if moment]
+    limit_freed_webs(working, section, bent + [COMPRESSION] * (inputs.raw("N_Ed") > 0))
 
 
 def _curling(

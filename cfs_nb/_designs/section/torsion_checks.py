@@ -61,9 +61,7 @@ def check_torsion(
             ec3.lambda_bar_w, s_w=widest, t=material.t, f_yb=material.f_yb, E=material.E
         )
         f_bv = working.step(ec3.f_bv, lambda_bar_w=slenderness, f_yb=material.f_yb)
-        allowed = working.step(
-            ec3.sigma_Rd, "tau_b_Rd", "Shear stress allowed", f_y=f_bv, gamma_M0=material.gamma_M0
-        )
+        allowed = working.step(ec3.tau_b_Rd, f_bv=f_bv, gamma_M0=material.gamma_M0)
         working.check("torsion_buckling", "Shear buckling with torsion", "EN 1993-1-3 6.1.5", tau, allowed)
 
 

@@ -96,6 +96,11 @@ def _bearing(working: Working, inputs: Inputs, section: CrossSection, resistance
     if has_single_webs(section, resistances.webs):
         if inputs.option("web_held"):
             working.assume("The web cannot rotate at the bearing (EN 1993-1-3 6.1.7.2(4)).")
+            if inputs.raw("shape") == "back_to_back":
+                working.assume(
+                    "At the bearing, the webs are fastened together close to each flange (EN "
+                    "1993-1-3 6.1.7.1(4)). If not, set web_held to false."
+                )
         return bearing._replace(is_held=inputs.option("web_held"))
     e = inputs.symbol(working, "support_distance", "e_sup") if "support_distance" in inputs else None
     return bearing._replace(support_distance=e, beta_V=inputs["beta_V"])

@@ -19,6 +19,8 @@ _FORM = "give [y, z] pairs, as in [[60, 200], [0, 200], [0, 0]], or one pair to 
 
 def read_points(given: Any) -> tuple[tuple[float, ...], ...]:
     rows = _rows(str(given) if isinstance(given, Path) else given)
+    if len(rows) < 3:
+        raise ValueError(f"has fewer than three points; {_FORM}")
     if len(rows) > MOST_POINTS:
         raise ValueError(f"has {len(rows)} points; give at most {MOST_POINTS}, and a rounded corner as one")
     points: list[tuple[float, ...]] = []
@@ -27,11 +29,15 @@ def read_points(given: Any) -> tuple[tuple[float, ...], ...]:
             points.append(point)
     if len(points) > 2 and math.dist(points[0][:2], points[-1][:2]) <= 1e-6:
         points[-1] = points[0]
-    if len(points) < 3 or len(set(corners_of([(point[0], point[1]) for point in points]))) < 3:
-        raise ValueError("has no corner; give at least three points that are not in line")
     size = max(max(values) - min(values) for values in zip(*(point[:2] for point in points), strict=True))
     if not _LEAST_SIZE <= size <= _MOST_SIZE:
         raise ValueError(f"is {size:g} mm across; give {_LEAST_SIZE} to {_MOST_SIZE} mm, and check the unit")
+    corners = corners_of([(point[0], point[1]) for point in points]) if len(points) > 2 else []
+    if len(set(corners)) < 3:
+        raise ValueError("has no corner; give at least three points that are not in line")
+    bends = corners if corners[0] == corners[-1] else corners[1:-1]
+    if stray := [x for x in points if len(x) > 2 and x not in (points[i] for i in bends)]:
+        raise ValueError(f"has a radius at {list(stray[0][:2])}, which is not a corner; give y and z alone")
     return tuple(points)
 
 
@@ -59,9 +65,18 @@ def _parsed(text: str) -> Any:
         except (ValueError, SyntaxError, TypeError, MemoryError, RecursionError):
             raise ValueError(f"cannot be read; {_FORM}") from None
     lines = [line.strip() for line in re.split(r"[\r\n]+" if "\n" in text else ";", text) if line.strip()]
-    # A comma divides two numbers only where nothing else does; otherwise it is a decimal comma.
-    rows = [re.split(r"[,;]?\s+|;", line.rstrip(";")) for line in lines]
-    return [row[0].split(",") if len(row) == 1 and row[0].count(",") == 1 else row for row in rows]
+    return _split([line.rstrip(";") for line in lines])
+
+
+def _split(lines: list[str]) -> list[list[str]]:
+    """One divider serves every line. Unless that is the comma, a comma is a decimal comma."""
+    for divider in (r"\s*;\s*", r"\s+"):
+        rows = [re.split(divider, line) for line in lines]
+        if all(len(row) > 1 and not any(cell.endswith(",") for cell in row) for row in rows):
+            return rows
+    if any(re.search(r";|\d\s+[-\d]", line) for line in lines):
+        raise ValueError("divides its numbers in more than one way; use spaces on every line, or commas")
+    return [re.split(r"\s*,\s*", line) for line in lines]
 
 
 def _point(row: Any, number: int) -> tuple[float, ...]:

@@ -80,14 +80,14 @@ def _slenderness(working: Working, section: CrossSection, panel: Panel) -> Value
     values = {"t": material.t, "f_yb": material.f_yb, "E": material.E}
     if not panel.stiffeners:
         return working.step(ec3.lambda_bar_w, s_w=panel.plate.b_p, **values)
-    what = "Greatest stress in the flange"
-    sigma = working.step(ec3.sigma_Rd, "sigma_com_Ed", what, f_y=material.f_yb, gamma_M0=material.gamma_M0)
+    sigma = working.step(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0)
     s_eff = working.step(
         ec3.s_eff_0, t=material.t, E=material.E, gamma_M0=material.gamma_M0, sigma_com_Ed=sigma
     )
     working.text("Each stiffener takes `s_eff_0` of the flat on either side, but no more than half of it.")
     moments = []
     for stiffener in panel.stiffeners:
+        working.heading(stiffener.name.capitalize(), 3)
         before, after = (
             Stretch(flat, *flat.between(end, 0, min(s_eff, flat.b_p / 2)))
             for flat, end in ((stiffener.before, 1), (stiffener.after, 0))
@@ -96,6 +96,7 @@ def _slenderness(working: Working, section: CrossSection, panel: Panel) -> Value
         moments.append(
             stiffener_shape(working, stretches, [s_eff], frame_of(stiffener), material.t, stiffener.tag).I_s
         )
+    working.heading(f"Shear buckling of {the(panel.plate.name)}", 3)
     terms = " + ".join(f"`{moment.name}`" for moment in moments)
     Sigma_I_s = working.given("Sigma_I_s", sum(moments), MM4, f"All the stiffeners: {terms}", "Sum")
     k_tau = working.step(ec3.k_tau, Sigma_I_s=Sigma_I_s, s_d=panel.developed, t=material.t)

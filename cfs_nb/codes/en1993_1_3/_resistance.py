@@ -111,6 +111,12 @@ def f_bv_cleated(*, lambda_bar_w: Ratio, f_yb: Stress) -> Stress:
     return 0.48 * f_yb / lambda_bar_w
 
 
+@clause(EN_1993_1_3, "6.1.5(1)")
+def tau_b_Rd(*, f_bv: Stress, gamma_M0: Ratio) -> Stress:
+    """Shear stress allowed, with buckling."""
+    return f_bv / gamma_M0
+
+
 @clause(EN_1993_1_3, "6.1.5(1)", expression="6.8")
 def V_b_Rd(*, h_w: Length, phi: Angle, t: Length, f_bv: Stress, gamma_M0: Ratio) -> Force:
     """Shear resistance of a web."""

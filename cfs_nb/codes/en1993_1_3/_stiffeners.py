@@ -84,6 +84,12 @@ def lambda_bar_p_numerical(*, f_yb: Stress, sigma_cr: Stress) -> Ratio:
     return sqrt(f_yb / sigma_cr)
 
 
+@clause(EN_1993_1_3, "5.5.3.4.3(4)", symbol="sigma_com_Ed")
+def sigma_com_at_resistance(*, f_yb: Stress, gamma_M0: Ratio) -> Stress:
+    """Stress in the compression flange when the resistance is reached."""
+    return f_yb / gamma_M0
+
+
 @clause(EN_1993_1_3, "5.5.3.4.3(4)", expression="5.32")
 def s_eff_0(*, t: Length, E: Stress, gamma_M0: Ratio, sigma_com_Ed: Stress) -> Length:
     """Basic effective width of a stiffened web."""
