@@ -10,7 +10,9 @@ from cfs_nb._errors import ClauseError, InputError
 from cfs_nb._version import __version__
 
 if _TYPE_CHECKING:
+    from cfs_nb._designs.beam.model import Beam
     from cfs_nb._designs.case_file import load
+    from cfs_nb._designs.column.model import Column
     from cfs_nb._designs.purlin.model import Purlin
     from cfs_nb._designs.section.model import Section
     from cfs_nb._designs.shared.catalogue import catalogue
@@ -20,8 +22,10 @@ if _TYPE_CHECKING:
     from cfs_nb._workbook.parameters import parameters
 
 __all__ = [
+    "Beam",
     "Calculation",
     "ClauseError",
+    "Column",
     "InputError",
     "Purlin",
     "Section",
@@ -38,6 +42,8 @@ __all__ = [
 
 # Imported on first use, so that the command line does not wait for widgets or plotting.
 _LAZY = {
+    "Beam": "_designs.beam.model",
+    "Column": "_designs.column.model",
     "Purlin": "_designs.purlin.model",
     "Section": "_designs.section.model",
     "Signature": "_designs.signature.model",

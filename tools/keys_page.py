@@ -49,7 +49,7 @@ def _row(model: type[Case], name: str, key: Key) -> str:
         "flag": "`true`, `false`",
         "choice": ", ".join(f"`{choice}`" for choice in key.choices),
         "text": "text",
-        "points": "`[[y, z], ...]` in mm",
+        "points": f"list of rows{key.unit.name and ', in '}{key.unit.label}",
     }[key.kind]
     cells = (
         f"`{name}`",

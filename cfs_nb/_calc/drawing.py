@@ -44,11 +44,16 @@ class Drawing(NamedTuple):
     note: str = ""
 
 
-class Plot(NamedTuple):
-    """A curve, with a logarithmic first axis and a second that runs from 0 to `top`."""
-
+class Curve(NamedTuple):
     points: tuple[Point, ...]
+    label: str = ""
+
+
+class Plot(NamedTuple):
+    curves: tuple[Curve, ...]
     labels: tuple[str, str]
-    top: float
+    top: float | None = None  # the second axis then runs from 0 to this
     marks: tuple[Mark, ...] = ()
     cursor: float | None = None
+    is_log: bool = False  # the first axis
+    is_diagram: bool = False  # along a beam: shaded, with positive downwards

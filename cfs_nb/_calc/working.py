@@ -121,6 +121,16 @@ class Working:
         draft.items = [item for item in items if item is not None]
         self.extend(draft)
 
+    def extend_again(self, draft: "Working") -> None:
+        """Take over a draft that may repeat a limit. One that is already here, and no worse, is only a step."""
+        here = {item.id: item.met for item in self.items if type(item) is Limit}
+        repeats = (
+            item.step if type(item) is Limit and item.id in here and (item.met or not here[item.id]) else item
+            for item in draft.items
+        )
+        draft.items = [item for item in repeats if item is not None]
+        self.extend(draft)
+
     def extend(self, draft: "Working") -> None:
         """Take over what was worked on another sheet, such as the last pass of an iteration."""
         self.items += draft.items

@@ -80,6 +80,8 @@ def case_text(case: Case, folder: Path | None = None) -> str:
     files = [name for name, key in keys_of(type(case)).items() if key.files]
 
     def entry(name: str, value: Any) -> str:
+        if isinstance(value, tuple) and not isinstance(value[0], tuple):
+            return f"{name} = {list(value)}"
         if isinstance(value, tuple):  # one point to a line
             return f"{name} = [\n" + "".join(f"    {list(point)},\n" for point in value) + "]"
         if folder and name in files and Path(value).is_relative_to(folder.resolve()):

@@ -8,7 +8,13 @@ from cfs_nb._designs.case import Case, is_blank
 from cfs_nb._errors import InputError, quoted
 
 # Each design's package has a `model` module with this class and an EXAMPLE that passes.
-DESIGNS = {"purlin": "Purlin", "section": "Section", "signature": "Signature"}
+DESIGNS = {
+    "purlin": "Purlin",
+    "section": "Section",
+    "signature": "Signature",
+    "column": "Column",
+    "beam": "Beam",
+}
 
 
 def model_of(design: object) -> type[Case]:

@@ -3,6 +3,7 @@
 import io
 import math
 from functools import lru_cache
+from itertools import cycle
 
 import matplotlib.style
 from matplotlib.axes import Axes
@@ -21,6 +22,7 @@ _ROLES = {
     "before": ("#c8c8c8", "unloaded"),
     "buckled": (_BLUE, "buckled"),
 }
+_CURVES = ((_INK, "-"), (_BLUE, "--"), ("#e07b00", "-."))
 _Box = tuple[float, float, float, float]
 
 
@@ -34,14 +36,28 @@ def drawing_svg(drawing: Drawing | Plot) -> bytes:
 
 
 def _plot(plot: Plot) -> Figure:
-    figure = Figure(figsize=(5.6, 2.9))
+    height = 1.7 if plot.is_diagram else 2.9
+    figure = Figure(figsize=(5.6, height))
     axes = figure.add_axes(
-        (0.12, 0.15, 0.85, 0.82), xscale="log", xlabel=plot.labels[0], ylabel=plot.labels[1]
+        (0.12, 0.44 / height, 0.85, 1 - 0.54 / height), xlabel=plot.labels[0], ylabel=plot.labels[1]
     )
-    axes.plot(*zip(*plot.points, strict=True), color=_INK, linewidth=1.2)
-    axes.set(xlim=(plot.points[0][0], plot.points[-1][0]), ylim=(0, plot.top))
-    axes.xaxis.set_major_formatter("{x:g}")
-    axes.xaxis.set_tick_params(which="minor", labelbottom=False)
+    for curve, (colour, style) in zip(plot.curves, cycle(_CURVES[: 1 if plot.is_diagram else None])):
+        xs, ys = zip(*curve.points, strict=True)
+        axes.plot(xs, ys, color=colour, linestyle=style, linewidth=1.2, label=curve.label)
+        if plot.is_diagram:
+            axes.fill_between(xs, ys, color="#dbe7f6", linewidth=0)
+    if plot.is_log:
+        axes.set_xscale("log")
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.xaxis.set_tick_params(which="minor", labelbottom=False)
+    axes.margins(x=0.04 if plot.is_diagram else 0, y=0.25)
+    if plot.top:
+        axes.set_ylim(0, plot.top)
+    if plot.is_diagram:
+        axes.axhline(0, color=_GREY, linewidth=0.8)
+        axes.invert_yaxis()
+    if any(curve.label for curve in plot.curves):
+        axes.legend(frameon=False, loc="upper right")
     axes.grid(color="#e4e4e4", linewidth=0.5)
     if plot.cursor:
         axes.axvline(plot.cursor, color=_BLUE, linewidth=0.7, linestyle="--")

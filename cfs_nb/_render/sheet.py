@@ -25,7 +25,7 @@ def summary(markup: Markup, calculation: Calculation, with_verdict: bool = True)
         parts.append(_list(markup, "Limits that are not met", lines))
     if checks := [(place, x) for place, x in items if type(x) is Check]:
         parts.append(table_html(markup, _check_rows(markup, checks, calculation._governing), "table wide"))
-    # The last figures are the findings, and the first only the section that they are of.
+    # The first figure is only the section; the others are the findings.
     figures = [figure_html(markup, x) for _, x in items if type(x) is Figure and x.in_summary]
     parts += [*figures[1:], *figures[:1], "" if checks else _results(markup, calculation)]
     parts += [_list(markup, title, lines) for title, lines in remarks_of(calculation).items()]
@@ -107,5 +107,8 @@ def _input_value(line: Input) -> str:
     if isinstance(line.value, float):
         return f"{number(line.value, ALL_FIGURES)}{'' if line.unit.is_angle else ' '}{line.unit.label}"
     if isinstance(line.value, tuple):
-        return "<br>".join(", ".join(number(x, ALL_FIGURES) for x in point) + " mm" for point in line.value)
+        rows = (row if isinstance(row, tuple) else (row,) for row in line.value)
+        return "<br>".join(
+            f"{', '.join(number(x, ALL_FIGURES) for x in row)} {line.unit.label}" for row in rows
+        )
     return text(str(line.value))

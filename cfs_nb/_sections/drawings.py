@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from itertools import groupby
 
-from cfs_nb._calc.drawing import Axis, Band, Drawing, Mark, Plot
+from cfs_nb._calc.drawing import Axis, Band, Curve, Drawing, Mark, Plot
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._mechanics.pieces import Piece, Point
 from cfs_nb._mechanics.signature import Member, Mode, Signature
@@ -59,7 +59,14 @@ def signature_plot(signature: Signature, cursor: float | None) -> Plot:
     # A minimum far above the others is listed, but would flatten the part of the curve that matters.
     stresses = [mode.stress for mode in signature.minima] or [signature.curve[len(signature.curve) // 2][1]]
     top = min(2.5 * max(stresses), 8 * min(stresses))
-    return Plot(signature.curve, ("Half-wavelength, mm", "Critical stress, N/mm²"), top, marks, cursor)
+    return Plot(
+        (Curve(signature.curve),),
+        ("Half-wavelength, mm", "Critical stress, N/mm²"),
+        top,
+        marks,
+        cursor,
+        is_log=True,
+    )
 
 
 def buckled(member: Member, mode: Mode, size: float) -> Drawing:

@@ -56,7 +56,7 @@ class Field:
         # Each keystroke is sent, so that no result stands beside a value that was typed but not entered.
         options = {"placeholder": placeholder or "\u200b", "continuous_update": True}
         if self.key.kind == "points":
-            return widgets.Textarea(rows=8, **options)
+            return widgets.Textarea(rows=6, **options)
         if self.key.choices:
             return widgets.Combobox(options=self.key.choices, **options)
         return widgets.Text(**options)
@@ -182,6 +182,8 @@ def as_typed(value: Any) -> str:
     """Text that the input model reads back as exactly this value."""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, tuple) and not isinstance(value[0], tuple):
+        return " + ".join(map(as_typed, value))
     if isinstance(value, tuple):
         return "\n".join("  ".join(map(as_typed, point)) for point in value)
     if isinstance(value, float):

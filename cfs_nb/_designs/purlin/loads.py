@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin import load_formulae as formulae
+from cfs_nb._designs.shared import load_formulae as formulae
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KN_PER_M3
 from cfs_nb._sections.cross_section import CrossSection

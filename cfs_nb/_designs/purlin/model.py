@@ -1,6 +1,5 @@
 """The keys of the purlin design."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar
@@ -9,12 +8,13 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.purlin.procedure import work
 from cfs_nb._designs.purlin.restraint import SHEETING_KEYS
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, SectionCase, factor
+from cfs_nb._designs.shared.member_keys import BEARING, DEFLECTION_LIMIT, LAYOUT, LOADS, area_load
+from cfs_nb._designs.shared.section_case import CLEATS, SectionCase, factor
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import DEG, KN_PER_M2, KNM_PER_M, MM, MM4_PER_M, RATIO, M
+from cfs_nb._measure import DEG, KNM_PER_M, MM, MM4_PER_M, RATIO, M
 from cfs_nb.codes.en1990 import FACTORS
 
-LAYOUT, LOADS, RESTRAINT = "Layout", "Characteristic loads", "Restraint by the sheeting"
+RESTRAINT = "Restraint by the sheeting"
 
 EXAMPLE = {
     "shape": "Z",
@@ -33,7 +33,6 @@ EXAMPLE = {
     "w_up": 0.7,
     "C_D": 0.65,
 }
-_DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
 _LENGTH = number(LAYOUT, "Span", M, 0.3, 30, "Between the centres of the supports.")
 
 
@@ -42,19 +41,6 @@ def _read_span(given: Any) -> Any:
     if len(spans) != 1 or (isinstance(given, str) and " + " in given):
         raise ValueError("is not one span; give one length, as only a single span can be designed")
     return _LENGTH.read(spans[0])
-
-
-def _read_deflection_limit(given: Any) -> Any:
-    try:
-        return _DEFLECTION.read(
-            re.sub(r"(?i)^\s*(l|span|1)\s*/", "", given) if isinstance(given, str) else given
-        )
-    except ValueError:
-        raise ValueError("is not a ratio of the span; give 75 to 2000, where 200 means span/200") from None
-
-
-def _load(label: str, help: str) -> Key:
-    return number(LOADS, label, KN_PER_M2, 0, 50, help)
 
 
 def _sheet(label: str, least: float, most: float, help: str = "") -> Key:
@@ -74,24 +60,22 @@ class Purlin(SectionCase):
     spacing: Annotated[float, number(LAYOUT, "Spacing", M, 0.1, 10, "Along the slope.")]
     pitch: Annotated[float, number(LAYOUT, "Roof pitch", DEG, 0, 90, "90 for a side rail.")] = 0.0
     sag_bars: Annotated[int, count(LAYOUT, "Anti-sag bars", 0, 4, "Equally spaced along the span.")] = 0
-    deflection_limit: Annotated[float, replace(_DEFLECTION, read=_read_deflection_limit)] = 200.0
+    deflection_limit: Annotated[float, DEFLECTION_LIMIT] = 200.0
     spans: Annotated[
         int, count(LAYOUT, "Number of spans", 1, 1, cure="only a single span can be designed", rare=True)
     ] = 1
     system: Annotated[str, choice(LAYOUT, "System", ["simple"], rare=True)] = "simple"
 
     cleats: Annotated[bool, CLEATS] = False
-    s_s: Annotated[
-        float | None, number(SUPPORTS, "Bearing length", MM, 5, 1000, "Needed if there are no cleats.")
-    ] = None
+    s_s: Annotated[float | None, BEARING] = None
 
-    g_k: Annotated[float, _load("Dead load", "On the slope, without the purlin's own weight.")] = 0.0
-    g_k_services: Annotated[float, _load("Services", "On the slope. It never relieves uplift.")] = 0.0
-    q_k: Annotated[float, _load("Imposed load", "On plan.")] = 0.0
-    s_k: Annotated[float, _load("Snow", "On plan. It is multiplied by mu.")] = 0.0
+    g_k: Annotated[float, area_load("Dead load", "On the slope, without the purlin's own weight.")] = 0.0
+    g_k_services: Annotated[float, area_load("Services", "On the slope. It never relieves uplift.")] = 0.0
+    q_k: Annotated[float, area_load("Imposed load", "On plan.")] = 0.0
+    s_k: Annotated[float, area_load("Snow", "On plan. It is multiplied by mu.")] = 0.0
     mu: Annotated[float, number(LOADS, "Snow shape coefficient", RATIO, 0, 10)] = 1.0
-    w_down: Annotated[float, _load("Wind pressure", "Normal to the roof.")] = 0.0
-    w_up: Annotated[float, _load("Wind suction", "Normal to the roof, as a positive number.")] = 0.0
+    w_down: Annotated[float, area_load("Wind pressure", "Normal to the roof.")] = 0.0
+    w_up: Annotated[float, area_load("Wind suction", "Normal to the roof, as a positive number.")] = 0.0
     self_weight: Annotated[bool, flag(LOADS, "Add the purlin's own weight")] = True
     pattern_loading: Annotated[
         bool, flag(LOADS, "Pattern the imposed load", "No effect on one span.", rare=True)

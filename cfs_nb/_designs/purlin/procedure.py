@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin import load_formulae
 from cfs_nb._designs.purlin.free_flange import free_flange
 from cfs_nb._designs.purlin.loads import Load, line_loads
 from cfs_nb._designs.purlin.restraint import lateral_restraint
 from cfs_nb._designs.purlin.uplift import free_flange_stresses
+from cfs_nb._designs.shared import load_formulae
 from cfs_nb._designs.shared.cross_section import average_yield, cross_section
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KNM

@@ -6,16 +6,12 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
 from cfs_nb._designs.keys import Key, flag, number
 from cfs_nb._designs.section.procedure import work
+from cfs_nb._designs.shared import member_keys as keys
 from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, AnyShapeCase
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO, M, Unit
+from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO, M
 
-ACTIONS = "Design actions"
 EXAMPLE = {"shape": "C", "h": 200, "b": 65, "c": 20, "r": 3, "t_nom": 2.0, "grade": "S350GD+Z"}
-
-
-def _action(label: str, unit: Unit, most: float, help: str, is_signed: bool = True, **more: Any) -> Key:
-    return number(ACTIONS, label, unit, -most if is_signed else 0, most, help, **more)
 
 
 def _clearance(label: str, help: str, otherwise: str) -> Key:
@@ -28,22 +24,23 @@ class Section(AnyShapeCase):
     _design: ClassVar[str] = "section"
     _title: ClassVar[str] = "Cross-section to EN 1993-1-3"
 
-    N_Ed: Annotated[
-        float, _action("Axial force", KN, 1e4, "Compression is positive. It acts at the gross centroid.")
-    ] = 0.0
-    M_y_Ed: Annotated[float, _action("Moment about y", KNM, 2e3, "Positive compresses the top.")] = 0.0
-    M_z_Ed: Annotated[
-        float, _action("Moment about z", KNM, 2e3, "Positive compresses the +y side: the lips of a C.")
-    ] = 0.0
-    V_Ed: Annotated[float, _action("Shear force along z", KN, 5e3, "Its sign does not matter.")] = 0.0
+    N_Ed: Annotated[float, keys.AXIAL_FORCE] = 0.0
+    M_y_Ed: Annotated[float, keys.MOMENT_Y] = 0.0
+    M_z_Ed: Annotated[float, keys.MOMENT_Z] = 0.0
+    V_Ed: Annotated[float, keys.action("Shear force along z", KN, 5e3, "Its sign does not matter.")] = 0.0
     F_Ed: Annotated[
-        float, _action("Local force on the web", KN, 5e3, "A load or reaction that bears on a flange.", False)
+        float,
+        keys.action("Local force on the web", KN, 5e3, "A load or reaction that bears on a flange.", False),
     ] = 0.0
     T_t_Ed: Annotated[
-        float, _action("Uniform torsion", KNM, 500, "The St Venant part of the torque.", rare=True)
+        float, keys.action("Uniform torsion", KNM, 500, "The St Venant part of the torque.", rare=True)
     ] = 0.0
-    T_w_Ed: Annotated[float, _action("Warping torsion", KNM, 500, "The rest of the torque.", rare=True)] = 0.0
-    B_Ed: Annotated[float, _action("Bimoment", KNM2, 100, "From your analysis of warping.", rare=True)] = 0.0
+    T_w_Ed: Annotated[
+        float, keys.action("Warping torsion", KNM, 500, "The rest of the torque.", rare=True)
+    ] = 0.0
+    B_Ed: Annotated[
+        float, keys.action("Bimoment", KNM2, 100, "From your analysis of warping.", rare=True)
+    ] = 0.0
 
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[
@@ -73,12 +70,7 @@ class Section(AnyShapeCase):
         bool,
         flag(SUPPORTS, "Opposing forces", "On both flanges, less than 1.5 web heights apart.", rare=True),
     ] = False
-    web_held: Annotated[
-        bool | None,
-        flag(
-            SUPPORTS, "The web cannot rotate", "Of 6.1.7.2(4).", rare=True, otherwise="yes for back_to_back"
-        ),
-    ] = None
+    web_held: Annotated[bool | None, keys.WEB_HELD] = None
 
     restrained: Annotated[
         bool | None,
@@ -99,19 +91,7 @@ class Section(AnyShapeCase):
             rare=True,
         ),
     ] = False
-    F_n_Rd: Annotated[
-        float | None,
-        number(
-            METHOD,
-            "Net-section resistance",
-            KN,
-            0.1,
-            1e4,
-            "Of 8.3, in tension.",
-            rare=True,
-            otherwise="no holes",
-        ),
-    ] = None
+    F_n_Rd: Annotated[float | None, keys.NET_SECTION] = None
     L_e: Annotated[
         float | None,
         number(

@@ -4,20 +4,21 @@ import math
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.section.bending_checks import Combination, check_axial_force_and_bending
-from cfs_nb._designs.section.torsion_checks import TORSION_KEYS, check_torsion
-from cfs_nb._designs.section.web_checks import check_local_force, check_shear
-from cfs_nb._designs.shared.cross_section import average_yield, cross_section
-from cfs_nb._designs.shared.resistances import Resistances, both_ways, shear
+from cfs_nb._designs.section.web_checks import check_local_force
+from cfs_nb._designs.shared.bending_checks import check_axial_force_and_bending
+from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
+from cfs_nb._designs.shared.resistances import Resistances, work_resistances
+from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
+from cfs_nb._designs.shared.torsion_checks import Torsion
 from cfs_nb._designs.values import Inputs
+from cfs_nb._mechanics import formulae
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.proportions import limit_freed_webs
-from cfs_nb._sections.resistance.axial import compression_resistance, tension_resistance
 from cfs_nb._sections.resistance.bending import Allowances
-from cfs_nb._sections.resistance.wide_flanges import limit_curling, shear_lag
-from cfs_nb._sections.stress import COMPRESSION, Loading
+from cfs_nb._sections.resistance.wide_flanges import shear_lag
 from cfs_nb._sections.torsion_constants import further_constants
 
+TORSION_KEYS = ("T_t_Ed", "T_w_Ed", "B_Ed")
 _ACTIONS = ("N_Ed", "M_y_Ed", "M_z_Ed", "V_Ed", "F_Ed", *TORSION_KEYS)
 _NEARLY_PRINCIPAL = math.tan(math.radians(2 * 2))  # 2° between y and a principal axis
 
@@ -30,18 +31,44 @@ def work(working: Working, inputs: Inputs) -> None:
     working.assume("Only the cross-section is checked: not buckling of the member, nor shear along y.")
     is_free = _bends_freely(working, inputs, section)
     resistances = _resistances(working, inputs, section)
-    is_loaded = any(inputs.raw(key) for key in _ACTIONS)
+    actions = {key: inputs[key] for key in _ACTIONS if inputs.raw(key)}
 
-    combination = check_axial_force_and_bending(working, inputs, section, resistances, is_free)
-    _limit_short_brims(working, inputs, section, combination)
-    working.heading("Flange curling")
-    for axis in "yz":
-        _curling(
-            working, section, resistances, axis, combination, binds_unloaded=axis == "y" and not is_loaded
+    applied = {axis: inputs[f"M_{axis}_Ed"] for axis in "yz"}
+    worked = check_axial_force_and_bending(working, section, resistances, inputs["N_Ed"], [applied], is_free)
+    limit_loaded_section(
+        working, section, resistances, inputs["N_Ed"], [x.moments for x in worked], not actions
+    )
+    if "V_Ed" in actions:
+        working.heading("Shear force")
+        if actions["V_Ed"] < 0:
+            actions["V_Ed"] = working.step(formulae.magnitude, "V_z_Ed", F=actions["V_Ed"])
+        check_shear(working, resistances, actions["V_Ed"])
+        if worked:
+            check_shear_with_bending(working, section, resistances, actions["V_Ed"], worked[0])
+    check_local_force(working, inputs, section, resistances, worked[0] if worked else None)
+    if actions.keys() & TORSION_KEYS:
+        _torsion(
+            working,
+            Torsion(section, resistances, torsion, is_free),
+            actions,
+            worked[0].moments if worked else {},
         )
-    V_Ed = check_shear(working, inputs, section, resistances, combination)
-    check_local_force(working, inputs, section, resistances, combination)
-    check_torsion(working, inputs, section, resistances, torsion, combination, V_Ed, is_free)
+    elif actions.keys() & {"V_Ed", "F_Ed"}:
+        working.assume("The loads pass through the shear centre, or the member is held against twisting.")
+
+
+def _torsion(
+    working: Working, torsion: Torsion, actions: dict[str, Value], moments: dict[str, Value]
+) -> None:
+    working.heading("Torsion")
+    if actions.keys() & {"T_w_Ed", "B_Ed"} and not torsion.warps:
+        reason = "This section does not warp; give the whole torque as `T_t_Ed`"
+        working.outside_scope("warping", reason, "EN 1993-1-3 6.1.6")
+        return
+    sigma, tau = torsion.direct_stress(working, actions, moments), torsion.shear_stress(working, actions)
+    torsion.check_direct(working, sigma)
+    torsion.check_shear(working, tau)
+    torsion.check_combined(working, sigma, tau)
 
 
 def _bends_freely(working: Working, inputs: Inputs, section: CrossSection) -> bool:
@@ -69,23 +96,12 @@ def _bends_freely(working: Working, inputs: Inputs, section: CrossSection) -> bo
 
 
 def _resistances(working: Working, inputs: Inputs, section: CrossSection) -> Resistances:
-    working.heading("Tension")
-    f_ya = average_yield(working, inputs, section)
-    N_t_Rd = tension_resistance(working, section, f_ya, inputs.optional("F_n_Rd"))
-    if inputs.raw("N_Ed") < 0 and "F_n_Rd" not in inputs:
-        working.assume(
-            "The section has no holes, and the tension enters all of it evenly (EN 1993-1-3 6.1.2)."
-        )
-    working.heading("Compression")
-    compression = compression_resistance(working, section, f_ya)
     may_yield = _may_yield(working, inputs, section)
-    bending = {
-        axis: both_ways(
-            working, section, axis, Allowances(f_ya, _shear_lag(working, inputs, section, axis), may_yield)
-        )
-        for axis in "yz"
-    }
-    return Resistances(f_ya, N_t_Rd, compression, bending, *shear(working, section, inputs.option("cleats")))
+
+    def allowances(axis: str, f_ya: Value) -> Allowances:
+        return Allowances(f_ya, _shear_lag(working, inputs, section, axis), may_yield)
+
+    return work_resistances(working, inputs, section, "yz", allowances)
 
 
 def _may_yield(working: Working, inputs: Inputs, section: CrossSection) -> bool:
@@ -115,37 +131,3 @@ def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: st
         return None
     working.heading(f"Shear lag in bending about {axis}")
     return shear_lag(working, section, axis, L_e, inputs.option("in_span"))
-
-
-def _limit_short_brims(
-    working: Working, inputs: Inputs, section: CrossSection, combination: Combination | None
-) -> None:
-    if combination is None:
-        draft = Working()
-        limit_freed_webs(draft, section, [COMPRESSION])
-        working.extend_for_reference(draft)
-        return
-    bent = [Loading(axis, 1 if moment > 0 else -1) for axis, moment in combination.moments.items() if moment]
-    limit_freed_webs(working, section, bent + [COMPRESSION] * (inputs.raw("N_Ed") > 0))
-
-
-def _curling(
-    working: Working,
-    section: CrossSection,
-    resistances: Resistances,
-    axis: str,
-    combination: Combination | None,
-    binds_unloaded: bool,
-) -> None:
-    """At the design moment; or, with none, at the resistance, which then only needs a warning."""
-    draft, moment = Working(), combination.moments[axis] if combination else None
-    draft.heading(f"In bending about {axis}", 3)
-    limit_curling(
-        draft, section, axis, moment or max(bending.M_c_Rd for bending in resistances.bending[axis])
-    )
-    if len(draft.items) == 1:
-        draft.text("No element lies along this axis.")
-    if moment or binds_unloaded:
-        working.extend(draft)
-    else:
-        working.extend_for_reference(draft)

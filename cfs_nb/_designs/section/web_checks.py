@@ -1,55 +1,14 @@
-"""Shear and local forces, alone and with bending: EN 1993-1-3 6.1.5, 6.1.7, 6.1.10 and 6.1.11."""
+"""A local force, alone and with bending: EN 1993-1-3 6.1.7 and 6.1.11."""
 
-from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.section.bending_checks import Combination
+from cfs_nb._designs.shared.bending_checks import Combination
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM3
-from cfs_nb._mechanics import formulae
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.losses import walls
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
-from cfs_nb._sections.resistance.plastic import plastic_modulus
-from cfs_nb._sections.resistance.shear import web_panels
 from cfs_nb.codes import en1993_1_3 as ec3
 
-_SHEAR, _LOCAL = "EN 1993-1-3 6.1.5", "EN 1993-1-3 6.1.7"
-
-
-def check_shear(
-    working: Working,
-    inputs: Inputs,
-    section: CrossSection,
-    resistances: Resistances,
-    combination: Combination | None,
-) -> Value | None:
-    """Gives the size of the shear force, if there is one."""
-    if not inputs.raw("V_Ed"):
-        return None
-    working.heading("Shear force")
-    V_Ed, V_b_Rd = inputs["V_Ed"], resistances.V_b_Rd
-    if V_Ed < 0:
-        V_Ed = working.step(formulae.magnitude, "V_z_Ed", F=V_Ed)
-    if V_b_Rd is None or any(web.panel.free_end is not None for web in resistances.webs):
-        working.outside_scope(
-            "shear_web", "Shear is covered only for webs that lie between two flanges", _SHEAR
-        )
-    if V_b_Rd is None:
-        return V_Ed
-    working.check("shear", "Shear", _SHEAR, V_Ed, V_b_Rd)
-    if combination and not working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
-        M_f_Rd, M_pl_Rd = _plastic_moments(working, section, resistances, combination.moments["y"])
-        eta = working.step(
-            ec3.shear_and_bending,
-            eta=combination.eta,
-            M_f_Rd=M_f_Rd,
-            M_pl_Rd=M_pl_Rd,
-            V_Ed=V_Ed,
-            V_w_Rd=V_b_Rd,
-        )
-        working.check("shear_bending", "Shear with axial force and bending", "EN 1993-1-3 6.1.10", eta)
-    return V_Ed
+_LOCAL = "EN 1993-1-3 6.1.7"
 
 
 def check_local_force(
@@ -104,27 +63,3 @@ def _bearing(working: Working, inputs: Inputs, section: CrossSection, resistance
         return bearing._replace(is_held=inputs.option("web_held"))
     e = inputs.symbol(working, "support_distance", "e_sup") if "support_distance" in inputs else None
     return bearing._replace(support_distance=e, beta_V=inputs["beta_V"])
-
-
-def _plastic_moments(
-    working: Working, section: CrossSection, resistances: Resistances, M_y: float
-) -> list[Value]:
-    """Of the effective flanges alone, and with the gross webs: EN 1993-1-5 7.1."""
-    bending, t, webs = resistances.against("y", M_y), section.material.t, web_panels(section)
-    if bending.losses is resistances.bending["y"][0].losses:
-        bending = resistances.bending["y"][0]
-    flanges = [wall for wall in walls(section.profile, bending.losses, t) if wall[0] not in webs]
-    whole = flanges + [wall for wall in walls(section.profile, [], t) if wall[0] in webs]
-    what = "Plastic modulus of the effective flanges alone"
-    if len({panel for panel, _, thickness in flanges if thickness}) > 1:
-        W_f = plastic_modulus(working, section, flanges, bending.loading, "W_f", what)
-    else:
-        W_f = working.given("W_f", 0, MM3, what, "No pair of flanges")
-    W_pl = plastic_modulus(
-        working, section, whole, bending.loading, "W_pl_eff", "Plastic modulus with the gross webs"
-    )
-    strength = {"f_yb": section.material.f_yb, "gamma_M0": section.material.gamma_M0}
-    return [
-        working.step(ec3.M_Rd_of_modulus, name, W=W, **strength)
-        for name, W in (("M_f_Rd", W_f), ("M_pl_Rd", W_pl))
-    ]

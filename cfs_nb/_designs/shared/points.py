@@ -18,7 +18,7 @@ _FORM = "give [y, z] pairs, as in [[60, 200], [0, 200], [0, 0]], or one pair to 
 
 
 def read_points(given: Any) -> tuple[tuple[float, ...], ...]:
-    rows = _rows(str(given) if isinstance(given, Path) else given)
+    rows = rows_of(_drawn(str(given)) or given if isinstance(given, str | Path) else given, _FORM)
     if len(rows) < 3:
         raise ValueError(f"has fewer than three points; {_FORM}")
     if len(rows) > MOST_POINTS:
@@ -41,29 +41,33 @@ def read_points(given: Any) -> tuple[tuple[float, ...], ...]:
     return tuple(points)
 
 
-def _rows(given: Any) -> list[Any]:
+def rows_of(given: Any, form: str) -> list[Any]:
+    """A list of rows, from one or from text. `form` says what they should be like."""
     if hasattr(given, "tolist"):
         given = given.tolist()
     if isinstance(given, str):
-        given = _parsed(given.strip())
+        given = _parsed(given.strip(), form)
     if not isinstance(given, list | tuple):
-        raise ValueError(f"is not a list of points; {_FORM}")
+        raise ValueError(f"is not a list; {form}")
     return list(given)
 
 
-def _parsed(text: str) -> Any:
+def _drawn(text: str) -> list[tuple[float, ...]] | None:
+    name = text.strip().strip('"')
+    try:
+        return polyline_in(Path(name), MOST_POINTS) if name.lower().endswith(".dxf") else None
+    except InputError as error:
+        raise ValueError("; ".join(error.problems.values())) from None
+
+
+def _parsed(text: str, form: str) -> Any:
     if len(text) > _LONGEST_TEXT:
-        raise ValueError(f"is too long; give at most {MOST_POINTS} points")
-    if text.strip('"').lower().endswith(".dxf"):
-        try:
-            return polyline_in(Path(text.strip('"')), MOST_POINTS)
-        except InputError as error:
-            raise ValueError("; ".join(error.problems.values())) from None
+        raise ValueError(f"is too long; give at most {_LONGEST_TEXT} characters")
     if text.startswith(("[", "(")):
         try:
             return ast.literal_eval(text)
         except (ValueError, SyntaxError, TypeError, MemoryError, RecursionError):
-            raise ValueError(f"cannot be read; {_FORM}") from None
+            raise ValueError(f"cannot be read; {form}") from None
     lines = [line.strip() for line in re.split(r"[\r\n]+" if "\n" in text else ";", text) if line.strip()]
     return _split([line.rstrip(";") for line in lines])
 

@@ -1,11 +1,14 @@
 """Every resistance of a cross-section, in the order of the sheet."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.shared.cross_section import average_yield
+from cfs_nb._designs.values import Inputs
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.resistance.axial import Compression
+from cfs_nb._sections.resistance.axial import Compression, compression_resistance, tension_resistance
 from cfs_nb._sections.resistance.bending import Allowances, Bending, bending_resistance, reversed_resistance
 from cfs_nb._sections.resistance.shear import Web, shear_resistance, webs_of
 from cfs_nb._sections.stress import Loading
@@ -23,7 +26,27 @@ class Resistances(NamedTuple):
         return self.bending[axis][moment < 0]
 
 
-def both_ways(
+def work_resistances(
+    working: Working,
+    inputs: Inputs,
+    section: CrossSection,
+    axes: str,
+    allowances: Callable[[str, Value], Allowances] = lambda axis, f_ya: Allowances(f_ya),
+) -> Resistances:
+    working.heading("Tension")
+    f_ya = average_yield(working, inputs, section)
+    N_t_Rd = tension_resistance(working, section, f_ya, inputs.optional("F_n_Rd"))
+    if (inputs.raw("N_Ed") or 0) < 0 and "F_n_Rd" not in inputs:
+        working.assume(
+            "The section has no holes, and the tension enters all of it evenly (EN 1993-1-3 6.1.2)."
+        )
+    working.heading("Compression")
+    compression = compression_resistance(working, section, f_ya)
+    bending = {axis: _both_ways(working, section, axis, allowances(axis, f_ya)) for axis in axes}
+    return Resistances(f_ya, N_t_Rd, compression, bending, *shear(working, section, inputs.option("cleats")))
+
+
+def _both_ways(
     working: Working, section: CrossSection, axis: str, allowances: Allowances
 ) -> tuple[Bending, Bending]:
     working.heading(_title(Loading(axis)))

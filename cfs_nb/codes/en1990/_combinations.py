@@ -9,7 +9,14 @@ EN_1990 = "EN 1990"
 
 # Recommended values of Tables A1.1 and A1.2(B); snow at up to 1000 m, outside the Nordic countries.
 FACTORS = MappingProxyType(
-    {"gamma_G": 1.35, "gamma_G_inf": 1.0, "gamma_Q": 1.5, "psi_0_snow": 0.5, "psi_0_wind": 0.6}
+    {
+        "gamma_G": 1.35,
+        "gamma_G_inf": 1.0,
+        "gamma_Q": 1.5,
+        "psi_0_imposed": 0.7,
+        "psi_0_snow": 0.5,
+        "psi_0_wind": 0.6,
+    }
 )
 
 
@@ -61,3 +68,19 @@ def q_ser_two_variable(*, G_k: LineLoad, Q_k_1: LineLoad, psi_0: Ratio, Q_k_2: L
 def q_ser_relieved(*, Q_k_1: LineLoad, G_k_inf: LineLoad) -> LineLoad:
     """Net characteristic load where permanent actions oppose the variable one."""
     return max(Q_k_1 - G_k_inf, 0)
+
+
+@clause(EN_1990, "6.4.3.2, 6.5.3", expression="6.10, 6.14b", symbol="q")
+def q_combined(
+    *,
+    f_G: Ratio,
+    G_k: LineLoad,
+    f_Q: Ratio,
+    Q_k: LineLoad,
+    f_S: Ratio,
+    S_k: LineLoad,
+    f_W: Ratio,
+    W_k: LineLoad,
+) -> LineLoad:
+    """Combined load; each factor is a partial factor times any combination factor."""
+    return f_G * G_k + f_Q * Q_k + f_S * S_k + f_W * W_k

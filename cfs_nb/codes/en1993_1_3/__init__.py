@@ -7,6 +7,7 @@ from cfs_nb.codes.en1993_1_3._geometry import *
 from cfs_nb.codes.en1993_1_3._grades import *
 from cfs_nb.codes.en1993_1_3._interaction import *
 from cfs_nb.codes.en1993_1_3._materials import *
+from cfs_nb.codes.en1993_1_3._members import *
 from cfs_nb.codes.en1993_1_3._purlins import *
 from cfs_nb.codes.en1993_1_3._resistance import *
 from cfs_nb.codes.en1993_1_3._restraint import *

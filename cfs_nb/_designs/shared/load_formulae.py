@@ -1,13 +1,13 @@
-"""Loads on a roof as line loads on one purlin."""
+"""Loads on a roof or floor as line loads on one member."""
 
 from cfs_nb._calc.clause import clause
 from cfs_nb._mechanics.formulae import STATICS
-from cfs_nb.units import Angle, Area, AreaLoad, Length, LineLoad, Ratio, Span, UnitWeight, cos, sin
+from cfs_nb.units import Angle, Area, AreaLoad, Force, Length, LineLoad, Ratio, Span, UnitWeight, cos, sin
 
 
 @clause(STATICS, symbol="g_self")
 def own_weight(*, gamma: UnitWeight, A_g: Area, t_nom: Length, t: Length) -> LineLoad:
-    """Weight of the purlin, with its coating."""
+    """Weight of the member, with its coating."""
     return gamma * A_g * (t_nom / t)
 
 
@@ -19,25 +19,25 @@ def dead(*, g_k: AreaLoad, g_k_services: AreaLoad, s: Span, g_self: LineLoad) ->
 
 @clause(STATICS, symbol="G_k")
 def dead_normal(*, g: LineLoad, alpha: Angle) -> LineLoad:
-    """Dead load, normal to the roof."""
+    """Dead load, normal to the surface."""
     return g * cos(alpha)
 
 
 @clause(STATICS, symbol="G_k_inf")
 def dead_relieving(*, g_k: AreaLoad, s: Span, g_self: LineLoad, alpha: Angle) -> LineLoad:
-    """Dead load that relieves uplift, normal to the roof."""
+    """Dead load that relieves uplift, normal to the surface."""
     return (g_k * s + g_self) * cos(alpha)
 
 
 @clause(STATICS, symbol="Q_k")
 def imposed_normal(*, q_k: AreaLoad, s: Span, alpha: Angle) -> LineLoad:
-    """Imposed load, normal to the roof."""
+    """Imposed load, normal to the surface."""
     return q_k * s * cos(alpha) ** 2
 
 
 @clause(STATICS, symbol="S_k")
 def snow_normal(*, mu: Ratio, s_k: AreaLoad, s: Span, alpha: Angle) -> LineLoad:
-    """Snow, normal to the roof."""
+    """Snow, normal to the surface."""
     return mu * s_k * s * cos(alpha) ** 2
 
 
@@ -67,3 +67,15 @@ def down_slope(
 def deflection_allowed(*, L: Length, n_lim: Ratio) -> Length:
     """Greatest deflection allowed."""
     return L / n_lim
+
+
+@clause(STATICS)
+def with_line_load(*, q: LineLoad, q_line: LineLoad, alpha: Angle) -> LineLoad:
+    """With the vertical line load."""
+    return q + q_line * cos(alpha)
+
+
+@clause(STATICS, symbol="N_Ed")
+def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
+    """Axial force, if the lowest support takes all of the load along the slope."""
+    return F_Ed * sin(alpha) / cos(alpha)

@@ -1,0 +1,1 @@
+"""The beam design: joists, lintels and rafters."""

@@ -1,0 +1,239 @@
+"""A beam out of its plane: lateral-torsional buckling (EN 1993-1-3 6.2.4) and torsion (6.1.6)."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.beam.analysis import Solved
+from cfs_nb._designs.beam.strength import Study
+from cfs_nb._designs.shared.torsion_checks import Torsion
+from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
+from cfs_nb._mechanics import stability
+from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.lateral import LateralModel, Rigidity, Twist
+from cfs_nb._sections.profile import Panel
+from cfs_nb._sections.resistance.lateral_torsional import buckling_moment, limit_turn_of_axes
+from cfs_nb._sections.resistance.members import skew_of
+from cfs_nb._sections.resistance.shear import web_panels
+from cfs_nb._sections.stress import TOP_COMPRESSED
+from cfs_nb._sections.torsion_constants import TorsionConstants
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_METHOD, _CLAUSE = "Finite elements", "EN 1993-1-3 6.2.4"
+# Degrees between y and a principal axis. A free beam also bends sideways, which is not worked here.
+_MOST_SKEW = {"none": 0.1, "top_flange": 5}
+
+
+class _Buckling(NamedTuple):
+    ratio: Value
+    alpha_cr: Value | None
+
+
+def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
+    """Gives the share of the buckling resistance moment that is used, if the beam can buckle."""
+    working, inputs, section = study.working, study.inputs, study.section
+    restraint = inputs.option("restraint")
+    working.heading("Lateral-torsional buckling")
+    if restraint != "none":
+        flanges = "both flanges" if restraint == "both_flanges" else "the top flange"
+        working.assume(
+            f"A deck or boards hold {flanges} sideways all along, and stop the loads twisting the "
+            "beam. They are not checked."
+        )
+    cases = [
+        solved for solved in study.cases if (solved.M.any() if restraint == "none" else solved.M.min() < 0)
+    ]
+    if restraint == "both_flanges" or not cases:
+        working.text("No flange that is free to move sideways is compressed.")
+        return None
+    if abs(skew_of(section)) > _MOST_SKEW[restraint]:
+        reason = (
+            "Lateral-torsional buckling cannot be checked, as y is not a principal axis; restrain "
+            "each flange that is compressed"
+        )
+        working.outside_scope("lateral_torsional_buckling", reason, _CLAUSE)
+        return None
+    if inputs.option("restraints"):
+        working.assume("The restraints are anchored, and hold the beam rigidly. They are not checked.")
+    model, height = _model(study, restraint), _load_height(study)
+    factors = {id(solved): model.critical_factor(solved.response, height) for solved in cases}
+
+    def worked(on: Working, solved: Solved) -> _Buckling:
+        return _buckling(study, on, solved, factors[id(solved)])
+
+    solved = max(cases, key=lambda each: round(worked(Working(), each).ratio, 9))
+    study.printer.introduce(solved)
+    ratio = worked(working, solved).ratio
+    working.check("lateral_torsional_buckling", "Lateral-torsional buckling", _CLAUSE, ratio)
+    if restraint == "none" and (arm := _arm(study)):
+        torsion = Torsion(section, study.resistances, constants, is_free=False)
+        twists = {id(each): model.twist(each.response, arm) for each in study.cases}
+        _check_torsion(study, torsion, constants, twists)
+        if any(each.bimoment.any() for each in twists.values()):
+
+            def with_twist(on: Working, solved: Solved) -> Value:
+                return _with_twist(study, on, torsion, worked(on, solved), twists[id(solved)])
+
+            working.heading("Buckling with torsion", 2)
+            solved = max(cases, key=lambda each: round(with_twist(Working(), each), 9))
+            study.printer.introduce(solved)
+            eta = with_twist(draft := Working(), solved)
+            draft.values.clear()
+            working.extend_again(draft)
+            working.check("buckling_torsion", "Lateral-torsional buckling with torsion", _CLAUSE, eta)
+    return ratio
+
+
+def _model(study: Study, restraint: str) -> LateralModel:
+    working, section, layout = study.working, study.section, study.layout
+    gross, E = section.gross, section.material.E
+    G = working.step(ec1.G_shear, E=E, nu=section.material.nu)
+    rail = section.extreme_fibre(TOP_COMPRESSED, 1) - gross.z_0 if restraint == "top_flange" else None
+    # A cell's warping may be neglected, and that of an angle is nil.
+    warps = not section.profile.is_hollow and len(section.profile.panels) > 2
+    working.text(
+        f"The whole beam is {len(layout.mesh) - 1} cubic elements with the gross `I_z`, "
+        f"`I_t`{', `I_w`' * warps} and `z_j`. "
+        "Supports and restraints stop sideways movement and twist, but not warping."
+        + " The top flange is held sideways, but is free to rotate."
+        * (rail is not None)
+    )
+    rigidity = Rigidity(E * gross.I_z, G * gross.I_t, E * gross.I_w * warps, working.values["z_j"])
+    return LateralModel(layout.mesh, rigidity, layout.held, layout.clamped, rail)
+
+
+def _load_height(study: Study) -> Value:
+    place, section = study.inputs.option("load_height"), study.section
+    side = {"top": 1, "bottom": -1}.get(place)
+    height = section.extreme_fibre(TOP_COMPRESSED, side) - section.gross.z_0 if side else 0
+    return study.working.given("z_g", height, MM, "Height of the loads above the shear centre", "Geometry")
+
+
+def _buckling(study: Study, working: Working, solved: Solved, factor: float) -> _Buckling:
+    """The critical factor is that of the whole beam, so it is applied where the section is most used."""
+    both = study.resistances.bending["y"]
+    sagging, hogging = (min(bending.W_com, bending.W_ten) for bending in both)
+    at = int(np.argmax(np.maximum(solved.M / sagging, -solved.M / hogging)))
+    M_Ed = working.given(
+        "M_Ed",
+        solved.M[at],
+        KNM,
+        f"Moment where the section is most used, at {solved.x[at] / 1e3:.4g} m",
+        "Above",
+    )
+    bending, alpha_cr, M_cr = study.resistances.against("y", M_Ed), None, None
+    if math.isfinite(factor):
+        alpha_cr = working.given(
+            "alpha_cr", factor, RATIO, "Factor on this case at which the beam buckles", _METHOD
+        )
+        M_cr = working.step(stability.critical_moment, alpha_cr=alpha_cr, M_Ed=M_Ed)
+        working.report(M_cr)
+        limit_turn_of_axes(working, study.section, bending, "effective_axes")
+    M_b_Rd = buckling_moment(working, study.section, bending, M_cr, study.inputs["gamma_M1"], "")
+    working.report(M_b_Rd)
+    return _Buckling(working.step(ec3.moment_ratio, "m_b", M_Ed=M_Ed, M_Rd=M_b_Rd), alpha_cr)
+
+
+def _arm(study: Study) -> Value | None:
+    section, line = study.section, study.inputs.option("load_line")
+    panels, side = (
+        [panel for panel in section.profile.panels if not panel.is_lip],
+        -1 if study.inputs.raw("load_height") == "bottom" else 1,
+    )
+
+    def level(panel: Panel) -> float:
+        return round(side * (panel.plate.edge(0)[1] + panel.plate.edge(1)[1]), 3)
+
+    loaded = (web_panels(section) if line == "web" else None) or [
+        p for p in panels if level(p) == max(map(level, panels))
+    ]
+    y = sum(end[0] for panel in loaded for end in panel.plate.strip.ends) / (2 * len(loaded))
+    arm = 0 if line == "shear_centre" else round(y - section.gross.y_gc - section.gross.y_0, 6)
+    if not arm:
+        study.working.assume("The loads pass through the shear centre.")
+        return None
+    study.working.heading("Torsion")
+    study.working.text(
+        "Nothing stops the loads twisting the beam between restraints. The same elements give its torsion."
+    )
+    return study.working.given(
+        "e_T", arm, MM, f"Line of the loads ({line}) from the shear centre", "Geometry"
+    )
+
+
+def _check_torsion(
+    study: Study, torsion: Torsion, constants: TorsionConstants, twists: dict[int, Twist]
+) -> None:
+    working, section, mesh = study.working, study.section, study.layout.mesh
+    gross, t = section.gross, section.material.t
+    sagging, hogging = (min(bending.W_com, bending.W_ten) for bending in study.resistances.bending["y"])
+    places = np.append(mesh[:-1], mesh[1:])
+
+    def forces(solved: Solved) -> tuple[Array, Array]:
+        after, before = solved.response.forces(mesh[:-1]), solved.response.forces(mesh[1:], is_before=True)
+        return np.append(after[0], before[0]), abs(np.append(after[1], before[1]))
+
+    def direct(solved: Solved) -> Array:
+        moment = forces(solved)[0]
+        warping = abs(twists[id(solved)].bimoment) * constants.omega_max / (gross.I_w or 1)
+        return np.maximum(moment / sagging, -moment / hogging) + warping
+
+    def shear(solved: Solved) -> Array:
+        twist = twists[id(solved)]
+        warping = abs(twist.warping) * torsion.S_omega / ((gross.I_w or 1) * t)
+        return (
+            forces(solved)[1] * torsion.S_max / (gross.I_y * t) + abs(twist.uniform) / constants.W_t + warping
+        )
+
+    def actions_at(title: str, solved: Solved, at: int) -> tuple[dict[str, Value], dict[str, Value]]:
+        working.heading(title, 2)
+        study.printer.introduce(solved, places[at])
+        (moment, force), twist = forces(solved), twists[id(solved)]
+        found = {
+            name: working.given(
+                name, values[at] * (abs(values[at]) > 1e-8 * abs(values).max()), unit, what, _METHOD
+            )
+            for name, values, unit, what in (
+                ("M_Ed", moment, KNM, "Bending moment"),
+                ("V_Ed", force, KN, "Shear force"),
+                ("B_Ed", twist.bimoment, KNM2, "Bimoment"),
+                ("T_t_Ed", twist.uniform, KNM, "Uniform torsion"),
+                ("T_w_Ed", twist.warping, KNM, "Warping torsion"),
+            )
+        }
+        return found, {"y": found["M_Ed"]}
+
+    torsion.check_direct(
+        working, torsion.direct_stress(working, *actions_at("Direct stress", *study.worst(direct)[1:]))
+    )
+    torsion.check_shear(
+        working, torsion.shear_stress(working, actions_at("Shear stress", *study.worst(shear)[1:])[0])
+    )
+    actions, moments = actions_at(
+        "Both stresses", *study.worst(lambda each: direct(each) ** 2 + 3 * shear(each) ** 2)[1:]
+    )
+    torsion.check_combined(
+        working, torsion.direct_stress(working, actions, moments), torsion.shear_stress(working, actions)
+    )
+
+
+def _with_twist(study: Study, working: Working, torsion: Torsion, buckling: _Buckling, twist: Twist) -> Value:
+    if buckling.alpha_cr is None:
+        return buckling.ratio
+    B_Ed = working.given("B_Ed", abs(twist.bimoment).max(), KNM2, "Greatest bimoment of this case", _METHOD)
+    values = {
+        "f_y": study.section.material.f_yb,
+        "gamma_M1": study.inputs["gamma_M1"],
+        "alpha_cr": buckling.alpha_cr,
+    }
+    return working.step(
+        stability.buckling_with_twist,
+        "eta_b_T",
+        m=buckling.ratio,
+        sigma_w_Ed=torsion.warping_stress(working, B_Ed),
+        **values,
+    )

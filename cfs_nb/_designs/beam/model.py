@@ -1,0 +1,226 @@
+"""The keys of the beam design."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated, Any, ClassVar
+
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.keys import Key, choice, count, flag, number
+from cfs_nb._designs.shared import member_keys as keys
+from cfs_nb._designs.shared.member_keys import LAYOUT, LOADS, area_load
+from cfs_nb._designs.shared.points import rows_of
+from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, AnyShapeCase, factor
+from cfs_nb._designs.values import Inputs
+from cfs_nb._errors import quoted
+from cfs_nb._measure import DEG, KN, KN_PER_M, MM, RATIO, M, read_number
+from cfs_nb.codes.en1990 import FACTORS
+from cfs_nb.codes.en1991_1_1 import TABLE_6_2
+
+RESTRAINT = "Lateral restraint"
+MOST_SPANS, MOST_POINT_LOADS = 8, 20
+EXAMPLE = {
+    "shape": "C",
+    "h": 202,
+    "b": 70,
+    "c": 20,
+    "r": 3,
+    "t_nom": 2.0,
+    "grade": "S350GD+Z",
+    "span": 4.5,
+    "spacing": 0.6,
+    "restraint": "top_flange",
+    "cleats": True,
+    "g_k": 0.6,
+    "category": "A",
+}
+_SPAN = number(LAYOUT, "Span", M, 0.2, 30, "Along the member. For unequal spans, write 4 + 7.")
+_AREA_LOADS = ("g_k", "g_k_services", "q_k", "category", "s_k", "w_down", "w_up")
+_LOAD_FORM = "give [x, G, Q] for each: metres from the left end, then the dead and imposed load in kN"
+
+
+def _read_span(given: Any) -> float | tuple[float, ...]:
+    if isinstance(given, str):
+        given = re.split(r"(?<![eE])\+|;|,\s", given.strip("[]() "), maxsplit=MOST_SPANS)
+    spans = (
+        given if isinstance(given, list | tuple) else given.tolist() if hasattr(given, "tolist") else [given]
+    )
+    if not 1 <= len(spans) <= MOST_SPANS:
+        raise ValueError(f"is not 1 to {MOST_SPANS} spans; give that many")
+    lengths = tuple(float(_SPAN.read(span)) for span in spans)
+    return lengths if len(lengths) > 1 else lengths[0]
+
+
+def _read_point_loads(given: Any) -> tuple[tuple[float, ...], ...] | None:
+    rows = rows_of(given, _LOAD_FORM)
+    if len(rows) > MOST_POINT_LOADS:
+        raise ValueError(f"has {len(rows)} loads; give at most {MOST_POINT_LOADS}")
+    loads = []
+    for row in rows:
+        if not isinstance(row, list | tuple) or len(row) != 3:
+            raise ValueError(f"has {quoted(row)} for a load; {_LOAD_FORM}")
+        loads.append(tuple(read_number(value, unit) for value, unit in zip(row, (M, KN, KN), strict=True)))
+        if min(loads[-1]) < 0 or max(loads[-1]) > 500:
+            raise ValueError(f"has {quoted(row)} for a load; {_LOAD_FORM}, none negative or over 500")
+    return tuple(loads) or None
+
+
+def _end(side: str) -> Key:
+    return choice(
+        LAYOUT, f"{side} end", ["pinned", "fixed", "free"], "A free end makes that span a cantilever."
+    )
+
+
+def _line_load(label: str) -> Key:
+    return number(LOADS, label, KN_PER_M, 0, 200, "Vertical, for each metre of the member.")
+
+
+class Beam(AnyShapeCase):
+    """A joist, lintel or rafter on one or more spans, to EN 1993-1-3."""
+
+    _design: ClassVar[str] = "beam"
+    _title: ClassVar[str] = "Beam to EN 1993-1-3"
+
+    span: Annotated[float | tuple[float, ...], replace(_SPAN, read=_read_span)]
+    spans: Annotated[
+        int | None, count(LAYOUT, "Number of equal spans", 1, MOST_SPANS, otherwise="as many as are given")
+    ] = None
+    left_end: Annotated[str, _end("Left")] = "pinned"
+    right_end: Annotated[str, _end("Right")] = "pinned"
+    spacing: Annotated[
+        float | None, number(LAYOUT, "Loaded width", M, 0.1, 20, "Needed for loads per area.")
+    ] = None
+    pitch: Annotated[float, number(LAYOUT, "Slope of the member", DEG, 0, 75, "For a rafter.")] = 0.0
+    deflection_limit: Annotated[float, keys.DEFLECTION_LIMIT] = 250.0
+
+    restraint: Annotated[
+        str,
+        choice(
+            RESTRAINT,
+            "Continuous restraint",
+            ["none", "top_flange", "both_flanges"],
+            "By a deck or boards that are fixed to the flange.",
+        ),
+    ] = "none"
+    restraints: Annotated[
+        int,
+        count(
+            RESTRAINT,
+            "Restraints in each span",
+            0,
+            9,
+            "Equally spaced. Each stops sideways movement and twist.",
+        ),
+    ] = 0
+    load_height: Annotated[
+        str, choice(RESTRAINT, "Height of the loads", ["top", "shear_centre", "bottom"], rare=True)
+    ] = "top"
+    load_line: Annotated[
+        str,
+        choice(
+            RESTRAINT,
+            "Line of the loads",
+            ["flange", "web", "shear_centre"],
+            "The flange is its middle. Off the shear centre, a load twists a free beam.",
+            rare=True,
+        ),
+    ] = "flange"
+
+    cleats: Annotated[bool, CLEATS] = False
+    s_s: Annotated[float | None, keys.BEARING] = None
+    s_s_load: Annotated[float, number(SUPPORTS, "Bearing length of a point load", MM, 5, 1000, rare=True)] = (
+        50.0
+    )
+    load_cleats: Annotated[
+        bool, flag(SUPPORTS, "Cleats at the point loads", "Q_k still bears on the flange.", rare=True)
+    ] = False
+    web_held: Annotated[bool | None, keys.WEB_HELD] = None
+
+    g_k: Annotated[float, area_load("Dead load", "On the slope, without the member's own weight.")] = 0.0
+    category: Annotated[
+        str | None,
+        choice(
+            LOADS, "Category of use", list(TABLE_6_2), "It gives q_k and Q_k, from EN 1991-1-1 Table 6.2."
+        ),
+    ] = None
+    q_k: Annotated[
+        float | None,
+        area_load("Imposed load", "On plan, with any partitions.", otherwise="from the category, or 0"),
+    ] = None
+    Q_k: Annotated[
+        float | None,
+        number(
+            LOADS,
+            "Concentrated load",
+            KN,
+            0,
+            200,
+            "Anywhere, in place of the other variable loads.",
+            otherwise="from the category, or 0",
+        ),
+    ] = None
+    g_line: Annotated[float, _line_load("Dead line load")] = 0.0
+    q_line: Annotated[float, _line_load("Imposed line load")] = 0.0
+    point_loads: Annotated[
+        tuple[tuple[float, ...], ...] | None,
+        Key(
+            "points",
+            LOADS,
+            "Point loads (x in m; G, Q in kN)",
+            "One to a line: x from the left end, the dead load and the imposed load.",
+            _read_point_loads,
+            rare=True,
+        ),
+    ] = None
+    g_k_services: Annotated[float, area_load("Services", "On the slope. It never relieves.", rare=True)] = 0.0
+    s_k: Annotated[float, area_load("Snow", "On plan. It is multiplied by mu.", rare=True)] = 0.0
+    mu: Annotated[float, number(LOADS, "Snow shape coefficient", RATIO, 0, 10, rare=True)] = 1.0
+    w_down: Annotated[float, area_load("Wind pressure", "Normal to the surface.", rare=True)] = 0.0
+    w_up: Annotated[
+        float, area_load("Wind suction", "Normal to the surface, as a positive number.", rare=True)
+    ] = 0.0
+    self_weight: Annotated[bool, flag(LOADS, "Add the member's own weight", rare=True)] = True
+    pattern_loading: Annotated[bool, flag(METHOD, "Pattern the imposed load", rare=True)] = True
+
+    gamma_G: Annotated[float, factor("Partial factor for dead load")] = FACTORS["gamma_G"]
+    gamma_G_inf: Annotated[float, factor("Partial factor for relieving dead load", 0, 1)] = FACTORS[
+        "gamma_G_inf"
+    ]
+    gamma_Q: Annotated[float, factor("Partial factor for variable loads")] = FACTORS["gamma_Q"]
+    psi_0_imposed: Annotated[float, factor("Combination factor for imposed load", 0, 1)] = FACTORS[
+        "psi_0_imposed"
+    ]
+    psi_0_snow: Annotated[float, factor("Combination factor for snow", 0, 1)] = FACTORS["psi_0_snow"]
+    psi_0_wind: Annotated[float, factor("Combination factor for wind", 0, 1)] = FACTORS["psi_0_wind"]
+
+    def _work(self, working: Working, inputs: Inputs) -> None:
+        from cfs_nb._designs.beam.procedure import work  # it loads numpy, which a refusal can do without
+
+        work(working, inputs, self._lengths())
+
+    def _lengths(self) -> tuple[float, ...]:
+        return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)
+
+    def _derived_defaults(self) -> dict[str, Any]:
+        return super()._derived_defaults() | {"web_held": self.shape == "back_to_back"}
+
+    def _conflicts(self) -> Iterator[tuple[str, str]]:
+        yield from super()._conflicts()
+        lengths, ends = self._lengths(), (self.left_end, self.right_end)
+        if self.spans and self.spans != len(lengths):
+            yield "spans", f"is {self.spans}, but span lists {len(lengths)}; leave it out"
+        if len(lengths) + 1 - ends.count("free") + ends.count("fixed") < 2:
+            yield (
+                "right_end" if ends[1] == "free" else "left_end",
+                "leaves the beam free to fall; fix the other end, or add a span",
+            )
+        if self.spacing is None and any(getattr(self, key) for key in _AREA_LOADS):
+            yield "spacing", "is missing; give the loaded width in m, for the loads per area"
+        if beyond := [x for x, _, _ in self.point_loads or () if x > sum(lengths) + 1e-9]:
+            yield (
+                "point_loads",
+                f"has a load at {beyond[0]:g} m; give at most the beam's length, {sum(lengths):g} m",
+            )
+        if self.s_s is not None and self.s_s > 250 * min(lengths):
+            yield "s_s", f"{self.s_s:g} mm is over a quarter of a span; give the length of stiff bearing"

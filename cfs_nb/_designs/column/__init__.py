@@ -1,0 +1,1 @@
+"""The column design: studs, posts, truss members and ties."""

@@ -1,0 +1,55 @@
+"""A column's buckling lengths."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import RATIO, M
+from cfs_nb._mechanics import stability
+from cfs_nb._sections.resistance.members import Lengths
+from cfs_nb.codes.bs5950_1 import TABLE_22
+from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
+
+
+def buckling_lengths(working: Working, inputs: Inputs) -> Lengths:
+    lengths = Lengths(*(_length(working, inputs, mode) for mode in "yzT"))
+    working.report(*lengths)
+    return lengths
+
+
+def _length(working: Working, inputs: Inputs, mode: str) -> Value:
+    name, L = f"L_cr_{mode}", inputs["L"]
+    if name in inputs:
+        return inputs.symbol(working, name, name)
+    if mode != "y" and "board_fixing_spacing" in inputs:
+        working.assume(
+            "Boards on both flanges hold the member along y and stop it twisting, in "
+            "construction and in fire too. "
+            "The boards and their fixings are not checked."
+        )
+        k = working.given(
+            f"k_{mode}", 2, RATIO, "Fixings are counted as if every second one had failed", "Assumed"
+        )
+        return working.step(
+            stability.buckling_length, name, k=k, L=inputs.symbol(working, "board_fixing_spacing", "s_fix")
+        )
+    if inputs.raw("noggings") and (mode == "z" or (mode == "T" and inputs.option("noggings_stop_twist"))):
+        working.assume("The noggings are anchored, and hold the member rigidly. They are not checked.")
+        return working.step(
+            stability.between_restraints, name, L=L, n=inputs.symbol(working, "noggings", "n_nog")
+        )
+    ends = inputs.option(f"ends_{mode}")
+    if mode == "T":
+        if max(TABLE_22[inputs.raw(f"ends_{axis}")] for axis in "yz") > 1:
+            what = "An end that sways is taken as free to twist, which doubles the length"
+            return working.given(name, 2 * L, M, what, "Assumed")
+        k = working.given(
+            "k_T",
+            TORSIONAL_LENGTHS[ends],
+            RATIO,
+            f"Restraint of twist and warping: {ends}",
+            "EN 1993-1-3 6.2.3(9)",
+        )
+    else:
+        what = f"Ends about {mode}: {ends.replace('_', ' ')}"
+        k = working.given(f"k_{mode}", TABLE_22[ends], RATIO, what, "BS 5950-1 Table 22")
+    return working.step(stability.buckling_length, name, k=k, L=L)

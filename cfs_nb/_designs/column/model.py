@@ -1,0 +1,194 @@
+"""The keys of the column design."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar
+
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.column.procedure import work
+from cfs_nb._designs.keys import Key, choice, count, flag, number
+from cfs_nb._designs.shared import member_keys as keys
+from cfs_nb._designs.shared.section_case import CLEATS, AnyShapeCase
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN_PER_M, MM, RATIO, M
+from cfs_nb.codes.bs5950_1 import TABLE_22
+from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
+
+LENGTHS = "Lengths and restraints"
+EXAMPLE = {
+    "shape": "C",
+    "h": 150,
+    "b": 50,
+    "c": 15,
+    "r": 2,
+    "t_nom": 1.6,
+    "grade": "S350GD+Z",
+    "L": 2.8,
+    "N_Ed": 15,
+    "M_y_Ed": 0.4,
+}
+
+
+def _length(label: str, otherwise: str) -> Key:
+    return number(LENGTHS, label, M, 0.05, 60, otherwise=otherwise)
+
+
+def _ends(axis: str) -> Key:
+    help = "From BS 5950-1 Table 22. In the sway cases the other end is fixed."
+    return choice(LENGTHS, f"End conditions about {axis}", list(TABLE_22), help, rare=True)
+
+
+def _end_ratio(axis: str, **more: Any) -> Key:
+    help = "The lesser end moment over the greater; 1 is a uniform moment."
+    return number(keys.ACTIONS, f"Ratio of end moments about {axis}", RATIO, -1, 1, help, rare=True, **more)
+
+
+class Column(AnyShapeCase):
+    """A member under axial force and bending, to EN 1993-1-3 6.2 and 6.3."""
+
+    _design: ClassVar[str] = "column"
+    _title: ClassVar[str] = "Column, stud or tie to EN 1993-1-3"
+
+    L: Annotated[float, number(LENGTHS, "Length", M, 0.05, 30)]
+    L_cr_y: Annotated[float | None, _length("Buckling length about y", "L")] = None
+    L_cr_z: Annotated[float | None, _length("Buckling length about z", "L")] = None
+    L_cr_T: Annotated[float | None, _length("Buckling length for twist", "L")] = None
+    noggings: Annotated[
+        int, count(LENGTHS, "Rows of noggings", 0, 20, "Equally spaced. They hold the member along y.")
+    ] = 0
+    noggings_stop_twist: Annotated[
+        bool,
+        flag(
+            LENGTHS,
+            "The noggings stop twist",
+            "They do if they hold both flanges.",
+            when=("noggings", tuple(range(1, 21))),
+        ),
+    ] = False
+    board_fixing_spacing: Annotated[
+        float | None,
+        number(
+            LENGTHS,
+            "Spacing of board fixings",
+            MM,
+            50,
+            1000,
+            "For boards on both flanges, which hold the member along y and stop twist.",
+            rare=True,
+            otherwise="no boards",
+        ),
+    ] = None
+    ends_y: Annotated[str, _ends("y")] = "pinned"
+    ends_z: Annotated[str, _ends("z")] = "pinned"
+    ends_T: Annotated[
+        str,
+        choice(
+            LENGTHS,
+            "Restraint of twist and warping",
+            list(TORSIONAL_LENGTHS),
+            "At the ends, as in 6.2.3(9).",
+            rare=True,
+        ),
+    ] = "partial"
+    fastener_spacing: Annotated[
+        float | None,
+        number(
+            LENGTHS,
+            "Spacing of fasteners between channels",
+            MM,
+            20,
+            5000,
+            when=("shape", ("back_to_back", "boxed")),
+            otherwise="continuous",
+        ),
+    ] = None
+
+    N_Ed: Annotated[float, keys.AXIAL_FORCE] = 0.0
+    M_y_Ed: Annotated[float, keys.MOMENT_Y] = 0.0
+    M_z_Ed: Annotated[float, keys.MOMENT_Z] = 0.0
+    w_Ed: Annotated[
+        float,
+        keys.action(
+            "Wind along the member",
+            KN_PER_M,
+            100,
+            "A design load along z. Positive compresses the top; its moment adds to M_y_Ed.",
+        ),
+    ] = 0.0
+    moment_shape: Annotated[
+        str,
+        choice(
+            keys.ACTIONS,
+            "What causes M_y_Ed",
+            ["end_moments", "uniform_load", "point_load"],
+            "M_y_Ed is the peak. The point load is central.",
+            rare=True,
+        ),
+    ] = "end_moments"
+    psi_y: Annotated[float, _end_ratio("y", when=("moment_shape", ("end_moments",)))] = 1.0
+    psi_z: Annotated[float, _end_ratio("z")] = 1.0
+    load_height: Annotated[
+        str,
+        choice(
+            keys.ACTIONS,
+            "Where a transverse load acts",
+            ["compression_flange", "shear_centre", "tension_flange"],
+            rare=True,
+        ),
+    ] = "compression_flange"
+
+    cleats: Annotated[bool, CLEATS] = False
+    s_s: Annotated[float | None, keys.BEARING] = None
+
+    interaction: Annotated[
+        str,
+        choice(
+            METHOD,
+            "Compression with bending",
+            ["6.36", "annex_b"],
+            "Annex B is that of EN 1993-1-1.",
+            rare=True,
+        ),
+    ] = "6.36"
+    buckling_curve: Annotated[
+        str | None,
+        choice(
+            METHOD,
+            "Buckling curve",
+            ["b", "c", "d"],
+            "By analogy, as 6.2.2(2) allows.",
+            rare=True,
+            otherwise="Table 6.3",
+        ),
+    ] = None
+    F_n_Rd: Annotated[float | None, keys.NET_SECTION] = None
+
+    def _work(self, working: Working, inputs: Inputs) -> None:
+        work(working, inputs)
+
+    def _conflicts(self) -> Iterator[tuple[str, str]]:
+        yield from super()._conflicts()
+        boards = self.board_fixing_spacing
+        sources = {
+            "y": {"ends_y": self.ends_y != "pinned"},
+            "z": {
+                "ends_z": self.ends_z != "pinned",
+                "noggings": self.noggings,
+                "board_fixing_spacing": boards,
+            },
+            "T": {
+                "ends_T": self.ends_T != "partial",
+                "noggings_stop_twist": self.noggings_stop_twist,
+                "board_fixing_spacing": boards,
+            },
+        }
+        for mode, others in sources.items():
+            given = [f"L_cr_{mode}"] * bool(getattr(self, f"L_cr_{mode}")) + [
+                key for key in others if others[key]
+            ]
+            if len(given) > 1:
+                yield given[0], f"sets the same buckling length as {given[1]}; give one of them"
+        if (self.w_Ed or self.moment_shape != "end_moments") and self.ends_y != "pinned":
+            yield "ends_y", "must be pinned under a transverse load; otherwise give the moments as M_y_Ed"
+        if self.fastener_spacing and self.fastener_spacing > 1000 * self.L:
+            yield "fastener_spacing", "is longer than the member; give less"

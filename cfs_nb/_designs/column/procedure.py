@@ -1,0 +1,184 @@
+"""The sheet of the column design."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.column import figures
+from cfs_nb._designs.column.interaction import Member
+from cfs_nb._designs.column.lengths import buckling_lengths
+from cfs_nb._designs.column.moments import BucklingMoments, moment_cases, shape_of
+from cfs_nb._designs.shared.bending_checks import Combination, check_axial_force_and_bending
+from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
+from cfs_nb._designs.shared.resistances import Resistances, work_resistances
+from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import RATIO
+from cfs_nb._mechanics import stability
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance
+from cfs_nb._sections.resistance.members import Axes, member_axes, skew_of, strut_resistance
+from cfs_nb._sections.torsion_constants import further_constants
+
+_MOST_SKEW = 5  # degrees between y and a principal axis, for the formula for M_cr
+_SHEAR_FACTORS = {"uniform_load": 4, "point_load": 2}
+
+
+def work(working: Working, inputs: Inputs) -> None:
+    section = cross_section(working, inputs)
+    further_constants(working, section)
+    if not section.profile.is_covered:
+        return
+    _state_scope(working, inputs, section)
+    resistances, N_Ed = work_resistances(working, inputs, section, "yz"), inputs["N_Ed"]
+    has_boards, is_skew = "board_fixing_spacing" in inputs, abs(skew_of(section)) > _MOST_SKEW
+    is_free = bool(section.gross.I_yz) and not (has_boards and not inputs.raw("M_z_Ed"))
+
+    working.heading("Lengths and moments")
+    lengths, cases = buckling_lengths(working, inputs), moment_cases(working, inputs)
+    worked = check_axial_force_and_bending(working, section, resistances, N_Ed, cases, is_free)
+    limit_loaded_section(working, section, resistances, N_Ed, [each.moments for each in worked])
+    _shear(working, inputs, section, resistances, worked)
+
+    working.heading("Buckling in compression")
+    axes = _axes(working, inputs, section, lengths.z)
+    A_eff, gamma_M1 = resistances.compression.effective.A_eff, inputs["gamma_M1"]
+    strut = strut_resistance(
+        working, section, axes, lengths, A_eff, gamma_M1, inputs.option("buckling_curve")
+    )
+    if N_Ed > 0:
+        working.check("buckling", "Buckling in compression", "EN 1993-1-3 6.2.2, 6.2.3", N_Ed, strut.N_b_Rd)
+    factors = {"y": working.values["z_j"], "z": working.values["y_j"]}
+    can_buckle = not (is_skew and is_free)
+    buckling = BucklingMoments(inputs, section, resistances, axes, lengths, factors, can_buckle)
+    member = Member(
+        inputs, section, resistances, lengths, strut, buckling, _uses_annex_b(working, inputs, is_skew)
+    )
+    figures.resistance_against_length(working, member, axes)
+
+    working.heading("Buckling with bending")
+    is_bent = any(moment for case in cases for moment in case.values())
+    if is_bent and not can_buckle:
+        reason = (
+            "Lateral-torsional buckling cannot be checked, as the member is free and "
+            "y is not a principal axis"
+        )
+        working.outside_scope("lateral_torsional_buckling", reason, "EN 1993-1-3 6.2.4")
+    elif not can_buckle:
+        working.text(
+            "The only moments are from the shift of the centroid, which cause no lateral-torsional buckling."
+        )
+    _bending(working, member, worked, max((case["y"] for case in cases), key=abs), can_buckle)
+    if can_buckle:
+        figures.interaction_diagram(working, member, cases, is_free)
+
+
+def _state_scope(working: Working, inputs: Inputs, section: CrossSection) -> None:
+    working.assume(
+        "The axial force acts at the gross centroid: give any eccentricity of the connections as a moment. "
+        "The moments include the effects of sway."
+    )
+    working.assume("Holes, connections, deflection, shear lag and shear along y are not checked.")
+    if shape_of(inputs, "y") != "end_moments":
+        working.assume(
+            "The transverse load passes through the shear centre, or the cladding "
+            "stops it twisting the member."
+        )
+    if section.profile.outline.twin and "fastener_spacing" not in inputs:
+        working.note(
+            "The channels are taken as joined continuously. For separate fasteners, give fastener_spacing."
+        )
+
+
+def _axes(working: Working, inputs: Inputs, section: CrossSection, L_cr_z: Value) -> Axes:
+    spacing = inputs.symbol(working, "fastener_spacing", "a") if "fastener_spacing" in inputs else None
+    axes = member_axes(
+        working, section, bool(inputs.raw("noggings") or inputs.raw("board_fixing_spacing")), spacing
+    )
+    if axes.slip and not inputs.raw("board_fixing_spacing"):
+        working.limit(
+            "fastener_spacing", stability.fasteners_are_close, L_cr=L_cr_z, I_z=section.gross.I_z, **axes.slip
+        )
+    return axes
+
+
+def _uses_annex_b(working: Working, inputs: Inputs, is_skew: bool) -> bool:
+    if inputs.raw("N_Ed") <= 0 or inputs.option("interaction") != "annex_b":
+        return False
+    if is_skew:
+        working.note("Annex B is for bending about principal axes, so (6.36) is used.")
+    else:
+        working.unconfirmed.append(
+            "EN 1993-1-1 6.3.3: it is written for doubly symmetric sections; its use "
+            "with the torsional mode in "
+            "place of buckling about z is common practice, not a rule"
+        )
+    return not is_skew
+
+
+def _bending(
+    working: Working, member: Member, worked: list[Combination], M_y: float, can_buckle: bool
+) -> None:
+    N_Ed = member.inputs["N_Ed"]
+    M_cr, M_b_Rd = member.buckling.against(working, "y", M_y)
+    if M_cr:
+        working.report(M_cr=M_cr, M_b_Rd=M_b_Rd)
+    sets = [each.moments for each in worked if any(each.moments.values())]
+    ratios, etas = [], []
+    for number, moments in enumerate(sets, 1):
+        tag = f"_{number}" * (len(sets) > 1)
+        for axis, moment in moments.items():
+            if moment:
+                member.buckling.against(working, axis, moment)
+        working.heading(
+            "With " + " and ".join(f"`{moment.name}`" for moment in moments.values() if moment), 3
+        )
+        ratios.append(member.ratios(working, moments, tag))
+        if N_Ed or all(moments.values()):
+            etas.append(member.interaction(working, N_Ed, ratios[-1], tag))
+    if can_buckle and (worst := max((ratio for each in ratios for ratio in each.values()), default=None)):
+        working.check("lateral_torsional_buckling", "Lateral-torsional buckling", "EN 1993-1-3 6.2.4", worst)
+    if etas:
+        clause = (
+            "EN 1993-1-1 6.3.3"
+            if member.uses_annex_b
+            else "EN 1993-1-3 6.3"
+            if N_Ed < 0
+            else "EN 1993-1-3 6.2.5"
+        )
+        name = "Buckling with axial force and bending" if N_Ed else "Buckling with bending about both axes"
+        working.check("buckling_bending", name, clause, max(etas))
+
+
+def _shear(
+    working: Working,
+    inputs: Inputs,
+    section: CrossSection,
+    resistances: Resistances,
+    worked: list[Combination],
+) -> None:
+    shape, M_y = inputs.raw("moment_shape"), inputs["M_y_Ed"]
+    factor = _SHEAR_FACTORS.get(shape, 1 - inputs.raw("psi_y"))
+    if not (M_y and factor) and not inputs.raw("w_Ed"):
+        return
+    working.heading("Shear force")
+    what = "Shear force over `M_y_Ed`/`L`" + ", which is 1 − `psi_y`" * (shape == "end_moments")
+    k = working.given("k_V", factor, RATIO, what, "Statics")
+    V_Ed = working.step(stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs["w_Ed"], L=inputs["L"])
+    check_shear(working, resistances, V_Ed)
+    check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
+    if shape == "point_load" and M_y:
+        working.assume("The point load is applied through a cleat.")
+    if shape_of(inputs, "y") == "end_moments" or inputs.option("cleats"):
+        return
+    if "s_s" not in inputs:
+        reason = (
+            "Web crippling at the ends cannot be checked; set cleats to true, or give "
+            "the bearing length `s_s`"
+        )
+        working.outside_scope("web_crippling", reason, "EN 1993-1-3 6.1.7")
+        return
+    R_w_Rd = crippling_resistance(
+        working, section, resistances.webs, Bearing(inputs["s_s"], inputs["gamma_M1"])
+    )
+    if R_w_Rd is not None:
+        working.check("web_crippling", "Web crippling at the ends", "EN 1993-1-3 6.1.7", V_Ed, R_w_Rd)

@@ -1,0 +1,50 @@
+"""Keys of actions, loads and supports that several designs have."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.keys import Key, flag, number
+from cfs_nb._designs.shared.section_case import SUPPORTS
+from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, Unit
+
+ACTIONS, LAYOUT, LOADS = "Design actions", "Layout", "Characteristic loads"
+_DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
+
+
+def action(label: str, unit: Unit, most: float, help: str, is_signed: bool = True, **more: Any) -> Key:
+    return number(ACTIONS, label, unit, -most if is_signed else 0, most, help, **more)
+
+
+def area_load(label: str, help: str, **more: Any) -> Key:
+    return number(LOADS, label, KN_PER_M2, 0, 50, help, **more)
+
+
+def _read_deflection_limit(given: Any) -> Any:
+    try:
+        return _DEFLECTION.read(
+            re.sub(r"(?i)^\s*(l|span|1)\s*/", "", given) if isinstance(given, str) else given
+        )
+    except ValueError:
+        raise ValueError("is not a ratio of the span; give 75 to 2000, where 200 means span/200") from None
+
+
+AXIAL_FORCE = action("Axial force", KN, 1e4, "Compression is positive. It acts at the gross centroid.")
+MOMENT_Y = action("Moment about y", KNM, 2e3, "Positive compresses the top.")
+MOMENT_Z = action("Moment about z", KNM, 2e3, "Positive compresses the +y side: the lips of a C.")
+NET_SECTION = number(
+    METHOD,
+    "Net-section resistance",
+    KN,
+    0.1,
+    1e4,
+    "Of 8.3, in tension.",
+    rare=True,
+    otherwise="no holes",
+)
+WEB_HELD = flag(
+    SUPPORTS, "The web cannot rotate", "Of 6.1.7.2(4).", rare=True, otherwise="yes for back_to_back"
+)
+BEARING = number(SUPPORTS, "Bearing length", MM, 5, 1000, "Needed if there are no cleats.")
+DEFLECTION_LIMIT = replace(_DEFLECTION, read=_read_deflection_limit)
