@@ -75,3 +75,37 @@ def random_cases(model, count, *makers):
         except InputError:
             continue
     return cases
+
+
+def random_column(rng):
+    options = [
+        {"N_Ed": rng.choice([15, 15, -15])},
+        {"M_y_Ed": rng.choice([1, -1]), **rng.choice([{}, {"psi_y": -0.5}, {"moment_shape": "point_load"}])},
+        {"M_z_Ed": rng.choice([0.1, -0.1])},
+        {"w_Ed": rng.choice([0.5, -0.5]), "s_s": 50},
+        rng.choice([{"noggings": 2}, {"board_fixing_spacing": 300}, {"ends_z": "fixed"}]),
+        {"interaction": "annex_b"},
+    ]
+    return {"L": rng.choice([1, 3, 5])} | _some(rng, options)
+
+
+def random_beam(rng):
+    options = [
+        {"category": "A"},
+        {"point_loads": [[1, 2, 3]]},
+        {"s_k": 0.5, "w_up": 1.2, "pitch": 25},
+        {"restraints": 2},
+        {"left_end": "fixed"},
+        {"right_end": "free"},
+    ]
+    return _some(rng, options) | {
+        "span": rng.choice([3, [4, 2], [3, 4, 1]]),
+        "spacing": 0.6,
+        "g_k": 0.5,
+        "restraint": rng.choice(["none", "top_flange", "both_flanges"]),
+        **rng.choice([{"cleats": True}, {"s_s": 80}]),
+    }
+
+
+def _some(rng, options):
+    return {key: value for option in options if rng.random() < 0.5 for key, value in option.items()}

@@ -122,7 +122,7 @@ class Working:
         self.extend(draft)
 
     def extend_again(self, draft: "Working") -> None:
-        """Take over a draft that may repeat a limit. One that is already here, and no worse, is only a step."""
+        """Take over a draft. A limit that is already here, and is no worse, becomes only a step."""
         here = {item.id: item.met for item in self.items if type(item) is Limit}
         repeats = (
             item.step if type(item) is Limit and item.id in here and (item.met or not here[item.id]) else item

@@ -1,4 +1,4 @@
-"""A beam out of its plane, by finite elements: its lateral-torsional buckling, and its twist under a torque."""
+"""A beam out of its plane, by finite elements: lateral-torsional buckling, and twist under a torque."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

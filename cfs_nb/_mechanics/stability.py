@@ -20,7 +20,7 @@ from cfs_nb.units import (
 )
 
 THEORY = "Elastic theory"
-# C_1 under end moments, by their ratio: the least of finite element results, which is with no warping stiffness.
+# C_1 under end moments, by their ratio, with no warping stiffness. Each is the least up to its own ratio.
 END_MOMENT_FACTORS = {
     1: 1.0,
     0.75: 1.14,
@@ -29,7 +29,7 @@ END_MOMENT_FACTORS = {
     0: 1.77,
     -0.25: 2.05,
     -0.5: 2.33,
-    -0.75: 2.58,
+    -0.75: 2.56,
     -1: 2.56,
 }
 # C_1 and C_2 of a simply supported member.

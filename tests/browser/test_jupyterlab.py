@@ -1,8 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from cfs_nb import Purlin, load
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._designs.purlin.model import EXAMPLE
+from cfs_nb._designs.registry import build, example_of
 from tests.notebooks import papermill
 
 
@@ -49,3 +51,14 @@ def test_the_slider_redraws_the_buckled_shape(open_notebook):
     page.locator(".cfs-key-half_wavelength .noUi-base").click()
     expect(caption).not_to_have_text(before)
     expect(page.locator(".cfs-key-half_wavelength input")).not_to_have_value("")
+
+
+@pytest.mark.parametrize(("design", "key", "typed"), [("column", "L", "6"), ("beam", "span", "4 + 8")])
+def test_a_longer_member_fails_in_the_form(open_notebook, design, key, typed):
+    page = open_notebook(f"{design}.ipynb")
+    expect(page.locator(".cfs-state")).to_contain_text("PASS")
+    page.locator(f".cfs-key-{key} input").fill(typed)
+    longer = build(example_of(design) | {"design": design, key: typed}).calculate()
+    expect(page.locator(".cfs-state")).to_contain_text(
+        f"FAIL Utilisation {utilisation_text(longer.utilisation)}"
+    )

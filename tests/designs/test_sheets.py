@@ -4,18 +4,20 @@ import json
 
 import pytest
 
-from cfs_nb import Purlin, Section, Signature
+from cfs_nb import Beam, Column, Purlin, Section, Signature
 from cfs_nb._calc.items import Check, Given, Limit, Step
 from cfs_nb._calc.symbols import symbol_latex
 from cfs_nb._designs.registry import DESIGNS, build, example_of
 from tests.audit import audit_sheet
-from tests.cases import random_cases, random_roof, random_shape
+from tests.cases import random_beam, random_cases, random_column, random_roof, random_shape
 from tests.shapes import random_actions, random_section
 
 CASES = [
     *random_cases(Purlin, 20, random_shape, random_roof),
     *random_cases(Section, 40, random_section, random_actions),
     *random_cases(Signature, 3, random_section),
+    *random_cases(Column, 20, random_section, random_column),
+    *random_cases(Beam, 16, random_section, random_beam),
 ]
 
 

@@ -145,7 +145,7 @@ def load_cases(
         factors = {f"f_{action}": gamma_Q * inputs[f"psi_0_{_NAMES[action]}"] for action in others}
         name = f" and {_NAMES[leading]}" + "".join(f", with {_NAMES[action]}" for action in others)
         # Snow and wind may be absent, and on another span they relieve.
-        mixes = [combination(name, is_relieving, **factors, **{f"f_{leading}": gamma_Q})]
+        mixes = [combination(name, is_relieving, loads.W_down, **factors, **{f"f_{leading}": gamma_Q})]
         if is_relieving and leading == "Q" and others:
             mixes.append(combination(" and imposed", True, f_Q=gamma_Q))
         for mix, pattern in product(mixes, patterns):
@@ -198,7 +198,7 @@ def _imposed(working: Working, inputs: Inputs) -> list[Value]:
 
 
 def _patterns(count: int) -> list[tuple[bool, ...]]:
-    """All spans; alternate ones; and the two beside each support with every second one beyond, or the rest."""
+    """All spans; alternate ones; the two beside each support with every second one beyond; the opposites."""
     alternate = tuple(i % 2 == 0 for i in range(count))
     paired = [tuple((s - 1 - i if i < s else i - s) % 2 == 0 for i in range(count)) for s in range(1, count)]
     patterns = [(True,) * count, alternate, *paired]

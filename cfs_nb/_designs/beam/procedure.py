@@ -41,7 +41,11 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     loads = characteristic_loads(working, inputs, section)
     layout = lay_out(inputs, spans, [x for x, _, _ in loads.points])
     resistances = work_resistances(
-        working, inputs, section, "y", lambda _, f_ya: Allowances(f_ya, _shear_lag(working, section, layout))
+        working,
+        inputs,
+        section,
+        "yz" if loads.alpha and inputs.raw("restraint") == "none" else "y",
+        lambda axis, f_ya: Allowances(f_ya, _shear_lag(working, section, layout) if axis == "y" else None),
     )
     study = Study(
         working, inputs, section, resistances, layout, _solved(inputs, loads, layout, True), Printer(working)
@@ -136,13 +140,26 @@ def _thrust(study: Study, loads: Loads, moments: list[Value], m_b: Value | None)
         working.step(ec3.moment_ratio, f"m_{i}", M_Ed=moment, M_Rd=resistances.against("y", moment).M_c_Rd)
         for i, moment in enumerate(moments, 1)
     ]
-    m_z = working.given(
-        "m_z", 0, RATIO, "The moment about z from the shift of the centroid is neglected", "Assumed"
-    )
-    eta = working.step(ec3.member_with_bending, "eta_b", n=n, m_y=max(*ratios, m_b or ratios[0]), m_z=m_z)
+    m_y, m_z = max(*ratios, m_b or ratios[0]), _shift_ratio(study, "z", N_Ed)
+    if m_shift := _shift_ratio(study, "y", N_Ed):
+        m_y = working.step(load_formulae.with_shift, "m_y_tot", m=m_y, m_shift=m_shift)
+    eta = working.step(ec3.member_with_bending, "eta_b", n=n, m_y=m_y, m_z=m_z)
     working.check("buckling_bending", "Axial force with bending", "EN 1993-1-3 6.2.5", eta)
     working.report(N_Ed)
     return N_Ed
+
+
+def _shift_ratio(study: Study, axis: str, N_Ed: Value) -> Value:
+    """The share of the moment resistance that the shift of the centroid uses."""
+    working, effective, name = study.working, study.resistances.compression.effective, f"m_{axis}_shift"
+    e_N = effective.e_N_y if axis == "y" else effective.e_N_z
+    if not e_N:
+        return working.given(name, 0, RATIO, f"The {axis} axis does not shift", "Above")
+    if axis not in study.resistances.bending:
+        return working.given(name, 0, RATIO, "The deck takes the moment from the shift along y", "Assumed")
+    moment = working.step(ec3.Delta_M_Ed, f"Delta_M_{axis}_Ed", N_Ed=N_Ed, e_N=e_N)
+    M_Rd = study.resistances.against(axis, moment).M_c_Rd
+    return working.step(ec3.moment_ratio, name, M_Ed=moment, M_Rd=M_Rd)
 
 
 def _deflection(study: Study, cases: list[Solved]) -> None:

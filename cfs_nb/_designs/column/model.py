@@ -169,7 +169,7 @@ class Column(AnyShapeCase):
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
         boards = self.board_fixing_spacing
-        sources = {
+        sources: dict[str, dict[str, object]] = {
             "y": {"ends_y": self.ends_y != "pinned"},
             "z": {
                 "ends_z": self.ends_z != "pinned",

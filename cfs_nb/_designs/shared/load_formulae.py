@@ -79,3 +79,9 @@ def with_line_load(*, q: LineLoad, q_line: LineLoad, alpha: Angle) -> LineLoad:
 def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
     """Axial force, if the lowest support takes all of the load along the slope."""
     return F_Ed * sin(alpha) / cos(alpha)
+
+
+@clause(STATICS)
+def with_shift(*, m: Ratio, m_shift: Ratio) -> Ratio:
+    """Share of the moment resistance, with the shift of the centroid taken as adverse."""
+    return m + m_shift
