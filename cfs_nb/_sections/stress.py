@@ -64,7 +64,8 @@ class StressField(NamedTuple):
     def ordinate(self, point: Point) -> float:
         """Position across the neutral axis, from the gross centroid."""
         index = 1 if self.loading.axis == "y" else 0
-        return tidy(point[index] - self.centroid[index], self.size)
+        # Rounded, so that the two edges of a symmetrical web have a stress ratio of exactly -1.
+        return round(tidy(point[index] - self.centroid[index], self.size), 10)
 
     def compression(self, point: Point) -> float:
         """In proportion to the compressive stress."""

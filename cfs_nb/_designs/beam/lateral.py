@@ -62,8 +62,8 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
     model, height = _model(study, restraint), _load_height(study)
     factors = {id(solved): model.critical_factor(solved.response, height) for solved in cases}
 
-    def worked(on: Working, solved: Solved) -> _Buckling:
-        return _buckling(study, on, solved, factors[id(solved)])
+    def worked(on: Working, solved: Solved, name: str = "m_b") -> _Buckling:
+        return _buckling(study, on, solved, factors[id(solved)], name)
 
     solved = max(cases, key=lambda each: round(worked(Working(), each).ratio, 9))
     study.printer.introduce(solved)
@@ -76,7 +76,7 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
         if any(each.bimoment.any() for each in twists.values()):
 
             def with_twist(on: Working, solved: Solved) -> Value:
-                return _with_twist(study, on, torsion, worked(on, solved), twists[id(solved)])
+                return _with_twist(study, on, torsion, worked(on, solved, "m_b_T"), twists[id(solved)])
 
             working.heading("Buckling with torsion", 2)
             solved = max(cases, key=lambda each: round(with_twist(Working(), each), 9))
@@ -113,7 +113,7 @@ def _load_height(study: Study) -> Value:
     return study.working.given("z_g", height, MM, "Height of the loads above the shear centre", "Geometry")
 
 
-def _buckling(study: Study, working: Working, solved: Solved, factor: float) -> _Buckling:
+def _buckling(study: Study, working: Working, solved: Solved, factor: float, name: str) -> _Buckling:
     """The critical factor is that of the whole beam, so it is applied where the section is most used."""
     both = study.resistances.bending["y"]
     sagging, hogging = (min(bending.W_com, bending.W_ten) for bending in both)
@@ -135,7 +135,7 @@ def _buckling(study: Study, working: Working, solved: Solved, factor: float) -> 
         limit_turn_of_axes(working, study.section, bending, "effective_axes")
     M_b_Rd = buckling_moment(working, study.section, bending, M_cr, study.inputs["gamma_M1"], "")
     working.report(M_b_Rd)
-    return _Buckling(working.step(ec3.moment_ratio, "m_b", M_Ed=M_Ed, M_Rd=M_b_Rd), alpha_cr)
+    return _Buckling(working.step(ec3.moment_ratio, name, M_Ed=M_Ed, M_Rd=M_b_Rd), alpha_cr)
 
 
 def _arm(study: Study) -> Value | None:

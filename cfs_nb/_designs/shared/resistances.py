@@ -23,7 +23,7 @@ class Resistances(NamedTuple):
     V_b_Rd: Value | None
 
     def against(self, axis: str, moment: float) -> Bending:
-        return self.bending[axis][moment < 0]
+        return self.bending[axis][1 if moment < 0 else 0]
 
 
 def work_resistances(

@@ -126,7 +126,7 @@ def _one_of_several(
     elif is_clear:
         working.assume("The local force is a reaction, or a load more than 1.5 `h_w` clear of a support.")
     what = f"Category {1 + is_clear}, for a hat section"
-    alpha = working.given("alpha", 0.115 if is_clear else 0.057, RATIO, what, f"{source}(5)")
+    alpha = working.given("alpha_R", 0.115 if is_clear else 0.057, RATIO, what, f"{source}(5)")
     if is_clear and bearing.beta_V is not None:
         l_a = working.step(ec3.l_a_category_2, s_s=bearing.s_s, beta_V=bearing.beta_V)
     else:
