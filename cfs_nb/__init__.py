@@ -14,6 +14,7 @@ if _TYPE_CHECKING:
     from cfs_nb._designs.case_file import load
     from cfs_nb._designs.column.model import Column
     from cfs_nb._designs.purlin.model import Purlin
+    from cfs_nb._designs.questions import greatest, lightest, load_span_table
     from cfs_nb._designs.section.model import Section
     from cfs_nb._designs.shared.catalogue import catalogue
     from cfs_nb._designs.signature.model import Signature
@@ -34,7 +35,10 @@ __all__ = [
     "catalogue",
     "clause",
     "export",
+    "greatest",
+    "lightest",
     "load",
+    "load_span_table",
     "parameters",
     "units",
     "workbook",
@@ -49,6 +53,9 @@ _LAZY = {
     "Signature": "_designs.signature.model",
     "catalogue": "_designs.shared.catalogue",
     "export": "_render.export",
+    "greatest": "_designs.questions",
+    "lightest": "_designs.questions",
+    "load_span_table": "_designs.questions",
     "load": "_designs.case_file",
     "parameters": "_workbook.parameters",
     "workbook": "_workbook.live",

@@ -27,6 +27,10 @@ app = typer.Typer(
 )
 
 
+class _NoAnswer(Exception):
+    """Nothing passes, so there is no sheet to show."""
+
+
 def _version(asked: bool) -> None:
     if asked:
         show(f"cfs-nb {__version__}", sys.stdout)
@@ -92,6 +96,13 @@ def check(
         list[Path] | None, typer.Option("--out", metavar="FILE", help="Write the whole sheet (.html).")
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Let --out replace a file.")] = False,
+    lightest: Annotated[
+        bool, typer.Option("--lightest", help="Use the lightest size of the catalogue that passes.")
+    ] = False,
+    greatest: Annotated[
+        str | None,
+        typer.Option("--greatest", metavar="KEY", help="Use the greatest span or load that passes."),
+    ] = None,
 ) -> None:
     """Calculate cases and print a summary of each.
 
@@ -101,7 +112,11 @@ def check(
         cases, sheets = [_at_home(case) for case in cases], [_at_home(sheet) for sheet in out or []]
         if sheets:
             _check_destinations(sheets, cases, force)
-        calculations = _calculate(cases)
+        if lightest and greatest is not None:
+            raise InputError({"--greatest": "is given with --lightest; ask one question at a time"})
+        calculations = _calculate(cases, lightest, greatest)
+        if len(calculations) < len(cases):
+            raise _NoAnswer
         report = _json(calculations) if as_json else _summaries(cases, calculations)
         for sheet in sheets:
             from cfs_nb._render.export import export
@@ -121,6 +136,8 @@ def _reported() -> Iterator[None]:
     except InputError as error:
         show("\n".join(f"Input refused. {line}" for line in str(error).splitlines()), sys.stderr)
         raise typer.Exit(REFUSED) from None
+    except _NoAnswer:
+        raise typer.Exit(NOT_PASSED) from None
     except BrokenPipeError:
         # The reader has gone, as `head` does. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -161,7 +178,7 @@ def _same_file(first: Path, second: Path) -> bool:
     return False
 
 
-def _calculate(cases: Sequence[Path]) -> list[Calculation]:
+def _calculate(cases: Sequence[Path], lightest: bool, greatest: str | None) -> list[Calculation]:
     """All the results or none: a list with a case left out would be misread."""
     from cfs_nb._designs.case_file import read_case
 
@@ -171,7 +188,14 @@ def _calculate(cases: Sequence[Path]) -> list[Calculation]:
             case, doubts = read_case(path)
             for doubt in doubts:
                 show(f"Warning: {doubt}", sys.stderr)
-            calculations.append(case.calculate())
+            if lightest or greatest is not None:
+                from cfs_nb._designs.questions import answer
+
+                found, words = answer(case, greatest)
+                show(f"{path}: {words}", sys.stderr)
+                calculations += [found.calculate()] if found else []
+            else:
+                calculations.append(case.calculate())
         except InputError as error:
             for key, message in error.problems.items():
                 problems[key if key == str(path) else f"{path}: {key}"] = message

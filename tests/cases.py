@@ -109,3 +109,22 @@ def random_beam(rng):
 
 def _some(rng, options):
     return {key: value for option in options if rng.random() < 0.5 for key, value in option.items()}
+
+
+def random_system(rng):
+    system = rng.choice(["simple", "continuous", "sleeved", "lapped"])
+    options = [
+        {"overhang_left": 0.8},
+        {"Q_k": 0.9},
+        {"w_up": [1.4, 0.7, 0.7], "mu": [2, 0.8, 0.8]},
+        {"N_Ed": rng.choice([8, -8])},
+        {"combination": "6.10ab", "annex": "UK"},
+        rng.choice([{"slope_load": "purlin"}, {"sheeting_restrains": False}, {"method": "annex_e"}]),
+        {"end_t_nom": 4} if system != "continuous" else {},
+        {
+            "sleeved": {"joint_stiffness": 900, "sleeve_t_nom": 4.5},
+            "lapped": {"lap_stiffness": 1.2, "joint_M_Rd": 20},
+        }.get(system, {}),
+    ]
+    chosen = {key: value for option in options if rng.random() < 0.35 for key, value in option.items()}
+    return chosen | {"system": system} | rng.choice([{"spans": 3}, {"span": [6, 4, 5]}])

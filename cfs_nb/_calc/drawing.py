@@ -32,6 +32,7 @@ class Axis(NamedTuple):
 class Mark(NamedTuple):
     at: Point
     label: str
+    shape: Literal["dot", "support", "bar"] = "dot"
 
 
 class Drawing(NamedTuple):
@@ -57,3 +58,4 @@ class Plot(NamedTuple):
     cursor: float | None = None
     is_log: bool = False  # the first axis
     is_diagram: bool = False  # along a beam: shaded, with positive downwards
+    is_sketch: bool = False  # the second axis has no scale

@@ -131,6 +131,19 @@ class Working:
         draft.items = [item for item in repeats if item is not None]
         self.extend(draft)
 
+    def extend_as(self, draft: "Working", suffix: str, label: str) -> None:
+        """Take over the working of another member, whose ids and results must not be taken for this one's."""
+        draft.items = [
+            item._replace(id=item.id + suffix, name=f"{item.name}, {label}")
+            if isinstance(item, Check | Limit)
+            else item._replace(in_summary=False)
+            if isinstance(item, Figure)
+            else item
+            for item in draft.items
+        ]
+        draft.values, draft.tables = {}, {name + suffix: table for name, table in draft.tables.items()}
+        self.extend(draft)
+
     def extend(self, draft: "Working") -> None:
         """Take over what was worked on another sheet, such as the last pass of an iteration."""
         self.items += draft.items

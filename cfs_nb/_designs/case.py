@@ -13,6 +13,7 @@ from pydantic_core import ErrorDetails, ValidationError
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.items import Input
 from cfs_nb._calc.working import Working
+from cfs_nb._designs import annexes
 from cfs_nb._designs.keys import Key, applies, choice, count, text
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
@@ -20,7 +21,12 @@ from cfs_nb._errors import InputError, quoted
 CASE_FORMAT = 1
 PROJECT, CODE = "Project", "Standard and factors"
 METHOD, STIFFENERS = "Method", "Further stiffeners"
-_ORDER = {"Section": -2, STIFFENERS: -1, METHOD: 1}  # other groups keep the order of their keys
+_ORDER = {
+    "Section": -2,
+    STIFFENERS: -1,
+    "Restraint by the sheeting": 0.5,
+    METHOD: 1,
+}  # other groups keep the order of their keys
 _MOST_KEYS = 500
 
 
@@ -32,6 +38,8 @@ class Case(BaseModel):
     _design: ClassVar[str]
     _title: ClassVar[str]
     _first_group: ClassVar[str] = "Section"  # in the form and on the sheet
+    # Keys whose greatest value the form offers to find.
+    _sought: ClassVar[tuple[str, ...]] = ()
     # Keys that a user may well try, with why they are refused.
     _refused: ClassVar[Mapping[str, str]] = {}
     # Keys, other than factors, that replace a value from the standard.
@@ -47,7 +55,16 @@ class Case(BaseModel):
     edition: Annotated[str, choice(CODE, "Edition of EN 1993-1-3", ["2006"], rare=True)] = "2006"
     annex: Annotated[
         str,
-        choice(CODE, "National Annex", ["recommended"], "For another, give its factors by name.", rare=True),
+        Key(
+            "text",
+            CODE,
+            "National Annex",
+            annexes.HELP,
+            annexes.read_name,
+            choices=annexes.NAMES,
+            rare=True,
+            files=(".toml",),
+        ),
     ] = "recommended"
 
     def __init__(self, /, **values: Any) -> None:
@@ -58,6 +75,9 @@ class Case(BaseModel):
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
         supplied = self._supplied(given)
         problems |= self._contradictions(given, supplied)
+        supplied = {
+            k: v for k, v in annexes.annex_of(given.get("annex")).values.items() if k in keys
+        } | supplied
         try:
             super().__init__(**supplied | given)
         except ValidationError as error:
@@ -68,9 +88,13 @@ class Case(BaseModel):
 
     def calculate(self) -> Calculation:
         """Work the whole calculation."""
-        calculation = Calculation(self._title)
-        inputs = Inputs(self, keys_of(type(self)), self._derived_defaults())
-        self._work(calculation._working, inputs)
+        return self._calculate(Working())
+
+    def _calculate(self, working: Working) -> Calculation:
+        calculation, inputs = Calculation(self._title), self._inputs()
+        calculation._working = working
+        self._work(working, inputs)
+        self._note_annex(working, inputs)
         self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)
         calculation._design, calculation._inputs = self._design, self._input_lines(inputs)
@@ -86,6 +110,21 @@ class Case(BaseModel):
 
     def __repr_args__(self) -> list[tuple[str, Any]]:
         return list(given_values(self).items())
+
+    def _inputs(self) -> Inputs:
+        return Inputs(self, keys_of(type(self)), self._derived_defaults())
+
+    def _sizes(self) -> dict[str, dict[str, Any]]:
+        """Those that `lightest` chooses from, if it is given none."""
+        raise InputError({"design": f"{self._design} has no section to choose; give another"})
+
+    def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:
+        """With another size, which is from the catalogue file `source` if there is one."""
+        raise NotImplementedError
+
+    def _weight(self) -> float:
+        """In proportion to the metal that it uses."""
+        raise NotImplementedError
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         raise NotImplementedError
@@ -125,6 +164,19 @@ class Case(BaseModel):
                 other, wanted = key.when[0], " or ".join(map(str, key.when[1]))
                 yield name, f"does not apply with {other} = {values[other]}, only with {wanted}; leave it out"
 
+    def _note_annex(self, working: Working, inputs: Inputs) -> None:
+        if self.annex == "recommended":
+            return
+        annex, keys = annexes.annex_of(self.annex), keys_of(type(self))
+        used = [name for name in annex.values if name in inputs.used and name not in inputs]
+        listed = ", ".join(f"`{name}` = {inputs.raw(name)} {keys[name].unit.label}".strip() for name in used)
+        working.note(
+            f"From the annex {annex.name}: {listed or 'nothing that this case uses'}. Other values "
+            "are the recommended ones."
+        )
+        if annex.unconfirmed:
+            working.unconfirmed.append(f"National Annex, {annex.name}: {annex.unconfirmed}")
+
     def _note_overrides(self, working: Working, inputs: Inputs) -> None:
         """A changed factor or strength can turn a failure into a pass, so the summary must show it."""
         fields = type(self).model_fields
@@ -134,7 +186,7 @@ class Case(BaseModel):
             if name in inputs.used
             and name in inputs
             and (name in self._overrides or (key.group == CODE and key.kind == "number"))
-            and inputs.raw(name) != fields[name].default
+            and inputs.raw(name) != annexes.annex_of(self.annex).values.get(name, fields[name].default)
         ]
         if changed:
             working.note(f"Given in place of the standard's values: {', '.join(changed)}.")

@@ -1,9 +1,7 @@
 """Case files: flat TOML."""
 
 import os
-import re
 import textwrap
-import tomllib
 import warnings
 from pathlib import Path
 from typing import Any
@@ -12,20 +10,10 @@ from cfs_nb._designs.case import CASE_FORMAT, Case, given_values, keys_of
 from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.flat_toml import parse_flat
 from cfs_nb._files.text import decode, read_bytes
 
 LARGEST_CASE_FILE = 1_000_000  # bytes
-_ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u202f", " "))
-
-
-class _Written(float):
-    """A TOML float that keeps its digits for a text key: revision 1.10 is not revision 1.1."""
-
-    def __init__(self, digits: str) -> None:
-        self._digits = digits
-
-    def __str__(self) -> str:
-        return self._digits
 
 
 def load(path: str | os.PathLike[str]) -> Case:
@@ -42,7 +30,7 @@ def read_case(path: Path) -> tuple[Case, list[str]]:
     if len(content) > LARGEST_CASE_FILE:
         raise InputError({str(path): "is over 1 MB, so it is not a case file; give a .toml case"})
     source, guessed = decode(content, str(path))
-    values = _parse(source, str(path))
+    values = parse_flat(source, str(path))
     for name, key in keys_of(model_of(values.get("design"))).items():
         if isinstance(file := values.get(name), str) and file.strip().lower().endswith(key.files):
             values[name] = str(path.parent / file.strip())
@@ -54,23 +42,6 @@ def read_case(path: Path) -> tuple[Case, list[str]]:
         if guessed and isinstance(value, str) and not value.isascii()
     ]
     return case, doubts
-
-
-def _parse(source: str, name: str) -> dict[str, Any]:
-    try:
-        try:
-            values = tomllib.loads(source, parse_float=_Written)
-        except tomllib.TOMLDecodeError:
-            # Text pasted from a page or a letter brings spaces that TOML does not know.
-            values = tomllib.loads(source.translate(_ODD_SPACES), parse_float=_Written)
-    except (ValueError, RecursionError) as error:
-        raise InputError({name: _syntax_message(source, str(error))}) from None
-    tables = [key for key, value in values.items() if isinstance(value, dict)]
-    if tables:
-        raise InputError(
-            dict.fromkeys(tables, "is a table, but a case is flat; write plain key = value lines")
-        )
-    return values
 
 
 def case_text(case: Case, folder: Path | None = None) -> str:
@@ -122,29 +93,3 @@ def _commented(entry: str, key: Key, where: str) -> list[str]:
         76,
     )
     return [f"{entry:<27} # {first}", *(f"{'':<27} # {line}" for line in rest)]
-
-
-def _syntax_message(source: str, error: str) -> str:
-    if source.lstrip().startswith(("{", "<")):
-        return "is not a case file; give a .toml case. A notebook is run in JupyterLab or by papermill"
-    lines = source.split("\n")
-    place = re.search(r"at line (\d+)", error)
-    number = int(place[1]) if place else len(lines)
-    line = lines[number - 1].strip()
-    line = line if '"' in line.partition(" #")[2] else line.partition(" #")[0].strip()
-    if "overwrite" in error:
-        cure = "this key is given twice; keep one"
-    elif re.search("[“”‘’„]", line):
-        cure = 'use plain quotes, as in shape = "C"'
-    elif re.search(r"=\s*\d+,\d", line):
-        cure = 'write a decimal point, or put the number in quotes, as in "1,5"'
-    elif "\\" in line:
-        cure = "put text that has a backslash in single quotes"
-    elif re.search(r"=\s*[-+]?(\.\d|\d+\.(?!\d))", line):
-        cure = "write a digit on each side of the point, as in 0.5 or 6.0"
-    elif re.search(r"=\s*(#|$)", line):
-        cure = "give it a value, or put # in front of the line"
-    else:
-        cure = 'write key = value, with text and units in quotes, as in span = "6 m", '
-        cure += "and true or false in small letters"
-    return f"line {number}, {quoted(line)}, cannot be read: {cure}"

@@ -4,7 +4,7 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 from typing import Any, Literal
 
@@ -36,6 +36,7 @@ class Key:
     when: tuple[str, tuple[Any, ...]] | None = None  # it applies only while that key has one of these values
     needed: bool = False  # required wherever it applies
     files: tuple[str, ...] = ()  # endings of the files that it can name
+    limits: tuple[float, float] | None = None  # of a number
     slider: tuple[float, float] | None = None  # the range of a logarithmic slider in the form
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
@@ -75,7 +76,23 @@ def number(group: str, label: str, unit: Unit, least: float, most: float, help: 
             raise ValueError(f"is out of range; give {limits}{bare}")
         return value
 
-    return Key("number", group, label, help, read, unit, **more)
+    return Key("number", group, label, help, read, unit, limits=(least, most), **more)
+
+
+def series(key: Key, most: int, divider: str = r";|,\s") -> Key:
+    """One such number, or a list of them."""
+
+    def read(given: Any) -> float | tuple[float, ...]:
+        if isinstance(given, str):
+            given = re.split(divider, given.strip("[]() "), maxsplit=most)
+        given = given.tolist() if hasattr(given, "tolist") else given
+        entries = given if isinstance(given, list | tuple) else [given]
+        if not 1 <= len(entries) <= most:
+            raise ValueError(f"is not 1 to {most} values; give that many")
+        numbers = tuple(float(key.read(entry)) for entry in entries)
+        return numbers if len(numbers) > 1 else numbers[0]
+
+    return replace(key, read=read)
 
 
 def count(group: str, label: str, least: int, most: int, help: str = "", cure: str = "", **more: Any) -> Key:

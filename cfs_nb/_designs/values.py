@@ -1,6 +1,7 @@
 """A case's keys as the values that a procedure works with."""
 
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 from pydantic.main import BaseModel
@@ -32,6 +33,22 @@ class Inputs:
         return working.given(
             symbol, self[name], key.unit, key.label, "Default" if self.is_default(name) else "Input"
         )
+
+    def each(self, working: Working, name: str, count: int) -> list[Value]:
+        """A key that may list a number for each of `count` spans."""
+        if not isinstance(listed := self.option(name), tuple):
+            return [self[name]] * count
+        key = self._keys[name]
+        return [
+            working.given(f"{name}_{i}", number * key.unit.scale, key.unit, f"{key.label}, span {i}", "Input")
+            for i, number in enumerate(listed, 1)
+        ]
+
+    def changed(self, **values: Any) -> "Inputs":
+        """As if these had been given. What is read from it counts as read from this one."""
+        other = copy(self)
+        other._values = self._values | values
+        return other
 
     def optional(self, name: str) -> Value | None:
         return None if self.option(name) is None else self[name]

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool]
 
 _POINTS, GAUSS_WEIGHTS = (x / 2 for x in np.polynomial.legendre.leggauss(4))
 GAUSS_POINTS = _POINTS + 0.5

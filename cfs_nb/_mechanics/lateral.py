@@ -33,13 +33,17 @@ class LateralModel:
         held: Sequence[int],
         clamped: Sequence[int] = (),
         rail: float | None = None,
+        hinges: Sequence[int] = (),
     ) -> None:
         """`held` nodes can neither move sideways nor twist, and `clamped` ones cannot turn on plan either.
 
-        `rail` is the height above the shear centre of a line that is held sideways all along.
+        `rail` is the height above the shear centre of a line that is held sideways all along. At `hinges`,
+        which must be held, neither the slope nor warping is continuous.
         """
         self._nodes, self._rigidity, self._lengths = nodes, rigidity, np.diff(nodes)
         self._size, self._freedoms = 2 * len(nodes), 2 * np.arange(len(nodes) - 1)[:, None] + np.arange(4)
+        for node in hinges:
+            self._freedoms[node, 1], self._size = self._size, self._size + 1
         curvature, slope = integral(self._lengths, 2, 2), integral(self._lengths, 1, 1)
         self._torsion = rigidity.EI_w * curvature + rigidity.GI_t * slope
         bending, torsion = self._whole(rigidity.EI_z * curvature), self._whole(self._torsion)
@@ -85,7 +89,7 @@ class LateralModel:
             torque[: len(ends)] -= arm * force * (self._nodes[:-1] == at)
         if not self._rigidity.EI_w:
             return Twist(0 * torque, torque, 0 * torque)
-        uniform = self._rigidity.GI_t * np.append(turned[1:-2:2], turned[3::2])
+        uniform = self._rigidity.GI_t * turned[self._freedoms[:, 1::2].T.ravel()]
         return Twist(bimoment, uniform, torque - uniform)
 
     def _line_loads(self, response: Response) -> Array:

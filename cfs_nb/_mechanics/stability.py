@@ -69,6 +69,31 @@ def torsional_force_of_root(
     return N + N**2 / i_0**2 * (y_0**2 / (N_cr_y - N) + z_0**2 / (N_cr_z - N))
 
 
+@clause(THEORY, symbol="N_cr_T")
+def twist_about_rail(
+    *,
+    i_0: Length,
+    a: Length,
+    G: Stress,
+    I_t: SecondMoment,
+    E: Stress,
+    I_w: WarpingConstant,
+    I_z: SecondMoment,
+    l_T: Length,
+) -> Force:
+    """Elastic critical force for twist about a flange that is held sideways."""
+    return (G * I_t + pi**2 * E * (I_w + I_z * a**2) / l_T**2) / (i_0**2 + a**2)
+
+
+@clause(
+    THEORY,
+    unconfirmed=f"the spacing of fasteners at which two channels twist as a cell; {_NOT_IN_THE_STANDARD}",
+)
+def cell_is_closed(*, a: Length, h: Length) -> bool:
+    """The fasteners of a box are at most twice its depth apart."""
+    return a <= 2 * h
+
+
 @clause(THEORY)
 def least_force(*, N_cr_y: Force, N_cr_z: Force, N_cr_TF: Force) -> Force:
     """Least elastic critical force."""

@@ -23,6 +23,7 @@ _ROLES = {
     "buckled": (_BLUE, "buckled"),
 }
 _CURVES = ((_INK, "-"), (_BLUE, "--"), ("#e07b00", "-."))
+_MARKS = {"dot": ("o", 4), "support": (6, 7), "bar": ("|", 9)}  # 6 is a caret below the point
 _Box = tuple[float, float, float, float]
 
 
@@ -36,7 +37,7 @@ def drawing_svg(drawing: Drawing | Plot) -> bytes:
 
 
 def _plot(plot: Plot) -> Figure:
-    height = 1.7 if plot.is_diagram else 2.9
+    height = 1.4 if plot.is_sketch else 1.7 if plot.is_diagram else 2.9
     figure = Figure(figsize=(5.6, height))
     axes = figure.add_axes(
         (0.12, 0.44 / height, 0.85, 1 - 0.54 / height), xlabel=plot.labels[0], ylabel=plot.labels[1]
@@ -50,19 +51,21 @@ def _plot(plot: Plot) -> Figure:
         axes.set_xscale("log")
         axes.xaxis.set_major_formatter("{x:g}")
         axes.xaxis.set_tick_params(which="minor", labelbottom=False)
-    axes.margins(x=0.04 if plot.is_diagram else 0, y=0.25)
+    axes.margins(x=0.04 if plot.is_diagram or plot.is_sketch else 0, y=0.25)
     if plot.top:
         axes.set_ylim(0, plot.top)
     if plot.is_diagram:
         axes.axhline(0, color=_GREY, linewidth=0.8)
         axes.invert_yaxis()
     if any(curve.label for curve in plot.curves):
-        axes.legend(frameon=False, loc="upper right")
+        axes.legend(frameon=False, loc="upper right", ncols=3 if plot.is_sketch else 1)
     axes.grid(color="#e4e4e4", linewidth=0.5)
+    if plot.is_sketch:
+        axes.set_yticks([])
     if plot.cursor:
         axes.axvline(plot.cursor, color=_BLUE, linewidth=0.7, linestyle="--")
     for mark in plot.marks:
-        axes.plot(*mark.at, marker="o", markersize=4, color=_BLUE)
+        axes.plot(*mark.at, marker=_MARKS[mark.shape][0], markersize=_MARKS[mark.shape][1], color=_BLUE)
         axes.annotate(mark.label, mark.at, (0, -12), textcoords="offset points", ha="center", color=_BLUE)
     return figure
 

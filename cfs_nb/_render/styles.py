@@ -46,7 +46,7 @@ PAGE_RULES = """
 .cfs-overbar { border-top: 1px solid; padding-top: 2px; }
 .cfs-sheet sub, .cfs-sheet sup { line-height: 0; }
 .cfs-sheet i { font-family: Cambria, Georgia, serif; font-size: 1.08em; }
-.cfs-item, .cfs-figure, .cfs-row { break-inside: avoid; }
+.cfs-item, .cfs-check, .cfs-figure, .cfs-row { break-inside: avoid; }
 .cfs-h1, .cfs-h2, .cfs-h3 { break-after: avoid; }
 .cfs-sheet { print-color-adjust: exact; overflow-wrap: break-word; }
 @media print {

@@ -183,7 +183,7 @@ def as_typed(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, tuple) and not isinstance(value[0], tuple):
-        return " + ".join(map(as_typed, value))
+        return "; ".join(map(as_typed, value))
     if isinstance(value, tuple):
         return "\n".join("  ".join(map(as_typed, point)) for point in value)
     if isinstance(value, float):

@@ -11,6 +11,7 @@ from cfs_nb._render.page import styles_html
 from cfs_nb._workbook.file_bar import FileBar
 from cfs_nb._workbook.form import Form
 from cfs_nb._workbook.markup import styled
+from cfs_nb._workbook.question_bar import QuestionBar
 from cfs_nb._workbook.result_pane import ResultPane
 
 
@@ -21,12 +22,15 @@ class Screen:
         self._problems: dict[str, str] = {}
         self.form = Form(self._model, self._redraw)
         self.files = FileBar(case, self.present_case, self._take)
+        self.questions = QuestionBar(case, self.present_case, self._take)
         self.result = ResultPane()
         css = files("cfs_nb._workbook").joinpath("screen.css").read_text(encoding="utf-8")
         # The maths font is large, so it has a widget of its own that is sent only once.
         styles = styled(widgets.HTML(f"{styles_html()}<style>{css}</style>"), "cfs-hidden")
         panes = styled(widgets.HBox([self.form.widget, self.result.widget]), "cfs-panes")
-        self.widget = styled(widgets.VBox([styles, self.files.widget, panes]), "cfs-workbook")
+        self.widget = styled(
+            widgets.VBox([styles, self.files.widget, self.questions.widget, panes]), "cfs-workbook"
+        )
         self._take(case)
 
     def present_case(self) -> Case:
@@ -42,6 +46,7 @@ class Screen:
         # The old case goes first, so that nothing that happens below can leave it standing.
         self._case, self._problems = None, {"form": "has no result; see the message above its sheet"}
         self.files.reset()
+        self.questions.reset()
         self.result.show_busy()
         try:
             case = self._model(**self.form.values)

@@ -118,3 +118,14 @@ def test_impossible_beams_are_refused(keys, key):
     with pytest.raises(InputError) as refusal:
         beam(**keys)
     assert list(refusal.value.problems) == [key]
+
+
+def test_a_rafter_twists_about_the_flange_that_is_held():
+    calc = beam(g_k=0.5, pitch=45, restraint="top_flange")
+    resisted = 210000 * (calc["I_t"] / 2.6 + math.pi**2 * (calc["I_w"] + calc["I_z"] * 100**2) / 4000**2)
+    assert calc["N_cr_T"] * 1e3 == approx(resisted / (calc["I_p"] / calc["A_g"] + 100**2))
+
+
+def test_the_point_load_on_a_cantilever_meets_the_least_dead_load():
+    reactions = beam(span=[4, 1], right_end="free", g_k=0.3, Q_k=2).tables["reactions"]
+    assert reactions["R_min"][0] == approx(0.3 * (2 - 1 / 8) - 3 / 4)

@@ -46,7 +46,7 @@ def test_the_critical_moment_is_the_long_wave_end_too(name, sign):
 
 
 @pytest.mark.parametrize("name", ["C", "Z", "hat", "angle", "one_lip"])
-@pytest.mark.parametrize("lengths", [(3, 3, 3), (6, 1, 1), (1, 6, 1), (1, 1, 6)])
+@pytest.mark.parametrize("lengths", [(3, 3, 3), (9, 3, 1), (1, 6, 1), (1, 1, 6)])
 def test_the_least_force_is_the_lowest_eigenvalue_of_vlasovs_equations(name, lengths):
     calc = column(name, **dict(zip(("L_cr_y", "L_cr_z", "L_cr_T"), lengths, strict=True)))
     I, axes = np.linalg.eigh([[calc["I_z"], calc["I_yz"]], [calc["I_yz"], calc["I_y"]]])
@@ -146,3 +146,19 @@ def test_tension_does_not_excuse_lateral_torsional_buckling():
 def test_the_interaction_curve_is_where_the_check_reaches_one():
     M_y, N = column(N_Ed=10, M_y_Ed=1).tables["interaction"].iloc[8]
     assert utilisations(column(N_Ed=N, M_y_Ed=M_y))["buckling_bending"] == approx(1, abs=2e-3)
+
+
+def test_a_zed_that_is_held_along_y_buckles_about_y_itself():
+    calc = column("Z", L=9, L_cr_z=0.6, L_cr_T=0.6)
+    assert [calc["N_cr_y"], calc["N_cr"]] == approx(
+        [math.pi**2 * E * calc[I] / 9000**2 / 1e3 for I in ("I_u", "I_y")], rel=1e-3
+    )
+
+
+def test_a_box_needs_close_fasteners_to_twist_as_a_cell():
+    assert broken(column("boxed", L=6, M_y_Ed=1, fastener_spacing=900)) == ["closed_cell"]
+
+
+def test_wind_on_a_typed_cantilever_is_refused():
+    with pytest.raises(InputError, match="w_Ed"):
+        column(L_cr_y=6, w_Ed=1)

@@ -9,7 +9,7 @@ from cfs_nb._calc.items import Check, Given, Limit, Step
 from cfs_nb._calc.symbols import symbol_latex
 from cfs_nb._designs.registry import DESIGNS, build, example_of
 from tests.audit import audit_sheet
-from tests.cases import random_beam, random_cases, random_column, random_roof, random_shape
+from tests.cases import random_beam, random_cases, random_column, random_roof, random_shape, random_system
 from tests.shapes import random_actions, random_section
 
 CASES = [
@@ -18,6 +18,7 @@ CASES = [
     *random_cases(Signature, 3, random_section),
     *random_cases(Column, 20, random_section, random_column),
     *random_cases(Beam, 16, random_section, random_beam),
+    *random_cases(Purlin, 30, random_section, random_roof, random_system),
 ]
 
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.analysis import ANALYSIS, Solved
-from cfs_nb._designs.beam.strength import Study
+from cfs_nb._designs.shared.analysis import ANALYSIS, Solved
+from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import KN, MM, RATIO, M
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
 from cfs_nb.codes import en1993_1_3 as ec3

@@ -1,6 +1,7 @@
 """A beam's loads, and every arrangement of them that must be checked."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared import load_formulae as formulae
+from cfs_nb._designs.shared.analysis import LoadCase, patterns_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, KN_PER_M3, RATIO, M
 from cfs_nb._mechanics.continuous_beam import Points
@@ -45,18 +47,6 @@ class Combination(NamedTuple):
                 **self.factors | {"f_Q": self.factors["f_Q"] * has_imposed}, **self.actions
             )
         )
-
-
-class LoadCase(NamedTuple):
-    name: str
-    combination: Combination
-    pattern: tuple[bool, ...]  # the spans with imposed load
-    points: Points
-    has_moving_load: bool = False  # it is then the last of the points
-
-    @property
-    def line_loads(self) -> list[float]:
-        return [self.combination.line_load(is_loaded) for is_loaded in self.pattern]
 
 
 def characteristic_loads(working: Working, inputs: Inputs, section: CrossSection) -> Loads:
@@ -129,13 +119,19 @@ def load_cases(
             (x, f_G * G + f_Q * Q * pattern[span])
             for (x, G, Q), span in zip(loads.points, spans, strict=True)
         )
-        return LoadCase(mix.name + name, mix, pattern, points + moving, bool(moving))
+        lines, wind = (
+            [mix.line_load(is_loaded) for is_loaded in pattern],
+            mix.factors["f_W"] * mix.actions["W_k"],
+        )
+        return LoadCase(
+            mix.name + name, lines, points + moving, bool(moving), wind, partial(_explain, mix, pattern)
+        )
 
     everywhere, dead_levels = (True,) * count, (False, True) if count > 1 else (False,)
     present = {"Q": loads.Q or any(Q for _, _, Q in loads.points), "S": loads.S, "W": loads.W_down}
     variable = [action for action, size in present.items() if size]
     patterns = (
-        _patterns(count)
+        patterns_of(count)
         if count > 1 and "Q" in variable and inputs.option("pattern_loading")
         else [everywhere]
     )
@@ -153,18 +149,17 @@ def load_cases(
             yield case(mix, pattern, f"; imposed on span {loaded or 'none'}" * (not all(pattern)))
     if loads.W_up:
         yield case(combination(" and wind suction", True, loads.W_up, f_W=-gamma_Q), everywhere)
-    for x in places if loads.moving else ():
+    for x, is_relieving in product(places if loads.moving else (), dead_levels):
         yield case(
-            combination(" load", False),
+            combination(" load", is_relieving),
             everywhere,
             f" and `Q_k` at {x / 1e3:.4g} m",
             ((x, gamma_Q * loads.moving),),
         )
 
 
-def print_line_loads(working: Working, case: LoadCase) -> None:
-    mix = case.combination
-    for is_loaded in sorted({*case.pattern} if mix.factors["f_Q"] else {True}, reverse=True):
+def _explain(mix: Combination, pattern: tuple[bool, ...], working: Working) -> None:
+    for is_loaded in sorted({*pattern} if mix.factors["f_Q"] else {True}, reverse=True):
         factors = mix.factors | {"f_Q": mix.factors["f_Q"] * is_loaded}
         values = {
             name: working.given(
@@ -195,12 +190,3 @@ def _imposed(working: Working, inputs: Inputs) -> list[Value]:
                 working.given(key, listed * unit.scale, unit, words, _TABLE if category else "Default")
             )
     return found
-
-
-def _patterns(count: int) -> list[tuple[bool, ...]]:
-    """All spans; alternate ones; the two beside each support with every second one beyond; the opposites."""
-    alternate = tuple(i % 2 == 0 for i in range(count))
-    paired = [tuple((s - 1 - i if i < s else i - s) % 2 == 0 for i in range(count)) for s in range(1, count)]
-    patterns = [(True,) * count, alternate, *paired]
-    opposites = (tuple(not is_on for is_on in pattern) for pattern in patterns[1:])
-    return list(dict.fromkeys([*patterns, *opposites]))

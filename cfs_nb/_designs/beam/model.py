@@ -1,8 +1,6 @@
 """The keys of the beam design."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
@@ -35,21 +33,8 @@ EXAMPLE = {
     "g_k": 0.6,
     "category": "A",
 }
-_SPAN = number(LAYOUT, "Span", M, 0.2, 30, "Along the member. For unequal spans, write 4 + 7.")
 _AREA_LOADS = ("g_k", "g_k_services", "q_k", "category", "s_k", "w_down", "w_up")
 _LOAD_FORM = "give [x, G, Q] for each: metres from the left end, then the dead and imposed load in kN"
-
-
-def _read_span(given: Any) -> float | tuple[float, ...]:
-    if isinstance(given, str):
-        given = re.split(r"(?<![eE])\+|;|,\s", given.strip("[]() "), maxsplit=MOST_SPANS)
-    spans = (
-        given if isinstance(given, list | tuple) else given.tolist() if hasattr(given, "tolist") else [given]
-    )
-    if not 1 <= len(spans) <= MOST_SPANS:
-        raise ValueError(f"is not 1 to {MOST_SPANS} spans; give that many")
-    lengths = tuple(float(_SPAN.read(span)) for span in spans)
-    return lengths if len(lengths) > 1 else lengths[0]
 
 
 def _read_point_loads(given: Any) -> tuple[tuple[float, ...], ...] | None:
@@ -81,8 +66,9 @@ class Beam(AnyShapeCase):
 
     _design: ClassVar[str] = "beam"
     _title: ClassVar[str] = "Beam to EN 1993-1-3"
+    _sought: ClassVar[tuple[str, ...]] = ("span", "spacing", "q_k", "q_line")
 
-    span: Annotated[float | tuple[float, ...], replace(_SPAN, read=_read_span)]
+    span: Annotated[float | tuple[float, ...], keys.span_key(0.2, MOST_SPANS, "Along the member.")]
     spans: Annotated[
         int | None, count(LAYOUT, "Number of equal spans", 1, MOST_SPANS, otherwise="as many as are given")
     ] = None

@@ -7,22 +7,23 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam import diagrams
-from cfs_nb._designs.beam.analysis import Layout, Printer, Solved, lay_out, solve
 from cfs_nb._designs.beam.bearings import check_bearings
-from cfs_nb._designs.beam.lateral import check_lateral
+from cfs_nb._designs.beam.layout import lay_out
 from cfs_nb._designs.beam.loads import Loads, characteristic_loads, load_cases
-from cfs_nb._designs.beam.strength import Study, check_bending, check_shear_along
-from cfs_nb._designs.shared import load_formulae
+from cfs_nb._designs.shared import diagrams, load_formulae
+from cfs_nb._designs.shared.analysis import Layout, Printer, Solved, solve
 from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.lateral import check_lateral
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
 from cfs_nb._designs.shared.resistances import work_resistances
+from cfs_nb._designs.shared.strength import Study, check_bending, check_shear_along
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KNM, MM, RATIO, M
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.bending import Allowances, service_stiffness
 from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import further_constants
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -106,8 +107,7 @@ def _thrust(study: Study, loads: Loads, moments: list[Value], m_b: Value | None)
     length = layout.mesh[-1]
 
     def weight(solved: Solved) -> float:
-        mix = solved.case.combination
-        return float(solved.response.reactions.sum() - mix.factors["f_W"] * mix.actions["W_k"] * length)
+        return float(solved.response.reactions.sum() - solved.case.wind * length)
 
     if not loads.alpha or not moments:
         return 0
@@ -128,13 +128,17 @@ def _thrust(study: Study, loads: Loads, moments: list[Value], m_b: Value | None)
     is_held, bays = inputs.raw("restraint") != "none", inputs.raw("restraints") + 1
     what = "Between fixings of the deck, assumed" if is_held else "The same, between restraints"
     L_z = working.given("L_cr_z", min(600, L_y) if is_held else L_y / bays, M, what, "Geometry")
+    L_T, rail = L_z, None
     if is_held:
-        working.assume(
-            "The deck is fixed to the beam at 300 mm centres or closer, and stops it "
-            "twisting under the axial force."
-        )
+        working.assume("The deck is fixed to the beam at 300 mm centres or closer.")
+    if inputs.raw("restraint") == "top_flange":
+        L_T = working.given("L_cr_T", L_y / bays, M, "Between restraints that stop twist", "Geometry")
+        height = study.section.extreme_fibre(TOP_COMPRESSED, 1) - study.section.gross.z_0
+        rail = working.given("z_r", height, MM, "Top flange, above the shear centre", "Geometry")
     axes, A_eff = member_axes(working, study.section, is_held), resistances.compression.effective.A_eff
-    strut = strut_resistance(working, study.section, axes, Lengths(L_y, L_z, L_z), A_eff, inputs["gamma_M1"])
+    strut = strut_resistance(
+        working, study.section, axes, Lengths(L_y, L_z, L_T), A_eff, inputs["gamma_M1"], rail=rail
+    )
     n = working.step(ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=strut.N_b_Rd)
     ratios = [
         working.step(ec3.moment_ratio, f"m_{i}", M_Ed=moment, M_Rd=resistances.against("y", moment).M_c_Rd)
@@ -195,4 +199,4 @@ def _deflection(study: Study, cases: list[Solved]) -> None:
     )
     working.check("deflection", "Deflection", "EN 1993-1-3 7.3", delta, allowed)
     working.report(delta, I_fic=I)
-    diagrams.deflection_diagram(working, layout, cases, E * I)
+    diagrams.deflection_diagram(working, layout, cases, [E * I] * len(cases))

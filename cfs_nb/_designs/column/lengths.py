@@ -37,11 +37,11 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
         return working.step(
             stability.between_restraints, name, L=L, n=inputs.symbol(working, "noggings", "n_nog")
         )
+    if mode == "T" and max(TABLE_22[inputs.raw(f"ends_{axis}")] for axis in "yz") > 1:
+        what = "An end that sways is taken as free to twist, which doubles the length"
+        return working.given(name, 2 * L, M, what, "Assumed")
     ends = inputs.option(f"ends_{mode}")
     if mode == "T":
-        if max(TABLE_22[inputs.raw(f"ends_{axis}")] for axis in "yz") > 1:
-            what = "An end that sways is taken as free to twist, which doubles the length"
-            return working.given(name, 2 * L, M, what, "Assumed")
         k = working.given(
             "k_T",
             TORSIONAL_LENGTHS[ends],

@@ -48,6 +48,7 @@ class Column(AnyShapeCase):
 
     _design: ClassVar[str] = "column"
     _title: ClassVar[str] = "Column, stud or tie to EN 1993-1-3"
+    _sought: ClassVar[tuple[str, ...]] = ("L", "N_Ed", "M_y_Ed", "w_Ed")
 
     L: Annotated[float, number(LENGTHS, "Length", M, 0.05, 30)]
     L_cr_y: Annotated[float | None, _length("Buckling length about y", "L")] = None
@@ -190,5 +191,7 @@ class Column(AnyShapeCase):
                 yield given[0], f"sets the same buckling length as {given[1]}; give one of them"
         if (self.w_Ed or self.moment_shape != "end_moments") and self.ends_y != "pinned":
             yield "ends_y", "must be pinned under a transverse load; otherwise give the moments as M_y_Ed"
+        if self.w_Ed and (self.L_cr_y or 0) > self.L:
+            yield "w_Ed", "is for a simple span, but L_cr_y is over L; give its moment as M_y_Ed"
         if self.fastener_spacing and self.fastener_spacing > 1000 * self.L:
             yield "fastener_spacing", "is longer than the member; give less"

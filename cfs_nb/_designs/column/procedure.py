@@ -1,6 +1,5 @@
 """The sheet of the column design."""
 
-from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column import figures
 from cfs_nb._designs.column.interaction import Member
@@ -16,7 +15,7 @@ from cfs_nb._measure import RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance
-from cfs_nb._sections.resistance.members import Axes, member_axes, skew_of, strut_resistance
+from cfs_nb._sections.resistance.members import Axes, Lengths, member_axes, skew_of, strut_resistance
 from cfs_nb._sections.torsion_constants import further_constants
 
 _MOST_SKEW = 5  # degrees between y and a principal axis, for the formula for M_cr
@@ -40,7 +39,7 @@ def work(working: Working, inputs: Inputs) -> None:
     _shear(working, inputs, section, resistances, worked)
 
     working.heading("Buckling in compression")
-    axes = _axes(working, inputs, section, lengths.z)
+    axes = _axes(working, inputs, section, lengths)
     A_eff, gamma_M1 = resistances.compression.effective.A_eff, inputs["gamma_M1"]
     strut = strut_resistance(
         working, section, axes, lengths, A_eff, gamma_M1, inputs.option("buckling_curve")
@@ -79,9 +78,17 @@ def _state_scope(working: Working, inputs: Inputs, section: CrossSection) -> Non
     )
     working.assume("Holes, connections, deflection, shear lag and shear along y are not checked.")
     if shape_of(inputs, "y") != "end_moments":
-        working.assume(
-            "The transverse load passes through the shear centre, or the cladding "
-            "stops it twisting the member."
+        working.assume("The member is simply supported under the transverse load.")
+        if section.gross.y_0 and "board_fixing_spacing" not in inputs:
+            working.note(
+                "The transverse load is taken to pass through the shear centre, or the cladding to "
+                "stop it twisting "
+                "the member. If neither is so, check the torsion with the beam design."
+            )
+    if "L_cr_T" not in inputs and max(inputs.raw("L_cr_y") or 0, inputs.raw("L_cr_z") or 0) > inputs.raw("L"):
+        working.note(
+            "A buckling length is over `L`, but both ends are taken as held against twist. If one is "
+            "free, give L_cr_T."
         )
     if section.profile.outline.twin and "fastener_spacing" not in inputs:
         working.note(
@@ -89,15 +96,22 @@ def _state_scope(working: Working, inputs: Inputs, section: CrossSection) -> Non
         )
 
 
-def _axes(working: Working, inputs: Inputs, section: CrossSection, L_cr_z: Value) -> Axes:
+def _axes(working: Working, inputs: Inputs, section: CrossSection, lengths: Lengths) -> Axes:
     spacing = inputs.symbol(working, "fastener_spacing", "a") if "fastener_spacing" in inputs else None
-    axes = member_axes(
-        working, section, bool(inputs.raw("noggings") or inputs.raw("board_fixing_spacing")), spacing
+    has_boards = bool(inputs.raw("board_fixing_spacing"))
+    is_braced = bool(
+        inputs.raw("noggings")
+        or has_boards
+        or ("L_cr_z" in inputs and lengths.z < min(lengths.y, inputs["L"]))
     )
-    if axes.slip and not inputs.raw("board_fixing_spacing"):
+    axes = member_axes(working, section, is_braced, spacing)
+    if spacing:
+        L_cr = inputs["L"] if has_boards else lengths.z
         working.limit(
-            "fastener_spacing", stability.fasteners_are_close, L_cr=L_cr_z, I_z=section.gross.I_z, **axes.slip
+            "fastener_spacing", stability.fasteners_are_close, L_cr=L_cr, I_z=section.gross.I_z, **axes.slip
         )
+        if section.profile.is_hollow:
+            working.limit("closed_cell", stability.cell_is_closed, a=spacing, h=inputs["h"])
     return axes
 
 

@@ -1,1 +1,1 @@
-"""The purlin design: one span under sheeting."""
+"""The purlin design: purlins and side rails under sheeting."""

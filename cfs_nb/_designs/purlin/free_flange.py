@@ -1,81 +1,85 @@
-"""The free flange under uplift, as a strut on springs: EN 1993-1-3 10.1.4 and 10.1.5.1."""
+"""The free flange as a strut on springs: its section, lateral load and spring (10.1.4.1, 10.1.5.1)."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin.formulae import brim_shear_flow, for_one_leg
+from cfs_nb._designs.purlin.loads import WAYS
 from cfs_nb._designs.purlin.restraint import rotational_stiffness
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM, MM2, MM3, MM4, RATIO
+from cfs_nb._measure import MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.profile import Panel
+from cfs_nb._sections.resistance.shear import web_panels
 from cfs_nb._sections.sums import PART, summed_table
-from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
+class Spring(NamedTuple):
+    K: Value
+    C_D: Value
+
+
 class FreeFlange(NamedTuple):
+    A_fz: Value
+    I_fz: Value
     W_fz: Value
-    k_h: Value
-    L_a: Value
-    R: Value
-    chi_LT: Value
+    i_fz: Value
+    k_h: dict[str, Value]  # by way
+    springs: dict[str, Spring]  # those that are known
 
 
-def free_flange(working: Working, inputs: Inputs, section: CrossSection, L: Value) -> FreeFlange:
-    material = section.material
+def free_flange(
+    working: Working, inputs: Inputs, section: CrossSection, needed: Collection[str], least_load: float
+) -> FreeFlange:
+    """The limits of a spring bind only if its way is `needed`."""
     working.heading("Section of the free flange", 2)
-    A_fz, I_fz, W_fz = _constants(working, section)
-
-    working.heading("Lateral load and spring", 2)
-    k_h = _lateral_load_factor(working, inputs, section)
-    h, C_D = inputs["h"], rotational_stiffness(working, inputs)
-    b_mod = working.step(ec3.b_mod_uplift, k_h=k_h, a=inputs["a"], b=inputs["b"])
-    h_d = working.given("h_d", h, MM, "Developed height of the flat web", "EN 1993-1-3 10.1.5.1(4)")
-    K = working.step(
-        ec3.K_lateral, "K_up", nu=material.nu, h=h, h_d=h_d, b_mod=b_mod, E=material.E, t=material.t, C_D=C_D
-    )
-    L_a = working.step(ec3.L_a, L=L, n_bars=inputs.symbol(working, "sag_bars", "n_bars"))
-    R = working.step(ec3.R_spring, K=K, L_a=L_a, E=material.E, I_fz=I_fz)
-
-    working.heading("Buckling of the free flange", 2)
-    working.limit("buckling_length_range", ec3.l_fz_applies, R=R)
-    bars = inputs.option("sag_bars")
-    if bars:
-        working.assume(
-            "The anti-sag bars are equally spaced, and hold the free flange rigidly in both directions."
-        )
-    what = f"Simple span under uplift, {bars or 'no'} anti-sag bar{'s' * (bars > 1)}"
-    eta = {
-        f"eta_{i}": working.given(
-            f"eta_{i}", number, RATIO, what if i == 1 else "", "EN 1993-1-3 Table 10.2b"
-        )
-        for i, number in enumerate(ec3.TABLE_10_2B_SIMPLE_SPAN[bars], 1)
-    }
-    l_fz = working.step(ec3.l_fz, "l_fz_up", L_a=L_a, R=R, **eta)
+    web, shape = web_panels(section)[-1], inputs.option("shape")
+    A_fz, I_fz, W_fz = _constants(working, section, web, shape)
     i_fz = working.step(ec3.i_fz, I_fz=I_fz, A_fz=A_fz)
-    slenderness = working.step(ec3.lambda_bar_fz, l_fz=l_fz, i_fz=i_fz, E=material.E, f_yb=material.f_yb)
-    curve = {
-        name: working.given(name, number, RATIO, what, "EN 1993-1-3 10.1.4.2(1)")
-        for name, number, what in (
-            ("alpha_LT", 0.34, "Imperfection factor of curve b"),
-            ("lambda_bar_LT_0", 0.4, "Length of the plateau"),
-            ("beta", 0.75, "Correction factor"),
-        )
-    }
-    chi_LT = working.step(ec1.chi_LT_rolled, "chi_LT_up", lambda_bar_LT=slenderness, **curve)
-    working.report(I_fz, W_fz, K, l_fz, chi_LT)
-    return FreeFlange(W_fz, k_h, L_a, R, chi_LT)
+    working.report(I_fz, W_fz)
+    working.heading("Lateral load", 2)
+    k_h, b_mod = _lateral_load(working, inputs, section, web, shape)
+    material, h = section.material, inputs["h"]
+    h_d = working.given(
+        "h_d",
+        h + web.developed - web.plate.midline,
+        MM,
+        "Developed height of the web, overall",
+        "EN 1993-1-3 10.1.5.1(4)",
+    )
+    springs = {}
+    for way, load in WAYS.items():
+        draft = Working()
+        draft.heading(f"Spring under {load}", 2)
+        sizes = {"nu": material.nu, "h": h, "h_d": h_d, "b_mod": b_mod[way], "E": material.E, "t": material.t}
+        if C_D := rotational_stiffness(draft, inputs, way, sizes, least_load):
+            own = draft.step(for_one_leg, C_D=C_D) if shape == "hat" else C_D
+            springs[way] = Spring(draft.step(ec3.K_lateral, f"K_{way}", C_D=own, **sizes), C_D)
+            draft.report(springs[way].K)
+        if way in needed:
+            working.extend(draft)
+        elif C_D and not draft.broken:
+            working.extend_for_reference(draft)
+        else:
+            springs.pop(way, None)
+    return FreeFlange(A_fz, I_fz, W_fz, i_fz, k_h, springs)
 
 
-def _constants(working: Working, section: CrossSection) -> tuple[Value, Value, Value]:
-    plates, t = [panel.plate for panel in section.profile.panels if not panel.is_ignored], section.material.t
-    web = next(plate for plate in plates if plate.tag == "w")
-    h_fz = working.step(ec3.web_in_free_flange, h_w=web.midline)
+def _constants(
+    working: Working, section: CrossSection, panel: Panel, shape: str
+) -> tuple[Value, Value, Value]:
+    panels, t, web = section.profile.panels, section.material.t, panel.plate
+    h_fz = working.step(
+        ec3.sigma_web_in_free_flange if shape == "sigma" else ec3.web_in_free_flange, h_w=web.midline
+    )
     corner_gap = web.edge(1)[1] - web.strip.ends[1][1]
     pieces = [("web", piece) for piece in web.strip.cut(*web.between(1, 0, h_fz - corner_gap))]
-    for plate in plates[plates.index(web) + 1 :]:
+    for plate in (each.plate for each in panels[panels.index(panel) + 1 :] if not each.is_ignored):
         pieces += [(plate.name, piece) for piece in plate.strip.cut(0, plate.strip.width)]
     rows: list[Row] = []
     for name, piece in pieces:
@@ -118,12 +122,45 @@ def _constants(working: Working, section: CrossSection) -> tuple[Value, Value, V
     return A_fz, I_fz, working.step(formulae.least_modulus, "W_fz", I=I_fz, y_1=y_1, y_2=y_2, y_c=y_fz)
 
 
-def _lateral_load_factor(working: Working, inputs: Inputs, section: CrossSection) -> Value:
-    gross, h = section.gross, inputs["h"]
-    h_w = next(panel.plate.midline for panel in section.profile.panels if panel.plate.tag == "w")
+def _lateral_load(
+    working: Working, inputs: Inputs, section: CrossSection, web: Panel, shape: str
+) -> tuple[dict[str, Value], dict[str, Value]]:
+    """k_h, and b_mod, each by way."""
+    gross, h, sizes = section.gross, inputs["h"], {"a": inputs["a"], "b": inputs["b"]}
+    if shape == "hat":
+        c = section.profile.panels[-1].plate.midline
+        k_h0 = working.step(brim_shear_flow, t=section.material.t, z_gc=gross.z_gc, c=c, I_y=gross.I_y)
+        f = working.given(
+            "f", inputs["a"] - inputs["b"] / 2, MM, "Middle of the top flange to the fastener", "Geometry"
+        )
+        k_h = working.step(ec3.k_h_gravity, "k_h", "Lateral load factor, either way", k_h0=k_h0, e=f, h=h)
+        b_mod = working.given(
+            "b_mod",
+            2 * sizes["a"] + sizes["b"],
+            MM,
+            "The greater of the two: 2`a` + `b`",
+            "EN 1993-1-3 10.1.5.1(4)",
+        )
+        return dict.fromkeys(WAYS, k_h), dict.fromkeys(WAYS, b_mod)
     what = "Shear centre to the top flange"
-    g_s = working.step(formulae.from_shear_centre, "g_s", what, z=h_w, z_gc=gross.z_gc, z_0=gross.z_0)
+    g_s = working.step(
+        formulae.from_shear_centre, "g_s", what, z=web.plate.midline, z_gc=gross.z_gc, z_0=gross.z_0
+    )
     k_h0 = working.step(ec3.k_h0, I_yz=gross.I_yz, I_y=gross.I_y, g_s=g_s, h=h)
     what = "Shear centre to the fastener"
-    f = working.step(formulae.from_shear_centre, "f", what, z=inputs["a"], z_gc=gross.y_gc, z_0=gross.y_0)
-    return working.step(ec3.k_h_uplift, k_h0=k_h0, f=f, h=h)
+    f = working.step(formulae.from_shear_centre, "f", what, z=sizes["a"], z_gc=gross.y_gc, z_0=gross.y_0)
+    e = (
+        working.given(
+            "e", 0, MM, "Gravity load on a Z is taken through the shear centre", "EN 1993-1-3 Figure 10.3"
+        )
+        if shape == "Z"
+        else f
+    )
+    factors = {
+        "down": working.step(ec3.k_h_gravity, "k_h_down", k_h0=k_h0, e=e, h=h),
+        "up": working.step(ec3.k_h_uplift, "k_h_up", k_h0=k_h0, f=f, h=h),
+    }
+    return factors, {
+        "down": working.step(ec3.b_mod_gravity, "b_mod_down", e=e, **sizes),
+        "up": working.step(ec3.b_mod_uplift, "b_mod_up", k_h=factors["up"], **sizes),
+    }

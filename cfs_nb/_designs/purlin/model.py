@@ -1,20 +1,23 @@
 """The keys of the purlin design."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.keys import Key, choice, count, flag, number
-from cfs_nb._designs.purlin.procedure import work
-from cfs_nb._designs.purlin.restraint import SHEETING_KEYS
-from cfs_nb._designs.shared.member_keys import BEARING, DEFLECTION_LIMIT, LAYOUT, LOADS, area_load
-from cfs_nb._designs.shared.section_case import CLEATS, SectionCase, factor
+from cfs_nb._designs.case import CODE, METHOD
+from cfs_nb._designs.keys import Key, choice, count, flag, number, series
+from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
+from cfs_nb._designs.shared.member_keys import BEARING, DEFLECTION_LIMIT, LAYOUT, LOADS, area_load, span_key
+from cfs_nb._designs.shared.points import rows_of
+from cfs_nb._designs.shared.section_case import CLEATS, factor
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import DEG, KNM_PER_M, MM, MM4_PER_M, RATIO, M
+from cfs_nb._errors import quoted
+from cfs_nb._measure import DEG, KN, KNM, MM, RATIO, M, read_number
 from cfs_nb.codes.en1990 import FACTORS
 
-RESTRAINT = "Restraint by the sheeting"
+JOINTS = "Joints"
+MOST_SPANS = 20
 
 EXAMPLE = {
     "shape": "Z",
@@ -33,38 +36,159 @@ EXAMPLE = {
     "w_up": 0.7,
     "C_D": 0.65,
 }
-_LENGTH = number(LAYOUT, "Span", M, 0.3, 30, "Between the centres of the supports.")
+_JOINTED = ("system", ("sleeved", "lapped"))
+_BY_SPAN = ("s_k", "mu", "w_down", "w_up")
+_CURVE_FORM = "give [rotation, moment] pairs in radians and kNm, with rotations that rise from 0 to at most 1"
+_MOST_CURVE_POINTS = 100
+_STEEP = 60  # degrees; beyond this it is a wall
 
 
-def _read_span(given: Any) -> Any:
-    spans = given if isinstance(given, list | tuple) else [given]
-    if len(spans) != 1 or (isinstance(given, str) and " + " in given):
-        raise ValueError("is not one span; give one length, as only a single span can be designed")
-    return _LENGTH.read(spans[0])
+def _zoned(label: str, help: str) -> Key:
+    return series(area_load(label, f"{help} For each span in turn, write 0.8; 1.2."), MOST_SPANS)
 
 
-def _sheet(label: str, least: float, most: float, help: str = "") -> Key:
-    return number(RESTRAINT, label, MM, least, most, help, rare=True)
+def _overhang(side: str) -> Key:
+    return number(
+        LAYOUT, f"Overhang at the {side}", M, 0, 5, "It has the loads of the span beside it.", rare=True
+    )
 
 
-class Purlin(SectionCase):
-    """A single-span purlin or side rail under sheeting, to EN 1993-1-3 10.1."""
+def _joint_strength(label: str) -> Key:
+    return number(
+        JOINTS,
+        label,
+        KNM,
+        0.01,
+        1e3,
+        "A design value, at the support.",
+        when=_JOINTED,
+        otherwise="calculated",
+    )
+
+
+def _read_curve(given: Any) -> tuple[tuple[float, ...], ...]:
+    rows = rows_of(given, _CURVE_FORM)
+    if not 2 <= len(rows) <= _MOST_CURVE_POINTS:
+        raise ValueError(f"is not 2 to {_MOST_CURVE_POINTS} points; {_CURVE_FORM}")
+    for row in rows:
+        if not isinstance(row, list | tuple) or len(row) != 2:
+            raise ValueError(f"has {quoted(row)} for a point; {_CURVE_FORM}")
+    curve = tuple((read_number(phi, RATIO), read_number(moment, KNM)) for phi, moment in rows)
+    if curve[0][0] or curve[-1][0] > 1 or any(b[0] <= a[0] for a, b in pairwise(curve)):
+        raise ValueError(f"has rotations out of order or range; {_CURVE_FORM}")
+    if not all(0 <= moment <= 1e3 for _, moment in curve) or not any(moment for _, moment in curve):
+        raise ValueError("has moments out of range; give 0 to 1000 kNm, not all 0")
+    return curve
+
+
+class Purlin(SheetedCase):
+    """A run of purlins or side rails under sheeting, to EN 1993-1-3 10.1."""
 
     _design: ClassVar[str] = "purlin"
     _title: ClassVar[str] = "Purlin to EN 1993-1-3"
-    _refused: ClassVar[Mapping[str, str]] = {
-        "Q_k": "a point load cannot be checked on a purlin; leave it out, and check it separately"
-    }
+    _sought: ClassVar[tuple[str, ...]] = ("span", "spacing", "q_k", "s_k", "w_down", "w_up")
 
-    span: Annotated[float, replace(_LENGTH, read=_read_span)]
+    span: Annotated[
+        float | tuple[float, ...], span_key(0.3, MOST_SPANS, "Between the centres of the supports.")
+    ]
+    spans: Annotated[
+        int | None, count(LAYOUT, "Number of equal spans", 1, MOST_SPANS, otherwise="as many as are given")
+    ] = None
+    system: Annotated[str, choice(LAYOUT, "System", ["simple", "continuous", "sleeved", "lapped"])] = "simple"
     spacing: Annotated[float, number(LAYOUT, "Spacing", M, 0.1, 10, "Along the slope.")]
     pitch: Annotated[float, number(LAYOUT, "Roof pitch", DEG, 0, 90, "90 for a side rail.")] = 0.0
-    sag_bars: Annotated[int, count(LAYOUT, "Anti-sag bars", 0, 4, "Equally spaced along the span.")] = 0
+    sag_bars: Annotated[int, count(LAYOUT, "Anti-sag bars", 0, 4, "Equally spaced along each span.")] = 0
     deflection_limit: Annotated[float, DEFLECTION_LIMIT] = 200.0
-    spans: Annotated[
-        int, count(LAYOUT, "Number of spans", 1, 1, cure="only a single span can be designed", rare=True)
-    ] = 1
-    system: Annotated[str, choice(LAYOUT, "System", ["simple"], rare=True)] = "simple"
+    overhang_left: Annotated[float, _overhang("left")] = 0.0
+    overhang_right: Annotated[float, _overhang("right")] = 0.0
+    end_t_nom: Annotated[
+        float | None,
+        number(
+            LAYOUT,
+            "Thickness in the end bays",
+            MM,
+            0.1,
+            25,
+            "The same outside sizes.",
+            rare=True,
+            otherwise="t_nom",
+            when=("system", ("simple", "sleeved", "lapped")),
+        ),
+    ] = None
+    slope_load: Annotated[
+        str | None,
+        choice(
+            LAYOUT,
+            "What carries the load down the slope",
+            ["sheeting", "purlin"],
+            rare=True,
+            otherwise=f"purlin over {_STEEP}°, else sheeting",
+        ),
+    ] = None
+
+    lap: Annotated[
+        float | tuple[float, ...] | None,
+        series(
+            number(
+                JOINTS,
+                "Reach of the lap or sleeve",
+                M,
+                0,
+                5,
+                "From the support to the end bolts, on each side. For each inner support in turn, "
+                "write 0.9; 0.6.",
+                when=_JOINTED,
+                otherwise="0.1 of the span",
+            ),
+            MOST_SPANS,
+        ),
+    ] = None
+    sleeve_t_nom: Annotated[
+        float | None,
+        number(
+            JOINTS, "Thickness of the sleeves", MM, 0.1, 25, when=("system", ("sleeved",)), otherwise="t_nom"
+        ),
+    ] = None
+    joint_stiffness: Annotated[
+        float | None,
+        number(
+            JOINTS,
+            "Tested stiffness of a sleeve",
+            KNM,
+            0,
+            1e7,
+            "Per radian of rotation between the two purlins.",
+            when=("system", ("sleeved",)),
+            otherwise="both 0 and rigid",
+        ),
+    ] = None
+    lap_stiffness: Annotated[
+        float | None,
+        number(
+            JOINTS,
+            "Tested stiffness of a lap",
+            RATIO,
+            0.05,
+            3,
+            "Its EI over that of its lighter section.",
+            when=("system", ("lapped",)),
+            otherwise="both 0.5 and the sum",
+        ),
+    ] = None
+    joint_M_Rd: Annotated[float | None, _joint_strength("Tested moment resistance")] = None
+    joint_M_Rd_up: Annotated[float | None, _joint_strength("The same, under uplift")] = None
+    moment_rotation: Annotated[
+        tuple[tuple[float, ...], ...] | None,
+        Key(
+            "points",
+            JOINTS,
+            "Tested curve at the support (rad, kNm)",
+            "For two spans: the plastic rotation and the design moment, one pair to a line.",
+            _read_curve,
+            when=("system", ("continuous",)),
+            otherwise="elastic",
+        ),
+    ] = None
 
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, BEARING] = None
@@ -72,88 +196,119 @@ class Purlin(SectionCase):
     g_k: Annotated[float, area_load("Dead load", "On the slope, without the purlin's own weight.")] = 0.0
     g_k_services: Annotated[float, area_load("Services", "On the slope. It never relieves uplift.")] = 0.0
     q_k: Annotated[float, area_load("Imposed load", "On plan.")] = 0.0
-    s_k: Annotated[float, area_load("Snow", "On plan. It is multiplied by mu.")] = 0.0
-    mu: Annotated[float, number(LOADS, "Snow shape coefficient", RATIO, 0, 10)] = 1.0
-    w_down: Annotated[float, area_load("Wind pressure", "Normal to the roof.")] = 0.0
-    w_up: Annotated[float, area_load("Wind suction", "Normal to the roof, as a positive number.")] = 0.0
+    Q_k: Annotated[
+        float, number(LOADS, "Point load", KN, 0, 50, "Vertical, anywhere, with the dead load alone.")
+    ] = 0.0
+    s_k: Annotated[float | tuple[float, ...], _zoned("Snow", "On plan. It is multiplied by mu.")] = 0.0
+    mu: Annotated[
+        float | tuple[float, ...],
+        series(
+            number(
+                LOADS, "Snow shape coefficient", RATIO, 0, 10, "For drift, give each span in turn: 0.8; 2."
+            ),
+            MOST_SPANS,
+        ),
+    ] = 1.0
+    w_down: Annotated[float | tuple[float, ...], _zoned("Wind pressure", "Normal to the roof.")] = 0.0
+    w_up: Annotated[
+        float | tuple[float, ...], _zoned("Wind suction", "Normal to the roof, as a positive number.")
+    ] = 0.0
     self_weight: Annotated[bool, flag(LOADS, "Add the purlin's own weight")] = True
-    pattern_loading: Annotated[
-        bool, flag(LOADS, "Pattern the imposed load", "No effect on one span.", rare=True)
-    ] = True
-
-    C_D: Annotated[
-        float | None,
+    pattern_loading: Annotated[bool, flag(LOADS, "Pattern the imposed load", rare=True)] = True
+    N_Ed: Annotated[
+        float,
         number(
-            RESTRAINT, "Rotational stiffness", KNM_PER_M, 0.001, 50, "Per radian. Or describe the sheeting."
-        ),
-    ] = None
-    C_D_up: Annotated[
-        float | None,
-        number(
-            RESTRAINT, "Rotational stiffness under uplift", KNM_PER_M, 0.001, 50, rare=True, otherwise="C_D"
-        ),
-    ] = None
-    a: Annotated[
-        float | None, number(RESTRAINT, "Fastener to web", MM, 1, 1000, rare=True, otherwise="b/2")
-    ] = None
-    sheet_t_nom: Annotated[
-        float | None, _sheet("Sheeting thickness", 0.3, 3, "Trapezoidal steel, nominal.")
-    ] = None
-    sheet_t_coating: Annotated[
-        float, _sheet("Sheeting coating thickness", 0, 0.15, "Both faces together.")
-    ] = 0.04
-    sheet_h_w: Annotated[float | None, _sheet("Sheeting depth", 5, 300)] = None
-    sheet_rib_pitch: Annotated[float | None, _sheet("Sheeting rib pitch", 30, 1000)] = None
-    sheet_b_top: Annotated[float | None, _sheet("Sheeting crest width", 5, 1000)] = None
-    sheet_b_bottom: Annotated[float | None, _sheet("Sheeting trough width", 5, 1000, "It is fixed here.")] = (
-        None
-    )
-    sheet_I_eff: Annotated[
-        float | None,
-        number(
-            RESTRAINT,
-            "Sheeting second moment of area",
-            MM4_PER_M,
+            LOADS,
+            "Design axial force",
+            KN,
+            -1e3,
             1e3,
-            1e8,
+            "Already factored; compression is positive. It acts with every case.",
             rare=True,
-            otherwise="taken as rigid",
         ),
-    ] = None
-    fastener_every_rib: Annotated[
-        bool, flag(RESTRAINT, "Fixed at every rib", "Otherwise at every second rib.", rare=True)
-    ] = False
-    b_roof: Annotated[
-        float | None, number(RESTRAINT, "Width of the roof", M, 1, 200, "Along the slope.", rare=True)
-    ] = None
+    ] = 0.0
 
+    method: Annotated[
+        str,
+        choice(
+            METHOD,
+            "Rules for the flanges",
+            ["10.1.4", "annex_e"],
+            "Annex E is simpler, within its limits.",
+            rare=True,
+        ),
+    ] = "10.1.4"
+    combination: Annotated[
+        str,
+        choice(
+            CODE,
+            "Expression of EN 1990",
+            ["6.10", "6.10ab"],
+            "6.10ab is the worse of (6.10a) and (6.10b).",
+            rare=True,
+        ),
+    ] = "6.10"
     gamma_G: Annotated[float, factor("Partial factor for dead load")] = FACTORS["gamma_G"]
     gamma_G_inf: Annotated[float, factor("Partial factor for relieving dead load", 0, 1)] = FACTORS[
         "gamma_G_inf"
     ]
     gamma_Q: Annotated[float, factor("Partial factor for variable loads")] = FACTORS["gamma_Q"]
+    xi: Annotated[float, factor("Reduction of dead load in (6.10b)", 0.8, 1)] = FACTORS["xi"]
+    psi_0_roof: Annotated[float, factor("Combination factor for imposed load", 0, 1)] = FACTORS["psi_0_roof"]
     psi_0_snow: Annotated[float, factor("Combination factor for snow", 0, 1)] = FACTORS["psi_0_snow"]
     psi_0_wind: Annotated[float, factor("Combination factor for wind", 0, 1)] = FACTORS["psi_0_wind"]
 
     def _work(self, working: Working, inputs: Inputs) -> None:
-        work(working, inputs)
+        from cfs_nb._designs.purlin.procedure import work  # it loads numpy, which a refusal can do without
+
+        work(working, inputs, self._lengths())
+
+    def _lengths(self) -> tuple[float, ...]:
+        return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)
+
+    def _weight(self) -> float:
+        lengths = self._lengths()
+        ends = (lengths[0] + lengths[-1]) / sum(lengths)
+        return super()._weight() * (1 + ends * ((self.end_t_nom or self.t_nom) / self.t_nom - 1))
 
     def _derived_defaults(self) -> dict[str, Any]:
-        return super()._derived_defaults() | {"a": (self.b or 0) / 2}
+        return super()._derived_defaults() | {"slope_load": "purlin" if self.pitch > _STEEP else "sheeting"}
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
-        if self.s_s is not None and self.s_s > 250 * self.span:
-            yield "s_s", f"{self.s_s:g} mm is over a quarter of the span; give the length of stiff bearing"
-        if self.a is not None and self.b is not None and self.a >= self.b:
-            yield "a", f"{self.a:g} mm puts the fastener off the flange; give less than b = {self.b:g} mm"
-        given = [key for key in SHEETING_KEYS if getattr(self, key) is not None]
-        if given and (self.C_D or self.C_D_up):
-            key = "C_D" if self.C_D else "C_D_up"
-            yield key, f"is given as well as the sheeting ({given[0]}); give one or the other"
-        elif given:
-            for key in SHEETING_KEYS:
-                if key not in given:
-                    yield key, f"is missing; the sheeting needs all of {', '.join(SHEETING_KEYS)}"
-        if (self.sheet_b_top or 0) + (self.sheet_b_bottom or 0) > 1.5 * (self.sheet_rib_pitch or 2000):
-            yield "sheet_rib_pitch", "is far less than a crest and a trough together; check all three"
+        lengths = self._lengths()
+        if self.spans and self.spans != len(lengths):
+            yield "spans", f"is {self.spans}, but span lists {len(lengths)}; leave it out"
+        if self.s_s is not None and self.s_s > 250 * min(lengths):
+            yield "s_s", f"{self.s_s:g} mm is over a quarter of a span; give the length of stiff bearing"
+        for key in _BY_SPAN:
+            if isinstance(listed := getattr(self, key), tuple) and len(listed) != len(lengths):
+                yield (
+                    key,
+                    f"lists {len(listed)} values for {len(lengths)} spans; give one, or one for each span",
+                )
+        for key in ("overhang_left", "overhang_right"):
+            if 0 < getattr(self, key) < 0.05:
+                yield key, "is too short to matter; give 0, or at least 0.05 m"
+        if self.moment_rotation and (len(lengths) != 2 or self.overhang_left or self.overhang_right):
+            yield "moment_rotation", "is only for two spans with no overhang (10.1.3.2); leave it out"
+        yield from self._joint_conflicts(lengths)
+
+    def _joint_conflicts(self, lengths: tuple[float, ...]) -> Iterator[tuple[str, str]]:
+        laps = self.lap if isinstance(self.lap, tuple) else (self.lap or 0,) * (len(lengths) - 1)
+        if len(laps) != len(lengths) - 1:
+            yield (
+                "lap",
+                f"lists {len(laps)} values for {len(lengths) - 1} inner supports; give one, or one for each",
+            )
+        elif any(
+            0 < lap < 0.05 or lap > 0.4 * min(pair) for lap, pair in zip(laps, pairwise(lengths), strict=True)
+        ):
+            yield "lap", "must be from 0.05 m to 0.4 of each span beside it; give the reach on one side, in m"
+        if self.end_t_nom and len(lengths) < 3:
+            yield "end_t_nom", "needs three spans or more; give t_nom instead"
+        for key in ("end_t_nom", "sleeve_t_nom"):
+            if (t_nom := getattr(self, key)) and t_nom < self.t_nom:
+                yield key, f"{t_nom:g} mm is thinner than t_nom; give at least {self.t_nom:g} mm"
+            elif t_nom and (fault := self._misfit(t_nom)):
+                yield key, f"is too thick for the shape: {fault[0]} {fault[1]}"

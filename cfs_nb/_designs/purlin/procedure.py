@@ -1,203 +1,344 @@
 """The sheet of the purlin design."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from cfs_nb._calc.items import Value
+import numpy as np
+
+from cfs_nb._calc.items import Column, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.free_flange import free_flange
-from cfs_nb._designs.purlin.loads import Load, line_loads
+from cfs_nb._designs.purlin import figures, in_plane, member, scope
+from cfs_nb._designs.purlin.annex_e import annex_e_applies, check_annex_e
+from cfs_nb._designs.purlin.cases import Loaded, solved_cases
+from cfs_nb._designs.purlin.deflection import check_deflection, softening
+from cfs_nb._designs.purlin.fixings import fixing_forces
+from cfs_nb._designs.purlin.flanges import Flanges
+from cfs_nb._designs.purlin.foundation import Foundation, way_of
+from cfs_nb._designs.purlin.free_flange import FreeFlange, free_flange
+from cfs_nb._designs.purlin.hinge import Hinge
+from cfs_nb._designs.purlin.loads import WAYS, Loads, roof_loads
 from cfs_nb._designs.purlin.restraint import lateral_restraint
-from cfs_nb._designs.purlin.uplift import free_flange_stresses
-from cfs_nb._designs.shared import load_formulae
-from cfs_nb._designs.shared.cross_section import average_yield, cross_section
+from cfs_nb._designs.purlin.run import END, MAIN, SLEEVE, Run, models_of, run_of
+from cfs_nb._designs.purlin.sideways import STIFF_SPRING, Sideways, reduction, tabulated_length
+from cfs_nb._designs.purlin.survey import Part, Survey
+from cfs_nb._designs.shared import diagrams
+from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
+from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
+from cfs_nb._designs.shared.resistances import work_resistances
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KNM
-from cfs_nb._mechanics import formulae
+from cfs_nb._measure import KN, KNM, MM, M
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.resistance.axial import compression_resistance
-from cfs_nb._sections.resistance.bending import (
-    Allowances,
-    Bending,
-    bending_resistance,
-    reversed_resistance,
-    service_stiffness,
-)
-from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance
-from cfs_nb._sections.resistance.shear import Web, shear_resistance, webs_of
-from cfs_nb._sections.resistance.wide_flanges import limit_curling, shear_lag
-from cfs_nb._sections.stress import TOP_COMPRESSED
-from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb._sections.resistance.bending import Allowances
+from cfs_nb._sections.resistance.wide_flanges import shear_lag
 
-_FLANGES = "EN 1993-1-3 10.1.4.1"
-_DIRECTIONS = {"down": "gravity", "up": "uplift"}
+_LABELS = {END: "end bays", SLEEVE: "sleeves"}
 
 
-class _Beam(NamedTuple):
-    section: CrossSection
-    L: Value
-    V_b_Rd: Value
-    webs: list[Web]
+class _Roof(NamedTuple):
+    """What every section of the run is checked for."""
+
+    run: Run
+    loads: Loads
+    design: list[Loaded]
+    service: list[Loaded]
+    is_held: bool | None  # the top flange; None if that is not known
+    takes_slope: bool  # the purlin, and not the sheeting
+    printer: Printer
 
 
-def work(working: Working, inputs: Inputs) -> None:
-    section = cross_section(working, inputs)
-    if not section.profile.is_covered:
+def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
+    run = run_of(inputs, spans)
+    sheets = {name: Working() if name else working for name in run.thicknesses}
+    sections = {name: _section(sheets[name], inputs, run, name) for name in sheets}
+    if not all(section.profile.is_covered for _, section in sections.values()):
+        _take_over(working, sheets)
         return
-    _state_scope(working, inputs, section)
+    scope.state_scope(working, inputs, run)
+    holds = []
+    for name, (own, section) in sections.items():
+        sheets[name].heading("Lateral restraint")
+        holds.append(lateral_restraint(sheets[name], own, section, min(bay.length for bay in run.spans)))
+    is_held = None if None in holds else all(holds)
+    takes_slope = bool(inputs.raw("pitch")) and _takes_slope(working, inputs, is_held)
+    parts = {name: _part(sheets[name], run, name, *sections[name], takes_slope) for name in sheets}
 
     working.heading("Loads")
-    down, up = line_loads(working, inputs, section)
-
-    working.heading("Average yield strength and shear lag")
-    f_ya, L = average_yield(working, inputs, section), inputs.symbol(working, "span", "L")
-    allowances = Allowances(f_ya, shear_lag(working, section, "y", L, in_span=True))
-
-    working.heading("Effective section, top flange compressed")
-    sagging, hogging = bending_resistance(working, section, TOP_COMPRESSED, allowances), None
-    if up.q_Ed or up.q_ser:
-        working.heading("Effective section, bottom flange compressed")
-        hogging = reversed_resistance(working, section, sagging, allowances)
-
-    working.heading("Flange curling and shear resistance")
-    limit_curling(working, section, "y", max(bending.M_c_Rd for bending in (sagging, hogging) if bending))
-    webs = webs_of(working, section)
-    beam = _Beam(section, L, shear_resistance(working, section, webs, inputs.option("cleats")), webs)
-
-    working.heading("Lateral restraint")
-    is_restrained = lateral_restraint(working, inputs, section, L)
-
-    working.heading("Gravity load")
-    _gravity(working, inputs, beam, down.q_Ed, sagging)
-    if hogging and up.q_Ed:
-        working.heading("Uplift")
-        _uplift(working, inputs, beam, up.q_Ed, hogging, is_restrained)
-
-    _deflection(working, inputs, beam, down, sagging, "down")
-    if hogging:
-        _deflection(working, inputs, beam, up, hogging, "up")
-
-    if is_restrained and not up.q_Ed:
-        _free_flange_for_reference(working, inputs, beam)
-    working.heading("For reference: compression resistance")
-    compression_resistance(working, section, f_ya)
-
-
-def _state_scope(working: Working, inputs: Inputs, section: CrossSection) -> None:
-    for key in ("spans", "system"):
-        inputs.option(key)
-    working.assume("One simply supported span under uniform load, with no axial force, point load or hole.")
-    working.assume(
-        "The supports stop the purlin twisting and moving sideways (EN 1993-1-3 10.1.1(7)). "
-        "Cleats, bolts, sheeting and sheet fasteners are not checked."
+    loads, printer = roof_loads(working, inputs, parts[MAIN].section, run), Printer(working)
+    roof = _Roof(run, loads, *_analyse(working, printer, run, parts, loads), is_held, takes_slope, printer)
+    surveys = {
+        name: [Survey(sheets[name], printer.on(sheets[name]), run, part, way, roof.design) for way in WAYS]
+        for name, part in parts.items()
+    }
+    ratios = {name: _in_plane(surveys[name]) for name in parts}
+    flanges = (
+        {name: _free_flange(sheets[name], roof, part) for name, part in parts.items()} if is_held else {}
     )
-    if not inputs.option("cleats"):
-        working.note(
-            "There are no cleats. EN 1993-1-3 10.1.1(7) needs another detail that "
-            "stops the purlin rotating at "
-            "its supports, or tests."
-        )
-    if not any(inputs.option(key) for key in ("g_k", "g_k_services", "q_k", "s_k", "w_down", "w_up")):
-        working.note("No load is applied to the roof.")
-    working.heading("Range of the rules for purlins", 2)
-    t = section.material.t
-    working.limit("purlin_depth", ec3.purlin_depth_in_range, h=inputs["h"], t=t)
-    if section.profile.chains[0].stiffeners:
-        working.limit("purlin_lip", ec3.purlin_lip_in_range, c=inputs["c"], t=t)
-
-
-def _in_plane(
-    working: Working, inputs: Inputs, beam: _Beam, q_Ed: Value, bending: Bending, way: str
-) -> tuple[Value, Value, Value]:
-    """Checks bending, shear and the top flange. Gives M_Ed, V_Ed and the design strength."""
-    material, under = beam.section.material, f"under {_DIRECTIONS[way]}"
-    working.heading("Bending and shear", 2)
-    M_Ed = working.step(formulae.span_moment, f"M_Ed_span_{way}", q=q_Ed, L=beam.L)
-    working.check(f"bending_{way}", f"Bending {under}", "EN 1993-1-3 6.1.4.1", M_Ed, bending.M_c_Rd)
-    V_Ed = working.step(formulae.end_shear, f"V_Ed_{way}", q=q_Ed, L=beam.L)
-    working.check(f"shear_{way}", f"Shear {under}", "EN 1993-1-3 6.1.5", V_Ed, beam.V_b_Rd)
-    working.text(
-        "Bending with shear (6.1.10) cannot govern. Along a simple span under uniform load, (6.27) is met "
-        "wherever the two checks above are."
+    foundation = Foundation(run, parts, flanges) if flanges else None
+    softenings: dict[str, list[Value]] = {way: [] for way in WAYS}
+    for name, part in parts.items():
+        _out_of_plane(sheets[name], roof, surveys[name], flanges.get(name), foundation, ratios[name])
+        for way, found in softenings.items():
+            found += filter(None, [softening(sheets[name], run, part, way, _of(roof.service, way))])
+    _take_over(working, sheets)
+    _deflection(working, inputs, roof, softenings)
+    figures.draw_utilisation(
+        working, roof.design[0].model.layout.mesh, [x for each in surveys.values() for x in each]
     )
-    f_yd = working.step(
-        ec3.f_yd_purlin,
-        f_yb=material.f_yb,
-        W_eff_y=bending.W_com,
-        W_el_y=bending.W_el,
-        gamma_M0=material.gamma_M0,
-        gamma_M1=inputs["gamma_M1"],
-    )
-    W_top = bending.W_com if way == "down" else bending.W_ten
-    sigma = working.step(ec3.sigma_restrained_flange, "sigma_r_Ed", M_y_Ed=M_Ed, W_eff_y=W_top)
-    working.check(f"restrained_flange_{way}", f"Restrained flange {under}", _FLANGES, sigma, f_yd)
-    working.report(M_Ed, V_Ed)
-    return M_Ed, V_Ed, f_yd
 
 
-def _gravity(working: Working, inputs: Inputs, beam: _Beam, q_Ed: Value, bending: Bending) -> None:
-    working.report(working.given("M_Ed_support_down", 0, KNM, "Moment at a simple support", "Statics"))
-    if not q_Ed:
-        working.report(working.given("M_Ed_span_down", 0, KNM, "No load acts towards the roof", "Statics"))
-        return
-    M_Ed, V_Ed, f_yd = _in_plane(working, inputs, beam, q_Ed, bending, "down")
-    sigma = working.step(ec3.sigma_free_flange_in_tension, "sigma_f_Ed", M_y_Ed=M_Ed, W_eff_y=bending.W_ten)
-    working.check("free_flange_down", "Free flange under gravity", _FLANGES, sigma, f_yd)
-    working.heading("Web at the supports", 2)
-    if inputs.option("cleats"):
-        working.text("Cleats carry the reaction, so the web cannot cripple (EN 1993-1-3 6.1.7.1(3)).")
-    elif "s_s" in inputs:
-        bearing = Bearing(inputs["s_s"], inputs["gamma_M1"])
-        if (R_w_Rd := crippling_resistance(working, beam.section, beam.webs, bearing)) is not None:
-            working.check(
-                "web_crippling", "Web crippling at the supports", "EN 1993-1-3 6.1.7.2", V_Ed, R_w_Rd
+def _of(cases: Sequence[Loaded], way: str) -> list[Loaded]:
+    return [case for case in cases if case.way == way]
+
+
+def _take_over(working: Working, sheets: dict[str, Working]) -> None:
+    for name in filter(None, sheets):
+        working.extend_as(sheets[name], f"_{name}", _LABELS[name])
+
+
+def _section(working: Working, inputs: Inputs, run: Run, name: str) -> tuple[Inputs, CrossSection]:
+    if name:
+        working.heading(f"The {_LABELS[name]}")
+        working.text("From here to the deflections, each symbol is for this section.")
+        inputs = inputs.changed(
+            t_nom=working.given(
+                "t_nom", run.thicknesses[name], MM, f"Thickness of the {_LABELS[name]}", "Input"
             )
-    else:
-        reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
-        working.outside_scope("web_crippling", reason, "EN 1993-1-3 6.1.7")
+        )
+    section = cross_section(working, inputs)
+    if section.profile.is_covered:
+        scope.limit_section(working, inputs, section)
+    return inputs, section
 
 
-def _uplift(
-    working: Working, inputs: Inputs, beam: _Beam, q_Ed: Value, bending: Bending, is_restrained: bool
-) -> None:
-    _, _, f_yd = _in_plane(working, inputs, beam, q_Ed, bending, "up")
-    if not is_restrained:
-        reason = "The free flange cannot be checked without the restraint that the sheeting gives"
-        working.outside_scope("free_flange_up", reason, "EN 1993-1-3 10.1.4")
-        return
-    flange = free_flange(working, inputs, beam.section, beam.L)
-    working.heading("Stresses in the free flange", 2)
-    sigma, sigma_b = free_flange_stresses(
-        working, flange, inputs.option("sag_bars"), q_Ed, beam.L, bending.W_com
+def _takes_slope(working: Working, inputs: Inputs, is_held: bool | None) -> bool:
+    if is_held is False or inputs.option("slope_load") == "purlin":
+        working.assume(
+            "The purlin carries the load down the slope, by bending about z between its supports and bars. "
+            "The bars are anchored. Deflection that way is not checked."
+        )
+        return True
+    working.assume(
+        "The load down the slope, `q_Ed_slope`, is carried in the plane of the sheeting, not by the "
+        "purlin. That path is not checked (EN 1993-1-3 10.1.1(7))."
     )
-    working.check("free_flange_up", "Free flange under uplift", _FLANGES, sigma, f_yd)
-    f_bd = working.step(ec3.f_bd_free_flange, f_yb=beam.section.material.f_yb, gamma_M1=inputs["gamma_M1"])
-    working.check(
-        "free_flange_buckling_up", "Free flange buckling under uplift", "EN 1993-1-3 10.1.4.2", sigma_b, f_bd
+    return False
+
+
+def _part(
+    working: Working, run: Run, name: str, inputs: Inputs, section: CrossSection, takes_slope: bool
+) -> Part:
+    def allowances(axis: str, f_ya: Value) -> Allowances:
+        if axis == "z":
+            return Allowances(f_ya)
+        working.heading("Shear lag")
+        what = "Length between zero moments" + ", taken as half of the shortest span" * (not run.is_simple)
+        shortest = min(bay.length for bay in run.spans)
+        L_e = working.given("L_e", shortest if run.is_simple else shortest / 2, M, what, "EN 1993-1-5 3.2.1")
+        return Allowances(f_ya, shear_lag(working, section, "y", L_e, run.is_simple))
+
+    return Part(
+        name,
+        inputs,
+        section,
+        work_resistances(working, inputs, section, "yz" if takes_slope else "y", allowances),
     )
 
 
-def _deflection(
-    working: Working, inputs: Inputs, beam: _Beam, load: Load, bending: Bending, way: str
+def _analyse(
+    working: Working, printer: Printer, run: Run, parts: dict[str, Part], loads: Loads
+) -> tuple[list[Loaded], list[Loaded]]:
+    """The design cases, then those in service."""
+    main, inputs, hinge = parts[MAIN], parts[MAIN].inputs, None
+    E = main.section.material.E
+    models = models_of(inputs, run, {name: E * part.section.gross.I_y for name, part in parts.items()})
+    if curve := inputs.option("moment_rotation"):
+        lengths = [bay.length for bay in run.spans]
+        hinge = Hinge(
+            [(phi, moment * 1e6) for phi, moment in curve], lengths, E, main.resistances.against("y", 1).I_eff
+        )
+    design, service = (
+        solved_cases(
+            run, models, [each for each in loads.combinations if each.is_ultimate == is_ultimate], hinge
+        )
+        for is_ultimate in (True, False)
+    )
+    working.heading("Analysis")
+    figures.draw_run(working, run)
+    scope.state_joints(working, inputs, run)
+    working.text(
+        f"{len(design)} design case{'s are' if design[1:] else ' is'} solved by the stiffness method, "
+        "with the gross `I_y`. "
+        "Each check is worked for the case and the place that govern it. Sagging is positive."
+    )
+    diagrams.force_diagrams(working, models[0].layout, [case.solved for case in design], in_summary=False)
+    _report_forces(working, run, design)
+    if hinge:
+        working.heading("Redistribution", 2)
+        working.assume(
+            "The tested curve is a design curve for this purlin, with no less reaction (EN 1993-1-3 "
+            "10.1.3.2)."
+        )
+        case = max(_of(design, "down"), key=lambda case: case.turned or ())
+        printer.introduce(case.solved)
+        turned = [case.turned for case in service if case.turned]
+        assert case.turned is not None
+        hinge.check_rotation(working, case.solved.case, case.turned)
+        hinge.check_service(working, max(turned, key=lambda each: each.elastic), inputs["gamma_M_ser"])
+    return design, service
+
+
+def _report_forces(working: Working, run: Run, cases: Sequence[Loaded]) -> None:
+    for way, sign in (("down", 1), ("up", -1)):
+        if own := _of(cases, way):
+            span = max(float((sign * case.solved.M).max()) for case in own)
+            support = max(-sign * case.moment_at(x) for case in own for x in run.supports)
+            working.report(
+                working.given(
+                    f"M_Ed_span_{way}", max(span, 0), KNM, f"Greatest span moment under {WAYS[way]}", ANALYSIS
+                ),
+                working.given(
+                    f"M_Ed_support_{way}",
+                    max(support, 0) + 0.0,
+                    KNM,
+                    "Greatest moment at a support",
+                    ANALYSIS,
+                ),
+            )
+    reactions = np.array([case.solved.response.reactions for case in cases])
+    rows = np.stack([run.supports, reactions.max(axis=0), reactions.min(axis=0)], axis=1).tolist()
+    columns = [Column("x", M), Column("R_max", KN), Column("R_min", KN)]
+    working.table(
+        "Design reactions in the plane of the web. A negative one is uplift.",
+        ANALYSIS,
+        columns,
+        lambda: rows,
+        "reactions",
+    )
+
+
+def _in_plane(surveys: Sequence[Survey]) -> list[Value]:
+    """Gives the shares of the moment resistance that are used."""
+    ratios: list[Value] = []
+    for survey in (each for each in surveys if any(case.solved.V.any() for case in each.cases)):
+        survey.working.heading(f"Bending and shear under {WAYS[survey.way]}")
+        ratios += filter(None, [in_plane.check_bending(survey)])
+        in_plane.check_shear(survey)
+        in_plane.check_bearings(survey)
+        if survey.part.name == MAIN:
+            in_plane.check_tested_joints(survey)
+    working, (_, inputs, section, resistances) = surveys[0].working, surveys[0].part
+    moments = np.concatenate(
+        [survey.share(case) * case.solved.M for survey in surveys for case in survey.cases]
+    )
+    extremes = [
+        {
+            "y": working.given(
+                f"M_{name}", moment, KNM, f"Greatest {name}ging moment on this section", ANALYSIS
+            )
+        }
+        for name, moment in (("sag", max(moments.max(), 0)), ("hog", min(moments.min(), 0)))
+        if moment
+    ]
+    limit_loaded_section(
+        working,
+        section,
+        resistances._replace(bending={"y": resistances.bending["y"]}),
+        inputs["N_Ed"],
+        extremes,
+    )
+    return ratios
+
+
+def _springs_needed(roof: _Roof, part: Part, cases: Sequence[Loaded]) -> set[str]:
+    """The ways in which a span is loaded while the free flange is compressed."""
+    return {
+        way_of(load)
+        for case in cases
+        if part.inputs["N_Ed"] > 0 or case.solved.M.min() < 0
+        for load in case.loads.tolist()
+        if not roof.run.is_simple or load < 0 or part.inputs["N_Ed"] > 0
+    }
+
+
+def _free_flange(working: Working, roof: _Roof, part: Part) -> FreeFlange:
+    working.heading("The free flange and its springs")
+    least = min(max(float(case.loads.min()), 0) for case in _of(roof.design, "down"))
+    return free_flange(working, part.inputs, part.section, _springs_needed(roof, part, roof.design), least)
+
+
+def _out_of_plane(
+    working: Working,
+    roof: _Roof,
+    surveys: Sequence[Survey],
+    flange: FreeFlange | None,
+    foundation: Foundation | None,
+    ratios: list[Value],
 ) -> None:
-    if not load.q_ser:
-        return
-    name = f"Deflection under {_DIRECTIONS[way]}"
-    working.heading(name)
-    M_ser = working.step(formulae.span_moment, "M_ser", "Service moment at mid-span", q=load.q_ser, L=beam.L)
-    I_fic = service_stiffness(working, beam.section, bending, M_ser, inputs["gamma_M_ser"])
-    E = beam.section.material.E
-    delta = working.step(formulae.span_deflection, f"delta_{way}", q=load.q_ser, L=beam.L, E=E, I=I_fic)
-    n_lim = inputs.symbol(working, "deflection_limit", "n_lim")
-    allowed = working.step(load_formulae.deflection_allowed, L=beam.L, n_lim=n_lim)
-    working.check(f"deflection_{way}", name, "EN 1993-1-3 7.3", delta, allowed)
-    working.report(I_fic, delta)
+    run, part, further = roof.run, surveys[0].part, {}
+    is_simplified = bool(flange) and part.inputs.option("method") == "annex_e"
+    if is_simplified:
+        is_uniform = all(
+            np.ptp(case.loads) == 0 and not case.solved.case.points and not case.turned
+            for case in roof.design
+        )
+        is_simplified = annex_e_applies(working, run, part, is_uniform, roof.takes_slope)
+    for survey in (each for each in surveys if each.cases):
+        way, slope = survey.way, roof.loads.slope.get(survey.way)
+        working.heading(f"Flanges under {WAYS[way]}")
+        further[way] = member.further_stress(working, run, part, slope if roof.takes_slope else None, way)
+        checks, needed = Flanges(survey, further[way]), _springs_needed(roof, part, survey.cases)
+        if not is_simplified:
+            checks.check_restrained()
+        if roof.is_held is not False and needed - (flange.springs.keys() if flange else set()):
+            reason = (
+                f"The free flange cannot be checked under {WAYS[way]} without the rotational stiffness of "
+                "the sheeting"
+            )
+            working.outside_scope(f"free_flange_{way}", reason, "EN 1993-1-3 10.1.4")
+        elif flange and foundation:
+            sideways = Sideways(survey, flange, foundation)
+            if is_simplified:
+                check_annex_e(survey, flange.springs.get(way))
+            else:
+                checks.check_free(flange, sideways)
+            if is_simplified and needed and sideways.R(run.bays[0], way) > STIFF_SPRING:
+                working.note(
+                    "For a spring as stiff as this, Table E.4 may be unsafe, so 10.1.4.2 is checked as well."
+                )
+            if not is_simplified or (needed and sideways.R(run.bays[0], way) > STIFF_SPRING):
+                checks.check_buckling(flange, sideways)
+            if part.name == MAIN:
+                fixing_forces(survey, flange, foundation, slope, roof.takes_slope)
+        figures.tabulate_places(survey)
+    greatest = max(filter(None, further.values()), default=None)
+    if roof.is_held is False and part.name == MAIN:
+        member.check_unrestrained(working, roof.printer, run, part, roof.design, greatest)
+    elif roof.is_held and part.inputs["N_Ed"] > 0 and part.name != SLEEVE:
+        member.check_strong_axis(working, run, part, max(ratios, default=None), greatest)
+    if flange and "up" in flange.springs and part.name == MAIN and "l_fz_up" not in working.values:
+        _for_reference(working, run, part, flange)
 
 
-def _free_flange_for_reference(working: Working, inputs: Inputs, beam: _Beam) -> None:
-    """Its results belong to every purlin, but its limits bind only one that is lifted."""
+def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -> None:
     draft = Working()
-    draft.heading("For reference: the free flange")
-    draft.text("There is no net uplift, so no check uses these values.")
-    free_flange(draft, inputs, beam.section, beam.L)
-    if not draft.broken:
-        working.extend_for_reference(draft)
+    draft.heading("For reference: the free flange under uniform uplift")
+    draft.text("No check uses these values.")
+    if (run.is_simple or (run.is_even and run.system == "continuous")) and (
+        l_fz := tabulated_length(draft, run, part, flange, run.spans[0], "up")
+    ):
+        reduction(draft, part, flange, l_fz, "up")
+        working.extend(draft)
+
+
+def _deflection(working: Working, inputs: Inputs, roof: _Roof, softenings: dict[str, list[Value]]) -> None:
+    if any(softenings.values()):
+        working.heading("Deflection")
+        for way in (way for way in WAYS if softenings[way]):
+            check_deflection(
+                working, roof.printer, inputs, roof.run, way, _of(roof.service, way), max(softenings[way])
+            )
+        factors = [1 / max(softenings[case.way], default=1) for case in roof.service]
+        diagrams.deflection_diagram(
+            working, roof.service[0].model.layout, [case.solved for case in roof.service], factors
+        )

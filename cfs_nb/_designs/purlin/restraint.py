@@ -1,31 +1,98 @@
 """The restraint that the sheeting gives the top flange: EN 1993-1-3 10.1.1 and 10.1.5.2."""
 
-from cfs_nb._calc.items import Value, named
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KNM_PER_M, MM, N_PER_MM2, RATIO
+from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, N_PER_MM2, RATIO, M
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
-SHEETING_KEYS = ("sheet_t_nom", "sheet_h_w", "sheet_rib_pitch", "sheet_b_top", "sheet_b_bottom", "b_roof")
-_TABLE_10_3 = "EN 1993-1-3 Table 10.3"
+_TABLE_10_3, _RULE = "EN 1993-1-3 Table 10.3", "EN 1993-1-3 10.1.5.2(5)"
 
 
-def lateral_restraint(working: Working, inputs: Inputs, section: CrossSection, L: Value) -> bool:
-    """Whether anything is known of the restraint."""
-    if "C_D" in inputs or "C_D_up" in inputs:
-        inputs.option("C_D" if "C_D" in inputs else "C_D_up")
+def lateral_restraint(
+    working: Working, inputs: Inputs, section: CrossSection, shortest: float
+) -> bool | None:
+    """Whether the top flange is held sideways; None if nothing is known of it."""
+    if not inputs.option("sheeting_restrains"):
+        working.text("The cladding does not hold the top flange sideways.")
+        return False
+    if "S" in inputs:
+        S = inputs["S"]
+    elif "sheet_t_nom" in inputs:
+        if inputs.option("fixed_through") == "crest":
+            working.note(
+                "Sheeting fixed through its crests restrains only if tests give its shear stiffness "
+                "`S` (EN 1993-1-3 10.1.1(5))."
+            )
+            return False
+        S = _shear_stiffness(working, inputs)
+    elif given := next((key for key in ("C_D", "C_D_up", "K_test", "K_test_up") if key in inputs), None):
+        inputs.option(given)
         words = "The sheeting holds the top flange sideways along its whole length (EN 1993-1-3 10.1.1(5))."
         working.assume(f"{words} Giving a rotational stiffness implies this; it is not checked.")
         working.text(f"{words} This is assumed, as its rotational stiffness is given.")
         return True
-    if "sheet_t_nom" not in inputs:
-        reason = "Nothing is known to restrain the top flange; give `C_D`, or describe the sheeting"
+    else:
+        reason = (
+            "Nothing is known to restrain the top flange; give `C_D`, describe the sheeting, or set "
+            "sheeting_restrains to false"
+        )
         working.outside_scope("lateral_restraint", reason, "EN 1993-1-3 10.1.1(5)")
-        return False
-    working.assume("The sheeting is trapezoidal steel, fixed through its troughs and at every side lap.")
+        return None
     material, gross = section.material, section.gross
+    G = working.step(ec1.G_shear, E=material.E, nu=material.nu)
+    L = working.given("L", shortest, M, "The shortest span, which needs the most", "Input")
+    S_min = working.step(
+        ec3.S_needed, E=material.E, G=G, I_w=gross.I_w, I_t=gross.I_t, I_z=gross.I_z, L=L, h=inputs["h"]
+    )
+    if not (is_held := working.decide(ec3.sheeting_restrains, S=S, S_min=S_min)):
+        working.note(
+            "The sheeting is too flexible to restrain the purlin (EN 1993-1-3 (10.1a)), so it is "
+            "checked as a free beam."
+        )
+    return is_held
+
+
+def rotational_stiffness(
+    working: Working, inputs: Inputs, way: str, sizes: dict[str, Value], least_load: float
+) -> Value | None:
+    """C_D, or None if it is not known. `sizes` are those of (10.13)."""
+    suffix = "_up" * (way == "up")
+    key = next((key for key in (f"C_D{suffix}", f"K_test{suffix}", "C_D") if key in inputs), None)
+    if key and key.startswith("C_D"):
+        return inputs[key]
+    if key:
+        C_D_A = _tested_joint(working, inputs, inputs[key], sizes, way)
+    else:
+        C_D_A = _joint_stiffness(working, inputs, way, least_load) if "sheet_t_nom" in inputs else None
+    if C_D_A is None:
+        return None
+    if "sheet_I_eff" not in inputs:
+        working.text("The bending of the sheeting is neglected, as EN 1993-1-3 10.1.5.2(8) allows.")
+        return C_D_A
+    k = working.given(
+        "k",
+        int(inputs.option("k_sheet")),
+        RATIO,
+        "Factor for the purlin's place in the roof",
+        "EN 1993-1-3 10.1.5.2(4)",
+    )
+    E = working.given(
+        "E_sheet", ec1.ELASTIC_CONSTANTS["E"], N_PER_MM2, "Modulus of the sheeting", "EN 1993-1-1 3.2.6"
+    )
+    I_eff = inputs.symbol(working, "sheet_I_eff", "I_eff_sheet")
+    C_D_C = working.step(ec3.C_D_C, k=k, E=E, I_eff=I_eff, s=inputs.symbol(working, "spacing", "s"))
+    return working.step(ec3.C_D, f"C_D_{way}", C_D_A=C_D_A, C_D_C=C_D_C)
+
+
+def ribs_per_fastener(inputs: Inputs) -> int:
+    return 1 if inputs.option("fastener_every_rib") else 2
+
+
+def _shear_stiffness(working: Working, inputs: Inputs) -> Value:
+    working.assume("The sheeting is trapezoidal steel, fixed through its troughs and at every side lap.")
     t = working.step(
         ec3.t_cor,
         "t_sheet",
@@ -33,68 +100,73 @@ def lateral_restraint(working: Working, inputs: Inputs, section: CrossSection, L
         t_nom=inputs.symbol(working, "sheet_t_nom", "t_nom_sheet"),
         t_coating=inputs.symbol(working, "sheet_t_coating", "t_coating_sheet"),
     )
-    h_w = inputs.symbol(working, "sheet_h_w", "h_w_sheet")
-    S = working.step(ec3.S_sheeting, t=t, b_roof=inputs["b_roof"], s=_spacing(inputs), h_w=h_w)
-    if not inputs.option("fastener_every_rib"):
-        S = working.step(ec3.S_every_second_rib, S=S)
-    G = working.step(ec1.G_shear, E=material.E, nu=material.nu)
-    S_min = working.step(
-        ec3.S_needed, E=material.E, G=G, I_w=gross.I_w, I_t=gross.I_t, I_z=gross.I_z, L=L, h=inputs["h"]
-    )
-    working.limit("lateral_restraint", ec3.sheeting_restrains, S=S, S_min=S_min)
-    return True
+    h_w, s = inputs.symbol(working, "sheet_h_w", "h_w_sheet"), inputs.symbol(working, "spacing", "s")
+    S = working.step(ec3.S_sheeting, t=t, b_roof=inputs["b_roof"], s=s, h_w=h_w)
+    return S if ribs_per_fastener(inputs) == 1 else working.step(ec3.S_every_second_rib, S=S)
 
 
-def rotational_stiffness(working: Working, inputs: Inputs) -> Value:
-    """C_D under uplift."""
-    if "sheet_t_nom" not in inputs:
-        return inputs["C_D_up" if "C_D_up" in inputs else "C_D"]
-    C_D_A = _joint_stiffness(working, inputs)
-    if "sheet_I_eff" not in inputs:
-        working.text("The bending of the sheeting is neglected, as EN 1993-1-3 10.1.5.2(8) allows.")
-        return C_D_A
-    k = working.given("k", 2, RATIO, "The least of the cases: an end purlin", "EN 1993-1-3 10.1.5.2(4)")
-    E = working.given(
-        "E_sheet", ec1.ELASTIC_CONSTANTS["E"], N_PER_MM2, "Modulus of the sheeting", "EN 1993-1-1 3.2.6"
-    )
-    I_eff = inputs.symbol(working, "sheet_I_eff", "I_eff_sheet")
-    C_D_C = working.step(ec3.C_D_C, k=k, E=E, I_eff=I_eff, s=_spacing(inputs))
-    return working.step(ec3.C_D, C_D_A=C_D_A, C_D_C=C_D_C)
+def _tested_joint(
+    working: Working, inputs: Inputs, K_test: Value, sizes: dict[str, Value], way: str
+) -> Value | None:
+    values = {"K_test": K_test, "K_B": working.step(ec3.K_distortion, **sizes), "l_B": inputs["l_B"]}
+    if not working.limit(f"tested_joint_{way}", ec3.tested_joint_is_flexible, **values):
+        return None
+    return working.step(ec3.C_D_A_by_test, f"C_D_A_{way}", h=sizes["h"], l_A=inputs["l_A"], **values)
 
 
-def _spacing(inputs: Inputs) -> Value:
-    spacing = inputs["spacing"]
-    return named("s", spacing, spacing.unit)
-
-
-def _joint_stiffness(working: Working, inputs: Inputs) -> Value:
-    a, b, t_nom = inputs["a"], inputs["b"], named("t_nom_sheet", inputs["sheet_t_nom"], MM)
-    b_R, b_T = (
-        inputs.symbol(working, "sheet_rib_pitch", "b_R"),
-        inputs.symbol(working, "sheet_b_bottom", "b_T"),
-    )
-    b_top = inputs.symbol(working, "sheet_b_top", "b_crest")
-    ribs = 1 if inputs.option("fastener_every_rib") else 2
+def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: float) -> Value:
+    a, b, t_nom = inputs["a"], inputs["b"], inputs.symbol(working, "sheet_t_nom", "t_nom_sheet")
+    through, ribs = inputs.option("fixed_through"), ribs_per_fastener(inputs)
+    b_R = inputs.symbol(working, "sheet_rib_pitch", "b_R")
+    b_T = inputs.symbol(working, "sheet_b_bottom" if through == "trough" else "sheet_b_top", "b_T")
+    position = "positive" if inputs.option("sheet_b_bottom") <= inputs.option("sheet_b_top") else "negative"
     working.assume("No insulation lies between the sheeting and the purlin.")
-    if not working.decide(ec3.C_D_A_applies, a=a, b_a=b, t_nom=t_nom, b_T=b_T, b_top=b_top):
-        working.limit("rotational_restraint", ec3.C_D_A_by_fasteners_applies, b_T=b_T, t_nom=t_nom, a=a, b=b)
-        n_ribs = working.given("n_ribs", ribs, RATIO, "Ribs for each fastener", "Input")
-        return working.step(ec3.C_D_A_by_fasteners, b_R=b_R, n_ribs=n_ribs)
-    working.assume(
-        "The sheeting has 6.3 mm screws, with steel washers 16 mm across and at least 1.0 mm thick."
+    row = ec3.TABLE_10_3_GRAVITY.get((position, through, ribs))
+    if way == "up":
+        row = ec3.TABLE_10_3_UPLIFT[ribs] if (position, through) == ("positive", "trough") else None
+    where = f"{position} position, fixed in every {'second ' * (ribs - 1)}{through}"
+    if row is None:
+        working.text(f"Table 10.3 has no row for this load on sheeting in the {where}.")
+    elif inputs.option("C_D_route") == "table":
+        t_min = working.given(
+            "t_min", 0.66 if way == "up" else 0.75, MM, "Thinnest sheeting for this load", _RULE
+        )
+        if working.decide(ec3.C_D_A_applies, a=a, b_a=b, t_nom=t_nom, t_min=t_min):
+            washers = (
+                "saddle washers"
+                if through == "crest"
+                else "steel washers 16 mm across"
+                if way == "up"
+                else "steel washers 22 mm across"
+            )
+            working.assume(
+                f"For {'uplift' if way == 'up' else 'gravity load'}, the sheeting has 6.3 mm screws "
+                f"with {washers}, as in Table 10.3."
+            )
+            b_T_max = working.given("b_T_max", row[1], MM, "Flange width of the table", _TABLE_10_3)
+            return working.step(
+                ec3.C_D_A,
+                f"C_D_A_{way}",
+                C_100=working.given("C_100", row[0], KNM_PER_M, where.capitalize(), _TABLE_10_3),
+                k_ba=working.step(ec3.k_ba, b_a=b),
+                k_t=working.step(
+                    ec3.k_t_positive if position == "positive" else ec3.k_t_negative, t_nom=t_nom
+                ),
+                k_bR=working.step(ec3.k_bR, b_R=b_R),
+                k_A=_load_factor(working, way, position, t_nom, least_load),
+                k_bT=working.step(ec3.k_bT, b_T=b_T, b_T_max=b_T_max),
+            )
+    id = "rotational_restraint" + "_down" * (way == "down")
+    working.limit(id, ec3.C_D_A_by_fasteners_applies, b_T=b_T, t_nom=t_nom, a=a, b=b)
+    n_ribs = working.given("n_ribs", ribs, RATIO, "Ribs for each fastener", "Input")
+    return working.step(ec3.C_D_A_by_fasteners, f"C_D_A_{way}", b_R=b_R, n_ribs=n_ribs)
+
+
+def _load_factor(working: Working, way: str, position: str, t_nom: Value, least_load: float) -> Value:
+    if way == "up":
+        return working.given("k_A", 1, RATIO, "Factor for the load, under uplift", _RULE)
+    A = working.given("A", least_load, KN_PER_M, "Least design load towards the roof on any span", "Above")
+    m_75 = working.given(
+        "m_75", 0.08 if position == "positive" else 0.16, RATIO, f"For the {position} position", _RULE
     )
-    C_100, b_T_max = ec3.TABLE_10_3_UPLIFT[ribs]
-    where = "Uplift, positive position, fixed in every " + ("trough" if ribs == 1 else "second trough")
-    return working.step(
-        ec3.C_D_A,
-        C_100=working.given("C_100", C_100, KNM_PER_M, where, _TABLE_10_3),
-        k_ba=working.step(ec3.k_ba, b_a=b),
-        k_t=working.step(ec3.k_t_positive, t_nom=t_nom),
-        k_bR=working.step(ec3.k_bR, b_R=b_R),
-        k_A=working.given("k_A", 1, RATIO, "Factor for the load, under uplift", "EN 1993-1-3 10.1.5.2(5)"),
-        k_bT=working.step(
-            ec3.k_bT,
-            b_T=b_T,
-            b_T_max=working.given("b_T_max", b_T_max, MM, "Trough width of the table", _TABLE_10_3),
-        ),
-    )
+    return working.step(ec3.k_A_gravity, A=A, t_nom=t_nom, m_75=m_75)

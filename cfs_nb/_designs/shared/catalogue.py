@@ -52,6 +52,10 @@ def size_in(given: Mapping[str, Any]) -> dict[str, Any]:
     return dict(sizes[by_spelling[spelling]])
 
 
+def generic_size(name: str) -> Mapping[str, Any] | None:
+    return _generic().get(name)
+
+
 def names_in(given: Mapping[str, Any]) -> tuple[str, ...]:
     return tuple(_sizes_for(given))
 

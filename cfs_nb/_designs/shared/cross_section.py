@@ -74,7 +74,7 @@ def _material(working: Working, inputs: Inputs) -> Material:
         )
         coating = working.given("t_coating", grade.t_coating, MM, what, "EN 1993-1-3 3.2.4(3)")
     t_cor = working.step(ec3.t_cor, t_nom=t_nom, t_coating=coating)
-    working.limit("core_thickness", ec3.t_cor_in_range, t_cor=t_cor)
+    working.limit("core_thickness", ec3.t_cor_in_range, t_cor=t_cor, t_cor_min=inputs["t_cor_min"])
     t = working.step(ec3.t_design, t_cor=t_cor, tol=named("tol", inputs["tol"], RATIO))
     return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, inputs["gamma_M0"])
 

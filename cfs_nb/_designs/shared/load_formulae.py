@@ -29,7 +29,7 @@ def dead_relieving(*, g_k: AreaLoad, s: Span, g_self: LineLoad, alpha: Angle) ->
     return (g_k * s + g_self) * cos(alpha)
 
 
-@clause(STATICS, symbol="Q_k")
+@clause(STATICS, symbol="Q_k_udl")
 def imposed_normal(*, q_k: AreaLoad, s: Span, alpha: Angle) -> LineLoad:
     """Imposed load, normal to the surface."""
     return q_k * s * cos(alpha) ** 2
@@ -59,7 +59,7 @@ def down_slope(
     s: Span,
     alpha: Angle,
 ) -> LineLoad:
-    """Design load down the slope, for the sheeting and its supports to carry."""
+    """Design load down the slope."""
     return (gamma_G * g + gamma_Q * max(q_k, mu * s_k) * s * cos(alpha)) * sin(alpha)
 
 
@@ -85,3 +85,27 @@ def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
 def with_shift(*, m: Ratio, m_shift: Ratio) -> Ratio:
     """Share of the moment resistance, with the shift of the centroid taken as adverse."""
     return m + m_shift
+
+
+@clause(STATICS, symbol="F_k")
+def point_normal(*, Q_k: Force, alpha: Angle) -> Force:
+    """Point load, normal to the surface."""
+    return Q_k * cos(alpha)
+
+
+@clause(STATICS, symbol="F_Ed_slope")
+def point_down_slope(*, gamma_Q: Ratio, Q_k: Force, alpha: Angle) -> Force:
+    """Design point load down the slope."""
+    return gamma_Q * Q_k * sin(alpha)
+
+
+@clause(STATICS, symbol="g_Ed_slope")
+def dead_down_slope(*, gamma_G: Ratio, g: LineLoad, alpha: Angle) -> LineLoad:
+    """Design dead load down the slope, which acts with uplift."""
+    return gamma_G * g * sin(alpha)
+
+
+@clause(STATICS, symbol="g_self_end")
+def thicker_weight(*, g_self: LineLoad, t_1: Length, t_nom: Length) -> LineLoad:
+    """Weight of the end bays, which is taken for every span where it is adverse."""
+    return g_self * (t_1 / t_nom)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.keys import Key, flag, number
+from cfs_nb._designs.keys import Key, flag, number, series
 from cfs_nb._designs.shared.section_case import SUPPORTS
-from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, Unit
+from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, M, Unit
 
 ACTIONS, LAYOUT, LOADS = "Design actions", "Layout", "Characteristic loads"
 _DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
@@ -19,6 +19,11 @@ def action(label: str, unit: Unit, most: float, help: str, is_signed: bool = Tru
 
 def area_load(label: str, help: str, **more: Any) -> Key:
     return number(LOADS, label, KN_PER_M2, 0, 50, help, **more)
+
+
+def span_key(least: float, most_spans: int, help: str) -> Key:
+    key = number(LAYOUT, "Span", M, least, 30, f"{help} For unequal spans, write 4 + 7.")
+    return series(key, most_spans, r"(?<![eE])\+|;|,\s")
 
 
 def _read_deflection_limit(given: Any) -> Any:

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import CODE, METHOD, Case, keys_of
 from cfs_nb._designs.keys import Key, choice, flag, number, read_text
 from cfs_nb._designs.shared import geometry_keys as geometry
-from cfs_nb._designs.shared.catalogue import CATALOGUE, SIZE, names_in, size_in
+from cfs_nb._designs.shared.catalogue import CATALOGUE, SIZE, catalogue, generic_size, names_in, size_in
 from cfs_nb._designs.shared.outlines import outline_of, relief_faults
-from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, PERCENT, RATIO
 from cfs_nb._sections.fit import misfit
 from cfs_nb._sections.grades import NAMES, find_grade
+from cfs_nb._sections.layout import bare_profile
 from cfs_nb.codes.en1993_1_1 import ELASTIC_CONSTANTS
 from cfs_nb.codes.en1993_1_3 import FACTORS
 
@@ -60,13 +60,15 @@ def _read_tolerance(given: Any) -> Any:
 
 
 class SectionCase(Case):
-    """A lipped or plain C or Z."""
+    """An open section of one strip, given by its sizes."""
 
     _overrides: ClassVar[tuple[str, ...]] = ("f_yb", "f_u", "E")
 
     size: Annotated[str | None, SIZE] = None
     catalogue: Annotated[str | None, CATALOGUE] = None
-    shape: Annotated[str, choice(geometry.SECTION, "Shape", ["C", "Z"])]
+    shape: Annotated[
+        str, choice(geometry.SECTION, "Shape", ["C", "Z", "sigma", "U", "hat"], "A hat stands on its brims.")
+    ]
     h: Annotated[float | None, geometry.KEYS["h"]] = None
     b: Annotated[float | None, geometry.KEYS["b"]] = None
     b_bottom: Annotated[float | None, geometry.KEYS["b_bottom"]] = None
@@ -75,6 +77,19 @@ class SectionCase(Case):
     r: Annotated[float, geometry.KEYS["r"]]
     t_nom: Annotated[float, geometry.KEYS["t_nom"]]
 
+    web_flat: Annotated[float | None, geometry.KEYS["web_flat"]] = None
+    web_fold: Annotated[float | None, geometry.KEYS["web_fold"]] = None
+    web_offset: Annotated[float | None, geometry.KEYS["web_offset"]] = None
+    d: Annotated[float | None, geometry.KEYS["d"]] = None
+    grooves_web: Annotated[int, geometry.KEYS["grooves_web"]] = 0
+    groove_web_width: Annotated[float | None, geometry.KEYS["groove_web_width"]] = None
+    groove_web_base: Annotated[float | None, geometry.KEYS["groove_web_base"]] = None
+    groove_web_depth: Annotated[float | None, geometry.KEYS["groove_web_depth"]] = None
+    groove_web_edge: Annotated[float | None, geometry.KEYS["groove_web_edge"]] = None
+    grooves_flange: Annotated[int, geometry.KEYS["grooves_flange"]] = 0
+    groove_flange_width: Annotated[float | None, geometry.KEYS["groove_flange_width"]] = None
+    groove_flange_base: Annotated[float | None, geometry.KEYS["groove_flange_base"]] = None
+    groove_flange_depth: Annotated[float | None, geometry.KEYS["groove_flange_depth"]] = None
     grade: Annotated[str, GRADE]
     t_coating: Annotated[
         float | None,
@@ -137,6 +152,9 @@ class SectionCase(Case):
     gamma_M1: Annotated[float, factor("Partial factor for buckling")] = FACTORS["gamma_M1"]
     gamma_M2: Annotated[float, factor("Partial factor for net sections")] = FACTORS["gamma_M2"]
     gamma_M_ser: Annotated[float, factor("Partial factor in service")] = FACTORS["gamma_M_ser"]
+    t_cor_min: Annotated[
+        float, number(CODE, "Least core thickness for design by calculation", MM, 0.3, 1.5, rare=True)
+    ] = 0.45
 
     @classmethod
     def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -149,6 +167,29 @@ class SectionCase(Case):
     def _derived_defaults(self) -> dict[str, Any]:
         return {"b_bottom": self.b}
 
+    def _misfit(self, t_nom: float) -> tuple[str, str] | None:
+        inputs = self._inputs().changed(t_nom=t_nom)
+        return next(relief_faults(inputs), None) or misfit(outline_of(Working(), inputs), self.r, t_nom)
+
+    def _sizes(self) -> dict[str, dict[str, Any]]:
+        sizes = catalogue(self.catalogue)
+        return sizes if self.catalogue else {k: v for k, v in sizes.items() if v["shape"] == self.shape}
+
+    def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:
+        cleared = {key: None for key in ("size", "catalogue", *geometry.KEYS) if key in keys_of(type(self))}
+        if "r" not in keys:
+            cleared["r"] = self.r  # type: ignore[assignment]
+        if source or generic_size(name) == keys:
+            return self.replace(**cleared | {"size": name, "catalogue": source})
+        return self.replace(**cleared | {"title": self.title or name, **keys})
+
+    def _weight(self) -> float:
+        inputs = self._inputs()
+        profile, _ = bare_profile(
+            Working(), outline_of(Working(), inputs), inputs["r"], inputs["t_nom"], True
+        )
+        return self.t_nom * sum(piece.length for _, piece in profile.parts)
+
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         grade = find_grade(self.grade)
         f_yb, f_u = self.f_yb or grade.f_yb, self.f_u or grade.f_u
@@ -159,26 +200,10 @@ class SectionCase(Case):
         if coating > self.t_nom / 2:
             key = "t_nom" if self.t_coating is None else "t_coating"
             yield key, f"the coating, {coating:g} mm, is over half of t_nom = {self.t_nom:g} mm; check both"
-        inputs = Inputs(self, keys_of(type(self)), self._derived_defaults())
-        if fault := next(relief_faults(inputs), None) or misfit(
-            outline_of(Working(), inputs), self.r, self.t_nom
-        ):
+        if fault := self._misfit(self.t_nom):
             yield ("b" if fault[0] == "b_bottom" and self.b_bottom is None else fault[0]), fault[1]
 
 
 class AnyShapeCase(SectionCase):
     shape: Annotated[str, geometry.KEYS["shape"]]
     points: Annotated[tuple[tuple[float, ...], ...] | None, geometry.KEYS["points"]] = None
-    web_flat: Annotated[float | None, geometry.KEYS["web_flat"]] = None
-    web_fold: Annotated[float | None, geometry.KEYS["web_fold"]] = None
-    web_offset: Annotated[float | None, geometry.KEYS["web_offset"]] = None
-    d: Annotated[float | None, geometry.KEYS["d"]] = None
-    grooves_web: Annotated[int, geometry.KEYS["grooves_web"]] = 0
-    groove_web_width: Annotated[float | None, geometry.KEYS["groove_web_width"]] = None
-    groove_web_base: Annotated[float | None, geometry.KEYS["groove_web_base"]] = None
-    groove_web_depth: Annotated[float | None, geometry.KEYS["groove_web_depth"]] = None
-    groove_web_edge: Annotated[float | None, geometry.KEYS["groove_web_edge"]] = None
-    grooves_flange: Annotated[int, geometry.KEYS["grooves_flange"]] = 0
-    groove_flange_width: Annotated[float | None, geometry.KEYS["groove_flange_width"]] = None
-    groove_flange_base: Annotated[float | None, geometry.KEYS["groove_flange_base"]] = None
-    groove_flange_depth: Annotated[float | None, geometry.KEYS["groove_flange_depth"]] = None

@@ -30,6 +30,7 @@ class Axes(NamedTuple):
     i_0: Value
     G: Value
     slip: dict[str, Value]  # of a built-up member: its fastener spacing and one channel's stiffness
+    I_major: Value | None = None  # where restraints along y make I_y less than this
 
 
 class Mode(NamedTuple):
@@ -56,8 +57,9 @@ def member_axes(
     gross, material = section.gross, section.material
     I_y, I_z, y_0, z_0 = gross.I_y, gross.I_z, gross.y_0, gross.z_0
     i_0 = working.step(ec3.i_0, I_y=I_y, I_z=I_z, A=gross.A_g, y_0=y_0, z_0=z_0)
+    I_major = None
     if gross.I_yz:
-        is_major = I_y >= I_z or (abs(skew_of(section)) > 10 and not is_braced)
+        is_major = I_y >= I_z * (1 - 1e-9) or (abs(skew_of(section)) > 10 and not is_braced)
         I_y, I_z = (gross.I_u, gross.I_v) if is_major else (gross.I_v, gross.I_u)
         major = math.degrees(math.atan2(-2 * gross.I_yz, gross.I_y - gross.I_z)) / 2
         what = f"Angle from y to the {'major' if is_major else 'minor'} axis, which stands for y in buckling"
@@ -74,9 +76,11 @@ def member_axes(
                 "The restraints act along y, so the member can buckle about y itself; the "
                 "lesser stiffness is used."
             )
-            I_y = min(I_y, gross.I_y)
+            I_y, I_major = min(I_y, gross.I_y), I_y if I_y > gross.I_y else None
     slip = {} if spacing is None else {"a": spacing, "I_1": _one_channel(working, section)}
-    return Axes(I_y, I_z, y_0, z_0, i_0, working.step(ec1.G_shear, E=material.E, nu=material.nu), slip)
+    return Axes(
+        I_y, I_z, y_0, z_0, i_0, working.step(ec1.G_shear, E=material.E, nu=material.nu), slip, I_major
+    )
 
 
 def flexural_force(
@@ -98,16 +102,29 @@ def strut_resistance(
     A_eff: Value,
     gamma_M1: Value,
     curve: str | None = None,
+    rail: Value | None = None,
 ) -> Strut:
+    """`rail` is the height above the shear centre of a flange that is held sideways all along."""
     gross, material = section.gross, section.material
     working.heading("Elastic critical forces", 2)
-    N_y, N_z = (
-        flexural_force(working, section, axes, axis, L, f"N_cr_{axis}")
-        for axis, L in zip("yz", lengths, strict=False)
-    )
-    N_T = working.step(
-        ec3.N_cr_T, i_0=axes.i_0, G=axes.G, I_t=gross.I_t, E=material.E, I_w=gross.I_w, l_T=lengths.T
-    )
+    N_y = flexural_force(working, section, axes, "y", lengths.y, "N_cr_y_held" if axes.I_major else "N_cr_y")
+    if axes.I_major:
+        working.report(
+            flexural_force(working, section, axes._replace(I_y=axes.I_major), "y", lengths.y, "N_cr_y")
+        )
+    N_z = flexural_force(working, section, axes, "z", lengths.z, "N_cr_z")
+    twist = {
+        "i_0": axes.i_0,
+        "G": axes.G,
+        "I_t": gross.I_t,
+        "E": material.E,
+        "I_w": gross.I_w,
+        "l_T": lengths.T,
+    }
+    if rail:
+        N_T = working.step(stability.twist_about_rail, I_z=gross.I_z, a=rail, **twist)
+    else:
+        N_T = working.step(ec3.N_cr_T, **twist)
     N_TF = _torsional_flexural(working, axes, N_y, N_z, N_T)
     working.report(
         N_y, N_z, N_T, N_TF, working.step(stability.least_force, "N_cr", N_cr_y=N_y, N_cr_z=N_z, N_cr_TF=N_TF)

@@ -2,12 +2,14 @@
 
 from cfs_nb.codes.en1993_1_3._annex_c import *
 from cfs_nb.codes.en1993_1_3._annex_d import *
+from cfs_nb.codes.en1993_1_3._annex_e import *
 from cfs_nb.codes.en1993_1_3._crippling import *
 from cfs_nb.codes.en1993_1_3._geometry import *
 from cfs_nb.codes.en1993_1_3._grades import *
 from cfs_nb.codes.en1993_1_3._interaction import *
 from cfs_nb.codes.en1993_1_3._materials import *
 from cfs_nb.codes.en1993_1_3._members import *
+from cfs_nb.codes.en1993_1_3._purlin_fixings import *
 from cfs_nb.codes.en1993_1_3._purlins import *
 from cfs_nb.codes.en1993_1_3._resistance import *
 from cfs_nb.codes.en1993_1_3._restraint import *

@@ -26,9 +26,9 @@ def t_design(*, t_cor: Length, tol: Ratio) -> Length:
 
 
 @clause(EN_1993_1_3, "3.2.4(1)")
-def t_cor_in_range(*, t_cor: Length) -> bool:
+def t_cor_in_range(*, t_cor: Length, t_cor_min: Length) -> bool:
     """Core thickness is in the range for design by calculation."""
-    return 0.45 * mm <= t_cor <= 15 * mm
+    return t_cor_min <= t_cor <= 15 * mm
 
 
 @clause(EN_1993_1_3, "3.2.2(3)", expression="3.1")

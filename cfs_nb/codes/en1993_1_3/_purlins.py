@@ -5,12 +5,28 @@ from types import MappingProxyType
 
 from cfs_nb._calc.clause import clause
 from cfs_nb.codes.en1993_1_3._materials import EN_1993_1_3
-from cfs_nb.units import Area, Length, LineLoad, Moment, Ratio, SecondMoment, SectionModulus, Span, Stress
+from cfs_nb.units import (
+    Area,
+    Force,
+    Length,
+    LineLoad,
+    Moment,
+    Ratio,
+    SecondMoment,
+    SectionModulus,
+    Span,
+    Stress,
+)
 
-# (eta_1, eta_2, eta_3, eta_4) for a simple span under uplift, by the number of anti-sag bars.
-TABLE_10_2B_SIMPLE_SPAN = MappingProxyType(
-    {0: (0.694, 5.45, 1.27, -0.168), 1: (0.800, 6.75, 1.49, -0.155)}
-    | dict.fromkeys((2, 3, 4), (0.902, 8.55, 2.18, -0.111))
+_A, _B = (0.414, 1.72, 1.11, -0.178), (0.657, 8.17, 2.22, -0.107)
+_C, _D = (0.515, 1.26, 0.868, -0.242), (0.596, 2.33, 1.15, -0.192)
+_E, _F = (0.694, 5.45, 1.27, -0.168), (0.306, 0.232, 0.742, -0.279)
+_G, _H = (0.800, 6.75, 1.49, -0.155), (0.902, 8.55, 2.18, -0.111)
+
+# (eta_1, eta_2, eta_3, eta_4) for each kind of span with 0 to 4 anti-sag bars: under gravity, then uplift.
+TABLE_10_2A = MappingProxyType({"end": (_A, _C, _D, _E, _E), "inner": (_B, _D, _D, _E, _E)})
+TABLE_10_2B = MappingProxyType(
+    {"simple": (_E, _G, _H, _H, _H), "end": (_C, _G, _G, _H, _H), "inner": (_F, _C, _G, _G, _G)}
 )
 
 
@@ -28,38 +44,60 @@ def purlin_lip_in_range(*, c: Length, t: Length) -> bool:
 
 @clause(EN_1993_1_3, "10.1.4.1(2)", symbol="f_yd")
 def f_yd_purlin(
-    *, f_yb: Stress, W_eff_y: SectionModulus, W_el_y: SectionModulus, gamma_M0: Ratio, gamma_M1: Ratio
+    *,
+    f_yb: Stress,
+    A_eff: Area,
+    A_g: Area,
+    W_eff_y: SectionModulus,
+    W_el_y: SectionModulus,
+    N_Ed: Force,
+    gamma_M0: Ratio,
+    gamma_M1: Ratio,
 ) -> Stress:
     """Design strength of the flanges."""
-    if W_eff_y == W_el_y:
+    if A_eff == A_g:
+        return f_yb / gamma_M0
+    if W_eff_y == W_el_y and N_Ed == 0:
         return f_yb / gamma_M0
     return f_yb / gamma_M1
 
 
 @clause(EN_1993_1_3, "10.1.4.1(2)", expression="10.3a", symbol="sigma_max_Ed")
-def sigma_restrained_flange(*, M_y_Ed: Moment, W_eff_y: SectionModulus) -> Stress:
+def sigma_restrained_flange(*, M_y_Ed: Moment, W_eff_y: SectionModulus, N_Ed: Force, A_eff: Area) -> Stress:
     """Stress in the restrained flange."""
-    return M_y_Ed / W_eff_y
-
-
-@clause(EN_1993_1_3, "10.1.4.1(2), (5)", expression="10.3b", symbol="sigma_max_Ed")
-def sigma_free_flange_in_tension(*, M_y_Ed: Moment, W_eff_y: SectionModulus) -> Stress:
-    """Stress in the free flange; it is in tension, so `M_fz_Ed` = 0."""
-    return M_y_Ed / W_eff_y
+    return abs(M_y_Ed / W_eff_y + N_Ed / A_eff)
 
 
 @clause(EN_1993_1_3, "10.1.4.1(2)", expression="10.3b", symbol="sigma_max_Ed")
 def sigma_free_flange(
-    *, M_y_Ed: Moment, W_eff_y: SectionModulus, M_fz_Ed: Moment, W_fz: SectionModulus
+    *,
+    M_y_Ed: Moment,
+    W_eff_y: SectionModulus,
+    N_Ed: Force,
+    A_eff: Area,
+    M_fz_Ed: Moment,
+    W_fz: SectionModulus,
 ) -> Stress:
     """Stress in the free flange."""
-    return M_y_Ed / W_eff_y + abs(M_fz_Ed) / W_fz
+    return abs(M_y_Ed / W_eff_y + N_Ed / A_eff) + abs(M_fz_Ed) / W_fz
 
 
 @clause(EN_1993_1_3, "10.1.4.1(2)", symbol="h_fz")
 def web_in_free_flange(*, h_w: Length) -> Length:
-    """Part of the web of a C or Z that acts with the free flange."""
+    """Part of the web that acts with the free flange."""
     return h_w / 5
+
+
+@clause(EN_1993_1_3, "10.1.4.1(2)", symbol="h_fz")
+def sigma_web_in_free_flange(*, h_w: Length) -> Length:
+    """Part of the web of a sigma section that acts with the free flange."""
+    return h_w / 6
+
+
+@clause(EN_1993_1_3, "Figure 10.3", symbol="k_h")
+def k_h_gravity(*, k_h0: Ratio, e: Length, h: Length) -> Ratio:
+    """Lateral load factor under gravity load, with its two parts taken to add."""
+    return abs(k_h0) + abs(e) / h
 
 
 @clause(EN_1993_1_3, "Figure 10.3")
@@ -77,7 +115,7 @@ def k_h_uplift(*, k_h0: Ratio, f: Length, h: Length) -> Ratio:
 @clause(EN_1993_1_3, "10.1.4.1(3)", expression="10.4")
 def q_h_Ed(*, k_h: Ratio, q_Ed: LineLoad) -> LineLoad:
     """Equivalent lateral load on the free flange, as a magnitude."""
-    return abs(k_h) * q_Ed
+    return abs(k_h * q_Ed)
 
 
 @clause(EN_1993_1_3, "10.1.4.1(7)")
@@ -94,7 +132,7 @@ def R_spring(*, K: Stress, L_a: Length, E: Stress, I_fz: SecondMoment) -> Ratio:
 
 @clause(EN_1993_1_3, "10.1.4.1(6)")
 def table_10_1_applies(*, R: Ratio) -> bool:
-    """The spring support is in the range of Table 10.1; anti-sag bars lower `R`."""
+    """The spring support is in the range of Table 10.1."""
     return R <= 40
 
 
@@ -177,13 +215,28 @@ def lambda_bar_fz(*, l_fz: Length, i_fz: Length, E: Stress, f_yb: Stress) -> Rat
     unconfirmed="the form of the expression was not checked against a printed copy",
 )
 def sigma_free_flange_buckling(
-    *, chi_LT: Ratio, M_y_Ed: Moment, W_eff_y: SectionModulus, M_fz_Ed: Moment, W_fz: SectionModulus
+    *,
+    chi_LT: Ratio,
+    M_y_Ed: Moment,
+    W_eff_y: SectionModulus,
+    N_Ed: Force,
+    A_eff: Area,
+    M_fz_Ed: Moment,
+    W_fz: SectionModulus,
 ) -> Stress:
     """Stress in the free flange, allowing for its buckling."""
-    return 1 / chi_LT * (M_y_Ed / W_eff_y) + abs(M_fz_Ed) / W_fz
+    return 1 / chi_LT * (M_y_Ed / W_eff_y + N_Ed / A_eff) + abs(M_fz_Ed) / W_fz
 
 
 @clause(EN_1993_1_3, "10.1.4.2(1)", symbol="f_bd")
 def f_bd_free_flange(*, f_yb: Stress, gamma_M1: Ratio) -> Stress:
     """Design strength for the buckling check."""
     return f_yb / gamma_M1
+
+
+@clause(EN_1993_1_3, "10.1.3.2(6)", expression="10.2a", symbol="phi_Ed")
+def phi_two_equal_spans(
+    *, L: Span, q_Ed: LineLoad, M_sup_Ed: Moment, E: Stress, I_eff: SecondMoment
+) -> Ratio:
+    """Rotation of the hinge over the support, in radians."""
+    return L / (12 * E * I_eff) * (q_Ed * L**2 - 8 * M_sup_Ed)

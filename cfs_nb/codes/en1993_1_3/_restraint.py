@@ -8,6 +8,7 @@ from cfs_nb.codes.en1993_1_3._materials import EN_1993_1_3
 from cfs_nb.units import (
     Force,
     Length,
+    LineLoad,
     MomentPerWidth,
     N,
     Ratio,
@@ -15,6 +16,7 @@ from cfs_nb.units import (
     SecondMomentPerWidth,
     Stress,
     WarpingConstant,
+    kN,
     m,
     mm,
 )
@@ -22,6 +24,17 @@ from cfs_nb.units import (
 # (C_100 in Nmm/mm, b_T_max in mm) for uplift on sheeting in the positive position, fixed in every
 # trough (1) or in every second one (2).
 TABLE_10_3_UPLIFT = MappingProxyType({1: (2600.0, 40.0), 2: (1700.0, 40.0)})
+# The same for gravity load, by the sheeting's position and where it is fixed.
+TABLE_10_3_GRAVITY = MappingProxyType(
+    {
+        ("positive", "trough", 1): (5200.0, 40.0),
+        ("positive", "trough", 2): (3100.0, 40.0),
+        ("negative", "crest", 1): (10000.0, 40.0),
+        ("negative", "crest", 2): (5200.0, 40.0),
+        ("negative", "trough", 1): (3100.0, 120.0),
+        ("negative", "trough", 2): (2000.0, 120.0),
+    }
+)
 
 
 @clause(EN_1993_1_3, "10.1.1(10)", expression="10.1b", symbol="S")
@@ -87,9 +100,9 @@ def C_D_A(
 
 
 @clause(EN_1993_1_3, "10.1.5.2(5) to (7)")
-def C_D_A_applies(*, a: Length, b_a: Length, t_nom: Length, b_T: Length, b_top: Length) -> bool:
-    """Table 10.3 applies: central fasteners, and sheeting with its narrow flange on the purlin."""
-    return a == b_a / 2 and b_a < 200 * mm and t_nom >= 0.66 * mm and b_T <= b_top
+def C_D_A_applies(*, a: Length, b_a: Length, t_nom: Length, t_min: Length) -> bool:
+    """(10.17) applies: central fasteners, in sheeting that is thick enough."""
+    return a == b_a / 2 and b_a < 200 * mm and t_nom >= t_min
 
 
 @clause(EN_1993_1_3, "10.1.5.2(5)")
@@ -135,3 +148,42 @@ def C_D_A_by_fasteners(*, b_R: Length, n_ribs: Ratio) -> MomentPerWidth:
 def C_D_A_by_fasteners_applies(*, b_T: Length, t_nom: Length, a: Length, b: Length) -> bool:
     """The sheeting and its fasteners are in the range of the rule for the joint's stiffness."""
     return b_T <= 120 * mm and t_nom >= 0.66 * mm and min(a, b - a) >= 25 * mm
+
+
+@clause(EN_1993_1_3, "10.1.5.1(4)", symbol="b_mod")
+def b_mod_gravity(*, e: Length, a: Length, b: Length) -> Length:
+    """Flange length that bends: the purlin bears at its web if the load is beyond the shear centre."""
+    if e > 0 * mm:
+        return a
+    return 2 * a + b
+
+
+@clause(EN_1993_1_3, "10.1.5.2(5)", symbol="k_t")
+def k_t_negative(*, t_nom: Length) -> Ratio:
+    """Factor for the thickness of sheeting in the negative position."""
+    return (t_nom / (0.75 * mm)) ** 1.5
+
+
+@clause(EN_1993_1_3, "10.1.5.2(5)", symbol="k_A")
+def k_A_gravity(*, A: LineLoad, t_nom: Length, m_75: Ratio) -> Ratio:
+    """Factor for the load; `m_75` is its slope for sheeting 0.75 mm thick."""
+    m_t = m_75 + (0.095 - m_75) * (min(t_nom / mm, 1) - 0.75) / 0.25
+    return 1 + (min(A / (kN / m), 12) - 1) * m_t
+
+
+@clause(EN_1993_1_3, "10.1.5.1(4)", expression="10.13", symbol="K_B")
+def K_distortion(*, nu: Ratio, h: Length, h_d: Length, b_mod: Length, E: Stress, t: Length) -> Stress:
+    """Lateral stiffness from the distortion of the section alone."""
+    return E * t**3 / (4 * (1 - nu**2) * h**2 * (h_d + b_mod))
+
+
+@clause(EN_1993_1_3, "10.1.5.2(10)", expression="10.18")
+def tested_joint_is_flexible(*, K_test: LineLoad, K_B: Stress, l_B: Length) -> bool:
+    """The test is more flexible than the distortion of the section alone."""
+    return K_test < K_B * l_B
+
+
+@clause(EN_1993_1_3, "10.1.5.2(10)", expression="10.18", symbol="C_D_A")
+def C_D_A_by_test(*, h: Length, l_A: Length, K_test: LineLoad, K_B: Stress, l_B: Length) -> MomentPerWidth:
+    """Rotational stiffness of the joint, from a test."""
+    return h**2 / l_A / (1 / K_test - 1 / (K_B * l_B))

@@ -7,7 +7,7 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.analysis import Layout, Printer, Solved
+from cfs_nb._designs.shared.analysis import Layout, Printer, Solved
 from cfs_nb._designs.shared.bending_checks import Combination
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending, plastic_moments

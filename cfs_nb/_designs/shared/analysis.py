@@ -1,30 +1,35 @@
 """A beam solved for each load case, and the printing of the cases that govern."""
 
-import math
-from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.loads import LoadCase, print_line_loads
-from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KNM, M, Unit
-from cfs_nb._mechanics.continuous_beam import ContinuousBeam, Response
+from cfs_nb._mechanics.continuous_beam import ContinuousBeam, Points, Response
 from cfs_nb._mechanics.hermite import Array
 
 ANALYSIS = "Elastic analysis"
-_ELEMENTS_IN_A_SPAN = 12
+
+
+class LoadCase(NamedTuple):
+    name: str
+    line_loads: Sequence[float]  # on each length of the beam
+    points: Points = ()
+    has_moving_load: bool = False  # it is then the last of the points
+    wind: float = 0  # the part of each line load that has no weight
+    explain: Callable[[Working], None] | None = None  # works the line loads onto a sheet
 
 
 class Layout(NamedTuple):
-    beam: ContinuousBeam  # with unit stiffness
+    beam: ContinuousBeam
     mesh: Array
     held: list[int]  # nodes of the mesh
     clamped: list[int]
     is_cantilever: list[bool]
+    hinges: Sequence[int] = ()  # nodes of the mesh where two lengths only butt
 
     @property
     def supports(self) -> Array:
@@ -39,30 +44,6 @@ class Solved(NamedTuple):
     x: Array
     M: Array
     V: Array
-
-
-def lay_out(inputs: Inputs, spans: Sequence[float], loaded_at: Sequence[float]) -> Layout:
-    nodes = [round(x * 1e3, 6) for x in accumulate(spans, initial=0)]
-    ends = {0: inputs.option("left_end"), len(spans): inputs.option("right_end")}
-    supports = {
-        i: math.inf if ends.get(i) == "fixed" else 0.0 for i in range(len(nodes)) if ends.get(i) != "free"
-    }
-    bays, mesh, held = inputs.raw("restraints") + 1, [0.0], [nodes[i] for i in supports]
-    for start, end in pairwise(nodes):
-        stops = [start + (end - start) * i / bays for i in range(1, bays)]
-        held += stops
-        for x in loaded_at:  # a node very close to another would spoil the conditioning
-            if start < x < end and min(abs(x - stop) for stop in (start, end, *stops)) > (end - start) / 100:
-                stops.append(x)
-        for first, last in pairwise([start, *sorted(stops), end]):
-            count = max(
-                math.ceil(max(_ELEMENTS_IN_A_SPAN, 4 * bays) * (last - first) / (end - start) - 1e-9), 1
-            )
-            mesh += np.linspace(first, last, count + 1)[1:].tolist()
-    clamped = [mesh.index(nodes[i]) for i, stiffness in supports.items() if stiffness]
-    is_cantilever = [i not in supports or i + 1 not in supports for i in range(len(spans))]
-    beam = ContinuousBeam(nodes, [1.0] * len(spans), supports)
-    return Layout(beam, np.array(mesh), [mesh.index(x) for x in held], clamped, is_cantilever)
 
 
 def solve(layout: Layout, case: LoadCase) -> Solved:
@@ -83,14 +64,25 @@ class Printer:
     def __init__(self, working: Working) -> None:
         self._working = working
         self._numbers: dict[int, int] = {}
+        self._printed: set[int] = set()
+
+    def on(self, working: Working) -> "Printer":
+        """For a later part of the same sheet. It prints a case again, under the same number."""
+        if working is self._working:
+            return self
+        other = Printer(working)
+        other._numbers = self._numbers
+        return other
 
     def introduce(self, solved: Solved, x: float | None = None) -> None:
-        working, is_new = self._working, id(solved) not in self._numbers
+        working, is_new = self._working, id(solved) not in self._printed
+        self._printed.add(id(solved))
         number = self._numbers.setdefault(id(solved), len(self._numbers) + 1)
         where = "" if x is None else f", at {x / 1e3:.4g} m from the left end"
         working.text(f"Case {number} governs{where}. {solved.case.name}.")
         if is_new:
-            print_line_loads(working, solved.case)
+            if solved.case.explain:
+                solved.case.explain(working)
             columns = [
                 Column("At", is_symbol=False),
                 Column("x", M),
@@ -114,7 +106,13 @@ def _rows(solved: Solved) -> list[Row]:
     reactions = dict(zip(beam.supports, response.reactions.tolist(), strict=True))
     line_loads = [*response.line_loads.tolist(), None]
     rows: list[tuple[str, float, float | None, float | None, float | None]] = [
-        ("support" if i in reactions else "free end", float(x), reactions.get(i), None, line_loads[i])
+        (
+            "support" if i in reactions else "end of joint" if 0 < i < len(beam.lengths) else "free end",
+            float(x),
+            reactions.get(i),
+            None,
+            line_loads[i],
+        )
         for i, x in enumerate(beam.nodes)
     ]
     rows += [("point load", x, None, force, None) for x, force in response.points]
@@ -122,3 +120,12 @@ def _rows(solved: Solved) -> list[Row]:
         (name, x, reaction, float(solved.M[np.searchsorted(solved.x, x)]), force, q)
         for name, x, reaction, force, q in sorted(rows, key=lambda row: row[1])
     ]
+
+
+def patterns_of(count: int) -> list[tuple[bool, ...]]:
+    """All spans; alternate ones; the two beside each support with every second one beyond; the opposites."""
+    alternate = tuple(i % 2 == 0 for i in range(count))
+    paired = [tuple((s - 1 - i if i < s else i - s) % 2 == 0 for i in range(count)) for s in range(1, count)]
+    patterns = [(True,) * count, alternate, *paired]
+    opposites = (tuple(not is_on for is_on in pattern) for pattern in patterns[1:])
+    return list(dict.fromkeys([*patterns, *opposites]))

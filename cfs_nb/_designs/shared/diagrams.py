@@ -10,14 +10,16 @@ from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.analysis import ANALYSIS, Layout, Solved
+from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved
 from cfs_nb._measure import KN, KNM, MM, M
 from cfs_nb._mechanics.hermite import Array
 
-_ALONG = "Distance from the left end, m"
+ALONG = "Distance from the left end, m"
 
 
-def force_diagrams(working: Working, layout: Layout, cases: Sequence[Solved]) -> None:
+def force_diagrams(
+    working: Working, layout: Layout, cases: Sequence[Solved], in_summary: bool = True
+) -> None:
     @cache
     def envelope() -> Array:
         """x, then the least and greatest moment and shear, on both sides of each station."""
@@ -39,7 +41,7 @@ def force_diagrams(working: Working, layout: Layout, cases: Sequence[Solved]) ->
     working.figure(
         "Envelope of bending moment",
         lambda: _plot(layout, envelope()[0], envelope()[1:3] / 1e6, "kNm"),
-        in_summary=True,
+        in_summary=in_summary,
     )
     columns = [
         Column("x", M),
@@ -51,11 +53,15 @@ def force_diagrams(working: Working, layout: Layout, cases: Sequence[Solved]) ->
     working.tables["envelope"] = Table("Envelope", ANALYSIS, columns, lambda: envelope().T.tolist())
 
 
-def deflection_diagram(working: Working, layout: Layout, cases: Sequence[Solved], EI: float) -> None:
+def deflection_diagram(
+    working: Working, layout: Layout, cases: Sequence[Solved], EI: Sequence[float]
+) -> None:
+    """The deflections of each case are divided by its `EI`."""
+
     @cache
     def envelope() -> Array:
         x = _stations(layout)
-        deflections = np.array([each.response.deflection(x) for each in cases]) / EI
+        deflections = np.array([each.response.deflection(x) for each in cases]) / np.array(EI)[:, None]
         return np.array([x, deflections.min(axis=0), deflections.max(axis=0)])
 
     working.figure("Envelope of deflection", lambda: _plot(layout, envelope()[0], envelope()[1:], "mm"))
@@ -64,17 +70,22 @@ def deflection_diagram(working: Working, layout: Layout, cases: Sequence[Solved]
 
 
 def _stations(layout: Layout) -> Array:
-    return np.unique([np.linspace(*ends, 49) for ends in pairwise(layout.beam.nodes)])
+    return np.unique(
+        [
+            np.linspace(*ends, 49 if len(layout.beam.lengths) < 9 else 17)
+            for ends in pairwise(layout.beam.nodes)
+        ]
+    )
 
 
 def _plot(layout: Layout, x: Array, ordinates: Array, unit: str, marks: Sequence[Mark] = ()) -> Plot:
     curves = tuple(Curve(tuple(zip((x / 1e3).tolist(), each.tolist(), strict=True))) for each in ordinates)
-    supports = (Mark((float(at) / 1e3, 0.0), "") for at in layout.supports)
-    return Plot(curves, (_ALONG, unit), marks=(*supports, *marks), is_diagram=True)
+    supports = (Mark((float(at) / 1e3, 0.0), "", "support") for at in layout.supports)
+    return Plot(curves, (ALONG, unit), marks=(*supports, *marks), is_diagram=True)
 
 
 def _loads(layout: Layout, solved: Solved) -> Plot:
-    nodes, loads = layout.beam.nodes, solved.response.line_loads
+    nodes, loads = solved.response.beam.nodes, solved.response.line_loads
     level = max(float(loads.max()), 0) / 2
     marks = [Mark((x / 1e3, level), f"↓ {number_text(force / 1e3)} kN") for x, force in solved.case.points]
     return _plot(layout, np.repeat(nodes, 2), np.array([[0, *np.repeat(loads, 2), 0]]), "kN/m", marks)

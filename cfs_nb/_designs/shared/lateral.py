@@ -7,8 +7,8 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.analysis import Solved
-from cfs_nb._designs.beam.strength import Study
+from cfs_nb._designs.shared.analysis import Solved
+from cfs_nb._designs.shared.strength import Study
 from cfs_nb._designs.shared.torsion_checks import Torsion
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
@@ -99,11 +99,11 @@ def _model(study: Study, restraint: str) -> LateralModel:
         f"The whole beam is {len(layout.mesh) - 1} cubic elements with the gross `I_z`, "
         f"`I_t`{', `I_w`' * warps} and `z_j`. "
         "Supports and restraints stop sideways movement and twist, but not warping."
-        + " The top flange is held sideways, but is free to rotate."
-        * (rail is not None)
+        + " The top flange is held sideways, but is free to rotate." * (rail is not None)
+        + " A fixed end cannot turn on plan." * bool(layout.clamped)
     )
     rigidity = Rigidity(E * gross.I_z, G * gross.I_t, E * gross.I_w * warps, working.values["z_j"])
-    return LateralModel(layout.mesh, rigidity, layout.held, layout.clamped, rail)
+    return LateralModel(layout.mesh, rigidity, layout.held, layout.clamped, rail, layout.hinges)
 
 
 def _load_height(study: Study) -> Value:

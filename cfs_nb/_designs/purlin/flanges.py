@@ -1,0 +1,156 @@
+"""The stresses in the two flanges, and the buckling of the free one: EN 1993-1-3 10.1.4."""
+
+from functools import cache
+
+import numpy as np
+
+from cfs_nb._calc.items import Value
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.cases import Loaded
+from cfs_nb._designs.purlin.foundation import bottom_stress
+from cfs_nb._designs.purlin.free_flange import FreeFlange
+from cfs_nb._designs.purlin.loads import WAYS
+from cfs_nb._designs.purlin.sideways import Sideways
+from cfs_nb._designs.purlin.survey import Place, Survey
+from cfs_nb._measure import KN, KNM
+from cfs_nb._mechanics.hermite import Array, Mask
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_STRESSES = "EN 1993-1-3 10.1.4.1"
+
+
+class Flanges:
+    def __init__(self, survey: Survey, further: Value | None) -> None:
+        """`further` is a stress from other causes, which is added everywhere."""
+        self._survey, self._further, self._part = survey, further, survey.part
+        self._N_Ed, effective = self._part.inputs["N_Ed"], self._part.resistances.compression.effective
+        self._area = effective.A_eff if self._N_Ed >= 0 else self._part.section.gross.A_g
+        self._strengths = [ec3.f_yd_purlin._run(**self._strength(sign)) for sign in (1, -1)]
+
+    def check_restrained(self) -> None:
+        survey, (sagging, hogging) = self._survey, self._part.resistances.bending["y"]
+
+        def bending(case: Loaded) -> Array:
+            return (
+                survey.share(case) * case.solved.M / np.where(case.solved.M < 0, hogging.W_ten, sagging.W_com)
+            )
+
+        if place := survey.worst(
+            lambda case: self._used(case, abs(self._with_force(bending(case)))), "Top flange"
+        ):
+            survey.introduce("Restrained flange", place)
+            terms = self._terms(place, 1, self._helps(bending(place.case)[place.at]))
+            sigma = survey.working.step(ec3.sigma_restrained_flange, "sigma_r_Ed", **terms)
+            self._check("restrained_flange", "Restrained flange", place, sigma)
+
+    def check_free(self, flange: FreeFlange, sideways: Sideways) -> None:
+        survey = self._survey
+
+        def is_compressed(case: Loaded) -> Mask:
+            return self._compression(case) > 0
+
+        def used(case: Loaded) -> Array:
+            lateral = (
+                sideways.moments(case) * is_compressed(case) / flange.W_fz if is_compressed(case).any() else 0
+            )
+            return self._used(case, abs(self._with_force(self._bending(case))) + lateral)
+
+        if place := survey.worst(used, "Free flange"):
+            survey.introduce("Free flange", place)
+            terms = self._terms(place, -1, self._helps(self._bending(place.case)[place.at]))
+            if is_compressed(place.case)[place.at]:
+                M_fz_Ed = sideways.moment(place)
+            else:
+                M_fz_Ed = survey.working.given(
+                    "M_fz_Ed", 0, KNM, "The free flange is in tension", f"{_STRESSES}(5)"
+                )
+            sigma = survey.working.step(
+                ec3.sigma_free_flange, "sigma_f_Ed", M_fz_Ed=M_fz_Ed, W_fz=flange.W_fz, **terms
+            )
+            self._check("free_flange", "Free flange", place, sigma)
+
+    def check_buckling(self, flange: FreeFlange, sideways: Sideways) -> None:
+        survey, working, material = self._survey, self._survey.working, self._part.section.material
+        strength = {"f_yb": material.f_yb, "gamma_M1": self._part.inputs["gamma_M1"]}
+        stresses = cache(lambda case: self._compression(case) * (survey.share(case) > 0))
+
+        def used(case: Loaded) -> Array:
+            if (sigma := stresses(case)).max() <= 0:
+                return np.zeros(len(sigma))
+            total = (
+                sigma / sideways.reductions(case, sigma)
+                + sideways.moments(case) / flange.W_fz
+                + (self._further or 0)
+            )
+            return np.where(sigma > 0, total / ec3.f_bd_free_flange._run(**strength), 0)
+
+        if place := survey.worst(used, "Buckling"):
+            survey.introduce("Buckling of the free flange", place)
+            chi_LT = sideways.reduction(working, place.case, survey.bay(place), stresses(place.case))
+            terms = self._terms(place, -1, self._N_Ed < 0) | {
+                "M_fz_Ed": sideways.moment(place),
+                "W_fz": flange.W_fz,
+            }
+            sigma = self._total(working.step(ec3.sigma_free_flange_buckling, chi_LT=chi_LT, **terms))
+            name = f"Free flange buckling under {WAYS[survey.way]}"
+            working.check(
+                f"free_flange_buckling_{survey.way}",
+                name,
+                "EN 1993-1-3 10.1.4.2",
+                sigma,
+                working.step(ec3.f_bd_free_flange, **strength),
+            )
+
+    def _bending(self, case: Loaded) -> Array:
+        return bottom_stress(self._part, self._survey.share(case) * case.solved.M)
+
+    def _compression(self, case: Loaded) -> Array:
+        return self._bending(case) + max(self._N_Ed, 0) / self._area
+
+    def _helps(self, bending: Array) -> Mask:
+        """The axial force may be absent, so it never relieves."""
+        return abs(bending + self._N_Ed / self._area) < abs(bending)
+
+    def _with_force(self, bending: Array) -> Array:
+        return np.where(self._helps(bending), bending, bending + self._N_Ed / self._area)
+
+    def _used(self, case: Loaded, stresses: Array) -> Array:
+        return (stresses + (self._further or 0)) / np.where(case.solved.M < 0, *self._strengths[::-1])
+
+    def _terms(self, place: Place, sign: int, is_relieved: Mask | bool) -> dict[str, Value]:
+        """`sign` is 1 for the top flange, and -1 for the bottom one."""
+        moment = self._survey.own_moment(place, sign, "free")
+        bending, N_Ed = self._part.resistances.against("y", place.case.solved.M[place.at]), self._N_Ed
+        is_sagging = place.case.solved.M[place.at] >= 0
+        if is_relieved:
+            N_Ed = self._survey.working.given(
+                "N_0", 0, KN, "The axial force would help here, so it is left out", "Assumed"
+            )
+        W_eff_y = bending.W_com if is_sagging == (sign > 0) else bending.W_ten
+        return {"M_y_Ed": moment, "W_eff_y": W_eff_y, "N_Ed": N_Ed, "A_eff": self._area}
+
+    def _strength(self, moment: float) -> dict[str, Value]:
+        _, inputs, section, resistances = self._part
+        bending = resistances.against("y", moment)
+        return {
+            "f_yb": section.material.f_yb,
+            "A_eff": resistances.compression.effective.A_eff,
+            "A_g": section.gross.A_g,
+            "W_eff_y": bending.W_com,
+            "W_el_y": bending.W_el,
+            "N_Ed": self._N_Ed,
+            "gamma_M0": section.material.gamma_M0,
+            "gamma_M1": inputs["gamma_M1"],
+        }
+
+    def _total(self, sigma: Value) -> Value:
+        if not self._further:
+            return sigma
+        return self._survey.working.step(
+            formulae.with_stress, "sigma_tot_Ed", sigma=sigma, sigma_add=self._further
+        )
+
+    def _check(self, id: str, name: str, place: Place, sigma: Value) -> None:
+        working, way, total = self._survey.working, self._survey.way, self._total(sigma)
+        f_yd = working.step(ec3.f_yd_purlin, **self._strength(place.case.solved.M[place.at]))
+        working.check(f"{id}_{way}", f"{name} under {WAYS[way]}", _STRESSES, total, f_yd)

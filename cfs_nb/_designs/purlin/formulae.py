@@ -1,0 +1,149 @@
+"""Statics and elastic theory of a purlin, where no clause gives the formula."""
+
+from math import pi, sqrt
+
+from cfs_nb._calc.clause import clause
+from cfs_nb._mechanics.formulae import STATICS
+from cfs_nb._mechanics.stability import THEORY
+from cfs_nb.units import (
+    Area,
+    Force,
+    Length,
+    LineLoad,
+    Moment,
+    MomentPerWidth,
+    Ratio,
+    SecondMoment,
+    SectionModulus,
+    Span,
+    Stress,
+)
+
+
+@clause(STATICS, symbol="M_Ed")
+def moment_between(*, M_1: Moment, M_2: Moment, q: LineLoad, L: Span, x: Span) -> Moment:
+    """Bending moment there, from the moments at the two ends."""
+    return M_1 * (1 - x / L) + M_2 * (x / L) + q * x * (L - x) / 2
+
+
+@clause(STATICS, symbol="M_Ed")
+def with_point_load(*, M: Moment, F: Force, x_F: Span, L: Span, x: Span) -> Moment:
+    """With the point load."""
+    return M + F * min(x, x_F) * (L - max(x, x_F)) / L
+
+
+@clause(STATICS)
+def share_of_moment(*, k: Ratio, M_Ed: Moment) -> Moment:
+    """Moment on this section."""
+    return k * M_Ed
+
+
+@clause(STATICS, symbol="V_j_Ed")
+def joint_shear(*, k: Ratio, M_Ed: Moment, l_j: Span) -> Force:
+    """Force on the bolts at the end of the joint, which is also a shear force in it."""
+    return k * abs(M_Ed) / l_j
+
+
+@clause(
+    "Assumed",
+    unconfirmed="the model of a lap or sleeve with no tests, and its least length; 10.1.3.4 asks for tests",
+)
+def joint_is_long_enough(*, l_j: Length, h: Length) -> bool:
+    """Without tests, each lap or sleeve reaches twice the depth beyond the support."""
+    return l_j >= 2 * h
+
+
+@clause(STATICS, symbol="M_z_Ed")
+def weak_axis_moment(*, q: LineLoad, F: Force, L_a: Span, L_o: Span) -> Moment:
+    """Moment about z: between the bars, taken as pins, or on an overhang."""
+    return max(q * L_a**2 / 8 + F * L_a / 4, q * L_o**2 / 2 + F * L_o)
+
+
+@clause(STATICS, symbol="sigma_z_Ed")
+def weak_axis_stress(*, k_yz: Ratio, M_z_Ed: Moment, W_eff_z: SectionModulus) -> Stress:
+    """Greatest stress from it."""
+    return k_yz * M_z_Ed / W_eff_z
+
+
+@clause(STATICS, symbol="sigma_e_Ed")
+def shift_stress(*, N_Ed: Force, e_N: Length, W: SectionModulus) -> Stress:
+    """Greatest stress from the shift of the centroid."""
+    return N_Ed * abs(e_N) / W
+
+
+@clause(STATICS)
+def with_stress(*, sigma: Stress, sigma_add: Stress) -> Stress:
+    """With the further stress, wherever its peak lies."""
+    return sigma + sigma_add
+
+
+@clause(STATICS, symbol="m_z")
+def stress_used(*, sigma: Stress, f_yb: Stress, gamma_M1: Ratio) -> Ratio:
+    """Share of the strength that the further stress uses."""
+    return sigma / (f_yb / gamma_M1)
+
+
+@clause(STATICS, symbol="N_b_Rd")
+def strong_axis_resistance(*, chi: Ratio, A_eff: Area, f_yb: Stress, gamma_M1: Ratio) -> Force:
+    """Resistance to buckling about y."""
+    return chi * A_eff * f_yb / gamma_M1
+
+
+@clause(THEORY, symbol="l_fz")
+def length_of_critical_stress(*, E: Stress, i_fz: Length, alpha_cr: Ratio, sigma: Stress) -> Length:
+    """Buckling length of the free flange."""
+    return pi * i_fz * sqrt(E / (alpha_cr * sigma))
+
+
+@clause(
+    THEORY,
+    symbol="k_h0",
+    unconfirmed="Figure 10.3 has no hat section; each brim is pushed sideways by its own shear flow",
+)
+def brim_shear_flow(*, t: Length, z_gc: Length, c: Length, I_y: SecondMoment) -> Ratio:
+    """Lateral load factor of one brim."""
+    return t * z_gc * c**2 / (2 * I_y)
+
+
+@clause(STATICS, symbol="C_D_leg")
+def for_one_leg(*, C_D: MomentPerWidth) -> MomentPerWidth:
+    """The two webs of a hat share the restraint."""
+    return C_D / 2
+
+
+@clause(STATICS, symbol="phi_Ed")
+def hinge_rotation(
+    *, M_el: Moment, M_sup_Ed: Moment, L_1: Span, L_2: Span, E: Stress, I_eff: SecondMoment
+) -> Ratio:
+    """Rotation of the hinge over the support, in radians."""
+    return (M_el - M_sup_Ed) * (L_1 + L_2) / (3 * E * I_eff)
+
+
+@clause("EN 1993-1-3", "7.2(1)", symbol="M_ser_Rd")
+def service_support_moment(*, M_sup_Rd: Moment, gamma_M_ser: Ratio) -> Moment:
+    """Support moment allowed in service."""
+    return 0.9 * M_sup_Rd / gamma_M_ser
+
+
+@clause(STATICS)
+def softening(*, I_y: SecondMoment, I_fic: SecondMoment) -> Ratio:
+    """Factor on deflections of the gross section."""
+    return I_y / I_fic
+
+
+@clause(STATICS)
+def softened_deflection(*, k: Ratio, delta: Length) -> Length:
+    """Deflection with the stiffness in service."""
+    return k * delta
+
+
+@clause(STATICS, symbol="R_slope")
+def slope_reaction(*, k_R: Ratio, q: LineLoad, L: Span, F: Force) -> Force:
+    """Load down the slope, at a support."""
+    return k_R * q * L / 2 + F
+
+
+@clause(STATICS, symbol="F_bar")
+def bar_force(*, F_h: Force, q: LineLoad, L_a: Span, F: Force) -> Force:
+    """Force that one purlin puts into an anti-sag bar."""
+    return F_h + 1.25 * q * L_a + F

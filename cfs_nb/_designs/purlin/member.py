@@ -1,0 +1,194 @@
+"""A purlin as a whole member: bending about z, axial force, and buckling with no restraint."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from cfs_nb._calc.items import Check, Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.cases import Loaded
+from cfs_nb._designs.purlin.loads import Slope
+from cfs_nb._designs.purlin.run import Model, Run, mesh_through
+from cfs_nb._designs.purlin.survey import Part
+from cfs_nb._designs.shared.analysis import Layout, Printer
+from cfs_nb._designs.shared.lateral import check_lateral
+from cfs_nb._designs.shared.strength import Study
+from cfs_nb._measure import MM3, RATIO, M
+from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
+from cfs_nb._sections.torsion_constants import further_constants
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_MOST_FREE_SPANS = 8
+
+
+def further_stress(working: Working, run: Run, part: Part, slope: Slope | None, way: str) -> Value | None:
+    """From bending about z under the load down the slope, and from the shift of the centroid."""
+    _, inputs, _, resistances = part
+    stresses, e_N = [], resistances.compression.effective.e_N_y
+    if slope and (slope.line or slope.point):
+        working.heading("Bending about z", 2)
+        L_a, L_o = (
+            between_bars(working, run, part),
+            working.given("L_o", run.overhang, M, "The longer overhang", "Input"),
+        )
+        M_z_Ed = working.step(
+            formulae.weak_axis_moment, f"M_z_Ed_{way}", q=slope.line, F=slope.point, L_a=L_a, L_o=L_o
+        )
+        working.report(M_z_Ed)
+        k_yz = working.given(
+            "k_yz", _free_bending(part), RATIO, "Peak stress with `I_yz` over that without it", "Geometry"
+        )
+        stresses.append(
+            working.step(
+                formulae.weak_axis_stress,
+                f"sigma_z_Ed_{way}",
+                k_yz=k_yz,
+                M_z_Ed=M_z_Ed,
+                W_eff_z=_least_modulus(working, part, "z"),
+            )
+        )
+    if inputs["N_Ed"] > 0 and e_N:
+        working.heading("Shift of the centroid", 2)
+        stresses.append(
+            working.step(
+                formulae.shift_stress, N_Ed=inputs["N_Ed"], e_N=e_N, W=_least_modulus(working, part, "y")
+            )
+        )
+    if len(stresses) == 2:
+        return working.step(
+            formulae.with_stress, f"sigma_add_Ed_{way}", sigma=stresses[0], sigma_add=stresses[1]
+        )
+    return stresses[0] if stresses else None
+
+
+def between_bars(working: Working, run: Run, part: Part) -> Value:
+    L = working.given("L", max(bay.length for bay in run.spans), M, "The longest span", "Input")
+    return working.step(ec3.L_a, L=L, n_bars=part.inputs.symbol(working, "sag_bars", "n_bars"))
+
+
+def check_strong_axis(
+    working: Working, run: Run, part: Part, m_y: Value | None, further: Value | None
+) -> None:
+    """The note to 10.1.4.2(1)."""
+    _, inputs, section, resistances = part
+    material, A_eff = section.material, resistances.compression.effective.A_eff
+    working.heading("Buckling about y")
+    N_cr = working.step(
+        ec1.N_cr_flexural, "N_cr_y", E=material.E, I=section.gross.I_y, L_cr=_longest(working, run)
+    )
+    slenderness = working.step(ec1.lambda_bar, "lambda_bar_y", A_eff=A_eff, f_y=material.f_yb, N_cr=N_cr)
+    curve = "b" if inputs.raw("shape") == "C" and section.profile.chains[0].stiffeners else "c"
+    alpha = working.given("alpha_imp", ec1.TABLE_6_1[curve], RATIO, f"Curve {curve}", "EN 1993-1-3 Table 6.3")
+    chi = working.step(ec1.chi, "chi_y", lambda_bar=slenderness, alpha=alpha)
+    N_b_Rd = working.step(
+        formulae.strong_axis_resistance, chi=chi, A_eff=A_eff, f_yb=material.f_yb, gamma_M1=inputs["gamma_M1"]
+    )
+    working.report(N_b_Rd)
+    _interaction(working, part, N_b_Rd, m_y, further)
+
+
+def check_unrestrained(
+    working: Working, printer: Printer, run: Run, part: Part, cases: Sequence[Loaded], further: Value | None
+) -> None:
+    """The thinnest section is taken to run all the way, with no help from laps or sleeves."""
+    _, inputs, section, resistances = part
+    if len(run.spans) > _MOST_FREE_SPANS:
+        reason = f"Lateral-torsional buckling is worked for up to {_MOST_FREE_SPANS} spans; give fewer"
+        working.outside_scope("lateral_torsional_buckling", reason, "EN 1993-1-3 6.2.4")
+        return
+    working.heading("Constants for torsion")
+    constants, are_bars_stiff = (
+        further_constants(working, section),
+        bool(run.bars and inputs.option("bars_stop_twist")),
+    )
+    as_beam = inputs.changed(
+        restraint="none", restraints=are_bars_stiff, load_height="top", load_line="flange"
+    )
+
+    def check(on: Working, model: Model) -> Value | None:
+        solved = [case.solved for case in cases if case.model is model]
+        on.values |= {"z_j": working.values["z_j"]}
+        layout = _layout(run, model, are_bars_stiff)
+        return check_lateral(
+            Study(
+                on, as_beam, section, resistances, layout, solved, printer if on is working else Printer(on)
+            ),
+            constants,
+        )
+
+    def severity(model: Model) -> float:
+        check(draft := Working(), model)
+        return max((item.utilisation for item in draft.items if type(item) is Check), default=0)
+
+    models = list({id(case.model): case.model for case in cases}.values())
+    m_b = check(working, max(models, key=severity) if len(models) > 1 else models[0])
+    if inputs["N_Ed"] or further:
+        N_Rd = resistances.N_t_Rd
+        if inputs["N_Ed"] > 0:
+            working.heading("Buckling in compression")
+            L_y = L_z = _longest(working, run)
+            if are_bars_stiff and not run.overhang:
+                L_z = between_bars(working, run, part)
+            A_eff = resistances.compression.effective.A_eff
+            N_Rd = strut_resistance(
+                working,
+                section,
+                member_axes(working, section, False),
+                Lengths(L_y, L_z, L_z),
+                A_eff,
+                inputs["gamma_M1"],
+            ).N_b_Rd
+        _interaction(working, part, N_Rd, m_b, further)
+
+
+def _interaction(working: Working, part: Part, N_Rd: Value, m_y: Value | None, further: Value | None) -> None:
+    inputs, none = part.inputs, working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "Above")
+    strength = {"f_yb": part.section.material.f_yb, "gamma_M1": inputs["gamma_M1"]}
+    ratios = {
+        "m_y": m_y or none,
+        "m_z": working.step(formulae.stress_used, sigma=further, **strength) if further else none,
+    }
+    if inputs["N_Ed"]:
+        n = working.step(ec3.force_ratio, "n_b", N_Ed=inputs["N_Ed"], N_Rd=N_Rd)
+        eta = working.step(ec3.member_with_bending, "eta_b", n=n, **ratios)
+    else:
+        eta = working.step(ec3.biaxial_bending, "eta_b", **ratios)
+    working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", eta)
+
+
+def _longest(working: Working, run: Run) -> Value:
+    """An overhang swings about its support, so it lengthens the span beside it."""
+    length = max(bay.length for bay in run.spans) + 2 * sum(bay.length for bay in run.bays if bay.is_overhang)
+    return working.given("L_cr_y", length, M, "The longest span, with twice any overhangs", "Geometry")
+
+
+def _least_modulus(working: Working, part: Part, axis: str) -> Value:
+    least = min(W for bending in part.resistances.bending[axis] for W in (bending.W_com, bending.W_ten))
+    return working.given(
+        f"W_eff_{axis}_min", least, MM3, f"The least effective modulus about {axis}", "Above"
+    )
+
+
+def _free_bending(part: Part) -> float:
+    gross, profile = part.section.gross, part.section.profile
+
+    def peak(slope: float) -> float:
+        norm = math.hypot(1, slope)
+        sides = ((side / norm, -side * slope / norm) for side in (1, -1))
+        return norm * max(profile.reach(way) - way[0] * gross.y_gc - way[1] * gross.z_gc for way in sides)
+
+    return max(peak(gross.I_yz / gross.I_y) / (1 - gross.I_yz**2 / (gross.I_y * gross.I_z)) / peak(0), 1)
+
+
+def _layout(run: Run, model: Model, are_bars_stiff: bool) -> Layout:
+    held = sorted(run.supports + run.bars * are_bars_stiff)
+    stops, pieces = sorted({0.0, run.bays[-1].end, *held}), [np.zeros(1)]
+    for ends in pairwise(stops):
+        pieces.append(mesh_through(ends, (ends[1] - ends[0]) / (6 if are_bars_stiff else 12))[1:])
+    mesh = np.concatenate(pieces)
+    hinges = np.searchsorted(mesh, run.supports[1:-1] * model.is_flange_cut).tolist()
+    return model.layout._replace(mesh=mesh, held=np.searchsorted(mesh, held).tolist(), hinges=hinges)

@@ -1,0 +1,95 @@
+"""What a purlin's sheet assumes, and the range of its rules."""
+
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.run import DEFAULT_LAP, SLIPPING_LAP, Run
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import MM
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_LOADS = ("g_k", "g_k_services", "q_k", "Q_k", "s_k", "w_down", "w_up", "N_Ed")
+
+
+def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
+    for key in ("span", "spans", "system"):
+        inputs.option(key)
+    working.assume(
+        "The supports do not settle, and stop the purlin twisting and moving sideways (EN 1993-1-3 "
+        "10.1.1(7)). "
+        "Holes, cleats, bolts, bars and sheeting are not checked."
+    )
+    if run.bars:
+        working.assume(
+            "The anti-sag bars are equally spaced, and hold the free flange rigidly in both directions."
+        )
+    if not inputs.option("cleats"):
+        working.note(
+            "There are no cleats. EN 1993-1-3 10.1.1(7) needs another detail that stops the purlin "
+            "rotating at "
+            "its supports, or tests."
+        )
+    if not any(inputs.option(key) for key in _LOADS):
+        working.note("No load is applied to the roof.")
+    if inputs.raw("Q_k"):
+        working.assume(
+            "One purlin takes all of `Q_k`, through sheeting that spreads it enough not to cripple the web."
+        )
+    if len(run.spans) > 1 and "system" not in inputs:
+        working.note("No system is given, so each span is a separate, simply supported purlin.")
+    if len(run.spans) == 1 and inputs.raw("system") != "simple":
+        working.note(
+            f"There is one span, so the system is simple, not {inputs.raw('system')}. For more, give spans."
+        )
+
+
+def limit_section(working: Working, inputs: Inputs, section: CrossSection) -> None:
+    working.heading("Range of the rules for purlins", 2)
+    t = section.material.t
+    working.limit("purlin_depth", ec3.purlin_depth_in_range, h=inputs["h"], t=t)
+    if section.profile.chains[0].stiffeners and inputs.raw("shape") != "hat":
+        working.limit("purlin_lip", ec3.purlin_lip_in_range, c=inputs["c"], t=t)
+        if inputs.raw("d"):
+            working.limit("purlin_second_fold", ec3.purlin_lip_in_range, c=inputs["d"], t=t)
+
+
+def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
+    if not run.reaches:
+        return
+    is_lapped = run.system == "lapped"
+    if "lap" not in inputs:
+        working.note(
+            f"The joints are taken to reach {DEFAULT_LAP:g} of the shorter span beyond each support. "
+            "Detail them so, or give lap."
+        )
+    has_stiffness = ("lap_stiffness" if is_lapped else "joint_stiffness") in inputs
+    if has_stiffness:
+        words = "The joints have the tested stiffness, which includes slip and holds in both directions."
+    elif is_lapped:
+        words = (
+            "The laps have no tests, so every check is made with both the sum of the two stiffnesses and "
+            f"{SLIPPING_LAP:g} times that of one section."
+        )
+    else:
+        words = (
+            "The sleeves have no tests, so every check is made both with rigid sleeves and as simple spans."
+        )
+    words += (
+        " The two sections in a lap share the moment by stiffness."
+        if is_lapped
+        else " A sleeve has the purlin's shape, and takes the whole moment."
+    )
+    working.assume(
+        words + " The joints are bolted at the support and at each end; their weight is neglected."
+    )
+    if not (
+        has_stiffness and "joint_M_Rd" in inputs and ("joint_M_Rd_up" in inputs or not inputs.raw("w_up"))
+    ):
+        l_j = working.given(
+            "l_j",
+            min(run.reaches),
+            MM,
+            "Shortest reach of a joint beyond its support",
+            "Input" if "lap" in inputs else "Default",
+        )
+        working.limit("joint_length", formulae.joint_is_long_enough, l_j=l_j, h=inputs["h"])

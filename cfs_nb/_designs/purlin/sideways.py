@@ -1,0 +1,194 @@
+"""Lateral bending and buckling of the free flange: by Tables 10.1 and 10.2, or else the foundation."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.cases import Loaded
+from cfs_nb._designs.purlin.foundation import METHOD, Foundation, way_of
+from cfs_nb._designs.purlin.free_flange import FreeFlange
+from cfs_nb._designs.purlin.run import Bay, Run
+from cfs_nb._designs.purlin.survey import Part, Place, Survey
+from cfs_nb._measure import KNM, N_PER_MM2, RATIO, M
+from cfs_nb._mechanics.hermite import Array, Mask
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+
+# Above this R, the peak lateral moment leaves the place that Table 10.1 gives it for.
+STIFF_SPRING = 5
+_MOST_R = 40  # of Table 10.1
+_CURVE = (
+    ("alpha_LT", 0.34, "Imperfection factor of curve b"),
+    ("lambda_bar_LT_0", 0.4, "Length of the plateau"),
+    ("beta", 0.75, "Correction factor"),
+)
+# The rules between the ends of a bay and at a continuous end, by how many of its ends are continuous.
+_TABLE_10_1 = (
+    (ec3.M_fz_single_bay, ec3.M_fz_single_bay),
+    (ec3.M_fz_end_bay, ec3.M_fz_first_bar),
+    (ec3.M_fz_inner_bay, ec3.M_fz_inner_bar),
+)
+
+
+def spring_coefficient(
+    working: Working, part: Part, flange: FreeFlange, bay: Bay, way: str
+) -> tuple[Value, Value]:
+    """L_a and R."""
+    L = working.given("L", bay.length, M, f"Length of {bay.name}", "Input")
+    L_a = working.step(ec3.L_a, L=L, n_bars=part.inputs.symbol(working, "sag_bars", "n_bars"))
+    return L_a, working.step(
+        ec3.R_spring, K=flange.springs[way].K, L_a=L_a, E=part.section.material.E, I_fz=flange.I_fz
+    )
+
+
+def tabulated_length(
+    working: Working, run: Run, part: Part, flange: FreeFlange, bay: Bay, way: str
+) -> Value | None:
+    """None beyond the range of (10.9)."""
+    L_a, R = spring_coefficient(working, part, flange, bay, way)
+    if not working.decide(ec3.l_fz_applies, R=R):
+        return None
+    kind = "simple" if run.is_simple else "end" if bay.span in (0, len(run.spans) - 1) else "inner"
+    table, source = (ec3.TABLE_10_2B, "Table 10.2b") if way == "up" else (ec3.TABLE_10_2A, "Table 10.2a")
+    bars = part.inputs.raw("sag_bars")
+    what = f"{kind.capitalize()} span, {bars or 'no'} anti-sag bar{'s' * (bars > 1)}"
+    eta = {
+        f"eta_{i}": working.given(f"eta_{i}", number, RATIO, what if i == 1 else "", f"EN 1993-1-3 {source}")
+        for i, number in enumerate(table[kind][bars], 1)
+    }
+    return working.step(ec3.l_fz, f"l_fz_{way}", L_a=L_a, R=R, **eta)
+
+
+def reduction(working: Working, part: Part, flange: FreeFlange, l_fz: Value, way: str) -> Value:
+    material = part.section.material
+    slenderness = working.step(
+        ec3.lambda_bar_fz, l_fz=l_fz, i_fz=flange.i_fz, E=material.E, f_yb=material.f_yb
+    )
+    curve = {
+        name: working.given(name, number, RATIO, what, "EN 1993-1-3 10.1.4.2(1)")
+        for name, number, what in _CURVE
+    }
+    chi_LT = working.step(ec1.chi_LT_rolled, f"chi_LT_{way}", lambda_bar_LT=slenderness, **curve)
+    working.report(l_fz, chi_LT)
+    return chi_LT
+
+
+class Sideways:
+    """The search and the sheet go through the same rules, so that they find the same values."""
+
+    def __init__(self, survey: Survey, flange: FreeFlange, foundation: Foundation) -> None:
+        self._survey, self._flange, self._foundation = survey, flange, foundation
+        self._run, self._part = survey.run, survey.part
+        self.moments, self._tabulated = cache(self._moments), cache(self._tabulated_moments)
+        self._coefficient = cache(
+            lambda bay, way: spring_coefficient(Working(), self._part, flange, bay, way)
+        )
+
+    def R(self, bay: Bay, way: str) -> Value:
+        return self._coefficient(bay, way)[1]
+
+    def moment(self, place: Place) -> Value:
+        working, (case, at), bay = self._survey.working, place, self._survey.bay(place)
+        way, rule = (
+            way_of(case.loads[case.bays[at]]),
+            next((rule for stations, rule, _ in self._table(case) if stations[at]), None),
+        )
+        if rule is None or self.moments(case)[at] > self._tabulated(case)[at]:
+            why = (
+                "it is more than Table 10.1 gives"
+                if rule
+                else "Table 10.1 does not cover this case or this spring"
+            )
+            what = f"Lateral moment there, from `k_h_{way}` times the load, with `I_fz` and `K_{way}`; {why}"
+            return working.given("M_fz_Ed", self.moments(case)[at], KNM, what, METHOD)
+        L_a, R = spring_coefficient(working, self._part, self._flange, bay, way)
+        q_h_Ed = working.step(ec3.q_h_Ed, k_h=self._flange.k_h[way], q_Ed=self._survey.line_load(place))
+        return working.step(rule, q_h_Ed=q_h_Ed, L_a=L_a, R=R)
+
+    def reductions(self, case: Loaded, stresses: Array) -> Array:
+        """chi_LT at each station. `stresses` are the compression in this section's free flange."""
+        found = np.ones(len(stresses))
+        if stresses.max() > 0:
+            bays = np.unique(case.bays[stresses > 0]).tolist() if self._is_regular(case) else [None]
+            for i in bays:
+                bay = None if i is None else self._run.bays[i]
+                found[... if i is None else case.bays == i] = self.reduction(Working(), case, bay, stresses)
+        return found
+
+    def reduction(self, working: Working, case: Loaded, bay: Bay | None, stresses: Array) -> Value:
+        way, l_fz = self._survey.way, None
+        if bay and self._is_regular(case) and self._part.inputs["N_Ed"] <= 0:
+            l_fz = tabulated_length(working, self._run, self._part, self._flange, bay, way)
+        if l_fz is None:
+            working.text(
+                "Table 10.2 does not cover this case. The free flange of the whole run is solved as "
+                "a strut on its "
+                "springs, held at the supports and bars, under the force that this case puts along it."
+            )
+            factor = self._foundation.critical_factor(case)
+            alpha_cr = working.given(
+                "alpha_cr", factor, RATIO, "Factor on this case at which it buckles", METHOD
+            )
+            sigma = working.given(
+                "sigma_fz", stresses.max(), N_PER_MM2, "Its greatest compression, in this section", METHOD
+            )
+            E = self._part.section.material.E
+            l_fz = working.step(
+                formulae.length_of_critical_stress,
+                f"l_fz_{way}",
+                E=E,
+                i_fz=self._flange.i_fz,
+                alpha_cr=alpha_cr,
+                sigma=sigma,
+            )
+        return reduction(working, self._part, self._flange, l_fz, way)
+
+    def _is_regular(self, case: Loaded) -> bool:
+        """The tables are for simple spans, and for equal continuous ones with one uniform load."""
+        run, is_turned = self._run, case.turned is not None and case.turned.phi > 0
+        is_uniform = run.system == "continuous" and run.is_even and np.ptp(case.loads) == 0 and not is_turned
+        return bool(run.is_simple or is_uniform) and not case.solved.case.points
+
+    def _moments(self, case: Loaded) -> Array:
+        """The size of the lateral moment on this section's flange at each station."""
+        solved = abs(self._foundation.bent(case).moment(case.solved.x)) * self._survey.share(case)
+        for stations, _, R in self._table(case):
+            solved[stations] *= R > STIFF_SPRING
+        return np.maximum(solved, self._tabulated(case))
+
+    def _tabulated_moments(self, case: Loaded) -> Array:
+        found = np.zeros(len(case.solved.x))
+        for stations, rule, R in self._table(case):
+            index = case.bays[stations.argmax()]
+            way = way_of(load := case.loads[index])
+            q_h_Ed = ec3.q_h_Ed._run(k_h=self._flange.k_h[way], q_Ed=load)
+            found[stations] = abs(
+                rule._run(q_h_Ed=q_h_Ed, L_a=self._coefficient(self._run.bays[index], way)[0], R=R)
+            )
+        return found
+
+    def _table(self, case: Loaded) -> Iterator[tuple[Mask, Clause, Value]]:
+        """Stations, with their rule and R. The moment within a bay is taken to act all along it."""
+        if not self._is_regular(case):
+            return
+        run, x = self._run, case.solved.x
+        held, pins = (
+            sorted(run.supports + run.bars),
+            run.supports if run.is_simple else [run.supports[0], run.supports[-1]],
+        )
+        cells = case.cells(np.array(held))
+        for i, ends in enumerate(pairwise(held)):
+            index = case.bays[(inside := (cells == i) & (x > ends[0]) & (x < ends[1])).argmax()]
+            way = way_of(case.loads[index])
+            if way in self._flange.springs and (R := self.R(run.bays[index], way)) <= _MOST_R:
+                continuous = [end for end in ends if end not in pins]
+                between, at_end = _TABLE_10_1[len(continuous)]
+                yield inside, between, R
+                if continuous:
+                    yield (cells == i) & np.isin(x, continuous), at_end, R

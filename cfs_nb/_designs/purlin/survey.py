@@ -1,0 +1,132 @@
+"""The search of every case and station for the place that governs a check of one section."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.cases import Loaded
+from cfs_nb._designs.purlin.run import Bay, Run
+from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
+from cfs_nb._designs.shared.resistances import Resistances
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN, KN_PER_M, KNM, RATIO, M
+from cfs_nb._mechanics.formulae import moment_along_span
+from cfs_nb._mechanics.hermite import Array
+from cfs_nb._sections.cross_section import CrossSection
+
+
+class Part(NamedTuple):
+    """One of the sections of a run."""
+
+    name: str
+    inputs: Inputs
+    section: CrossSection
+    resistances: Resistances
+
+
+class Place(NamedTuple):
+    case: Loaded
+    at: int  # its station
+
+    @property
+    def x(self) -> float:
+        return float(self.case.solved.x[self.at])
+
+
+class Survey:
+    """Of one section, under the cases of one direction."""
+
+    def __init__(
+        self, working: Working, printer: Printer, run: Run, part: Part, way: str, cases: Sequence[Loaded]
+    ) -> None:
+        self.working, self.printer, self.run, self.part, self.way = working, printer, run, part, way
+        self.cases = [case for case in cases if case.way == way]
+        self.found: dict[str, list[tuple[Loaded, Array]]] = {}  # utilisations, by the name of their column
+        self.tested = (
+            part.inputs.optional("joint_M_Rd" + "_up" * (way == "up")) if run.joints and self.cases else None
+        )
+        self._shares = {case: case.model.shares[part.name][case.elements] for case in self.cases}
+        if self.tested:  # the test stands for every check of the joint
+            for case, shares in self._shares.items():
+                shares *= case.model.reaches[case.elements] == 0
+
+    def share(self, case: Loaded) -> Array:
+        """This section's share of the moment at each station; 0 where it is not checked."""
+        return self._shares[case]
+
+    def bay(self, place: Place) -> Bay:
+        return self.run.bays[int(place.case.bays[place.at])]
+
+    def worst(self, measure: Callable[[Loaded], Array], column: str = "") -> Place | None:
+        """Of equals, the first governs. None where nothing is loaded."""
+        measures = [(case, measure(case) * (self.share(case) > 0)) for case in self.cases]
+        peaks = [float(each.max()) for _, each in measures]
+        if (near := max(peaks, default=0) * (1 - 1e-9)) <= 0:
+            return None
+        if column:
+            self.found[column] = measures
+        case, each = next(pair for pair, peak in zip(measures, peaks, strict=True) if peak >= near)
+        return Place(case, int(np.argmax(each >= near)))
+
+    def introduce(self, title: str, place: Place) -> None:
+        self.working.heading(f"{title}: {place_name(self.run, place.x, self.bay(place))}", 2)
+        self.printer.introduce(place.case.solved, place.x)
+
+    def line_load(self, place: Place) -> Value:
+        what = f"Load on {self.bay(place).name} in this case, towards the roof"
+        return self.working.given("q", place.case.loads[place.case.bays[place.at]], KN_PER_M, what, "Above")
+
+    def moment(self, place: Place) -> Value:
+        """The bending moment there, by statics from the ends of its span. Sagging is positive."""
+        working, case, bay = self.working, place.case, self.bay(place)
+        if place.x in (bay.start, bay.end):
+            return working.given("M_Ed", case.solved.M[place.at], KNM, "Bending moment there", ANALYSIS)
+        values = {
+            "L": working.given("L", bay.length, M, f"Length of {bay.name}", "Input"),
+            "x": working.given("x", place.x - bay.start, M, "Distance from its left end", ANALYSIS),
+        }
+        q, ends = self.line_load(place), [case.moment_at(x) for x in (bay.start, bay.end)]
+        points = [point for point in case.solved.case.points if bay.start < point[0] < bay.end]
+        name = "M_q" if points else "M_Ed"
+        if any(ends):
+            M_1, M_2 = (
+                working.given(f"M_{i}", moment, KNM, f"Moment at its {side} end", ANALYSIS)
+                for i, side, moment in zip((1, 2), ("left", "right"), ends, strict=True)
+            )
+            moment = working.step(formulae.moment_between, name, M_1=M_1, M_2=M_2, q=q, **values)
+        else:
+            moment = working.step(moment_along_span, name, q=q, **values)
+        for at, force in points:
+            F = working.given("F", force, KN, "Point load", "Above")
+            x_F = working.given("x_F", at - bay.start, M, "Its distance from the left end", "Above")
+            moment = working.step(formulae.with_point_load, M=moment, F=F, x_F=x_F, **values)
+        return moment
+
+    def own_moment(self, place: Place, sign: int = 1, flange: str = "") -> Value:
+        """This section's share of the moment. For a flange, it is positive where it compresses it."""
+        moment, share = self.moment(place), float(self.share(place.case)[place.at])
+        if sign * share == 1:
+            return moment
+        what = "Share by stiffness, in the lap" if share < 1 else "All of the moment"
+        k = self.working.given(
+            "k_M",
+            sign * share,
+            RATIO,
+            what + f"; hogging compresses the {flange} flange" * (sign < 0),
+            "Statics",
+        )
+        return self.working.step(formulae.share_of_moment, "M_y_Ed", k=k, M_Ed=moment)
+
+
+def place_name(run: Run, x: float, bay: Bay) -> str:
+    if x in run.supports:
+        return f"support {run.supports.index(x) + 1}"
+    for start, end in run.joints:
+        if start <= x <= end:
+            number = next(i for i, at in enumerate(run.supports, 1) if start < at < end)
+            return f"{'ends of the joint at ' * (x in (start, end))}support {number}"
+    return bay.name

@@ -1,0 +1,194 @@
+"""The lightest section, the greatest span or load, and a table of those, for any design."""
+
+import math
+import os
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from cfs_nb._calc.items import Check
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.case import Case, keys_of, unknown_key_message
+from cfs_nb._designs.shared.catalogue import catalogue as read_catalogue
+from cfs_nb._errors import InputError, quoted
+
+if TYPE_CHECKING:
+    import pandas
+
+AnyCase = TypeVar("AnyCase", bound=Case)
+Catalogue = Mapping[str, Mapping[str, Any]] | Iterable[str] | str | os.PathLike[str] | None
+
+_LEAST_STEP = 1.03
+# A step down is as long as it can be if a utilisation falls no faster than this power of the key.
+_STEEPEST = 5
+_SMALLEST = 1e-6  # of a key's range, where that starts at zero
+_MOST_CELLS = 2000
+
+
+class _Failed(Exception):
+    pass
+
+
+class _Impatient(Working):
+    """Stops a trial at the first check that fails."""
+
+    def check(self, *arguments: Any) -> None:
+        super().check(*arguments)
+        if type(last := self.items[-1]) is Check and last.utilisation > 1:
+            raise _Failed(last.utilisation)
+
+
+def lightest(case: AnyCase, catalogue: Catalogue = None) -> AnyCase | None:
+    """The case with the lightest size that passes, or None if none does.
+
+    `catalogue` is a table file, what `cfs.catalogue` returns, or a list of names. Without it, the case's own
+    is used, or else the generic sizes of its shape.
+    """
+    by_weight = sorted(_resized(case, catalogue).values(), key=lambda each: each._weight())
+    return next((each for each in by_weight if not _shortfall(each)), None)
+
+
+def greatest(case: AnyCase, key: str) -> AnyCase | None:
+    """The case with the greatest value of `key` that passes, to three figures, or None if none does.
+
+    The search comes down from the top of the key's range, so a lower value may still fail. A list keeps its
+    proportions, and a negative value its sign.
+    """
+    least, most, shape = _range(case, key)
+    refusals, is_accepted = [], False
+
+    def trial(size: float) -> tuple[AnyCase | None, float]:
+        nonlocal is_accepted
+        try:
+            changed = case.replace(
+                **{key: [float(f"{size * share:.6g}") for share in shape] if shape[1:] else size * shape[0]}
+            )
+        except InputError as error:
+            refusals.append(error)
+            return None, 1
+        is_accepted, shortfall = True, _shortfall(changed)
+        return None if shortfall else changed, shortfall
+
+    size = above = most
+    while not (found := trial(size))[0]:
+        if size <= least:
+            if not is_accepted:
+                raise refusals[-1]
+            return None
+        # Outside scope there is no utilisation to go by, so far from the answer the steps are longer.
+        step = max(found[1] ** (1 / _STEEPEST), _LEAST_STEP if found[1] > 1 else 1.1)
+        above, size = size, max(_rounded_down(size / step), least)
+    best = found[0]
+    while (middle := _rounded_down((size + above) / 2)) > size:
+        if passing := trial(middle)[0]:
+            best, size = passing, middle
+        else:
+            above = middle
+    return best
+
+
+def load_span_table(
+    case: Case, spans: Iterable[Any], load: str, catalogue: Catalogue = None
+) -> "pandas.DataFrame":
+    """The greatest `load` for each span, with a row for the case's section or for each size of `catalogue`.
+
+    A cell is empty where nothing passes. `attrs["cases"][row, column]` is the case behind a cell.
+    """
+    import pandas
+
+    _range(case, load)
+    keys = keys_of(type(_checked(case)))
+    if (length := next((name for name in ("span", "L") if name in keys), None)) is None:
+        raise InputError({"design": f"{case._design} has no span; give another"})
+    if isinstance(spans, str) or not isinstance(spans, Iterable):
+        raise InputError({"spans": f"{quoted(spans)} is not a list; give one such as [5, 6, 7]"})
+    rows = (
+        {getattr(case, "size", None) or "section": case} if catalogue is None else _resized(case, catalogue)
+    )
+    spans = [span for span, _ in zip(spans, range(_MOST_CELLS + 1), strict=False)]
+    if not 0 < len(rows) * len(spans) <= _MOST_CELLS:
+        raise InputError(
+            {"spans": f"must make a table of 1 to {_MOST_CELLS} cells; give other spans or sizes"}
+        )
+    trials = [(name, each.replace(**{length: span})) for name, each in rows.items() for span in spans]
+    cases = {(name, getattr(each, length)): greatest(each, load) for name, each in trials}
+    columns = list(dict.fromkeys(span for _, span in cases))
+    cells = [[getattr(cases[name, span], load, math.nan) for span in columns] for name in rows]
+    table = pandas.DataFrame(cells, list(rows), pandas.Index(columns, name=length, tupleize_cols=False))
+    table.attrs = {"units": {length: keys[length].unit.name, load: keys[load].unit.name}, "cases": cases}
+    return table
+
+
+def answer(case: AnyCase, key: str | None) -> tuple[AnyCase | None, str]:
+    """The greatest `key`, or with None the lightest size; and the answer in words."""
+    if key is None:
+        found = lightest(case)
+        return (
+            found,
+            f"The lightest size that passes is {getattr(found, 'size', '')}." if found else "No size passes.",
+        )
+    if not (found := greatest(case, key)):
+        return None, f"No value of {key} passes."
+    value, unit = getattr(found, key), keys_of(type(case))[key].unit
+    numbers = "; ".join(f"{x:g}" for x in (value if isinstance(value, tuple) else [value]))
+    return found, f"The greatest {key} that passes is {numbers} {unit.label}".strip() + "."
+
+
+def _shortfall(case: Case) -> float:
+    """0 for a pass; otherwise a utilisation that fails, or 1 if it is only outside scope."""
+    try:
+        calculation = case._calculate(_Impatient())
+    except _Failed as failure:
+        return float(failure.args[0])
+    return 0 if calculation.status == "pass" else max(calculation.utilisation or 0, 1)
+
+
+def _checked(case: AnyCase) -> AnyCase:
+    if not isinstance(case, Case):
+        raise InputError(
+            {"case": f"{quoted(case)} is not a case; give one such as cfs.Purlin(...), not its result"}
+        )
+    return case
+
+
+def _resized(case: AnyCase, catalogue: Catalogue) -> dict[str, AnyCase]:
+    """Sizes that this design cannot take are passed over, unless that is all of them."""
+    sizes: Mapping[str, Mapping[str, Any]] = _checked(case)._sizes()
+    source = getattr(case, "catalogue", None)
+    if isinstance(catalogue, str | os.PathLike):
+        sizes, source = read_catalogue(catalogue), os.fspath(catalogue)
+    elif isinstance(catalogue, Mapping):
+        sizes, source = catalogue, None
+    elif catalogue is not None:
+        sizes = {
+            name: case._supplied({"size": name} | ({"catalogue": source} if source else {}))
+            for name in catalogue
+        }
+    cases, refusal = {}, InputError({"catalogue": "has no size of this shape; give a catalogue of your own"})
+    for name, keys in sizes.items():
+        try:
+            cases[name] = case._resized(name, keys, source)
+        except InputError as error:
+            refusal = error
+    if not cases:
+        raise refusal
+    return cases
+
+
+def _range(case: Case, name: str) -> tuple[float, float, list[float]]:
+    """The least and greatest magnitude, and each entry's share of it."""
+    keys = keys_of(type(_checked(case)))
+    if name not in keys:
+        raise InputError({str(name): unknown_key_message(type(case), str(name))})
+    if (limits := keys[name].limits) is None:
+        raise InputError({name: "is not a size or a load; give a key such as span"})
+    present = getattr(case, name) or 1
+    entries = present if isinstance(present, tuple) else (present,)
+    peak = max(map(abs, entries))
+    shape = [entry / peak if peak else 1 for entry in entries]
+    most = abs(limits[shape[0] >= 0])
+    return max(limits[0], _SMALLEST * most), most, shape
+
+
+def _rounded_down(size: float) -> float:
+    unit = 10.0 ** (math.floor(math.log10(size)) - 2)
+    return float(f"{math.floor(size / unit + 1e-9) * unit:.3g}")

@@ -1,0 +1,62 @@
+"""TOML with no tables, and advice on the slips that people make in it."""
+
+import re
+import tomllib
+from typing import Any
+
+from cfs_nb._errors import InputError, quoted
+
+_ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u202f", " "))
+
+
+class _Written(float):
+    """A TOML float that keeps its digits for a text key: revision 1.10 is not revision 1.1."""
+
+    def __init__(self, digits: str) -> None:
+        self._digits = digits
+
+    def __str__(self) -> str:
+        return self._digits
+
+
+def parse_flat(source: str, name: str) -> dict[str, Any]:
+    try:
+        try:
+            values = tomllib.loads(source, parse_float=_Written)
+        except tomllib.TOMLDecodeError:
+            # Text pasted from a page or a letter brings spaces that TOML does not know.
+            values = tomllib.loads(source.translate(_ODD_SPACES), parse_float=_Written)
+    except (ValueError, RecursionError) as error:
+        raise InputError({name: _syntax_message(source, str(error))}) from None
+    tables = [key for key, value in values.items() if isinstance(value, dict)]
+    if tables:
+        raise InputError(
+            dict.fromkeys(tables, "is a table, but this file must be flat; write plain key = value lines")
+        )
+    return values
+
+
+def _syntax_message(source: str, error: str) -> str:
+    if source.lstrip().startswith(("{", "<")):
+        return "is not a case file; give a .toml case. A notebook is run in JupyterLab or by papermill"
+    lines = source.split("\n")
+    place = re.search(r"at line (\d+)", error)
+    number = int(place[1]) if place else len(lines)
+    line = lines[number - 1].strip()
+    line = line if '"' in line.partition(" #")[2] else line.partition(" #")[0].strip()
+    if "overwrite" in error:
+        cure = "this key is given twice; keep one"
+    elif re.search("[“”‘’„]", line):
+        cure = 'use plain quotes, as in shape = "C"'
+    elif re.search(r"=\s*\d+,\d", line):
+        cure = 'write a decimal point, or put the number in quotes, as in "1,5"'
+    elif "\\" in line:
+        cure = "put text that has a backslash in single quotes"
+    elif re.search(r"=\s*[-+]?(\.\d|\d+\.(?!\d))", line):
+        cure = "write a digit on each side of the point, as in 0.5 or 6.0"
+    elif re.search(r"=\s*(#|$)", line):
+        cure = "give it a value, or put # in front of the line"
+    else:
+        cure = 'write key = value, with text and units in quotes, as in span = "6 m", '
+        cure += "and true or false in small letters"
+    return f"line {number}, {quoted(line)}, cannot be read: {cure}"

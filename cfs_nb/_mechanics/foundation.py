@@ -1,0 +1,93 @@
+"""A beam on an elastic foundation, by finite elements: bending, and buckling under a varying force."""
+
+import math
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg.lapack import dpbtrf, dpbtrs
+
+from cfs_nb._mechanics.continuous_beam import Points
+from cfs_nb._mechanics.hermite import (
+    GAUSS_POINTS,
+    GAUSS_WEIGHTS,
+    Array,
+    element_at,
+    integral,
+    nodal_loads,
+    shapes,
+)
+
+_LEAST_FACTOR, MOST_FACTOR = 1e-6, 1e6
+
+
+class FoundationBeam:
+    def __init__(
+        self, nodes: Array, EI: Array, K: Array, held: Collection[int], hinges: Collection[int] = ()
+    ) -> None:
+        """`EI` and `K` are for each element. `held` nodes cannot move, and `hinges` pass no moment."""
+        self.nodes, self.lengths, self.K = nodes, np.diff(nodes), K
+        # A hinge has a slope on each side of its displacement, which keeps the band narrow.
+        is_hinge = np.isin(np.arange(len(nodes)), list(hinges))
+        moves = 2 * np.arange(len(nodes)) + np.cumsum(is_hinge)
+        before = np.where(is_hinge, moves - 1, moves + 1)
+        self._freedoms = np.stack([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]], axis=1)
+        self._is_free = np.ones(moves[-1] + 2)
+        self._is_free[moves[list(held)]] = 0
+        row, column = np.broadcast_arrays(self._freedoms[:, :, None], self._freedoms[:, None, :])
+        self._kept = (row >= column) * self._is_free[row] * self._is_free[column]
+        self._places = (4 * column + np.maximum(row - column, 0)).ravel()
+        self._matrices = integral(self.lengths, 2, 2, EI[:, None]) + integral(self.lengths, 0, 0, K[:, None])
+        self._stiffness = self._band(self._matrices)
+        self._stiffness[0] += 1 - self._is_free
+        self._factor = dpbtrf(self._stiffness, lower=1)[0]
+        self._slopes = shapes(GAUSS_POINTS, self.lengths[:, None], 1)
+        self.samples: Array = nodes[:-1, None] + self.lengths[:, None] * GAUSS_POINTS
+
+    def bend(self, line_loads: Array, points: Points = ()) -> "Bent":
+        loads = nodal_loads(self.nodes, line_loads, points)
+        total = np.bincount(self._freedoms.ravel(), loads.ravel()) * self._is_free
+        moved = dpbtrs(self._factor, total, lower=1)[0][self._freedoms]
+        middle = (moved[:, 0] + moved[:, 2]) / 2 + self.lengths * (moved[:, 1] - moved[:, 3]) / 8
+        ends = loads - np.einsum("eij,ej->ei", self._matrices, moved)
+        return Bent(self, line_loads - self.K * middle, points, ends)
+
+    def critical_factor(self, compression: Array) -> float:
+        """The factor at which it buckles, at most MOST_FACTOR, on the force at each of `samples`."""
+        weighted = self._slopes * (compression * GAUSS_WEIGHTS * self.lengths[:, None])[:, :, None]
+        work = self._band(weighted.transpose(0, 2, 1) @ self._slopes)
+        # The stiffness is positive definite below the first buckling load, and nowhere above it.
+        low, high = _LEAST_FACTOR, MOST_FACTOR
+        for _ in range(24):
+            middle = math.sqrt(low * high)
+            has_buckled = dpbtrf(self._stiffness - middle * work, lower=1, overwrite_ab=1)[1]
+            low, high = (low, middle) if has_buckled else (middle, high)
+        return low
+
+    def _band(self, matrices: Array) -> Array:
+        flat = np.bincount(self._places, (matrices * self._kept).ravel(), 4 * len(self._is_free))
+        return flat.reshape(-1, 4).T  # type: ignore[return-value]
+
+
+class Bent(NamedTuple):
+    beam: FoundationBeam
+    net_loads: Array  # on each element, less what the foundation takes at its middle
+    points: Points
+    end_forces: Array
+
+    @property
+    def reactions(self) -> Array:
+        """At every node."""
+        forces: Array = np.append(self.end_forces[:, 0], 0) + np.append(0, self.end_forces[:, 2])
+        return forces
+
+    def moment(self, x: Array) -> Array:
+        nodes = self.beam.nodes
+        i = element_at(nodes, x)
+        s, l = x - nodes[i], self.beam.lengths[i]
+        moment: Array = (self.end_forces[i, 3] * s - self.end_forces[i, 1] * (l - s)) / l
+        moment += self.net_loads[i] * s * (l - s) / 2
+        for at, force in self.points:
+            near, far = np.minimum(s, at - nodes[i]), l - np.maximum(s, at - nodes[i])
+            moment += (i == element_at(nodes, np.array(at))) * force * near * far / l
+        return moment
