@@ -17,9 +17,8 @@ if TYPE_CHECKING:
 AnyCase = TypeVar("AnyCase", bound=Case)
 Catalogue = Mapping[str, Mapping[str, Any]] | Iterable[str] | str | os.PathLike[str] | None
 
-_LEAST_STEP = 1.03
-# A step down is as long as it can be if a utilisation falls no faster than this power of the key.
-_STEEPEST = 5
+# Ratios between trials: the least, the greatest, and that where there is no utilisation to go by.
+_LEAST_STEP, _MOST_STEP, _BLIND_STEP = 1.02, 2.5, 1.1
 _SMALLEST = 1e-6  # of a key's range, where that starts at zero
 _MOST_CELLS = 2000
 
@@ -68,15 +67,14 @@ def greatest(case: AnyCase, key: str) -> AnyCase | None:
         is_accepted, shortfall = True, _shortfall(changed)
         return None if shortfall else changed, shortfall
 
-    size = above = most
+    size, above, before = most, most, 1.0
     while not (found := trial(size))[0]:
         if size <= least:
             if not is_accepted:
                 raise refusals[-1]
             return None
-        # Outside scope there is no utilisation to go by, so far from the answer the steps are longer.
-        step = max(found[1] ** (1 / _STEEPEST), _LEAST_STEP if found[1] > 1 else 1.1)
-        above, size = size, max(_rounded_down(size / step), least)
+        step = _step(found[1], before, above / size)
+        above, before, size = size, found[1], max(_rounded_down(size / step), least)
     best = found[0]
     while (middle := _rounded_down((size + above) / 2)) > size:
         if passing := trial(middle)[0]:
@@ -187,6 +185,14 @@ def _range(case: Case, name: str) -> tuple[float, float, list[float]]:
     shape = [entry / peak if peak else 1 for entry in entries]
     most = abs(limits[shape[0] >= 0])
     return max(limits[0], _SMALLEST * most), most, shape
+
+
+def _step(utilisation: float, before: float, last_step: float) -> float:
+    """Too short to reach a pass, even if the utilisation falls twice as steeply as it last changed."""
+    if min(utilisation, before) <= 1:
+        return _BLIND_STEP if utilisation <= 1 else _LEAST_STEP
+    steepness = max(2 * abs(math.log(before / utilisation)) / math.log(last_step), 0.05)
+    return max(math.exp(min(math.log(utilisation) / steepness, math.log(_MOST_STEP))), _LEAST_STEP)
 
 
 def _rounded_down(size: float) -> float:

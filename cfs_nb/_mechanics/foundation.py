@@ -5,13 +5,13 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dpbtrf, dpbtrs
 
 from cfs_nb._mechanics.continuous_beam import Points
 from cfs_nb._mechanics.hermite import (
     GAUSS_POINTS,
     GAUSS_WEIGHTS,
     Array,
+    assemble,
     element_at,
     integral,
     nodal_loads,
@@ -40,20 +40,25 @@ class FoundationBeam:
         self._matrices = integral(self.lengths, 2, 2, EI[:, None]) + integral(self.lengths, 0, 0, K[:, None])
         self._stiffness = self._band(self._matrices)
         self._stiffness[0] += 1 - self._is_free
-        self._factor = dpbtrf(self._stiffness, lower=1)[0]
+        whole = assemble(self._matrices, self._freedoms, len(self._is_free)) * np.outer(
+            self._is_free, self._is_free
+        )
+        self._flexibility = np.linalg.inv(whole + np.diag(1 - self._is_free))
         self._slopes = shapes(GAUSS_POINTS, self.lengths[:, None], 1)
         self.samples: Array = nodes[:-1, None] + self.lengths[:, None] * GAUSS_POINTS
 
     def bend(self, line_loads: Array, points: Points = ()) -> "Bent":
         loads = nodal_loads(self.nodes, line_loads, points)
         total = np.bincount(self._freedoms.ravel(), loads.ravel()) * self._is_free
-        moved = dpbtrs(self._factor, total, lower=1)[0][self._freedoms]
+        moved = (self._flexibility @ total)[self._freedoms]
         middle = (moved[:, 0] + moved[:, 2]) / 2 + self.lengths * (moved[:, 1] - moved[:, 3]) / 8
         ends = loads - np.einsum("eij,ej->ei", self._matrices, moved)
         return Bent(self, line_loads - self.K * middle, points, ends)
 
     def critical_factor(self, compression: Array) -> float:
         """The factor at which it buckles, at most MOST_FACTOR, on the force at each of `samples`."""
+        from scipy.linalg.lapack import dpbtrf  # slow to load, and a simple span does without it
+
         weighted = self._slopes * (compression * GAUSS_WEIGHTS * self.lengths[:, None])[:, :, None]
         work = self._band(weighted.transpose(0, 2, 1) @ self._slopes)
         # The stiffness is positive definite below the first buckling load, and nowhere above it.

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from cfs_nb import Purlin, load
+from cfs_nb import Purlin, lightest, load
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._designs.purlin.model import EXAMPLE
 from cfs_nb._designs.registry import build, example_of
@@ -62,3 +62,12 @@ def test_a_longer_member_fails_in_the_form(open_notebook, design, key, typed):
     expect(page.locator(".cfs-state")).to_contain_text(
         f"FAIL Utilisation {utilisation_text(longer.utilisation)}"
     )
+
+
+def test_the_form_finds_the_lightest_size(open_notebook):
+    page = open_notebook("purlin.ipynb")
+    page.get_by_role("button", name="Find").click()
+    size = lightest(Purlin(**EXAMPLE)).size
+    expect(page.locator(".cfs-answer")).to_contain_text(size)
+    expect(page.locator(".cfs-key-size input")).to_have_value(size)
+    expect(page.locator(".cfs-state")).to_contain_text("PASS")

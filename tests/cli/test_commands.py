@@ -72,3 +72,17 @@ def test_json_loads_no_heavy_library(case):
     loaded = {line.rpartition("|")[2].strip().partition(".")[0] for line in log.splitlines()}
     assert "pydantic" in loaded
     assert not loaded & {"matplotlib", "sympy", "IPython", "ipywidgets", "pandas", "handcalcs", "papermill"}
+
+
+def test_a_question_is_followed_by_the_sheet_of_its_answer(case, tmp_path):
+    result = run("check", case, "--lightest", "--json", "--out", tmp_path / "sheet.html")
+    size = json.loads(result.stdout)["inputs"]["size"]
+    assert (result.exit_code, size in result.stderr) == (0, True)
+    assert size in (tmp_path / "sheet.html").read_text(encoding="utf-8")
+    assert json.loads(run("check", case, "--greatest", "span", "--json").stdout)["utilisation"] > 0.99
+
+
+def test_a_question_with_no_answer_does_not_pass(case):
+    edit(case, "span = 29")
+    result = run("check", case, "--lightest")
+    assert (result.exit_code, result.stdout, "No size passes" in result.stderr) == (1, "", True)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cfs_nb import InputError, Purlin, Section, Signature, load
+from cfs_nb import InputError, Purlin, Section, Signature, greatest, load
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._workbook.screen import Screen
 from cfs_nb._workbook.templates import copy_templates
@@ -80,3 +80,17 @@ def test_the_slider_and_its_field_follow_each_other():
     field.entry.value = "0.4567 m"
     assert field.slider.value == pytest.approx(456.7)
     assert screen.present_case().half_wavelength == 456.7
+
+
+def test_an_answer_fills_the_form_and_can_be_undone(screen):
+    screen.questions.question.value = "span"
+    screen.questions.find.click()
+    assert screen.present_case() == greatest(CASE, "span")
+    assert f"{screen.present_case().span:g} m" in screen.questions.message.value
+    screen.questions.undo.click()
+    assert (screen.present_case(), screen.questions.message.value) == (CASE, "")
+
+
+def test_lists_survive_the_form(screen):
+    case = CASE.replace(span=[4, 7], system="lapped", w_up=[1.2, 0.6], annex="UK")
+    assert Screen(case).present_case() == case

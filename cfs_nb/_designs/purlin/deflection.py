@@ -46,7 +46,9 @@ def check_deflection(
     found = []
     x = np.array([np.linspace(bay.start, bay.end, 61) for bay in run.bays])
     for case in cases:
-        for bay, stations, moved in zip(run.bays, x, abs(case.solved.response.deflection(x)), strict=True):
+        for bay, stations, signed in zip(run.bays, x, case.solved.response.deflection(x), strict=True):
+            # An overhang that the span beside it tips against the load is not sagging.
+            moved = np.maximum(signed if way == "down" else -signed, 0) if bay.is_overhang else abs(signed)
             found.append(
                 (
                     float(moved.max()),

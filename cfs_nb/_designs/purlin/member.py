@@ -14,7 +14,6 @@ from cfs_nb._designs.purlin.loads import Slope
 from cfs_nb._designs.purlin.run import Model, Run, mesh_through
 from cfs_nb._designs.purlin.survey import Part
 from cfs_nb._designs.shared.analysis import Layout, Printer
-from cfs_nb._designs.shared.lateral import check_lateral
 from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import MM3, RATIO, M
 from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
@@ -95,6 +94,8 @@ def check_unrestrained(
     working: Working, printer: Printer, run: Run, part: Part, cases: Sequence[Loaded], further: Value | None
 ) -> None:
     """The thinnest section is taken to run all the way, with no help from laps or sleeves."""
+    from cfs_nb._designs.shared.lateral import check_lateral  # it loads scipy
+
     _, inputs, section, resistances = part
     if len(run.spans) > _MOST_FREE_SPANS:
         reason = f"Lateral-torsional buckling is worked for up to {_MOST_FREE_SPANS} spans; give fewer"

@@ -1,0 +1,66 @@
+"""The searches against trying everything, and against closed forms."""
+
+import math
+
+import pytest
+from pytest import approx
+
+import cfs_nb as cfs
+from cfs_nb._designs.registry import build, example_of
+from tests.cases import CHANNEL, ROOF
+
+PURLIN = cfs.Purlin(**CHANNEL | ROOF, q_k=0.6, w_up=0.4)
+
+
+@pytest.mark.parametrize("design", ["purlin", "column", "beam"])
+def test_the_lightest_size_is_the_lightest_of_all_that_pass(design):
+    case = build(example_of(design) | {"design": design})
+    names = [name for name in cfs.catalogue() if name[0] == case.shape][::2]
+    cleared = dict.fromkeys(("shape", "h", "b", "c", "t_nom"))
+    results = {name: case.replace(**cleared, size=name).calculate() for name in names}
+    weights = {n: c["A_g"] * (c["t"] + 0.04) / c["t"] for n, c in results.items() if c.status == "pass"}
+    assert cfs.lightest(case, names).size == min(weights, key=weights.get)
+
+
+def test_a_catalogue_may_be_a_file_or_a_mapping(tmp_path):
+    (path := tmp_path / "sizes.csv").write_text(
+        "name,shape,h,b,c,t_nom\nbig,C,300,80,22,3\nfair,C,230,70,20,2\nwee,C,100,50,15,1\n", encoding="utf-8"
+    )
+    assert cfs.lightest(PURLIN, path).size == "fair"
+    assert (cfs.lightest(PURLIN, cfs.catalogue(path)).title, cfs.lightest(PURLIN.replace(span=25), path)) == (
+        "fair",
+        None,
+    )
+
+
+def test_the_greatest_load_is_that_at_the_moment_resistance():
+    case = PURLIN.replace(deflection_limit=75)
+    exact = 8 * case.calculate()["M_cy_Rd"] / 36 / 1.5 / 1.8
+    assert cfs.greatest(case, "q_k").q_k == math.floor(exact * 100) / 100
+
+
+def test_a_span_is_found_although_shorter_ones_do_not_pass():
+    case = PURLIN.replace(spans=2, system="lapped", w_up=0)
+    assert case.replace(span=3).calculate().status == "outside_scope"
+    best = cfs.greatest(case, "span")
+    assert [case.replace(span=best.span + more).calculate().status for more in (0, 0.01)] == ["pass", "fail"]
+
+
+def test_lists_keep_their_proportions_and_values_their_sign():
+    short, long = cfs.greatest(PURLIN.replace(span=[2, 4], system="continuous"), "span").span
+    assert long == approx(2 * short)
+    tie = cfs.Column(**CHANNEL, L=2, N_Ed=-1)
+    assert cfs.greatest(tie, "N_Ed").N_Ed == -math.floor(tie.calculate()["N_t_Rd"])
+
+
+def test_a_table_has_the_case_behind_each_cell():
+    table = cfs.load_span_table(PURLIN, [4, "5000 mm", 14], "q_k")
+    assert table.loc["section", 5] == cfs.greatest(PURLIN.replace(span=5), "q_k").q_k
+    assert table.attrs["cases"]["section", 4].calculate().utilisation == approx(1, abs=0.01)
+    assert math.isnan(table.loc["section", 14])
+
+
+@pytest.mark.parametrize("key", ["spam", "grade", "lap"])
+def test_a_key_that_cannot_be_sought_is_refused(key):
+    with pytest.raises(cfs.InputError, match=key):
+        cfs.greatest(PURLIN, key)
