@@ -60,8 +60,8 @@ def test_a_sleeve_of_no_stiffness_gives_simple_spans():
     loads = {"q_k": 1, "w_up": 1}
     sleeved, simple = run("sleeved", joint_stiffness=0, **loads), purlin(**UNIT, **loads)
     assert moments(sleeved) == approx([4.5, 0])
-    # The simple span takes its free flange from the tables, and has no shear lag.
-    assert utilisations(sleeved) == approx(utilisations(simple), rel=0.04)
+    # A run is given a little more shear lag.
+    assert utilisations(sleeved) == approx(utilisations(simple), rel=1e-3)
 
 
 def test_a_tested_sleeve_is_a_spring():

@@ -325,7 +325,7 @@ def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -
     draft.heading("For reference: the free flange under uniform uplift")
     draft.text("No check uses these values.")
     if (run.is_simple or (run.is_even and run.system == "continuous")) and (
-        l_fz := tabulated_length(draft, run, part, flange, run.spans[0], "up")
+        l_fz := tabulated_length(draft, run, part, flange, run.spans[0], "up", run.is_simple)
     ):
         reduction(draft, part, flange, l_fz, "up")
         working.extend(draft)

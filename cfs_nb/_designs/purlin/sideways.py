@@ -48,13 +48,13 @@ def spring_coefficient(
 
 
 def tabulated_length(
-    working: Working, run: Run, part: Part, flange: FreeFlange, bay: Bay, way: str
+    working: Working, run: Run, part: Part, flange: FreeFlange, bay: Bay, way: str, is_simple: bool
 ) -> Value | None:
     """None beyond the range of (10.9)."""
     L_a, R = spring_coefficient(working, part, flange, bay, way)
     if not working.decide(ec3.l_fz_applies, R=R):
         return None
-    kind = "simple" if run.is_simple else "end" if bay.span in (0, len(run.spans) - 1) else "inner"
+    kind = "simple" if is_simple else "end" if bay.span in (0, len(run.spans) - 1) else "inner"
     table, source = (ec3.TABLE_10_2B, "Table 10.2b") if way == "up" else (ec3.TABLE_10_2A, "Table 10.2a")
     bars = part.inputs.raw("sag_bars")
     what = f"{kind.capitalize()} span, {bars or 'no'} anti-sag bar{'s' * (bars > 1)}"
@@ -124,7 +124,9 @@ class Sideways:
     def reduction(self, working: Working, case: Loaded, bay: Bay | None, stresses: Array) -> Value:
         way, l_fz = self._survey.way, None
         if bay and self._is_regular(case) and self._part.inputs["N_Ed"] <= 0:
-            l_fz = tabulated_length(working, self._run, self._part, self._flange, bay, way)
+            l_fz = tabulated_length(
+                working, self._run, self._part, self._flange, bay, way, self._is_simple(case)
+            )
         if l_fz is None:
             working.text(
                 "Table 10.2 does not cover this case. The free flange of the whole run is solved as "
@@ -149,11 +151,14 @@ class Sideways:
             )
         return reduction(working, self._part, self._flange, l_fz, way)
 
+    def _is_simple(self, case: Loaded) -> bool:
+        return case.model.is_butted and not self._run.overhang
+
     def _is_regular(self, case: Loaded) -> bool:
         """The tables are for simple spans, and for equal continuous ones with one uniform load."""
         run, is_turned = self._run, case.turned is not None and case.turned.phi > 0
         is_uniform = run.system == "continuous" and run.is_even and np.ptp(case.loads) == 0 and not is_turned
-        return bool(run.is_simple or is_uniform) and not case.solved.case.points
+        return bool(self._is_simple(case) or is_uniform) and not case.solved.case.points
 
     def _moments(self, case: Loaded) -> Array:
         """The size of the lateral moment on this section's flange at each station."""
@@ -180,7 +185,7 @@ class Sideways:
         run, x = self._run, case.solved.x
         held, pins = (
             sorted(run.supports + run.bars),
-            run.supports if run.is_simple else [run.supports[0], run.supports[-1]],
+            run.supports if self._is_simple(case) else [run.supports[0], run.supports[-1]],
         )
         cells = case.cells(np.array(held))
         for i, ends in enumerate(pairwise(held)):
