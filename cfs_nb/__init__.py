@@ -13,10 +13,13 @@ if _TYPE_CHECKING:
     from cfs_nb._designs.beam.model import Beam
     from cfs_nb._designs.case_file import load
     from cfs_nb._designs.column.model import Column
+    from cfs_nb._designs.diaphragm.model import Diaphragm
+    from cfs_nb._designs.liner_tray.model import LinerTray
     from cfs_nb._designs.purlin.model import Purlin
     from cfs_nb._designs.questions import greatest, lightest, load_span_table
     from cfs_nb._designs.section.model import Section
     from cfs_nb._designs.shared.catalogue import catalogue
+    from cfs_nb._designs.sheeting.model import Sheeting
     from cfs_nb._designs.signature.model import Signature
     from cfs_nb._render.export import export
     from cfs_nb._workbook.live import workbook
@@ -27,9 +30,12 @@ __all__ = [
     "Calculation",
     "ClauseError",
     "Column",
+    "Diaphragm",
     "InputError",
+    "LinerTray",
     "Purlin",
     "Section",
+    "Sheeting",
     "Signature",
     "__version__",
     "catalogue",
@@ -50,6 +56,9 @@ _LAZY = {
     "Column": "_designs.column.model",
     "Purlin": "_designs.purlin.model",
     "Section": "_designs.section.model",
+    "Sheeting": "_designs.sheeting.model",
+    "LinerTray": "_designs.liner_tray.model",
+    "Diaphragm": "_designs.diaphragm.model",
     "Signature": "_designs.signature.model",
     "catalogue": "_designs.shared.catalogue",
     "export": "_render.export",

@@ -15,6 +15,21 @@ SHEETING = {
     "b_roof": 10,
     "fastener_every_rib": True,
 }
+_PANEL = {
+    "t_nom": 0.75,
+    "grade": "S320GD+Z",
+    "L": 6,
+    "V_Ed": 10,
+    "e_s": 300,
+    "F_s_Rd": 1,
+    "e_edge": 200,
+    "F_edge_Rd": 1,
+}
+_GROOVES = {"grooves_bottom": 2, "groove_bottom_width": 16, "groove_bottom_depth": 6}
+DIAPHRAGMS = (
+    _PANEL | {"panel": "sheeting", "V_uplift_Rd": 28, "V_other_Rd": 25},
+    _PANEL | _GROOVES | {"panel": "liner_tray", "b_u": 600, "b": 4.8, "e_u": 25, "V_ser": 7},
+)
 
 
 def section(**changes):
@@ -128,3 +143,59 @@ def random_system(rng):
     ]
     chosen = {key: value for option in options if rng.random() < 0.35 for key, value in option.items()}
     return chosen | {"system": system} | rng.choice([{"spans": 3}, {"span": [6, 4, 5]}])
+
+
+def random_sheeting(rng):
+    def grooves(side):
+        sizes = {"width": rng.choice([12, 30]), "depth": rng.choice([4, 8]), "base": rng.choice([None, 8])}
+        return {f"grooves_{side}": rng.randint(1, 4)} | {
+            f"groove_{side}_{key}": x for key, x in sizes.items()
+        }
+
+    fold = {"fold_web_top": rng.choice([20, 35]), "fold_web_height": rng.choice([0, 6]), "fold_web_width": 10}
+    options = [
+        grooves("top"),
+        grooves("bottom"),
+        fold | rng.choice([{"folds_web": 1}, {"folds_web": 2, "fold_web_bottom": 25}]),
+        {"perforated": rng.choice(["web", "all", "top_flange"]), "hole_d": 4, "hole_pitch": 10},
+        {"inverted": True},
+        {"corners": "sharp", "iterate": False},
+        {"N_Ed": rng.choice([20, -20])},
+        {"plastic_reserve": True},
+    ]
+    profile = {
+        "h_w": rng.choice([90, 150]),
+        "rib_pitch": 330,
+        "b_top": rng.choice([110, 190]),
+        "b_bottom": rng.choice([45, 100]),
+    }
+    return (
+        profile | {"r": 2, "t_nom": rng.choice([0.6, 0.88, 1.25]), "grade": "S320GD+Z"} | _some(rng, options)
+    )
+
+
+def random_tray(rng):
+    grooves = {"grooves_bottom": rng.randint(1, 4), "groove_bottom_width": 40, "groove_bottom_depth": 6}
+    sizes = {
+        "h": rng.choice([90, 160]),
+        "b_u": rng.choice([400, 600]),
+        "b_f": 40,
+        "c": rng.choice([0, 6, 12]),
+    }
+    return (
+        sizes
+        | {"r": 2, "t_nom": rng.choice([0.75, 1.25]), "grade": "S320GD+Z", "s_1": 600}
+        | _some(rng, [grooves])
+    )
+
+
+def random_deck_spans(rng):
+    options = [
+        {"q_k": rng.choice([1, 12])},
+        {"w_up": 1},
+        {"Q_k": 1},
+        {"overhang_right": 0.6},
+        {"s_s": 100},
+        {"pitch": 20},
+    ]
+    return {"span": rng.choice([4, [2, 2], [5, 3, 4]]), "g_k": 0.2} | _some(rng, options)

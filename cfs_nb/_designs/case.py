@@ -21,12 +21,18 @@ from cfs_nb._errors import InputError, quoted
 CASE_FORMAT = 1
 PROJECT, CODE = "Project", "Standard and factors"
 METHOD, STIFFENERS = "Method", "Further stiffeners"
+# Other groups keep the order of their keys.
 _ORDER = {
-    "Section": -2,
-    STIFFENERS: -1,
+    "Section": -4,
+    STIFFENERS: -3,
+    "Perforation": -2.5,
+    "Material": -2,
+    "Layout": -1.5,
+    "Joints": -1,
+    "Supports": 0.2,
     "Restraint by the sheeting": 0.5,
     METHOD: 1,
-}  # other groups keep the order of their keys
+}
 _MOST_KEYS = 500
 
 
@@ -114,8 +120,11 @@ class Case(BaseModel):
     def _inputs(self) -> Inputs:
         return Inputs(self, keys_of(type(self)), self._derived_defaults())
 
-    def _sizes(self) -> dict[str, dict[str, Any]]:
-        """Those that `lightest` chooses from, if it is given none."""
+    def _size_name(self) -> str:
+        raise NotImplementedError
+
+    def _sizes(self, path: str | None) -> dict[str, dict[str, Any]]:
+        """Those of a catalogue file, or else those that `lightest` chooses from if it is given none."""
         raise InputError({"design": f"{self._design} has no section to choose; give another"})
 
     def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:

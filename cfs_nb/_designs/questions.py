@@ -8,14 +8,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from cfs_nb._calc.items import Check
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import Case, keys_of, unknown_key_message
-from cfs_nb._designs.shared.catalogue import catalogue as read_catalogue
 from cfs_nb._errors import InputError, quoted
 
 if TYPE_CHECKING:
     import pandas
 
 AnyCase = TypeVar("AnyCase", bound=Case)
-Catalogue = Mapping[str, Mapping[str, Any]] | Iterable[str] | str | os.PathLike[str] | None
+Catalogue = Mapping[str, Mapping[str, Any]] | Iterable[str | float] | str | os.PathLike[str] | None
 
 # Ratios between trials: the least, the greatest, and that where there is no utilisation to go by.
 _LEAST_STEP, _MOST_STEP, _BLIND_STEP = 1.02, 2.5, 1.1
@@ -39,8 +38,8 @@ class _Impatient(Working):
 def lightest(case: AnyCase, catalogue: Catalogue = None) -> AnyCase | None:
     """The case with the lightest size that passes, or None if none does.
 
-    `catalogue` is a table file, what `cfs.catalogue` returns, or a list of names. Without it, the case's own
-    is used, or else the generic sizes of its shape.
+    `catalogue` is a table file, what `cfs.catalogue` returns, or a list of names or thicknesses. Without it,
+    the case's own is used, or else the generic sizes of its shape, or the usual thicknesses of sheeting.
     """
     by_weight = sorted(_resized(case, catalogue).values(), key=lambda each: each._weight())
     return next((each for each in by_weight if not _shortfall(each)), None)
@@ -85,11 +84,12 @@ def greatest(case: AnyCase, key: str) -> AnyCase | None:
 
 
 def load_span_table(
-    case: Case, spans: Iterable[Any], load: str, catalogue: Catalogue = None
+    case: Case, spans: Iterable[Any], load: str, catalogue: Catalogue = None, *, governing: bool = False
 ) -> "pandas.DataFrame":
     """The greatest `load` for each span, with a row for the case's section or for each size of `catalogue`.
 
-    A cell is empty where nothing passes. `attrs["cases"][row, column]` is the case behind a cell.
+    With `governing`, each cell is text that names its governing check too. A cell is empty where nothing
+    passes. `attrs["cases"][row, column]` is the case behind a cell.
     """
     import pandas
 
@@ -107,10 +107,10 @@ def load_span_table(
         raise InputError(
             {"spans": f"must make a table of 1 to {_MOST_CELLS} cells; give other spans or sizes"}
         )
-    trials = [(name, each.replace(**{length: span})) for name, each in rows.items() for span in spans]
+    trials = [(name, _with_span(each, length, span)) for name, each in rows.items() for span in spans]
     cases = {(name, getattr(each, length)): greatest(each, load) for name, each in trials}
     columns = list(dict.fromkeys(span for _, span in cases))
-    cells = [[getattr(cases[name, span], load, math.nan) for span in columns] for name in rows]
+    cells = [[_cell(cases[name, span], load, governing) for span in columns] for name in rows]
     table = pandas.DataFrame(cells, list(rows), pandas.Index(columns, name=length, tupleize_cols=False))
     table.attrs = {"units": {length: keys[length].unit.name, load: keys[load].unit.name}, "cases": cases}
     return table
@@ -122,13 +122,36 @@ def answer(case: AnyCase, key: str | None) -> tuple[AnyCase | None, str]:
         found = lightest(case)
         return (
             found,
-            f"The lightest size that passes is {getattr(found, 'size', '')}." if found else "No size passes.",
+            f"The lightest size that passes is {found._size_name()}." if found else "No size passes.",
         )
     if not (found := greatest(case, key)):
         return None, f"No value of {key} passes."
     value, unit = getattr(found, key), keys_of(type(case))[key].unit
+    is_capped = max(map(abs, value if isinstance(value, tuple) else [value])) == _range(case, key)[1]
+    ending = ", which is the most that can be given." if is_capped else "."
     numbers = "; ".join(f"{x:g}" for x in (value if isinstance(value, tuple) else [value]))
-    return found, f"The greatest {key} that passes is {numbers} {unit.label}".strip() + "."
+    return found, f"The greatest {key} that passes is {numbers} {unit.label}".strip() + ending
+
+
+def _with_span(case: Case, key: str, span: Any) -> Case:
+    """One length is the longest of a case that lists its spans."""
+    present = getattr(case, key)
+    if isinstance(present, tuple) and not isinstance(size := _read(case, key, span), tuple):
+        span = [float(f"{size * each / max(present):.6g}") for each in present]
+    return case.replace(**{key: span})
+
+
+def _read(case: Case, key: str, given: Any) -> Any:
+    try:
+        return keys_of(type(case))[key].validate(given)
+    except ValueError as error:
+        raise InputError({key: str(error)}) from None
+
+
+def _cell(case: Case | None, load: str, with_check: bool) -> object:
+    if not with_check:
+        return getattr(case, load, math.nan)
+    return f"{getattr(case, load)} ({case.calculate().governing})" if case else ""
 
 
 def _shortfall(case: Case) -> float:
@@ -150,17 +173,17 @@ def _checked(case: AnyCase) -> AnyCase:
 
 def _resized(case: AnyCase, catalogue: Catalogue) -> dict[str, AnyCase]:
     """Sizes that this design cannot take are passed over, unless that is all of them."""
-    sizes: Mapping[str, Mapping[str, Any]] = _checked(case)._sizes()
-    source = getattr(case, "catalogue", None)
-    if isinstance(catalogue, str | os.PathLike):
-        sizes, source = read_catalogue(catalogue), os.fspath(catalogue)
-    elif isinstance(catalogue, Mapping):
+    source = (
+        os.fspath(catalogue)
+        if isinstance(catalogue, str | os.PathLike)
+        else getattr(_checked(case), "catalogue", None)
+    )
+    sizes: Mapping[str, Mapping[str, Any]] = _checked(case)._sizes(source)
+    if isinstance(catalogue, Mapping):
         sizes, source = catalogue, None
-    elif catalogue is not None:
-        sizes = {
-            name: case._supplied({"size": name} | ({"catalogue": source} if source else {}))
-            for name in catalogue
-        }
+    elif catalogue is not None and not isinstance(catalogue, str | os.PathLike):
+        named = {"catalogue": source} if source else {}
+        sizes = {str(name): case._supplied({"size": name} | named) or {"t_nom": name} for name in catalogue}
     cases, refusal = {}, InputError({"catalogue": "has no size of this shape; give a catalogue of your own"})
     for name, keys in sizes.items():
         try:

@@ -14,6 +14,9 @@ DESIGNS = {
     "signature": "Signature",
     "column": "Column",
     "beam": "Beam",
+    "sheeting": "Sheeting",
+    "liner_tray": "LinerTray",
+    "diaphragm": "Diaphragm",
 }
 
 

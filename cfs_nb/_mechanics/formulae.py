@@ -207,3 +207,9 @@ def between_effective_parts(*, b_c: Length, b_e1: Length, b_e2: Length) -> Lengt
 def beyond_effective_part(*, b_c: Length, b_eff: Length) -> Length:
     """Width that is lost, farthest from the support."""
     return b_c - b_eff
+
+
+@clause(STATICS)
+def shares_together(*, eta_1: Ratio, eta_2: Ratio) -> Ratio:
+    """The two together."""
+    return eta_1 + eta_2

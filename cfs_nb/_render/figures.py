@@ -12,7 +12,7 @@ from matplotlib.lines import Line2D
 
 from cfs_nb._calc.drawing import Axis, Dimension, Drawing, Plot, Point
 
-_SIZE = 190  # points that the section's greater dimension is drawn at
+_SIZE = 190  # points that a section's depth is drawn at, unless it is very wide
 _MARGIN = 62  # points
 _INK, _GREY, _BLUE = "#1a1a1a", "#767676", "#1565c0"
 _ROLES = {
@@ -74,7 +74,7 @@ def _section(drawing: Drawing) -> Figure:
     points = [point for band in drawing.bands for point in band.points] + [mark.at for mark in drawing.marks]
     ys, zs = [y for y, _ in points], [z for _, z in points]
     box = min(ys), min(zs), max(ys), max(zs)
-    scale = _SIZE / max(box[2] - box[0], box[3] - box[1])
+    scale = _SIZE / max(0.65 * (box[2] - box[0]), box[3] - box[1])
     has_legend = any(band.role != "solid" for band in drawing.bands)
     side, top, bottom = (x / scale for x in (_MARGIN + 20, _MARGIN * 0.65, _MARGIN * 0.8))
     limits = (box[0] - side, box[2] + side), (box[1] - bottom, box[3] + top)

@@ -34,7 +34,13 @@ class Shape(NamedTuple):
 
 
 def stiffener_shape(
-    working: Working, stretches: Sequence[Stretch], widths: Sequence[Value], frame: Frame, t: Value, tag: str
+    working: Working,
+    stretches: Sequence[Stretch],
+    widths: Sequence[Value],
+    frame: Frame,
+    t: Value,
+    tag: str,
+    source: str = "",
 ) -> Shape:
     leading = [PART, Column("l", MM), Column("u", MM), Column("v", MM), Column("I_own", MM4)]
     summed = [
@@ -52,7 +58,9 @@ def stiffener_shape(
         del leading[2], summed[1]
         rows = [[*row[:2], *row[3:6], *row[7:]] for row in rows]
     caption += "`dA` = `l` `t`, `dS_v` = `v` `dA` and `dI` = `I_own` + `v`² `dA`."
-    source = "EN 1993-1-3 5.5.3.2(6) (5.14)" if frame.is_at_edge else "EN 1993-1-3 5.5.3.3(5) (5.18)"
+    source = source or (
+        "EN 1993-1-3 5.5.3.2(6) (5.14)" if frame.is_at_edge else "EN 1993-1-3 5.5.3.3(5) (5.18)"
+    )
     A_s, *arm, S_v, I_0 = summed_table(working, caption, source, leading, summed, rows)
     b_1 = (
         working.step(formulae.centroid, f"b_{tag}", "Its centroid from the web", S=arm[0], A=A_s)

@@ -53,8 +53,17 @@ def test_the_slider_redraws_the_buckled_shape(open_notebook):
     expect(page.locator(".cfs-key-half_wavelength input")).not_to_have_value("")
 
 
-@pytest.mark.parametrize(("design", "key", "typed"), [("column", "L", "6"), ("beam", "span", "4 + 8")])
-def test_a_longer_member_fails_in_the_form(open_notebook, design, key, typed):
+@pytest.mark.parametrize(
+    ("design", "key", "typed"),
+    [
+        ("column", "L", "6"),
+        ("beam", "span", "4 + 8"),
+        ("sheeting", "span", "6"),
+        ("liner_tray", "span", "9"),
+        ("diaphragm", "V_Ed", "50"),
+    ],
+)
+def test_a_greater_demand_fails_in_the_form(open_notebook, design, key, typed):
     page = open_notebook(f"{design}.ipynb")
     expect(page.locator(".cfs-state")).to_contain_text("PASS")
     page.locator(f".cfs-key-{key} input").fill(typed)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from cfs_nb import Beam
+from cfs_nb import Beam, Column
 from tests.cases import CHANNEL, SHEETING, broken, purlin, utilisations
 from tests.shapes import SHAPES
 
@@ -111,7 +111,7 @@ def test_the_free_flange_over_the_support_follows_the_tables():
 
 @pytest.mark.parametrize("span", [3, 6, 20])
 def test_an_axial_force_alone_has_the_exact_buckling_length(span):
-    calc = purlin(span=span, N_Ed=5)
+    calc = purlin(shape="Z", span=span, N_Ed=5)
     R = calc["K_down"] * (1e3 * span) ** 4 / (math.pi**4 * E * calc["I_fz"])
     assert calc["l_fz_down"] == approx(
         1e3 * span / math.sqrt(min(n**2 + R / n**2 for n in range(1, 20))), rel=1e-3
@@ -221,3 +221,29 @@ def test_moment_with_reaction_or_shear_is_that_of_the_beam():
         ("web_crippling_bending",) * 2,
     ):
         assert checks[ours] == approx(beam[theirs])
+
+
+def test_a_channel_in_compression_is_bent_by_the_shift_of_its_centroid():
+    keys = {"shape": "U", "h": 150, "b": 60, "c": None, "t_nom": 1.5, "N_Ed": 25}
+    assert Column(**CHANNEL | keys, L=2).calculate().status == "fail"
+    assert [purlin(**keys, span=2, sheeting_restrains=is_held).status for is_held in (True, False)] == [
+        "fail"
+    ] * 2
+
+
+def test_suction_on_one_span_adds_to_the_dead_load_moment_of_the_other():
+    q_1, q_2 = 0.9, 0.9 - 1
+    reaction = 3 * q_1 - (q_1 + q_2) * 36 / 16 / 6
+    assert run(g_k=1, w_up=[0, 1])["M_Ed_span_down"] == approx(reaction**2 / (2 * q_1))
+
+
+def test_an_axial_force_joins_every_interaction():
+    keys = {"span": 2, "s_k": 22, "s_s": 100, "cleats": False}
+    for system, more, ids in (
+        ("continuous", {}, ("shear_bending_down", "web_crippling_bending")),
+        ("lapped", {"joint_M_Rd": 20}, ("joint_down",)),
+    ):
+        bare, pulled = run(system, **keys, **more), run(system, **keys, **more, N_Ed=-40)
+        for id in ids:
+            share = 40 / pulled["N_t_Rd"] / (1.25 if "crippling" in id else 1)
+            assert utilisations(pulled)[id] == approx(utilisations(bare)[id] + share)

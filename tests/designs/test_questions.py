@@ -64,3 +64,34 @@ def test_a_table_has_the_case_behind_each_cell():
 def test_a_key_that_cannot_be_sought_is_refused(key):
     with pytest.raises(cfs.InputError, match=key):
         cfs.greatest(PURLIN, key)
+
+
+def test_a_table_keeps_the_spans_that_the_case_lists():
+    listed, counted = (
+        PURLIN.replace(span=[6] * 3, system="continuous"),
+        PURLIN.replace(spans=3, system="continuous"),
+    )
+    assert (
+        cfs.load_span_table(listed, [5], "q_k").iloc[0, 0]
+        == cfs.load_span_table(counted, [5], "q_k").iloc[0, 0]
+    )
+
+
+def test_tests_of_one_section_are_not_lent_to_another():
+    with pytest.raises(cfs.InputError, match="joint_M_Rd"):
+        cfs.lightest(PURLIN.replace(spans=2, system="lapped", joint_M_Rd=25))
+
+
+def test_end_bays_grow_with_a_thicker_size():
+    roof = PURLIN.replace(spans=3, t_nom=1.5, end_t_nom=1.6)
+    assert cfs.lightest(roof, ["C262x80x24x3"]).end_t_nom == 3
+
+
+def test_a_table_of_sheeting_has_a_row_for_each_thickness_and_names_its_checks():
+    sheet = build(example_of("sheeting") | {"design": "sheeting"})
+    table, best = (
+        cfs.load_span_table(sheet, [3], "s_k", [0.63, 0.88], governing=True),
+        cfs.greatest(sheet.replace(span=3, t_nom=0.88), "s_k"),
+    )
+    assert table.loc["0.88", 3] == f"{best.s_k} ({best.calculate().governing})"
+    assert cfs.lightest(sheet).t_nom <= sheet.t_nom

@@ -4,12 +4,23 @@ import json
 
 import pytest
 
-from cfs_nb import Beam, Column, Purlin, Section, Signature
+from cfs_nb import Beam, Column, Diaphragm, LinerTray, Purlin, Section, Sheeting, Signature
 from cfs_nb._calc.items import Check, Given, Limit, Step
 from cfs_nb._calc.symbols import symbol_latex
 from cfs_nb._designs.registry import DESIGNS, build, example_of
 from tests.audit import audit_sheet
-from tests.cases import random_beam, random_cases, random_column, random_roof, random_shape, random_system
+from tests.cases import (
+    DIAPHRAGMS,
+    random_beam,
+    random_cases,
+    random_column,
+    random_deck_spans,
+    random_roof,
+    random_shape,
+    random_sheeting,
+    random_system,
+    random_tray,
+)
 from tests.shapes import random_actions, random_section
 
 CASES = [
@@ -19,12 +30,15 @@ CASES = [
     *random_cases(Column, 20, random_section, random_column),
     *random_cases(Beam, 16, random_section, random_beam),
     *random_cases(Purlin, 30, random_section, random_roof, random_system),
+    *random_cases(Sheeting, 30, random_sheeting, random_deck_spans),
+    *random_cases(LinerTray, 8, random_tray, random_deck_spans),
+    *(Diaphragm(**case) for case in DIAPHRAGMS),
 ]
 
 
 @pytest.mark.parametrize("case", CASES)
 def test_every_line_gives_its_result_on_a_calculator(case):
-    assert audit_sheet(case.calculate()) > 50
+    assert audit_sheet(case.calculate()) > (50 if hasattr(case, "r") else 10)
 
 
 @pytest.mark.parametrize("case", CASES)

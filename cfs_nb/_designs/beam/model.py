@@ -8,8 +8,9 @@ from cfs_nb._designs.case import METHOD
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.shared import member_keys as keys
 from cfs_nb._designs.shared.member_keys import LAYOUT, LOADS, area_load
+from cfs_nb._designs.shared.metal_case import factor
 from cfs_nb._designs.shared.points import rows_of
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, AnyShapeCase, factor
+from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, AnyShapeCase
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
 from cfs_nb._measure import DEG, KN, KN_PER_M, MM, RATIO, M, read_number

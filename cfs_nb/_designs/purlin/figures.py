@@ -9,9 +9,9 @@ import numpy as np
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Row, Table
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.loads import WAYS
-from cfs_nb._designs.purlin.run import END, Run
 from cfs_nb._designs.purlin.survey import Survey, place_name
+from cfs_nb._designs.runs.loads import WAYS
+from cfs_nb._designs.runs.run import END, Run
 from cfs_nb._designs.shared.analysis import ANALYSIS
 from cfs_nb._designs.shared.diagrams import ALONG
 from cfs_nb._measure import M

@@ -5,11 +5,11 @@ from cfs_nb._calc.items import Value
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.foundation import METHOD, Foundation
 from cfs_nb._designs.purlin.free_flange import FreeFlange
-from cfs_nb._designs.purlin.loads import Slope
 from cfs_nb._designs.purlin.member import between_bars
 from cfs_nb._designs.purlin.restraint import ribs_per_fastener
 from cfs_nb._designs.purlin.sideways import spring_coefficient
 from cfs_nb._designs.purlin.survey import Survey
+from cfs_nb._designs.runs.loads import Slope
 from cfs_nb._measure import KN, KN_PER_M, MM, RATIO, M
 from cfs_nb.codes import en1993_1_3 as ec3
 

@@ -6,12 +6,12 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.cases import Loaded
 from cfs_nb._designs.purlin.foundation import bottom_stress
 from cfs_nb._designs.purlin.free_flange import FreeFlange
-from cfs_nb._designs.purlin.loads import WAYS
 from cfs_nb._designs.purlin.sideways import Sideways
 from cfs_nb._designs.purlin.survey import Place, Survey
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._measure import KN, KNM
 from cfs_nb._mechanics.hermite import Array, Mask
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -20,9 +20,8 @@ _STRESSES = "EN 1993-1-3 10.1.4.1"
 
 
 class Flanges:
-    def __init__(self, survey: Survey, further: Value | None) -> None:
-        """`further` is a stress from other causes, which is added everywhere."""
-        self._survey, self._further, self._part = survey, further, survey.part
+    def __init__(self, survey: Survey) -> None:
+        self._survey, self._further, self._part = survey, survey.further, survey.part
         self._N_Ed, effective = self._part.inputs["N_Ed"], self._part.resistances.compression.effective
         self._area = effective.A_eff if self._N_Ed >= 0 else self._part.section.gross.A_g
         self._strengths = [ec3.f_yd_purlin._run(**self._strength(sign)) for sign in (1, -1)]

@@ -6,7 +6,6 @@ from cfs_nb._calc.clause import clause
 from cfs_nb._mechanics.formulae import STATICS
 from cfs_nb._mechanics.stability import THEORY
 from cfs_nb.units import (
-    Area,
     Force,
     Length,
     LineLoad,
@@ -83,12 +82,6 @@ def stress_used(*, sigma: Stress, f_yb: Stress, gamma_M1: Ratio) -> Ratio:
     return sigma / (f_yb / gamma_M1)
 
 
-@clause(STATICS, symbol="N_b_Rd")
-def strong_axis_resistance(*, chi: Ratio, A_eff: Area, f_yb: Stress, gamma_M1: Ratio) -> Force:
-    """Resistance to buckling about y."""
-    return chi * A_eff * f_yb / gamma_M1
-
-
 @clause(THEORY, symbol="l_fz")
 def length_of_critical_stress(*, E: Stress, i_fz: Length, alpha_cr: Ratio, sigma: Stress) -> Length:
     """Buckling length of the free flange."""
@@ -109,32 +102,6 @@ def brim_shear_flow(*, t: Length, z_gc: Length, c: Length, I_y: SecondMoment) ->
 def for_one_leg(*, C_D: MomentPerWidth) -> MomentPerWidth:
     """The two webs of a hat share the restraint."""
     return C_D / 2
-
-
-@clause(STATICS, symbol="phi_Ed")
-def hinge_rotation(
-    *, M_el: Moment, M_sup_Ed: Moment, L_1: Span, L_2: Span, E: Stress, I_eff: SecondMoment
-) -> Ratio:
-    """Rotation of the hinge over the support, in radians."""
-    return (M_el - M_sup_Ed) * (L_1 + L_2) / (3 * E * I_eff)
-
-
-@clause("EN 1993-1-3", "7.2(1)", symbol="M_ser_Rd")
-def service_support_moment(*, M_sup_Rd: Moment, gamma_M_ser: Ratio) -> Moment:
-    """Support moment allowed in service."""
-    return 0.9 * M_sup_Rd / gamma_M_ser
-
-
-@clause(STATICS)
-def softening(*, I_y: SecondMoment, I_fic: SecondMoment) -> Ratio:
-    """Factor on deflections of the gross section."""
-    return I_y / I_fic
-
-
-@clause(STATICS)
-def softened_deflection(*, k: Ratio, delta: Length) -> Length:
-    """Deflection with the stiffness in service."""
-    return k * delta
 
 
 @clause(STATICS, symbol="R_slope")

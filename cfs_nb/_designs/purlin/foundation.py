@@ -7,10 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from cfs_nb._designs.purlin.cases import Loaded
 from cfs_nb._designs.purlin.free_flange import FreeFlange
-from cfs_nb._designs.purlin.run import MAIN, Model, Run, mesh_through
 from cfs_nb._designs.purlin.survey import Part
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.run import MAIN, Model, Run, mesh_through
 from cfs_nb._mechanics.foundation import Bent, FoundationBeam
 from cfs_nb._mechanics.hermite import Array, element_at
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.formulae import brim_shear_flow, for_one_leg
-from cfs_nb._designs.purlin.loads import WAYS
 from cfs_nb._designs.purlin.restraint import rotational_stiffness
+from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae

@@ -8,12 +8,13 @@ import numpy as np
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.cases import Loaded
-from cfs_nb._designs.purlin.loads import WAYS
 from cfs_nb._designs.purlin.survey import Place, Survey
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.shared.analysis import ANALYSIS
 from cfs_nb._designs.shared.shear_checks import plastic_moments
 from cfs_nb._measure import KN, KNM, MM, RATIO, M
+from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -52,14 +53,17 @@ def check_shear(survey: Survey) -> None:
         values = {"M_f_Rd": M_f_Rd, "M_pl_Rd": M_pl_Rd, "V_Ed": shears[case], "V_w_Rd": V_b_Rd}
         return np.where(
             shears[case] > V_b_Rd / 2,
-            ec3.shear_and_bending._run(eta=_bending_ratio(survey, case), **values),
+            ec3.shear_and_bending._run(eta=_bending_ratio(survey, case) + (survey.others or 0), **values),
             0,
         )
 
     if place := survey.worst(interaction, "With shear"):
         survey.introduce("Shear with bending", place)
         M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, float(place.case.solved.M[place.at]))
-        ratio, V_Ed = _moment_used(survey, place, "m"), _shear_at(survey, place, "V_Ed_x")
+        ratio, V_Ed = (
+            _with_others(survey, _moment_used(survey, place, "m")),
+            _shear_at(survey, place, "V_Ed_x"),
+        )
         eta = working.step(
             ec3.shear_and_bending, eta=ratio, M_f_Rd=M_f_Rd, M_pl_Rd=M_pl_Rd, V_Ed=V_Ed, V_w_Rd=V_b_Rd
         )
@@ -82,7 +86,8 @@ def check_tested_joints(survey: Survey) -> None:
         "It replaces every check within the joint (EN 1993-1-3 10.1.3.4)."
     )
     M_Ed = working.given("M_j_Ed", moment, KNM, "Greatest moment at a joint", ANALYSIS)
-    working.check(f"joint_{way}", f"Joint under {WAYS[way]}", "EN 1993-1-3 10.1.3.4", M_Ed, survey.tested)
+    ratio = _with_others(survey, working.step(ec3.moment_ratio, "m_j", M_Ed=M_Ed, M_Rd=survey.tested))
+    working.check(f"joint_{way}", f"Joint under {WAYS[way]}", "EN 1993-1-3 10.1.3.4", ratio)
 
 
 def check_bearings(survey: Survey) -> None:
@@ -110,7 +115,9 @@ def check_bearings(survey: Survey) -> None:
         is_both = (forces[case] > 0) & (case.solved.M != 0)
         return np.where(
             is_both,
-            ec3.bending_and_local_force._run(eta=_bending_ratio(survey, case), F_Ed=used(case), R_w_Rd=1),
+            ec3.bending_and_local_force._run(
+                eta=_bending_ratio(survey, case) + (survey.others or 0), F_Ed=used(case), R_w_Rd=1
+            ),
             0,
         )
 
@@ -132,7 +139,10 @@ def check_bearings(survey: Survey) -> None:
     if found[2] > 0 and (found := in_full("Web crippling with bending", with_bending, "With reaction")):
         place, F_Ed, R_w_Rd = found
         eta = working.step(
-            ec3.bending_and_local_force, eta=_moment_used(survey, place, "m"), F_Ed=F_Ed, R_w_Rd=R_w_Rd
+            ec3.bending_and_local_force,
+            eta=_with_others(survey, _moment_used(survey, place, "m")),
+            F_Ed=F_Ed,
+            R_w_Rd=R_w_Rd,
         )
         working.check(
             f"web_crippling_bending{suffix}",
@@ -140,6 +150,14 @@ def check_bearings(survey: Survey) -> None:
             "EN 1993-1-3 6.1.11",
             eta,
         )
+
+
+def _with_others(survey: Survey, ratio: Value) -> Value:
+    if not survey.others:
+        return ratio
+    return survey.working.step(
+        shares_together, "eta", "With the other actions", eta_1=ratio, eta_2=survey.others
+    )
 
 
 def _bending_ratio(survey: Survey, case: Loaded) -> Array:

@@ -9,13 +9,14 @@ import numpy as np
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.cases import Loaded
-from cfs_nb._designs.purlin.loads import Slope
-from cfs_nb._designs.purlin.run import Model, Run, mesh_through
 from cfs_nb._designs.purlin.survey import Part
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import Slope
+from cfs_nb._designs.runs.run import Model, Run, mesh_through
 from cfs_nb._designs.shared.analysis import Layout, Printer
 from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import MM3, RATIO, M
+from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
 from cfs_nb._sections.torsion_constants import further_constants
 from cfs_nb.codes import en1993_1_1 as ec1
@@ -27,7 +28,7 @@ _MOST_FREE_SPANS = 8
 def further_stress(working: Working, run: Run, part: Part, slope: Slope | None, way: str) -> Value | None:
     """From bending about z under the load down the slope, and from the shift of the centroid."""
     _, inputs, _, resistances = part
-    stresses, e_N = [], resistances.compression.effective.e_N_y
+    stresses = []
     if slope and (slope.line or slope.point):
         working.heading("Bending about z", 2)
         L_a, L_o = (
@@ -50,18 +51,35 @@ def further_stress(working: Working, run: Run, part: Part, slope: Slope | None, 
                 W_eff_z=_least_modulus(working, part, "z"),
             )
         )
-    if inputs["N_Ed"] > 0 and e_N:
-        working.heading("Shift of the centroid", 2)
-        stresses.append(
-            working.step(
-                formulae.shift_stress, N_Ed=inputs["N_Ed"], e_N=e_N, W=_least_modulus(working, part, "y")
+    effective = resistances.compression.effective
+    for axis, e_N in (("y", effective.e_N_y), ("z", effective.e_N_z)):
+        if inputs["N_Ed"] > 0 and e_N:
+            working.heading(f"Shift of the {axis} axis", 2)
+            W = _least_modulus(working, part, axis)
+            stresses.append(
+                working.step(formulae.shift_stress, f"sigma_e{axis}_Ed", N_Ed=inputs["N_Ed"], e_N=e_N, W=W)
             )
-        )
-    if len(stresses) == 2:
-        return working.step(
-            formulae.with_stress, f"sigma_add_Ed_{way}", sigma=stresses[0], sigma_add=stresses[1]
+    while len(stresses) > 1:
+        name = f"sigma_add_Ed_{way}" + "_1" * (len(stresses) > 2)
+        stresses.append(
+            working.step(formulae.with_stress, name, sigma=stresses.pop(), sigma_add=stresses.pop())
         )
     return stresses[0] if stresses else None
+
+
+def other_shares(working: Working, part: Part, further: Value | None, way: str) -> Value | None:
+    """What the axial force and the further stress use of the section's resistance."""
+    _, inputs, section, resistances = part
+    N_Ed, shares = inputs["N_Ed"], []
+    if N_Ed:
+        N_Rd = resistances.compression.N_c_Rd if N_Ed > 0 else resistances.N_t_Rd
+        shares.append(working.step(ec3.force_ratio, "n_c", N_Ed=N_Ed, N_Rd=N_Rd))
+    if further:
+        strength = {"f_yb": section.material.f_yb, "gamma_M1": section.material.gamma_M0}
+        shares.append(working.step(formulae.stress_used, f"m_add_{way}", sigma=further, **strength))
+    if len(shares) == 2:
+        return working.step(shares_together, f"eta_add_{way}", eta_1=shares[0], eta_2=shares[1])
+    return shares[0] if shares else None
 
 
 def between_bars(working: Working, run: Run, part: Part) -> Value:
@@ -84,7 +102,7 @@ def check_strong_axis(
     alpha = working.given("alpha_imp", ec1.TABLE_6_1[curve], RATIO, f"Curve {curve}", "EN 1993-1-3 Table 6.3")
     chi = working.step(ec1.chi, "chi_y", lambda_bar=slenderness, alpha=alpha)
     N_b_Rd = working.step(
-        formulae.strong_axis_resistance, chi=chi, A_eff=A_eff, f_yb=material.f_yb, gamma_M1=inputs["gamma_M1"]
+        ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
     )
     working.report(N_b_Rd)
     _interaction(working, part, N_b_Rd, m_y, further)
@@ -102,6 +120,11 @@ def check_unrestrained(
         working.outside_scope("lateral_torsional_buckling", reason, "EN 1993-1-3 6.2.4")
         return
     working.heading("Constants for torsion")
+    if section.gross.I_yz:
+        working.note(
+            "The stresses and deflections are those of a purlin that is held sideways. This one "
+            "bends sideways too."
+        )
     constants, are_bars_stiff = (
         further_constants(working, section),
         bool(run.bars and inputs.option("bars_stop_twist")),
@@ -162,9 +185,9 @@ def _interaction(working: Working, part: Part, N_Rd: Value, m_y: Value | None, f
 
 
 def _longest(working: Working, run: Run) -> Value:
-    """An overhang swings about its support, so it lengthens the span beside it."""
-    length = max(bay.length for bay in run.spans) + 2 * sum(bay.length for bay in run.bays if bay.is_overhang)
-    return working.given("L_cr_y", length, M, "The longest span, with twice any overhangs", "Geometry")
+    return working.given(
+        "L_cr_y", run.buckling_length, M, "The longest span, with twice any overhangs", "Geometry"
+    )
 
 
 def _least_modulus(working: Working, part: Part, axis: str) -> Value:

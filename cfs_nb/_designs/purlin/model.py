@@ -1,23 +1,23 @@
 """The keys of the purlin design."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import CODE, METHOD
-from cfs_nb._designs.keys import Key, choice, count, flag, number, series
+from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.keys import Key, choice, count, number, series
 from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
-from cfs_nb._designs.shared.member_keys import BEARING, DEFLECTION_LIMIT, LAYOUT, LOADS, area_load, span_key
+from cfs_nb._designs.runs.keys import MOST_SPANS, RunCase
+from cfs_nb._designs.shared.member_keys import BEARING, LAYOUT, LOADS
 from cfs_nb._designs.shared.points import rows_of
-from cfs_nb._designs.shared.section_case import CLEATS, factor
+from cfs_nb._designs.shared.section_case import CLEATS
 from cfs_nb._designs.values import Inputs
-from cfs_nb._errors import quoted
-from cfs_nb._measure import DEG, KN, KNM, MM, RATIO, M, read_number
-from cfs_nb.codes.en1990 import FACTORS
+from cfs_nb._errors import InputError, quoted
+from cfs_nb._measure import KN, KNM, MM, RATIO, M, read_number
 
 JOINTS = "Joints"
-MOST_SPANS = 20
+
 
 EXAMPLE = {
     "shape": "Z",
@@ -37,20 +37,18 @@ EXAMPLE = {
     "C_D": 0.65,
 }
 _JOINTED = ("system", ("sleeved", "lapped"))
-_BY_SPAN = ("s_k", "mu", "w_down", "w_up")
+_TESTED = (
+    "joint_stiffness",
+    "lap_stiffness",
+    "joint_M_Rd",
+    "joint_M_Rd_up",
+    "moment_rotation",
+    "K_test",
+    "K_test_up",
+)
 _CURVE_FORM = "give [rotation, moment] pairs in radians and kNm, with rotations that rise from 0 to at most 1"
 _MOST_CURVE_POINTS = 100
 _STEEP = 60  # degrees; beyond this it is a wall
-
-
-def _zoned(label: str, help: str) -> Key:
-    return series(area_load(label, f"{help} For each span in turn, write 0.8; 1.2."), MOST_SPANS)
-
-
-def _overhang(side: str) -> Key:
-    return number(
-        LAYOUT, f"Overhang at the {side}", M, 0, 5, "It has the loads of the span beside it.", rare=True
-    )
 
 
 def _joint_strength(label: str) -> Key:
@@ -81,26 +79,16 @@ def _read_curve(given: Any) -> tuple[tuple[float, ...], ...]:
     return curve
 
 
-class Purlin(SheetedCase):
+class Purlin(SheetedCase, RunCase):
     """A run of purlins or side rails under sheeting, to EN 1993-1-3 10.1."""
 
     _design: ClassVar[str] = "purlin"
     _title: ClassVar[str] = "Purlin to EN 1993-1-3"
     _sought: ClassVar[tuple[str, ...]] = ("span", "spacing", "q_k", "s_k", "w_down", "w_up")
 
-    span: Annotated[
-        float | tuple[float, ...], span_key(0.3, MOST_SPANS, "Between the centres of the supports.")
-    ]
-    spans: Annotated[
-        int | None, count(LAYOUT, "Number of equal spans", 1, MOST_SPANS, otherwise="as many as are given")
-    ] = None
     system: Annotated[str, choice(LAYOUT, "System", ["simple", "continuous", "sleeved", "lapped"])] = "simple"
     spacing: Annotated[float, number(LAYOUT, "Spacing", M, 0.1, 10, "Along the slope.")]
-    pitch: Annotated[float, number(LAYOUT, "Roof pitch", DEG, 0, 90, "90 for a side rail.")] = 0.0
     sag_bars: Annotated[int, count(LAYOUT, "Anti-sag bars", 0, 4, "Equally spaced along each span.")] = 0
-    deflection_limit: Annotated[float, DEFLECTION_LIMIT] = 200.0
-    overhang_left: Annotated[float, _overhang("left")] = 0.0
-    overhang_right: Annotated[float, _overhang("right")] = 0.0
     end_t_nom: Annotated[
         float | None,
         number(
@@ -193,28 +181,6 @@ class Purlin(SheetedCase):
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, BEARING] = None
 
-    g_k: Annotated[float, area_load("Dead load", "On the slope, without the purlin's own weight.")] = 0.0
-    g_k_services: Annotated[float, area_load("Services", "On the slope. It never relieves uplift.")] = 0.0
-    q_k: Annotated[float, area_load("Imposed load", "On plan.")] = 0.0
-    Q_k: Annotated[
-        float, number(LOADS, "Point load", KN, 0, 50, "Vertical, anywhere, with the dead load alone.")
-    ] = 0.0
-    s_k: Annotated[float | tuple[float, ...], _zoned("Snow", "On plan. It is multiplied by mu.")] = 0.0
-    mu: Annotated[
-        float | tuple[float, ...],
-        series(
-            number(
-                LOADS, "Snow shape coefficient", RATIO, 0, 10, "For drift, give each span in turn: 0.8; 2."
-            ),
-            MOST_SPANS,
-        ),
-    ] = 1.0
-    w_down: Annotated[float | tuple[float, ...], _zoned("Wind pressure", "Normal to the roof.")] = 0.0
-    w_up: Annotated[
-        float | tuple[float, ...], _zoned("Wind suction", "Normal to the roof, as a positive number.")
-    ] = 0.0
-    self_weight: Annotated[bool, flag(LOADS, "Add the purlin's own weight")] = True
-    pattern_loading: Annotated[bool, flag(LOADS, "Pattern the imposed load", rare=True)] = True
     N_Ed: Annotated[
         float,
         number(
@@ -238,33 +204,26 @@ class Purlin(SheetedCase):
             rare=True,
         ),
     ] = "10.1.4"
-    combination: Annotated[
-        str,
-        choice(
-            CODE,
-            "Expression of EN 1990",
-            ["6.10", "6.10ab"],
-            "6.10ab is the worse of (6.10a) and (6.10b).",
-            rare=True,
-        ),
-    ] = "6.10"
-    gamma_G: Annotated[float, factor("Partial factor for dead load")] = FACTORS["gamma_G"]
-    gamma_G_inf: Annotated[float, factor("Partial factor for relieving dead load", 0, 1)] = FACTORS[
-        "gamma_G_inf"
-    ]
-    gamma_Q: Annotated[float, factor("Partial factor for variable loads")] = FACTORS["gamma_Q"]
-    xi: Annotated[float, factor("Reduction of dead load in (6.10b)", 0.8, 1)] = FACTORS["xi"]
-    psi_0_roof: Annotated[float, factor("Combination factor for imposed load", 0, 1)] = FACTORS["psi_0_roof"]
-    psi_0_snow: Annotated[float, factor("Combination factor for snow", 0, 1)] = FACTORS["psi_0_snow"]
-    psi_0_wind: Annotated[float, factor("Combination factor for wind", 0, 1)] = FACTORS["psi_0_wind"]
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         from cfs_nb._designs.purlin.procedure import work  # it loads numpy, which a refusal can do without
 
         work(working, inputs, self._lengths())
 
-    def _lengths(self) -> tuple[float, ...]:
-        return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)
+    def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:
+        if tested := [key for key in _TESTED if getattr(self, key) is not None]:
+            raise InputError(
+                dict.fromkeys(
+                    tested, "is from tests of one section, so no other size can use it; leave it out"
+                )
+            )
+        heavier = {key: getattr(self, key) for key in ("end_t_nom", "sleeve_t_nom") if getattr(self, key)}
+        resized = SheetedCase._resized(self.replace(**dict.fromkeys(heavier)), name, keys, source)
+        return (
+            resized.replace(**{key: max(t_nom, resized.t_nom) for key, t_nom in heavier.items()})
+            if heavier
+            else resized
+        )
 
     def _weight(self) -> float:
         lengths = self._lengths()
@@ -277,19 +236,6 @@ class Purlin(SheetedCase):
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
         lengths = self._lengths()
-        if self.spans and self.spans != len(lengths):
-            yield "spans", f"is {self.spans}, but span lists {len(lengths)}; leave it out"
-        if self.s_s is not None and self.s_s > 250 * min(lengths):
-            yield "s_s", f"{self.s_s:g} mm is over a quarter of a span; give the length of stiff bearing"
-        for key in _BY_SPAN:
-            if isinstance(listed := getattr(self, key), tuple) and len(listed) != len(lengths):
-                yield (
-                    key,
-                    f"lists {len(listed)} values for {len(lengths)} spans; give one, or one for each span",
-                )
-        for key in ("overhang_left", "overhang_right"):
-            if 0 < getattr(self, key) < 0.05:
-                yield key, "is too short to matter; give 0, or at least 0.05 m"
         if self.moment_rotation and (len(lengths) != 2 or self.overhang_left or self.overhang_right):
             yield "moment_rotation", "is only for two spans with no overhang (10.1.3.2); leave it out"
         yield from self._joint_conflicts(lengths)

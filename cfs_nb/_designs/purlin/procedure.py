@@ -5,29 +5,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cfs_nb._calc.items import Column, Value
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, in_plane, member, scope
 from cfs_nb._designs.purlin.annex_e import annex_e_applies, check_annex_e
-from cfs_nb._designs.purlin.cases import Loaded, solved_cases
-from cfs_nb._designs.purlin.deflection import check_deflection, softening
+from cfs_nb._designs.purlin.deflection import softening
 from cfs_nb._designs.purlin.fixings import fixing_forces
 from cfs_nb._designs.purlin.flanges import Flanges
 from cfs_nb._designs.purlin.foundation import Foundation, way_of
 from cfs_nb._designs.purlin.free_flange import FreeFlange, free_flange
-from cfs_nb._designs.purlin.hinge import Hinge
-from cfs_nb._designs.purlin.loads import WAYS, Loads, roof_loads
 from cfs_nb._designs.purlin.restraint import lateral_restraint
-from cfs_nb._designs.purlin.run import END, MAIN, SLEEVE, Run, models_of, run_of
 from cfs_nb._designs.purlin.sideways import STIFF_SPRING, Sideways, reduction, tabulated_length
 from cfs_nb._designs.purlin.survey import Part, Survey
-from cfs_nb._designs.shared import diagrams
+from cfs_nb._designs.runs.cases import Loaded, solved_cases
+from cfs_nb._designs.runs.deflection import check_deflection
+from cfs_nb._designs.runs.forces import report_forces
+from cfs_nb._designs.runs.hinge import Hinge
+from cfs_nb._designs.runs.loads import WAYS, Loads, roof_loads, unit_weight
+from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, models_of, run_of
+from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
 from cfs_nb._designs.shared.cross_section import cross_section
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
 from cfs_nb._designs.shared.resistances import work_resistances
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN, KNM, MM, M
+from cfs_nb._measure import KN_PER_M, KNM, MM, M
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
@@ -64,13 +66,14 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     parts = {name: _part(sheets[name], run, name, *sections[name], takes_slope) for name in sheets}
 
     working.heading("Loads")
-    loads, printer = roof_loads(working, inputs, parts[MAIN].section, run), Printer(working)
+    s, printer = inputs.symbol(working, "spacing", "s"), Printer(working)
+    loads = roof_loads(working, inputs, run, s, _own_weights(working, inputs, parts[MAIN].section, run))
     roof = _Roof(run, loads, *_analyse(working, printer, run, parts, loads), is_held, takes_slope, printer)
     surveys = {
         name: [Survey(sheets[name], printer.on(sheets[name]), run, part, way, roof.design) for way in WAYS]
         for name, part in parts.items()
     }
-    ratios = {name: _in_plane(surveys[name]) for name in parts}
+    ratios = {name: _in_plane(roof, surveys[name]) for name in parts}
     flanges = (
         {name: _free_flange(sheets[name], roof, part) for name, part in parts.items()} if is_held else {}
     )
@@ -141,8 +144,28 @@ def _part(
         name,
         inputs,
         section,
-        work_resistances(working, inputs, section, "yz" if takes_slope else "y", allowances),
+        work_resistances(
+            working, inputs, section, "yz" if takes_slope or inputs["N_Ed"] > 0 else "y", allowances
+        ),
     )
+
+
+def _own_weights(working: Working, inputs: Inputs, section: CrossSection, run: Run) -> tuple[Value, Value]:
+    """Of the lightest span and the heaviest."""
+    if not inputs.option("self_weight"):
+        return (working.given("g_self", 0, KN_PER_M, "The purlin's own weight is left out", "Input"),) * 2
+    material = section.material
+    g_self = working.step(
+        load_formulae.own_weight,
+        gamma=unit_weight(working),
+        A_g=section.gross.A_g,
+        t_nom=material.t_nom,
+        t=material.t,
+    )
+    if END not in run.thicknesses:
+        return g_self, g_self
+    t_1 = inputs.symbol(working, "end_t_nom", "t_nom_end")
+    return g_self, working.step(load_formulae.thicker_weight, g_self=g_self, t_1=t_1, t_nom=material.t_nom)
 
 
 def _analyse(
@@ -172,7 +195,7 @@ def _analyse(
         "Each check is worked for the case and the place that govern it. Sagging is positive."
     )
     diagrams.force_diagrams(working, models[0].layout, [case.solved for case in design], in_summary=False)
-    _report_forces(working, run, design)
+    report_forces(working, run, design)
     if hinge:
         working.heading("Redistribution", 2)
         working.assume(
@@ -188,40 +211,18 @@ def _analyse(
     return design, service
 
 
-def _report_forces(working: Working, run: Run, cases: Sequence[Loaded]) -> None:
-    for way, sign in (("down", 1), ("up", -1)):
-        if own := _of(cases, way):
-            span = max(float((sign * case.solved.M).max()) for case in own)
-            support = max(-sign * case.moment_at(x) for case in own for x in run.supports)
-            working.report(
-                working.given(
-                    f"M_Ed_span_{way}", max(span, 0), KNM, f"Greatest span moment under {WAYS[way]}", ANALYSIS
-                ),
-                working.given(
-                    f"M_Ed_support_{way}",
-                    max(support, 0) + 0.0,
-                    KNM,
-                    "Greatest moment at a support",
-                    ANALYSIS,
-                ),
-            )
-    reactions = np.array([case.solved.response.reactions for case in cases])
-    rows = np.stack([run.supports, reactions.max(axis=0), reactions.min(axis=0)], axis=1).tolist()
-    columns = [Column("x", M), Column("R_max", KN), Column("R_min", KN)]
-    working.table(
-        "Design reactions in the plane of the web. A negative one is uplift.",
-        ANALYSIS,
-        columns,
-        lambda: rows,
-        "reactions",
-    )
-
-
-def _in_plane(surveys: Sequence[Survey]) -> list[Value]:
+def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
     """Gives the shares of the moment resistance that are used."""
     ratios: list[Value] = []
-    for survey in (each for each in surveys if any(case.solved.V.any() for case in each.cases)):
-        survey.working.heading(f"Bending and shear under {WAYS[survey.way]}")
+    for survey in (each for each in surveys if each.cases):
+        on, way = survey.working, survey.way
+        on.heading(f"Bending and shear under {WAYS[way]}")
+        slope = roof.loads.slope.get(way) if roof.takes_slope else None
+        survey.further = member.further_stress(on, roof.run, survey.part, slope, way)
+        survey.others = member.other_shares(on, survey.part, survey.further, way)
+        if not any(case.solved.V.any() for case in survey.cases):
+            on.text("No load acts normal to the surface.")
+            continue
         ratios += filter(None, [in_plane.check_bending(survey)])
         in_plane.check_shear(survey)
         in_plane.check_bearings(survey)
@@ -275,7 +276,7 @@ def _out_of_plane(
     foundation: Foundation | None,
     ratios: list[Value],
 ) -> None:
-    run, part, further = roof.run, surveys[0].part, {}
+    run, part = roof.run, surveys[0].part
     is_simplified = bool(flange) and part.inputs.option("method") == "annex_e"
     if is_simplified:
         is_uniform = all(
@@ -286,8 +287,7 @@ def _out_of_plane(
     for survey in (each for each in surveys if each.cases):
         way, slope = survey.way, roof.loads.slope.get(survey.way)
         working.heading(f"Flanges under {WAYS[way]}")
-        further[way] = member.further_stress(working, run, part, slope if roof.takes_slope else None, way)
-        checks, needed = Flanges(survey, further[way]), _springs_needed(roof, part, survey.cases)
+        checks, needed = Flanges(survey), _springs_needed(roof, part, survey.cases)
         if not is_simplified:
             checks.check_restrained()
         if roof.is_held is not False and needed - (flange.springs.keys() if flange else set()):
@@ -311,7 +311,7 @@ def _out_of_plane(
             if part.name == MAIN:
                 fixing_forces(survey, flange, foundation, slope, roof.takes_slope)
         figures.tabulate_places(survey)
-    greatest = max(filter(None, further.values()), default=None)
+    greatest = max(filter(None, (survey.further for survey in surveys)), default=None)
     if roof.is_held is False and part.name == MAIN:
         member.check_unrestrained(working, roof.printer, run, part, roof.design, greatest)
     elif roof.is_held and part.inputs["N_Ed"] > 0 and part.name != SLEEVE:

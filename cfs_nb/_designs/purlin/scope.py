@@ -2,7 +2,7 @@
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.run import DEFAULT_LAP, SLIPPING_LAP, Run
+from cfs_nb._designs.runs.run import DEFAULT_LAP, SLIPPING_LAP, Run
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM
 from cfs_nb._sections.cross_section import CrossSection

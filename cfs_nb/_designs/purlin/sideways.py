@@ -10,11 +10,11 @@ from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.cases import Loaded
 from cfs_nb._designs.purlin.foundation import METHOD, Foundation, way_of
 from cfs_nb._designs.purlin.free_flange import FreeFlange
-from cfs_nb._designs.purlin.run import Bay, Run
 from cfs_nb._designs.purlin.survey import Part, Place, Survey
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.run import Bay, Run
 from cfs_nb._measure import KNM, N_PER_MM2, RATIO, M
 from cfs_nb._mechanics.hermite import Array, Mask
 from cfs_nb.codes import en1993_1_1 as ec1

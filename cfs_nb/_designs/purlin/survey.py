@@ -8,8 +8,8 @@ import numpy as np
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.cases import Loaded
-from cfs_nb._designs.purlin.run import Bay, Run
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.run import Bay, Run
 from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.values import Inputs
@@ -46,6 +46,8 @@ class Survey:
         self.working, self.printer, self.run, self.part, self.way = working, printer, run, part, way
         self.cases = [case for case in cases if case.way == way]
         self.found: dict[str, list[tuple[Loaded, Array]]] = {}  # utilisations, by the name of their column
+        self.further: Value | None = None  # a stress that is added to both flanges everywhere
+        self.others: Value | None = None  # the share of the resistance that it and any axial force use
         self.tested = (
             part.inputs.optional("joint_M_Rd" + "_up" * (way == "up")) if run.joints and self.cases else None
         )

@@ -1,6 +1,7 @@
 """A beam solved for each load case, and the printing of the cases that govern."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from cfs_nb._mechanics.continuous_beam import ContinuousBeam, Points, Response
 from cfs_nb._mechanics.hermite import Array
 
 ANALYSIS = "Elastic analysis"
+STRIP = 1000  # mm of sheeting that is analysed as one beam
 
 
 class LoadCase(NamedTuple):
@@ -58,11 +60,28 @@ def solve(layout: Layout, case: LoadCase) -> Solved:
     return Solved(case, response, np.repeat(x, 2), M * (abs(M) > 1e-9 * abs(M).max()), V)
 
 
+def worst_of(cases: Sequence[Solved], measure: Callable[[Solved], Array]) -> tuple[float, Solved, int]:
+    """The greatest of a measure, with its case and station. Of equals, the first governs."""
+    measures = [measure(solved) for solved in cases]
+    greatest = max(float(each.max()) for each in measures)
+    near = greatest - 1e-9 * abs(greatest)
+    return next(
+        (greatest, solved, int(np.argmax(each >= near)))
+        for solved, each in zip(cases, measures, strict=True)
+        if each.max() >= near
+    )
+
+
+def shown(unit: Unit, is_per_width: bool) -> Unit:
+    """For a table or a figure: what a strip carries is what each metre of width carries."""
+    return replace(unit, name=f"{unit.name}/m".replace("/m/m", "/m2")) if is_per_width else unit
+
+
 class Printer:
     """Puts each load case that governs on the sheet once, and refers to it after that."""
 
-    def __init__(self, working: Working) -> None:
-        self._working = working
+    def __init__(self, working: Working, is_per_width: bool = False) -> None:
+        self._working, self._is_per_width = working, is_per_width
         self._numbers: dict[int, int] = {}
         self._printed: set[int] = set()
 
@@ -86,10 +105,10 @@ class Printer:
             columns = [
                 Column("At", is_symbol=False),
                 Column("x", M),
-                Column("R", KN),
-                Column("M", KNM),
-                Column("F", KN),
-                Column("q", KN_PER_M),
+                *(
+                    Column(name, shown(unit, self._is_per_width))
+                    for name, unit in zip("RMFq", (KN, KNM, KN, KN_PER_M), strict=True)
+                ),
             ]
             caption = (
                 f"Case {number}: reactions, moments, point loads, and the line load to the "

@@ -32,7 +32,9 @@ _Sizes = dict[str, dict[str, Any]]
 
 def catalogue(path: str | os.PathLike[str] | None = None) -> _Sizes:
     """Each size's name with its keys: the generic C and Z sizes, or those in a table file."""
-    return {name: dict(keys) for name, keys in (_generic() if path is None else _read(Path(path))).items()}
+    return {
+        name: dict(keys) for name, keys in (_generic() if path is None else read_sizes(Path(path))).items()
+    }
 
 
 def size_in(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -64,7 +66,7 @@ def _sizes_for(given: Mapping[str, Any]) -> _Sizes:
     if "catalogue" not in given:
         return _generic()
     try:
-        return _read(Path(_read_path(given["catalogue"])))
+        return read_sizes(Path(_read_path(given["catalogue"])))
     except InputError as error:
         raise InputError({"catalogue": str(error)}) from None
     except ValueError as error:
@@ -88,11 +90,11 @@ def _generic() -> _Sizes:
     }
 
 
-def _read(path: Path) -> _Sizes:
-    columns, rows = read_table(path, "name", KEYS)
+def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> _Sizes:
+    columns, rows = read_table(path, "name", known)
     for name, _ in columns:
-        if name not in ("name", *KEYS) and not name.startswith("#"):
-            cure = f"use {', '.join(KEYS)}, or put # before a heading to pass over its column"
+        if name not in ("name", *known) and not name.startswith("#"):
+            cure = f"use {', '.join(known)}, or put # before a heading to pass over its column"
             raise InputError({str(path): f"has a column {quoted(name)}; {cure}"})
     sizes: _Sizes = {}
     spellings = set()
@@ -102,7 +104,7 @@ def _read(path: Path) -> _Sizes:
             if cell != "" and not name.startswith("#"):
                 try:
                     keys[name] = (
-                        read_text(cell) if name == "name" else KEYS[name].validate(f"{cell} {unit}".strip())
+                        read_text(cell) if name == "name" else known[name].validate(f"{cell} {unit}".strip())
                     )
                 except ValueError as error:
                     raise InputError({f"{place}, {name}": str(error)}) from None

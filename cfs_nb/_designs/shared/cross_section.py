@@ -19,7 +19,7 @@ from cfs_nb.codes import en1993_1_5 as ec5
 def cross_section(working: Working, inputs: Inputs, elements: Working | None = None) -> CrossSection:
     """The elements and their limits go on `elements`, if that is given."""
     working.heading("Material and thickness")
-    material = _material(working, inputs)
+    material = material_of(working, inputs)
     working.heading("Cross-section")
     working.figure("Cross-section, in mm", lambda: drawings.dimensioned(section), in_summary=True)
     working.heading("Sizes", 2)
@@ -57,7 +57,7 @@ def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Va
     return f_ya
 
 
-def _material(working: Working, inputs: Inputs) -> Material:
+def material_of(working: Working, inputs: Inputs) -> Material:
     grade = find_grade(inputs.option("grade"))
     f_yb, f_u = _strengths(working, inputs, grade)
     E, t_nom = inputs["E"], inputs["t_nom"]

@@ -10,16 +10,22 @@ from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved
-from cfs_nb._measure import KN, KNM, MM, M
+from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved, shown
+from cfs_nb._measure import KN, KN_PER_M, KNM, MM, M
 from cfs_nb._mechanics.hermite import Array
 
 ALONG = "Distance from the left end, m"
 
 
 def force_diagrams(
-    working: Working, layout: Layout, cases: Sequence[Solved], in_summary: bool = True
+    working: Working,
+    layout: Layout,
+    cases: Sequence[Solved],
+    in_summary: bool = True,
+    is_per_width: bool = False,
 ) -> None:
+    force, moment, load = (shown(unit, is_per_width) for unit in (KN, KNM, KN_PER_M))
+
     @cache
     def envelope() -> Array:
         """x, then the least and greatest moment and shear, on both sides of each station."""
@@ -33,22 +39,23 @@ def force_diagrams(
 
     heaviest = max(cases, key=lambda each: abs(each.M).max())
     working.figure(
-        f"Design loads for the greatest moment. {heaviest.case.name}", partial(_loads, layout, heaviest)
+        f"Design loads for the greatest moment. {heaviest.case.name}",
+        partial(_loads, layout, heaviest, force.label, load.label),
     )
     working.figure(
-        "Envelope of shear force", lambda: _plot(layout, envelope()[0], envelope()[3:] / 1e3, "kN")
+        "Envelope of shear force", lambda: _plot(layout, envelope()[0], envelope()[3:] / 1e3, force.label)
     )
     working.figure(
         "Envelope of bending moment",
-        lambda: _plot(layout, envelope()[0], envelope()[1:3] / 1e6, "kNm"),
+        lambda: _plot(layout, envelope()[0], envelope()[1:3] / 1e6, moment.label),
         in_summary=in_summary,
     )
     columns = [
         Column("x", M),
-        Column("M_min", KNM),
-        Column("M_max", KNM),
-        Column("V_min", KN),
-        Column("V_max", KN),
+        Column("M_min", moment),
+        Column("M_max", moment),
+        Column("V_min", force),
+        Column("V_max", force),
     ]
     working.tables["envelope"] = Table("Envelope", ANALYSIS, columns, lambda: envelope().T.tolist())
 
@@ -84,8 +91,11 @@ def _plot(layout: Layout, x: Array, ordinates: Array, unit: str, marks: Sequence
     return Plot(curves, (ALONG, unit), marks=(*supports, *marks), is_diagram=True)
 
 
-def _loads(layout: Layout, solved: Solved) -> Plot:
+def _loads(layout: Layout, solved: Solved, point_unit: str, line_unit: str) -> Plot:
     nodes, loads = solved.response.beam.nodes, solved.response.line_loads
     level = max(float(loads.max()), 0) / 2
-    marks = [Mark((x / 1e3, level), f"↓ {number_text(force / 1e3)} kN") for x, force in solved.case.points]
-    return _plot(layout, np.repeat(nodes, 2), np.array([[0, *np.repeat(loads, 2), 0]]), "kN/m", marks)
+    marks = [
+        Mark((x / 1e3, level), f"↓ {number_text(force / 1e3)} {point_unit}")
+        for x, force in solved.case.points
+    ]
+    return _plot(layout, np.repeat(nodes, 2), np.array([[0, *np.repeat(loads, 2), 0]]), line_unit, marks)

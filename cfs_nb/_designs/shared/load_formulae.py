@@ -2,7 +2,20 @@
 
 from cfs_nb._calc.clause import clause
 from cfs_nb._mechanics.formulae import STATICS
-from cfs_nb.units import Angle, Area, AreaLoad, Force, Length, LineLoad, Ratio, Span, UnitWeight, cos, sin
+from cfs_nb.units import (
+    Angle,
+    Area,
+    AreaLoad,
+    Force,
+    Length,
+    LineLoad,
+    Ratio,
+    SecondMoment,
+    Span,
+    UnitWeight,
+    cos,
+    sin,
+)
 
 
 @clause(STATICS, symbol="g_self")
@@ -109,3 +122,15 @@ def dead_down_slope(*, gamma_G: Ratio, g: LineLoad, alpha: Angle) -> LineLoad:
 def thicker_weight(*, g_self: LineLoad, t_1: Length, t_nom: Length) -> LineLoad:
     """Weight of the end bays, which is taken for every span where it is adverse."""
     return g_self * (t_1 / t_nom)
+
+
+@clause(STATICS)
+def softening(*, I_y: SecondMoment, I_fic: SecondMoment) -> Ratio:
+    """Factor on deflections of the gross section."""
+    return I_y / I_fic
+
+
+@clause(STATICS)
+def softened_deflection(*, k: Ratio, delta: Length) -> Length:
+    """Deflection with the stiffness in service."""
+    return k * delta

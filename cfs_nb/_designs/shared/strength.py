@@ -7,7 +7,7 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import Layout, Printer, Solved
+from cfs_nb._designs.shared.analysis import Layout, Printer, Solved, worst_of
 from cfs_nb._designs.shared.bending_checks import Combination
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending, plastic_moments
@@ -28,15 +28,7 @@ class Study(NamedTuple):
     printer: Printer
 
     def worst(self, measure: Callable[[Solved], Array]) -> tuple[float, Solved, int]:
-        """The greatest of a measure, with its case and station. Of equals, the first governs."""
-        measures = [measure(solved) for solved in self.cases]
-        greatest = max(float(each.max()) for each in measures)
-        near = greatest - 1e-9 * abs(greatest)
-        return next(
-            (greatest, solved, int(np.argmax(each >= near)))
-            for solved, each in zip(self.cases, measures, strict=True)
-            if each.max() >= near
-        )
+        return worst_of(self.cases, measure)
 
     def bending_ratio(self, moments: Array) -> Array:
         sagging, hogging = self.resistances.bending["y"]

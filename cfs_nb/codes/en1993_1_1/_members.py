@@ -95,3 +95,9 @@ def k_zy_twisting(*, C_mLT: Ratio, lambda_bar_z: Ratio, n_z: Ratio) -> Ratio:
 def member_interaction(*, n: Ratio, k_y: Ratio, m_y: Ratio, k_z: Ratio, m_z: Ratio) -> Ratio:
     """Compression with bending."""
     return n + k_y * m_y + k_z * m_z
+
+
+@clause(EN_1993_1_1, "6.3.1.1", expression="6.48", symbol="N_b_Rd")
+def N_b_Rd_one_mode(*, chi: Ratio, A_eff: Area, f_y: Stress, gamma_M1: Ratio) -> Force:
+    """Buckling resistance."""
+    return chi * A_eff * f_y / gamma_M1

@@ -7,6 +7,7 @@ from cfs_nb.codes.en1993_1_3._crippling import *
 from cfs_nb.codes.en1993_1_3._geometry import *
 from cfs_nb.codes.en1993_1_3._grades import *
 from cfs_nb.codes.en1993_1_3._interaction import *
+from cfs_nb.codes.en1993_1_3._liner_trays import *
 from cfs_nb.codes.en1993_1_3._materials import *
 from cfs_nb.codes.en1993_1_3._members import *
 from cfs_nb.codes.en1993_1_3._purlin_fixings import *
@@ -14,5 +15,6 @@ from cfs_nb.codes.en1993_1_3._purlins import *
 from cfs_nb.codes.en1993_1_3._resistance import *
 from cfs_nb.codes.en1993_1_3._restraint import *
 from cfs_nb.codes.en1993_1_3._serviceability import *
+from cfs_nb.codes.en1993_1_3._sheeting import *
 from cfs_nb.codes.en1993_1_3._stiffeners import *
 from cfs_nb.codes.en1993_1_3._torsion import *

@@ -7,15 +7,15 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from cfs_nb._designs.purlin.hinge import Hinge, Turned
-from cfs_nb._designs.purlin.loads import Combination
-from cfs_nb._designs.purlin.run import Model, Run
+from cfs_nb._designs.runs.hinge import Hinge, Turned
+from cfs_nb._designs.runs.loads import Combination
+from cfs_nb._designs.runs.run import Model, Run
 from cfs_nb._designs.shared.analysis import LoadCase, Solved, patterns_of, solve
 from cfs_nb._mechanics.continuous_beam import Points
 from cfs_nb._mechanics.hermite import Array, element_at
 
 # Where the point load is tried in a span. In an end span, 0.42 and 0.58 give the greatest moments.
-_FRACTIONS = (0.2, 0.42, 0.5, 0.58, 0.8)
+_FRACTIONS = (0.15, 0.25, 0.33, 0.42, 0.5, 0.58, 0.67, 0.75, 0.85)
 _BESIDE = 1  # mm from a support, for the greatest shear
 
 

@@ -60,6 +60,13 @@ class Run(NamedTuple):
         return max((bay.length for bay in self.bays if bay.is_overhang), default=0)
 
     @property
+    def buckling_length(self) -> float:
+        """An overhang swings about its support, so it lengthens the span beside it."""
+        return max(bay.length for bay in self.spans) + 2 * sum(
+            bay.length for bay in self.bays if bay.is_overhang
+        )
+
+    @property
     def is_simple(self) -> bool:
         """Whether each span stands alone."""
         return not self.overhang and (self.system == "simple" or len(self.bays) == 1)

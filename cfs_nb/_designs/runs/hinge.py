@@ -6,16 +6,32 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cfs_nb._calc.clause import clause
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, LoadCase
 from cfs_nb._measure import KN_PER_M, KNM, RATIO, M
 from cfs_nb._mechanics.continuous_beam import ContinuousBeam
+from cfs_nb._mechanics.formulae import STATICS
 from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.units import Moment, Ratio, SecondMoment, Span, Stress
 
 _CLAUSE = "EN 1993-1-3 10.1.3.2"
+
+
+@clause(STATICS, symbol="phi_Ed")
+def hinge_rotation(
+    *, M_el: Moment, M_sup_Ed: Moment, L_1: Span, L_2: Span, E: Stress, I_eff: SecondMoment
+) -> Ratio:
+    """Rotation of the hinge over the support, in radians."""
+    return (M_el - M_sup_Ed) * (L_1 + L_2) / (3 * E * I_eff)
+
+
+@clause("EN 1993-1-3", "7.2(1)", symbol="M_ser_Rd")
+def service_support_moment(*, M_sup_Rd: Moment, gamma_M_ser: Ratio) -> Moment:
+    """Support moment allowed in service."""
+    return 0.9 * M_sup_Rd / gamma_M_ser
 
 
 class Turned(NamedTuple):
@@ -76,7 +92,7 @@ class Hinge(NamedTuple):
             phi = working.step(ec3.phi_two_equal_spans, L=L_1, q_Ed=q_Ed, **values)
         else:
             M_el = working.given("M_el", turned.elastic, KNM, "Support moment with no hinge", ANALYSIS)
-            phi = working.step(formulae.hinge_rotation, M_el=M_el, L_1=L_1, L_2=L_2, **values)
+            phi = working.step(hinge_rotation, M_el=M_el, L_1=L_1, L_2=L_2, **values)
         most = working.given(
             "phi_max", self.curve[-1][0], RATIO, "Last rotation of the tested curve", "Input"
         )
@@ -90,5 +106,5 @@ class Hinge(NamedTuple):
         peak = working.given(
             "M_sup_Rd", max(moment for _, moment in self.curve), KNM, "Peak of the tested curve", "Input"
         )
-        allowed = working.step(formulae.service_support_moment, M_sup_Rd=peak, gamma_M_ser=gamma_M_ser)
+        allowed = working.step(service_support_moment, M_sup_Rd=peak, gamma_M_ser=gamma_M_ser)
         working.check("support_service", "Support moment in service", "EN 1993-1-3 7.2", M_ser, allowed)

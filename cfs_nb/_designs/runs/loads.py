@@ -1,16 +1,15 @@
-"""The loads on a purlin and their combinations. Each line load is a list, with an entry for each span."""
+"""The loads on a run and their combinations. Each line load is a list, with an entry for each span."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.run import END, Run
+from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared import load_formulae as formulae
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KN_PER_M3, RATIO
-from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb.codes import en1990
 
 WAYS = {"down": "gravity", "up": "uplift"}
@@ -43,10 +42,16 @@ class _Dead(NamedTuple):
     factor: str  # its key
 
 
-def roof_loads(working: Working, inputs: Inputs, section: CrossSection, run: Run) -> Loads:
-    working.heading("Characteristic loads on one purlin", 2)
-    s, alpha = inputs.symbol(working, "spacing", "s"), inputs.symbol(working, "pitch", "alpha")
-    count, (least_weight, weight) = len(run.spans), _own_weights(working, inputs, section, run)
+def roof_loads(
+    working: Working,
+    inputs: Inputs,
+    run: Run,
+    s: Value,
+    weights: tuple[Value, Value],
+    spread: Callable[[Value], Value] | None = None,
+) -> Loads:
+    """`s` is the loaded width; `weights` the least and most own weight. `spread` shares a point load."""
+    alpha, count, (least_weight, weight) = inputs.symbol(working, "pitch", "alpha"), len(run.spans), weights
     g = working.step(
         formulae.dead, g_k=inputs["g_k"], g_k_services=inputs["g_k_services"], s=s, g_self=weight
     )
@@ -83,14 +88,17 @@ def roof_loads(working: Working, inputs: Inputs, section: CrossSection, run: Run
     F_k = (
         working.step(formulae.point_normal, Q_k=inputs["Q_k"], alpha=alpha) if inputs.option("Q_k") else None
     )
+    F_k = spread(F_k) if F_k and spread else F_k
 
     working.heading("Combinations towards the roof", 2)
     combiner = _Combiner(working, inputs, run)
     combinations = list(combiner.towards(deads, variable, F_k))
     combiner.report_greatest("down")
-    slope = _down_slope(working, inputs, g, s, alpha, snow, "up" in winds) if alpha else {}
+    slope = _down_slope(working, inputs, g, s, alpha, snow, "up" in winds) if alpha and not spread else {}
     working.heading("Combinations away from the roof", 2)
     combinations += combiner.away(deads[-1], winds["up"]) if "up" in winds else []
+    if "up" in winds and not run.is_simple and (not run.is_even or len(set(winds["up"])) > 1):
+        combinations += combiner.uneven_suction(deads[0], winds["up"])
     combiner.report_greatest("up")
     return Loads(combinations, slope)
 
@@ -142,6 +150,23 @@ class _Combiner:
             Combination("Least dead load and wind suction", "up", loads is design, [-q for q in loads])
             for loads in (design, service)
             if max(loads) > 0
+        ]
+
+    def uneven_suction(self, dead: _Dead, wind: list[Value]) -> list[Combination]:
+        """Lifting one span makes the next sag, so the full dead load can be the worse."""
+        actions: dict[str, Value | list[Value]] = {"Q_k_1": wind, "G_k_inf": dead.G_k}
+        factors = {"gamma_Q": self._inputs["gamma_Q"], "gamma_G_inf": self._inputs["gamma_G"]}
+        what = "Net uplift with the full dead load"
+        design = self._each(en1990.q_Ed_relieved, "q_Ed_full", f"{what}: design load", **factors, **actions)
+        service = self._each(en1990.q_ser_relieved, "q_ser_full", f"{what}: in service", **actions)
+        return [
+            Combination(
+                "Dead load and wind suction",
+                "down" if min(loads) < 0 else "up",
+                loads is design,
+                [-q for q in loads],
+            )
+            for loads in (design, service)
         ]
 
     def report_greatest(self, way: str) -> None:
@@ -245,21 +270,6 @@ def _by_span(
     return [found[tuple(row.values())] for row in rows]
 
 
-def _own_weights(working: Working, inputs: Inputs, section: CrossSection, run: Run) -> tuple[Value, Value]:
-    """Of the lightest span and the heaviest."""
-    if not inputs.option("self_weight"):
-        return (working.given("g_self", 0, KN_PER_M, "The purlin's own weight is left out", "Input"),) * 2
-    gamma = working.given("gamma", 78.5 * KN_PER_M3.scale, KN_PER_M3, "Unit weight of steel", "EN 1991-1-1")
-    material = section.material
-    g_self = working.step(
-        formulae.own_weight, gamma=gamma, A_g=section.gross.A_g, t_nom=material.t_nom, t=material.t
-    )
-    if END not in run.thicknesses:
-        return g_self, g_self
-    t_1 = inputs.symbol(working, "end_t_nom", "t_nom_end")
-    return g_self, working.step(formulae.thicker_weight, g_self=g_self, t_1=t_1, t_nom=material.t_nom)
-
-
 def _down_slope(
     working: Working,
     inputs: Inputs,
@@ -295,3 +305,7 @@ def _down_slope(
     )
     dead = working.step(formulae.dead_down_slope, gamma_G=gamma_G, g=g, alpha=alpha) if has_uplift else line
     return {"down": Slope(line, point), "up": Slope(dead, none)}
+
+
+def unit_weight(working: Working) -> Value:
+    return working.given("gamma", 78.5 * KN_PER_M3.scale, KN_PER_M3, "Unit weight of steel", "EN 1991-1-1")

@@ -1,0 +1,1 @@
+"""The diaphragm design: sheeting or liner trays in shear."""

@@ -1,0 +1,1 @@
+"""The liner tray design."""

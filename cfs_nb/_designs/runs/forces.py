@@ -1,0 +1,47 @@
+"""The greatest moments and the reactions of a run."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cfs_nb._calc.items import Column
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import WAYS
+from cfs_nb._designs.runs.run import Run
+from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, shown
+from cfs_nb._measure import KN, KNM, KNM_PER_M, M
+
+
+def report_forces(working: Working, run: Run, cases: Sequence[Loaded], is_per_width: bool = False) -> None:
+    width, unit = (STRIP, KNM_PER_M) if is_per_width else (1, KNM)
+    for way, sign in (("down", 1), ("up", -1)):
+        if own := [case for case in cases if case.way == way]:
+            span = max(float((sign * case.solved.M).max()) for case in own)
+            support = max(-sign * case.moment_at(x) for case in own for x in run.supports)
+            working.report(
+                working.given(
+                    f"M_Ed_span_{way}",
+                    max(span, 0) / width + 0.0,
+                    unit,
+                    f"Greatest span moment under {WAYS[way]}",
+                    ANALYSIS,
+                ),
+                working.given(
+                    f"M_Ed_support_{way}",
+                    max(support, 0) / width + 0.0,
+                    unit,
+                    "Greatest moment at a support",
+                    ANALYSIS,
+                ),
+            )
+    reactions = np.array([case.solved.response.reactions for case in cases])
+    rows = np.stack([run.supports, reactions.max(axis=0), reactions.min(axis=0)], axis=1).tolist()
+    columns = [Column("x", M), *(Column(name, shown(KN, is_per_width)) for name in ("R_max", "R_min"))]
+    working.table(
+        "Design reactions. A negative one is uplift.",
+        ANALYSIS,
+        columns,
+        lambda: rows,
+        "reactions",
+    )

@@ -1,0 +1,1 @@
+"""The sheeting design: trapezoidal roof, wall and deck profiles."""

@@ -1,0 +1,130 @@
+"""Sheeting or liner trays along their spans. A strip 1 m wide is analysed."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.runs.cases import Loaded, solved_cases
+from cfs_nb._designs.runs.deflection import check_deflection
+from cfs_nb._designs.runs.forces import report_forces
+from cfs_nb._designs.runs.loads import WAYS, roof_loads, unit_weight
+from cfs_nb._designs.runs.run import MAIN, Run, models_of, run_of
+from cfs_nb._designs.shared import diagrams, load_formulae
+from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer
+from cfs_nb._designs.sheeting.deck import Deck
+from cfs_nb._designs.sheeting.strength import Strength
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
+from cfs_nb._mechanics import formulae as mechanics
+from cfs_nb._sections.sheeting import formulae
+from cfs_nb._sections.sheeting.effective import from_flange
+from cfs_nb._sections.stress import Service
+from cfs_nb.codes import en1993_1_3 as ec3
+
+
+def deck_run(inputs: Inputs, spans: Sequence[float]) -> Run:
+    for key in ("span", "spans"):
+        inputs.option(key)
+    return run_of(inputs.changed(system="continuous", sag_bars=0), spans)
+
+
+def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
+    rib, material = deck.rib, deck.rib.material
+    working.assume(
+        "The sheets are continuous over every span, on supports that do not settle. Openings, side "
+        "laps and ponding are not covered."
+    )
+    working.heading("Loads")
+    s = working.given("s", STRIP, M, "Width of the strip that is analysed", "Assumed")
+    if inputs.option("self_weight"):
+        sizes = {"A_g": deck.gross.A, "t_nom": material.t_nom, "t": material.t, "s": s, "b_R": rib.pitch}
+        g_self = working.step(formulae.strip_weight, gamma=unit_weight(working), **sizes)
+    else:
+        g_self = working.given("g_self", 0, KN_PER_M, "The sheet's own weight is left out", "Input")
+
+    def spread(F_k: Value) -> Value:
+        working.assume("The point load is not counted in the deflection.")
+        return working.step(
+            formulae.spread_load, F_k=F_k, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q")
+        )
+
+    combinations = roof_loads(working, inputs, run, s, (g_self, g_self), spread).combinations
+    if inputs.raw("pitch"):
+        working.assume(
+            "The load down the slope goes to the fixings. Give any axial force that it causes as `N_Ed`."
+            if inputs.raw("h_w")
+            else "The load along the wall or down the slope is carried by other means."
+        )
+    models = models_of(inputs, run, {MAIN: material.E * deck.gross.I * STRIP / rib.pitch})
+    design = solved_cases(run, models, [each for each in combinations if each.is_ultimate], None)
+    service = solved_cases(
+        run, models, [each for each in combinations if not each.is_ultimate and not each.point], None
+    )
+    working.heading("Analysis")
+    working.text(
+        f"{len(design)} design case{'s are' if design[1:] else ' is'} solved by the stiffness method, "
+        "with uniform stiffness. "
+        "Each check is worked for the case and the place that govern it. Sagging is positive."
+    )
+    printer = Printer(working, is_per_width=True)
+    diagrams.force_diagrams(working, models[0].layout, [case.solved for case in design], is_per_width=True)
+    report_forces(working, run, design, is_per_width=True)
+    ratio = Strength(working, printer, inputs, run, deck, design).check()
+    if deck.axial and deck.axial.check_buckling:
+        deck.axial.check_buckling(ratio)
+    factors: dict[str, Value] = {}
+    for way in WAYS:
+        if (cases := [case for case in service if case.way == way]) and (
+            k := _softening(working, inputs, run, deck, way, cases)
+        ):
+            check_deflection(working, printer, inputs, run, way, cases, factors.setdefault(way, k))
+    if factors:
+        solved = [case.solved for case in service]
+        diagrams.deflection_diagram(
+            working, models[0].layout, solved, [1 / factors.get(case.way, 1) for case in service]
+        )
+
+
+def _softening(
+    working: Working, inputs: Inputs, run: Run, deck: Deck, way: str, cases: Sequence[Loaded]
+) -> Value | None:
+    """The gross stiffness over that under the greatest span moment, as 7.1(4) allows."""
+    sign, compressed = (1, "top") if way == "down" else (-1, "bottom")
+    moments = np.concatenate([case.solved.M for case in cases])
+    if (greatest := float((abs(moments) if run.overhang else sign * moments).max())) <= 0:
+        return None
+    working.heading(f"Deflection under {WAYS[way]}")
+    rib, gross = deck.rib, deck.gross
+    M_ser = working.given(
+        "M_ser",
+        greatest / STRIP,
+        KNM_PER_M,
+        "Greatest span moment of the characteristic combinations",
+        ANALYSIS,
+    )
+    moment = working.step(formulae.moment_on_rib, M=M_ser, b_R=rib.pitch)
+    W_el = working.step(
+        mechanics.section_modulus, "W_el", I=gross.I, z=from_flange(working, rib, compressed, gross.z, "z_el")
+    )
+    sigma_gr = working.step(
+        mechanics.bending_stress,
+        "sigma_gr",
+        "Greatest compressive stress on the gross section",
+        M=moment,
+        W=W_el,
+    )
+    what = "Stress that the effective section is worked for"
+    sigma = working.step(
+        mechanics.greater_bending_stress,
+        "sigma_com_ser",
+        what,
+        M=moment,
+        W_eff=deck.bending[compressed].moduli.W_com,
+        W_el=W_el,
+    )
+    I_eff = deck.in_service(working, compressed, Service(sigma, inputs["gamma_M_ser"])).properties.I
+    I_fic = working.step(ec3.I_fic, "I_fic_rib", I_gr=gross.I, I_eff=I_eff, sigma_gr=sigma_gr, sigma=sigma)
+    working.report(working.step(formulae.stiffness_per_width, f"I_fic_{way}", I=I_fic, b_R=rib.pitch))
+    return working.step(load_formulae.softening, f"k_I_{way}", I_y=gross.I, I_fic=I_fic)

@@ -1,0 +1,255 @@
+"""Bending, shear and web crippling of a unit width, alone and together."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from cfs_nb._calc.items import Column, Row, Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import WAYS
+from cfs_nb._designs.runs.run import Run
+from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer, worst_of
+from cfs_nb._designs.sheeting.deck import Deck
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
+from cfs_nb._mechanics.formulae import shares_together
+from cfs_nb._mechanics.hermite import Array
+from cfs_nb._sections.sheeting import formulae
+from cfs_nb._sections.sheeting.bending import WORDS, plastic_moduli
+from cfs_nb._sections.sheeting.web_forces import Seat, crippling_resistance
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_CRIPPLING = "EN 1993-1-3 6.1.7.3"
+_KINDS = {"end": "at an end support", "inner": "at an inner support", "load": "under the point load"}
+
+
+class _Force(NamedTuple):
+    kind: str
+    case: Loaded
+    x: float
+    size: float
+    seat: Seat
+
+
+class Strength:
+    def __init__(
+        self,
+        working: Working,
+        printer: Printer,
+        inputs: Inputs,
+        run: Run,
+        deck: Deck,
+        cases: Sequence[Loaded],
+    ) -> None:
+        self._working, self._printer, self._inputs, self._run, self._deck, self._cases = (
+            working,
+            printer,
+            inputs,
+            run,
+            deck,
+            cases,
+        )
+        self._n = deck.axial.n if deck.axial else None
+
+    def check(self) -> Value | None:
+        """Gives the greatest share of the moment resistance that is used."""
+        ratios: list[Value] = []
+        for way in WAYS:
+            solved = [case.solved for case in self._cases if case.way == way]
+            if any(each.M.any() for each in solved):
+                self._working.heading(f"Bending and shear under {WAYS[way]}")
+                ratios += self._bending(way)
+                self._shear(way)
+        self._bearings()
+        return max(ratios, default=None)
+
+    def _ratio(self, moments: Array) -> Array:
+        sagging, hogging = (self._deck.bending[group].M_Rd * STRIP for group in WORDS)
+        return np.maximum(moments / sagging, -moments / hogging) + (self._n or 0)
+
+    def _used(self, moment: float, name: str = "m") -> tuple[Value, Value]:
+        """The share of the resistance that a moment uses; and that with any axial force."""
+        working = self._working
+        M_Ed = working.given("M_Ed", moment / STRIP, KNM_PER_M, "Bending moment there", ANALYSIS)
+        m = working.step(
+            formulae.moment_used,
+            name,
+            M_Ed=M_Ed,
+            M_Rd=self._deck.bending["bottom" if moment < 0 else "top"].M_Rd,
+        )
+        return m, working.step(
+            shares_together, "eta", "With the axial force", eta_1=self._n, eta_2=m
+        ) if self._n else m
+
+    def _bending(self, way: str) -> Iterator[Value]:
+        solved = [case.solved for case in self._cases if case.way == way]
+        for sign, short in ((1, "sag"), (-1, "hog")):
+            greatest, case, at = worst_of(solved, lambda each, sign=sign: sign * each.M)  # type: ignore[misc]
+            if greatest > 0:
+                self._working.heading(name := f"{short.capitalize()}ging", 2)
+                self._printer.introduce(case, case.x[at])
+                m, eta = self._used(float(case.M[at]), f"m_{short}_{way}")
+                clause = "EN 1993-1-3 6.1.8, 6.1.9" if self._n else "EN 1993-1-3 6.1.4"
+                self._working.check(f"{short}ging_{way}", f"{name} under {WAYS[way]}", clause, eta)
+                yield m
+
+    def _shear(self, way: str) -> None:
+        working, deck, solved = (
+            self._working,
+            self._deck,
+            [case.solved for case in self._cases if case.way == way],
+        )
+        greatest, case, at = worst_of(solved, lambda each: abs(each.V))
+        working.heading("Shear", 2)
+        self._printer.introduce(case, case.x[at])
+        working.report(
+            V_Ed := working.given(f"V_Ed_{way}", greatest / STRIP, KN_PER_M, "Greatest shear force", ANALYSIS)
+        )
+        working.check(f"shear_{way}", f"Shear under {WAYS[way]}", "EN 1993-1-3 6.1.5", V_Ed, deck.V_b_Rd)
+        if working.decide(ec3.sheet_shear_is_low, V_Ed=V_Ed, V_w_Rd=deck.V_b_Rd):
+            return
+        top, bottom = (
+            plastic_moduli(Working(), deck.rib, group, deck.bending[group].effective) for group in WORDS
+        )
+
+        def interaction(moments: Array, shears: Array) -> Array:
+            values = {name: np.where(moments < 0, bottom[name], top[name]) for name in top}
+            eta = ec3.sheet_shear_and_bending._run(
+                eta=self._ratio(moments), V_Ed=shears, V_w_Rd=deck.V_b_Rd, **values
+            )
+            return np.where(shears > deck.V_b_Rd / 2, eta, -1)
+
+        _, case, at = worst_of(solved, lambda each: interaction(each.M, abs(each.V) / STRIP))
+        working.heading("Shear with bending", 2)
+        self._printer.introduce(case, case.x[at])
+        group = "bottom" if case.M[at] < 0 else "top"
+        values = plastic_moduli(working, deck.rib, group, deck.bending[group].effective)
+        V_Ed = working.given("V_Ed_x", abs(case.V[at]) / STRIP, KN_PER_M, "Shear force there", ANALYSIS)
+        eta = working.step(
+            ec3.sheet_shear_and_bending,
+            eta=self._used(float(case.M[at]))[1],
+            V_Ed=V_Ed,
+            V_w_Rd=deck.V_b_Rd,
+            **values,
+        )
+        working.check(
+            f"shear_bending_{way}", f"Shear with bending under {WAYS[way]}", "EN 1993-1-3 6.1.10", eta
+        )
+
+    def _bearings(self) -> None:
+        working, inputs = self._working, self._inputs
+        working.heading("Web crippling")
+        forces = [force for case in self._cases for force in self._forces(case)]
+        if inner := [force.size for force in forces if force.kind == "inner"]:
+            working.report(
+                working.given(
+                    "F_Ed_inner", max(inner), KN_PER_M, "Greatest reaction at an inner support", ANALYSIS
+                )
+            )
+        if "s_s" not in inputs and any(
+            force.seat.beta_V is not None and force.kind != "load" for force in forces
+        ):
+            working.note("No bearing length is given, so the least, 10 mm, is used. Give s_s.")
+        if forces:
+            working.assume(
+                "Each end reaches at least 40 mm past its bearing (EN 1993-1-3 6.1.7.3(1)). The "
+                "fixings take any uplift."
+            )
+        resistance = cache(lambda seat: max(self._resistance(Working(), seat, "R"), 1e-9))
+
+        def alone(force: _Force) -> float:
+            return float(force.size / resistance(force.seat))
+
+        def with_bending(force: _Force) -> float:
+            eta = self._ratio(np.array(force.case.moment_at(force.x)))
+            return float(ec3.sheet_bending_and_local_force._run(eta=eta, F_Ed=alone(force), R_w_Rd=1))
+
+        for kind, where in _KINDS.items():
+            if own := [force for force in forces if force.kind == kind]:
+                F_Ed, R_w_Rd = self._in_full(f"Crippling {where}", max(own, key=alone), f"R_w_Rd_{kind}")
+                working.report(R_w_Rd)
+                working.check(f"web_crippling_{kind}", f"Web crippling {where}", _CRIPPLING, F_Ed, R_w_Rd)
+        if (bent := [force for force in forces if force.case.moment_at(force.x)]) and all(
+            resistance(force.seat) > 1e-9 for force in bent
+        ):
+            F_Ed, R_w_Rd = self._in_full(
+                "Crippling with bending", force := max(bent, key=with_bending), "R_w_Rd"
+            )
+            eta = working.step(
+                ec3.sheet_bending_and_local_force,
+                eta=self._used(force.case.moment_at(force.x))[1],
+                F_Ed=F_Ed,
+                R_w_Rd=R_w_Rd,
+            )
+            working.check("web_crippling_bending", "Web crippling with bending", "EN 1993-1-3 6.1.11", eta)
+        if len(self._run.supports) > 2 and forces:
+            rows: list[Row] = []
+            for x in self._run.supports:
+                if here := [force for force in forces if force.x == x and force.kind != "load"]:
+                    worst = max(here, key=alone)
+                    rows.append(
+                        (x, worst.size, resistance(worst.seat), alone(worst), max(map(with_bending, here)))
+                    )
+            columns = [
+                Column("x", M),
+                Column("F_Ed", KN_PER_M),
+                Column("R_w_Rd", KN_PER_M),
+                Column("eta"),
+                Column("eta_F"),
+            ]
+            working.table(
+                "The worst case at each support: the force over its resistance, and (6.28c) over its limit.",
+                _CRIPPLING,
+                columns,
+                rows.copy,
+                "bearings",
+            )
+        if "R_w_Rd_inner" not in working.values:
+            (draft := Working()).heading("For reference: an inner support with equal shear forces", 2)
+            draft.report(
+                self._resistance(draft, Seat("bottom", inputs.option("s_s") or 10, 0), "R_w_Rd_inner")
+            )
+            working.extend_for_reference(draft)
+
+    def _forces(self, case: Loaded) -> Iterator[_Force]:
+        inputs, solved, supports = self._inputs, case.solved, self._run.supports
+        near, length, s_s = 1.5 * self._deck.rib.h, self._run.bays[-1].end, inputs.option("s_s") or 10
+
+        def seat(flange: str, x: float, bearing: float, others: Sequence[float]) -> Seat:
+            clear = min([x, length - x, *(abs(x - other) - s_s / 2 for other in others)]) - bearing / 2
+            left, right = abs(solved.V[np.searchsorted(solved.x, x) :][:2])
+            return Seat(
+                flange,
+                bearing,
+                math.ceil(100 * abs(left - right) / (left + right or 1) - 1e-6) / 100
+                if clear > near
+                else None,
+            )
+
+        for x, size in zip(supports, solved.response.reactions.tolist(), strict=True):
+            if size > 1e-6:
+                yield _Force(
+                    "inner" if supports[0] < x < supports[-1] else "end",
+                    case,
+                    x,
+                    size / STRIP,
+                    seat("bottom", x, s_s, ()),
+                )
+        for x, size in solved.case.points:
+            yield _Force("load", case, x, size / STRIP, seat("top", x, inputs.option("s_s_load"), supports))
+
+    def _resistance(self, working: Working, seat: Seat, name: str) -> Value:
+        return crippling_resistance(
+            working, self._deck.rib, seat, self._deck.alphas, self._inputs["gamma_M1"], name
+        )
+
+    def _in_full(self, title: str, force: _Force, name: str) -> tuple[Value, Value]:
+        self._working.heading(title, 2)
+        self._printer.introduce(force.case.solved, force.x)
+        R_w_Rd = self._resistance(draft := Working(), force.seat, name)
+        self._working.extend_again(draft)
+        return self._working.given("F_Ed", force.size, KN_PER_M, "Local force there", ANALYSIS), R_w_Rd

@@ -1,0 +1,1 @@
+"""Trapezoidal sheeting and liner trays: one rib, and its effective sections."""
