@@ -154,4 +154,4 @@ def test_the_summary_shows_a_changed_factor_or_strength():
 
 
 def test_a_key_that_has_no_effect_is_named():
-    assert "of no effect in this case: s_s, mu." in purlin(q_k=0.5, s_s=100, mu=0.8).to_dict()["notes"][-1]
+    assert "of no effect in this case: mu, s_s." in purlin(q_k=0.5, s_s=100, mu=0.8).to_dict()["notes"][-1]

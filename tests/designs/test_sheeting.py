@@ -79,11 +79,9 @@ def test_turning_the_sheet_over_swaps_its_resistances():
 
 
 def test_stiffeners_and_iteration_each_add_strength():
-    found = [
-        sheeting(**keys)["M_c_Rd_sag"]
-        for keys in ({}, grooves(1), grooves(1) | FOLD, grooves(1) | FOLD | {"iterate": True})
-    ]
-    assert found == sorted(set(found))
+    plain, grooved, folded = (sheeting(**keys)["M_c_Rd_sag"] for keys in ({}, grooves(1), grooves(1) | FOLD))
+    assert plain < grooved < folded
+    assert plain < sheeting(iterate=True)["M_c_Rd_sag"] < 1.15 * plain
 
 
 def test_the_groove_formulae_are_struts_on_the_spring_of_a_plate():

@@ -19,7 +19,7 @@ def A_s_groove(*, t: Length, b_s: Length, b_e_1: Length, b_e_2: Length) -> Area:
     return t * (b_e_1 + b_s + b_e_2)
 
 
-@clause(EN_1993_1_3, "5.5.3.4.2(2)", symbol="b_p_w")
+@clause(EN_1993_1_3, "5.5.3.4.2(2)", symbol="b_p_mod")
 def b_p_beside_groove(*, b_p: Length, b_r: Length) -> Length:
     """Flat width for the critical stress, which is greater beside a wide groove."""
     return max(b_p, 0.25 * (3 * b_p + b_r))
