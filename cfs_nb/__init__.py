@@ -13,6 +13,7 @@ if _TYPE_CHECKING:
     from cfs_nb._designs.beam.model import Beam
     from cfs_nb._designs.case_file import load
     from cfs_nb._designs.column.model import Column
+    from cfs_nb._designs.connection.model import Connection
     from cfs_nb._designs.diaphragm.model import Diaphragm
     from cfs_nb._designs.liner_tray.model import LinerTray
     from cfs_nb._designs.purlin.model import Purlin
@@ -21,6 +22,7 @@ if _TYPE_CHECKING:
     from cfs_nb._designs.shared.catalogue import catalogue
     from cfs_nb._designs.sheeting.model import Sheeting
     from cfs_nb._designs.signature.model import Signature
+    from cfs_nb._designs.test_series.model import TestSeries
     from cfs_nb._render.export import export
     from cfs_nb._workbook.live import workbook
     from cfs_nb._workbook.parameters import parameters
@@ -30,6 +32,7 @@ __all__ = [
     "Calculation",
     "ClauseError",
     "Column",
+    "Connection",
     "Diaphragm",
     "InputError",
     "LinerTray",
@@ -37,6 +40,7 @@ __all__ = [
     "Section",
     "Sheeting",
     "Signature",
+    "TestSeries",
     "__version__",
     "catalogue",
     "clause",
@@ -59,6 +63,8 @@ _LAZY = {
     "Sheeting": "_designs.sheeting.model",
     "LinerTray": "_designs.liner_tray.model",
     "Diaphragm": "_designs.diaphragm.model",
+    "Connection": "_designs.connection.model",
+    "TestSeries": "_designs.test_series.model",
     "Signature": "_designs.signature.model",
     "catalogue": "_designs.shared.catalogue",
     "export": "_render.export",

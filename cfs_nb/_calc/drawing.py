@@ -35,6 +35,11 @@ class Mark(NamedTuple):
     shape: Literal["dot", "support", "bar"] = "dot"
 
 
+class Arrow(NamedTuple):
+    start: Point
+    end: Point
+
+
 class Drawing(NamedTuple):
     """A cross-section to scale, in mm."""
 
@@ -43,6 +48,7 @@ class Drawing(NamedTuple):
     axes: tuple[Axis, ...] = ()
     marks: tuple[Mark, ...] = ()
     note: str = ""
+    arrows: tuple[Arrow, ...] = ()
 
 
 class Curve(NamedTuple):
@@ -59,3 +65,11 @@ class Plot(NamedTuple):
     is_log: bool = False  # the first axis
     is_diagram: bool = False  # along a beam: shaded, with positive downwards
     is_sketch: bool = False  # the second axis has no scale
+
+
+class Bars(NamedTuple):
+    rows: tuple[tuple[str, float, float], ...]  # each bar's name and length, and where its tick is
+    label: str
+
+
+Picture = Drawing | Plot | Bars

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from cfs_nb._calc.drawing import Drawing, Plot
+from cfs_nb._calc.drawing import Picture
 from cfs_nb._measure import RATIO, Unit
 
 if TYPE_CHECKING:
@@ -105,7 +105,7 @@ class Table(NamedTuple):
 
 class Figure(NamedTuple):
     caption: str
-    drawing: Callable[[], Drawing | Plot]
+    drawing: Callable[[], Picture]
     in_summary: bool
 
 

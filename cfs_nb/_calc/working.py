@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from cfs_nb._calc.clause import Clause
-from cfs_nb._calc.drawing import Drawing, Plot
+from cfs_nb._calc.drawing import Picture
 from cfs_nb._calc.items import (
     Check,
     Column,
@@ -96,7 +96,7 @@ class Working:
         if name:
             self.tables[name] = table
 
-    def figure(self, caption: str, drawing: Callable[[], Drawing | Plot], in_summary: bool = False) -> None:
+    def figure(self, caption: str, drawing: Callable[[], Picture], in_summary: bool = False) -> None:
         self.items.append(Figure(caption, drawing, in_summary))
 
     def report(self, *values: Value, **renamed: Value) -> None:
@@ -115,7 +115,8 @@ class Working:
 
     def extend_for_reference(self, draft: "Working") -> None:
         """Take over a draft that no check rests on. Its limits do not bind; a broken one becomes a note."""
-        for limit in draft.broken:
+        binding = {limit.id for limit in self.broken}
+        for limit in (limit for limit in draft.broken if limit.id not in binding):
             draft.note(f"Not met, but no check rests on it: {limit.name} ({limit.reference}).")
         items = (item.step if type(item) is Limit else item for item in draft.items)
         draft.items = [item for item in items if item is not None]

@@ -172,7 +172,7 @@ def _checked(case: AnyCase) -> AnyCase:
 
 
 def _resized(case: AnyCase, catalogue: Catalogue) -> dict[str, AnyCase]:
-    """Sizes that this design cannot take are passed over, unless that is all of them."""
+    """A catalogue's sizes that this design cannot take are passed over; one that is asked for is refused."""
     source = (
         os.fspath(catalogue)
         if isinstance(catalogue, str | os.PathLike)
@@ -189,6 +189,8 @@ def _resized(case: AnyCase, catalogue: Catalogue) -> dict[str, AnyCase]:
         try:
             cases[name] = case._resized(name, keys, source)
         except InputError as error:
+            if sizes is not catalogue and not isinstance(catalogue, str | os.PathLike | None):
+                raise
             refusal = error
     if not cases:
         raise refusal

@@ -17,6 +17,8 @@ DESIGNS = {
     "sheeting": "Sheeting",
     "liner_tray": "LinerTray",
     "diaphragm": "Diaphragm",
+    "connection": "Connection",
+    "test_series": "TestSeries",
 }
 
 

@@ -34,13 +34,15 @@ class Inputs:
             symbol, self[name], key.unit, key.label, "Default" if self.is_default(name) else "Input"
         )
 
-    def each(self, working: Working, name: str, count: int) -> list[Value]:
-        """A key that may list a number for each of `count` spans."""
+    def each(self, working: Working, name: str, count: int, what: str = "span") -> list[Value]:
+        """A key that may list a number for each of `count` spans or tests."""
         if not isinstance(listed := self.option(name), tuple):
             return [self[name]] * count
         key = self._keys[name]
         return [
-            working.given(f"{name}_{i}", number * key.unit.scale, key.unit, f"{key.label}, span {i}", "Input")
+            working.given(
+                f"{name}_{i}", number * key.unit.scale, key.unit, f"{key.label}, {what} {i}", "Input"
+            )
             for i, number in enumerate(listed, 1)
         ]
 

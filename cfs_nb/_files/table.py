@@ -25,7 +25,7 @@ class Table(NamedTuple):
     rows: list[tuple[int, list[str]]]  # each with its number in the file
 
 
-def read_table(path: Path, key_column: str, others: Iterable[str]) -> Table:
+def read_table(path: Path, key_column: str, others: Iterable[str], may_be_alone: bool = False) -> Table:
     """The headings are in the first row that has `key_column`. Earlier and empty rows are passed over.
 
     A heading that differs from one of `others` only in case or spacing is taken for it.
@@ -39,7 +39,8 @@ def read_table(path: Path, key_column: str, others: Iterable[str]) -> Table:
         if len(rows) > MOST_ROWS or any(any(row[MOST_COLUMNS:]) for row in rows):
             raise InputError({str(path): f"has over {MOST_ROWS} rows or {MOST_COLUMNS} columns; give fewer"})
         for number, row in enumerate(rows):
-            if key_column in (known.get(_folded(cell)) for cell in row) and sum(map(bool, row)) > 1:
+            names = [known.get(_folded(match[1])) for match in map(_HEADING.fullmatch, row) if match]
+            if key_column in names and (may_be_alone or sum(map(bool, row)) > 1):
                 return _below(rows, number, known, path)
     raise InputError({str(path): f"has no row of headings with {key_column} among them; add one"})
 

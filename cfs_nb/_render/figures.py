@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from cfs_nb._calc.drawing import Axis, Dimension, Drawing, Plot, Point
+from cfs_nb._calc.drawing import Axis, Bars, Dimension, Drawing, Picture, Plot, Point
 
 _SIZE = 190  # points that a section's depth is drawn at, unless it is very wide
 _MARGIN = 62  # points
@@ -28,12 +28,32 @@ _Box = tuple[float, float, float, float]
 
 
 @lru_cache(maxsize=64)
-def drawing_svg(drawing: Drawing | Plot) -> bytes:
+def drawing_svg(drawing: Picture) -> bytes:
     # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
     with matplotlib.style.context(["default", {"svg.hashsalt": "cfs-nb", "font.size": 8}]):
-        figure, file = _plot(drawing) if isinstance(drawing, Plot) else _section(drawing), io.BytesIO()
+        figure, file = _figure(drawing), io.BytesIO()
         figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     return file.getvalue()
+
+
+def _figure(picture: Picture) -> Figure:
+    if isinstance(picture, Bars):
+        return _bars(picture)
+    return _plot(picture) if isinstance(picture, Plot) else _section(picture)
+
+
+def _bars(bars: Bars) -> Figure:
+    height = 0.6 + 0.24 * len(bars.rows)
+    figure = Figure(figsize=(5.6, height))
+    axes = figure.add_axes((0.28, 0.44 / height, 0.69, 1 - 0.54 / height), xlabel=bars.label)
+    names, lengths, ticks = zip(*bars.rows, strict=True)
+    axes.bar_label(axes.barh(names, lengths, height=0.6, color="#a9c4e8"), fmt="%.3g", padding=4)
+    axes.plot(
+        [tick or math.nan for tick in ticks], names, "|", color=_INK, markersize=14, markeredgewidth=1.5
+    )
+    axes.margins(x=0.12)
+    axes.invert_yaxis()
+    return figure
 
 
 def _plot(plot: Plot) -> Figure:
@@ -77,6 +97,7 @@ def _section(drawing: Drawing) -> Figure:
     scale = _SIZE / max(0.65 * (box[2] - box[0]), box[3] - box[1])
     has_legend = any(band.role != "solid" for band in drawing.bands)
     side, top, bottom = (x / scale for x in (_MARGIN + 20, _MARGIN * 0.65, _MARGIN * 0.8))
+    top = max(top, *(each.offset + 16 / scale for each in drawing.dimensions), 0)
     limits = (box[0] - side, box[2] + side), (box[1] - bottom, box[3] + top)
     width, height = ((high - low) * scale / 72 for low, high in limits)
     figure = Figure(figsize=(width, height))
@@ -103,6 +124,10 @@ def _draw(axes: Axes, drawing: Drawing, box: _Box, scale: float) -> None:
         _axis(axes, axis, box, scale)
     for dimension in drawing.dimensions:
         _dimension(axes, dimension, scale)
+    for start, end in drawing.arrows:
+        axes.annotate(
+            "", end, start, arrowprops={"arrowstyle": "->", "color": "#e07b00", "shrinkA": 0, "shrinkB": 0}
+        )
     for mark in drawing.marks:
         axes.plot(*mark.at, marker="o", markersize=3, color=_BLUE)
         axes.annotate(mark.label, mark.at, (3, 3), textcoords="offset points", color=_BLUE)

@@ -14,3 +14,4 @@ class Material(NamedTuple):
     t_nom: Value
     t: Value
     gamma_M0: Value
+    t_cor: Value

@@ -61,6 +61,7 @@ def test_the_slider_redraws_the_buckled_shape(open_notebook):
         ("sheeting", "span", "6"),
         ("liner_tray", "span", "9"),
         ("diaphragm", "V_Ed", "50"),
+        ("connection", "V_Ed", "90"),
     ],
 )
 def test_a_greater_demand_fails_in_the_form(open_notebook, design, key, typed):
@@ -80,3 +81,10 @@ def test_the_form_finds_the_lightest_size(open_notebook):
     expect(page.locator(".cfs-answer")).to_contain_text(size)
     expect(page.locator(".cfs-key-size input")).to_have_value(size)
     expect(page.locator(".cfs-state")).to_contain_text("PASS")
+
+
+def test_a_test_series_follows_its_results(open_notebook):
+    page = open_notebook("test_series.ipynb")
+    expect(page.locator(".cfs-state")).to_contain_text("PASS")
+    page.locator(".cfs-key-R_obs input").fill("1; 30; 2; 40; 3")
+    expect(page.locator(".cfs-state")).to_contain_text("OUTSIDE")

@@ -246,6 +246,7 @@ def test_a_tray_beyond_table_10_6_is_outside_scope(keys, limit):
 def test_a_diaphragm_of_sheeting():
     calc = Diaphragm(**DIAPHRAGMS[0]).calculate()
     expected = {"shear_stress": 10 / 6 / 0.71 / 80, "seam_fasteners": 10 / 20, "edge_fasteners": 10 / 30}
+    expected |= {"uplift_modes": 10 / 28, "other_modes": 10 / 25}
     assert (calc.status, utilisations(calc)) == ("pass", approx(expected))
 
 
@@ -272,3 +273,29 @@ def test_a_diaphragm_of_trays():
     )
     assert calc["T_v_Rd"] == approx(8.43 * E * (I_a * (0.71 / 600) ** 9) ** 0.25, rel=0.015)
     assert utilisations(calc)["shear_service"] == approx(7 / 6 * 375 / (2000 * 6000 * 600 / (300 * 4200)))
+
+
+SHALLOW = {"h_w": 35, "rib_pitch": 207, "r": 2, "grade": "S320GD+Z", "s_s": 60}
+
+
+@pytest.mark.parametrize("keys", [{"span": 0.8, "spans": 2, "Q_k": 0.84}, {"span": 1.2, "Q_k": 0.68}])
+def test_a_point_load_is_tried_where_crippling_steps(keys, monkeypatch):
+    """Against a search of 249 places in each span."""
+    case = Sheeting(**SHALLOW, b_top=119, b_bottom=40, t_nom=0.7, g_k=0.3, **keys)
+    found = case.calculate().utilisation
+    monkeypatch.setattr("cfs_nb._designs.runs.cases._FRACTIONS", np.arange(1, 250) / 250)
+    assert found == approx(case.replace().calculate().utilisation, rel=0.005)
+
+
+def test_an_overhang_softens_by_the_flange_that_it_compresses():
+    keys = SHALLOW | {"b_top": 30, "b_bottom": 119, "t_nom": 0.6, "span": 1.5, "overhang_right": 1, "s_k": 1}
+    assert "compresses the bottom flange" in Sheeting(**keys).calculate()._repr_html_()
+
+
+def test_a_short_overhang_must_clear_its_bearing():
+    assert "end_distance" in broken(sheeting(g_k=0.2, overhang_left=0.05, s_s=200))
+    assert "end_distance" not in broken(sheeting(g_k=0.2, overhang_left=0.14, s_s=200))
+
+
+def test_a_diaphragm_fails_by_a_mode_that_the_user_gives():
+    assert Diaphragm(**DIAPHRAGMS[0] | {"V_Ed": 25, "V_other_Rd": 10}).calculate().utilisation == approx(2.5)

@@ -24,7 +24,7 @@ def test_generated_files_match_the_input_models():
 @pytest.mark.parametrize("design", DESIGNS)
 def test_every_template_runs_as_it_is(design, tmp_path):
     assert papermill(design, tmp_path / "out.ipynb").returncode == 0
-    assert "Material and thickness" in sheet_in(tmp_path / "out.ipynb")
+    assert "Core thickness" in sheet_in(tmp_path / "out.ipynb")
 
 
 def test_papermill_changes_the_span(tmp_path):

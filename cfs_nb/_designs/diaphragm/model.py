@@ -129,6 +129,8 @@ class Diaphragm(MetalCase):
             yield from groove_faults(self._inputs(), "bottom", self.b_u - self.t_nom, 100)
             if 1e3 * self.b < 2 * self.b_u:
                 yield "b", "is under two trays; give the width of the whole diaphragm, in m"
+        if (self.V_ser or 0) > self.V_Ed:
+            yield "V_ser", "is more than the design force; give V_Ed as well, with its load factors"
         if (self.e_edge is None) != (self.F_edge_Rd is None):
             yield (
                 "F_edge_Rd" if self.e_edge else "e_edge",

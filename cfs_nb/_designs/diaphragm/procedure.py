@@ -13,6 +13,7 @@ from cfs_nb._sections.sheeting.rib import rib_of
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _TEARING = "EN 1993-1-3 10.3.4(6)"
+_MOST_BEARING = 2.5 * 16 / 1.25  # mm: Table 8.4 for an M16 bolt, over t f_u
 _CONDITIONS = (
     "Beyond its first purpose, for which it is designed separately, the cladding only resists "
     "movement in its own plane (10.3.3).",
@@ -53,6 +54,12 @@ def work(working: Working, inputs: Inputs) -> None:
     if not is_tray:
         working.limit("seam_spacing", ec3.seams_are_close, e_s=inputs["e_s"])
     V_Rd = _tearing(working, inputs)
+    for key in ("F_s_Rd", "F_edge_Rd"):
+        if (inputs.raw(key) or 0) * 1e3 > _MOST_BEARING * material.t * material.f_u:
+            working.note(f"`{key}` is more than a 16 mm bolt gives in this sheet. Check it, and its unit.")
+    for mode, name in (("uplift", "Sheet-to-purlin fasteners"), ("other", "Other modes")):
+        if T_Ed and (key := f"V_{mode}_Rd") in inputs:
+            working.check(f"{mode}_modes", name, _TEARING, inputs["V_Ed"], inputs[key])
     if V_Rd and T_Ed and not is_tray:
         working.heading("Reserve against other modes")
         for key, rule in (
@@ -112,6 +119,8 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
         Working(), tray_trace(b_u, b_u - material.t_nom, b_u / 4, 0, grooves), material, sizes, {}, False
     )
     I_a = trays.wide_flange_stiffness(working, rib)
+    if not (0.75 <= material.t_nom <= 1.5 and 300 <= b_u <= 600 and I_a / b_u <= 10):
+        working.note("This tray is outside Table 10.6, so its bending resistance must come from tests.")
     T_v_Rd = working.step(ec3.T_v_Rd, E=material.E, I_a=I_a, t=material.t, b_u=b_u)
     S_v = working.step(ec3.S_v, alpha=inputs["alpha_v"], L=inputs["L"], b_u=b_u, e_s=e_s, b=inputs["b"])
     T_v_Cd = working.step(ec3.T_v_Cd, S_v=S_v)

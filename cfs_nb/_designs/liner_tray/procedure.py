@@ -112,6 +112,7 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
         lambda on, group, service: trays.tray_in_bending(
             on, rib, group, "eff_ser", has_lips, False, None, service
         ),
+        bending_clause="EN 1993-1-3 10.2.2",
     )
     check_spans(working, inputs, run, deck)
 

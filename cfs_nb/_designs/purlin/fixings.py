@@ -32,9 +32,9 @@ def fixing_forces(
         return
     working.heading("Forces in the fixings", 2)
     working.assume(
-        "The forces in the fixings are given, but the fixings are not checked. They leave out "
-        "diaphragm action and "
-        "the force that stabilises the purlin, and those of the sheet fasteners leave out `Q_k`."
+        "A fixing is checked only where it is described. Its forces leave out diaphragm action and "
+        "the force that "
+        "stabilises the purlin, and those of the sheet fasteners leave out `Q_k`."
     )
     nothing = Slope(
         working.given("q_0", 0, KN_PER_M, "Stands for a load that is absent", "Above"),

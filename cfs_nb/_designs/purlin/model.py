@@ -1,15 +1,19 @@
 """The keys of the purlin design."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar, Self
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.keys import Key, choice, count, number, series
+from cfs_nb._designs.connection.attached import FIXINGS, with_fastener
+from cfs_nb._designs.connection.model import BOLT_GRADE, tested
+from cfs_nb._designs.keys import Key, choice, count, number, series, text
 from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
 from cfs_nb._designs.runs.keys import MOST_SPANS, RunCase
 from cfs_nb._designs.shared.member_keys import BEARING, LAYOUT, LOADS
+from cfs_nb._designs.shared.metal_case import GRADE
 from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.shared.section_case import CLEATS
 from cfs_nb._designs.values import Inputs
@@ -62,6 +66,10 @@ def _joint_strength(label: str) -> Key:
         when=_JOINTED,
         otherwise="calculated",
     )
+
+
+def _cleat(key: Key, needed: bool = True) -> Key:
+    return replace(key, group=FIXINGS, when=("cleat_bolt_grade", BOLT_GRADE.choices), needed=needed)
 
 
 def _read_curve(given: Any) -> tuple[tuple[float, ...], ...]:
@@ -181,6 +189,35 @@ class Purlin(SheetedCase, RunCase):
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, BEARING] = None
 
+    sheet_grade: Annotated[str | None, with_fastener(GRADE, label="Grade of the sheeting", needed=True)] = (
+        None
+    )
+    cleat_bolt_grade: Annotated[
+        str | None,
+        replace(
+            BOLT_GRADE,
+            group=FIXINGS,
+            label="Grade of the cleat bolts",
+            when=None,
+            needed=False,
+            otherwise="not checked",
+        ),
+    ] = None
+    cleat_d: Annotated[float | None, _cleat(number("", "Their diameter", MM, 6, 24))] = None
+    cleat_bolts: Annotated[
+        int, _cleat(count("", "Their number", 2, 8, "At one support, in pairs."), needed=False)
+    ] = 2
+    cleat_p: Annotated[float | None, _cleat(number("", "Their spacing up the web", MM, 10, 1000))] = None
+    cleat_e: Annotated[
+        float | None, _cleat(number("", "Their least distance to an end or edge", MM, 5, 500))
+    ] = None
+    cleat_t_nom: Annotated[float | None, _cleat(number("", "Thickness of the cleat", MM, 1, 40))] = None
+    cleat_grade: Annotated[str | None, _cleat(replace(GRADE, label="Grade of the cleat"))] = None
+    cleat_F_p_Rk: Annotated[float | None, _cleat(tested("Tested pull-through of one bolt"), needed=False)] = (
+        None
+    )
+    cleat_source: Annotated[str | None, _cleat(text("", "Source of that value"), needed=False)] = None
+
     N_Ed: Annotated[
         float,
         number(
@@ -211,10 +248,10 @@ class Purlin(SheetedCase, RunCase):
         work(working, inputs, self._lengths())
 
     def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:
-        if tested := [key for key in _TESTED if getattr(self, key) is not None]:
+        if from_tests := [key for key in _TESTED if getattr(self, key) is not None]:
             raise InputError(
                 dict.fromkeys(
-                    tested, "is from tests of one section, so no other size can use it; leave it out"
+                    from_tests, "is from tests of one section, so no other size can use it; leave it out"
                 )
             )
         heavier = {key: getattr(self, key) for key in ("end_t_nom", "sleeve_t_nom") if getattr(self, key)}
@@ -238,6 +275,18 @@ class Purlin(SheetedCase, RunCase):
         lengths = self._lengths()
         if self.moment_rotation and (len(lengths) != 2 or self.overhang_left or self.overhang_right):
             yield "moment_rotation", "is only for two spans with no overhang (10.1.3.2); leave it out"
+        if self.fastener and self.sheet_t_nom is None:
+            yield (
+                "fastener",
+                "needs the sheeting, for its thickness and the pitch of its ribs; give the sheet_ "
+                "keys in place of C_D",
+            )
+        if self.cleat_bolt_grade and not self.cleats:
+            yield "cleats", "must be true for a purlin with cleat bolts"
+        if self.cleat_bolts % 2:
+            yield "cleat_bolts", "is odd; give the number in pairs, one above the other"
+        if self.cleat_p and self.h and self.cleat_p >= self.h:
+            yield "cleat_p", f"puts the bolts off the web; give less than h = {self.h:g} mm"
         yield from self._joint_conflicts(lengths)
 
     def _joint_conflicts(self, lengths: tuple[float, ...]) -> Iterator[tuple[str, str]]:

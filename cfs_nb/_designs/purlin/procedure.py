@@ -9,6 +9,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, in_plane, member, scope
 from cfs_nb._designs.purlin.annex_e import annex_e_applies, check_annex_e
+from cfs_nb._designs.purlin.connections import check_connections
 from cfs_nb._designs.purlin.deflection import softening
 from cfs_nb._designs.purlin.fixings import fixing_forces
 from cfs_nb._designs.purlin.flanges import Flanges
@@ -68,6 +69,7 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     working.heading("Loads")
     s, printer = inputs.symbol(working, "spacing", "s"), Printer(working)
     loads = roof_loads(working, inputs, run, s, _own_weights(working, inputs, parts[MAIN].section, run))
+    working.report(*(slope.line for way, slope in loads.slope.items() if way == "down"))
     roof = _Roof(run, loads, *_analyse(working, printer, run, parts, loads), is_held, takes_slope, printer)
     surveys = {
         name: [Survey(sheets[name], printer.on(sheets[name]), run, part, way, roof.design) for way in WAYS]
@@ -87,6 +89,9 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     _deflection(working, inputs, roof, softenings)
     figures.draw_utilisation(
         working, roof.design[0].model.layout.mesh, [x for each in surveys.values() for x in each]
+    )
+    check_connections(
+        working, inputs, max(float(abs(case.solved.response.reactions).max()) for case in roof.design)
     )
 
 

@@ -17,7 +17,7 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
     working.assume(
         "The supports do not settle, and stop the purlin twisting and moving sideways (EN 1993-1-3 "
         "10.1.1(7)). "
-        "Holes, cleats, bolts, bars and sheeting are not checked."
+        "Holes, cleats, bars, sheeting and the bolts of laps or sleeves are not checked."
     )
     if run.bars:
         working.assume(

@@ -45,11 +45,16 @@ class Loaded:
 
 
 def solved_cases(
-    run: Run, models: Sequence[Model], combinations: Sequence[Combination], hinge: Hinge | None
+    run: Run,
+    models: Sequence[Model],
+    combinations: Sequence[Combination],
+    hinge: Hinge | None,
+    places: Sequence[float] = (),
 ) -> list[Loaded]:
+    """`places` are more for the point load to be tried at."""
     found = []
     for combination in combinations:
-        for name, loads, points in _arrangements(run, combination):
+        for name, loads, points in _arrangements(run, combination, places):
             for model in models:
                 case = LoadCase(
                     name + f"; {model.name}" * bool(model.name),
@@ -66,11 +71,13 @@ def solved_cases(
     return found
 
 
-def _arrangements(run: Run, combination: Combination) -> Iterator[tuple[str, Array, Points]]:
+def _arrangements(
+    run: Run, combination: Combination, places: Sequence[float]
+) -> Iterator[tuple[str, Array, Points]]:
     name, spans = combination.name, [bay.span for bay in run.bays]
     loads = np.array(combination.loads)[spans]
     if combination.point:
-        for x in _places(run):
+        for x in sorted({*_places(run), *places}):
             yield f"{name} and `Q_k` at {x / 1e3:.5g} m", loads, ((x, combination.point),)
     elif combination.bare:
         for pattern in patterns_of(len(spans)):

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Annotated, ClassVar
 
 from cfs_nb._designs.case import CODE
+from cfs_nb._designs.connection.attached import FixedCase
 from cfs_nb._designs.keys import Key, choice, count, flag, number, series
 from cfs_nb._designs.shared.member_keys import DEFLECTION_LIMIT, LAYOUT, LOADS, area_load, span_key
-from cfs_nb._designs.shared.metal_case import MetalCase, factor
+from cfs_nb._designs.shared.metal_case import factor
 from cfs_nb._measure import DEG, KN, RATIO, M
 from cfs_nb.codes.en1990 import FACTORS
 
@@ -24,7 +25,7 @@ def _overhang(side: str) -> Key:
     )
 
 
-class RunCase(MetalCase):
+class RunCase(FixedCase):
     _sought: ClassVar[tuple[str, ...]] = ("span", "q_k", "s_k", "w_down", "w_up")
 
     span: Annotated[

@@ -94,7 +94,7 @@ def roof_loads(
     combiner = _Combiner(working, inputs, run)
     combinations = list(combiner.towards(deads, variable, F_k))
     combiner.report_greatest("down")
-    slope = _down_slope(working, inputs, g, s, alpha, snow, "up" in winds) if alpha and not spread else {}
+    slope = _down_slope(working, inputs, g, s, alpha, snow, "up" in winds) if alpha else {}
     working.heading("Combinations away from the roof", 2)
     combinations += combiner.away(deads[-1], winds["up"]) if "up" in winds else []
     if "up" in winds and not run.is_simple and (not run.is_even or len(set(winds["up"])) > 1):
@@ -297,7 +297,6 @@ def _down_slope(
         mu=mu,
         s_k=s_k,
     )
-    working.report(line)
     point = (
         working.step(formulae.point_down_slope, gamma_Q=gamma_Q, Q_k=inputs["Q_k"], alpha=alpha)
         if inputs.raw("Q_k")

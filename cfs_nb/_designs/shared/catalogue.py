@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.keys import Key, read_text
+from cfs_nb._designs.keys import Key, read_path, read_text
 from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.table import ENDINGS, read_table
@@ -66,7 +66,7 @@ def _sizes_for(given: Mapping[str, Any]) -> _Sizes:
     if "catalogue" not in given:
         return _generic()
     try:
-        return read_sizes(Path(_read_path(given["catalogue"])))
+        return read_sizes(Path(read_path(given["catalogue"])))
     except InputError as error:
         raise InputError({"catalogue": str(error)}) from None
     except ValueError as error:
@@ -118,12 +118,6 @@ def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> _Sizes:
     return sizes
 
 
-def _read_path(given: Any) -> str:
-    if not isinstance(given, str | os.PathLike) or "\0" in str(given):
-        raise ValueError("is not the name of a file; give one such as sizes.csv")
-    return os.path.realpath(os.path.expanduser(str(given).strip().strip('"')))  # noqa: PTH111
-
-
 SIZE = Key(
     "text",
     SECTION,
@@ -137,7 +131,7 @@ CATALOGUE = Key(
     SECTION,
     "Your own catalogue",
     "A CSV or xlsx file of sizes, in place of the generic ones.",
-    _read_path,
+    read_path,
     rare=True,
     files=ENDINGS,
 )

@@ -76,7 +76,7 @@ def material_of(working: Working, inputs: Inputs) -> Material:
     t_cor = working.step(ec3.t_cor, t_nom=t_nom, t_coating=coating)
     working.limit("core_thickness", ec3.t_cor_in_range, t_cor=t_cor, t_cor_min=inputs["t_cor_min"])
     t = working.step(ec3.t_design, t_cor=t_cor, tol=named("tol", inputs["tol"], RATIO))
-    return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, inputs["gamma_M0"])
+    return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, inputs["gamma_M0"], t_cor)
 
 
 def _strengths(working: Working, inputs: Inputs, grade: Grade) -> list[Value]:

@@ -35,6 +35,7 @@ class Deck(NamedTuple):
     alphas: tuple[float, float]  # of (6.18)
     in_service: Callable[[Working, str, Service], Effective]
     axial: Axial | None = None
+    bending_clause: str = "EN 1993-1-3 6.1.4"
 
 
 def gross_section(

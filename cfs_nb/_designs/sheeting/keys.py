@@ -6,14 +6,16 @@ from pathlib import Path
 from typing import Annotated, Any, Self
 
 from cfs_nb._designs.case import METHOD, STIFFENERS, keys_of
+from cfs_nb._designs.connection.attached import with_fastener
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.runs.keys import RunCase
 from cfs_nb._designs.shared.catalogue import read_sizes
 from cfs_nb._designs.shared.geometry_keys import SECTION
 from cfs_nb._designs.shared.member_keys import LOADS
+from cfs_nb._designs.shared.metal_case import GRADE
 from cfs_nb._designs.shared.section_case import SUPPORTS
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM, M
+from cfs_nb._measure import MM, RATIO, M
 from cfs_nb._mechanics.midline import fold
 from cfs_nb._sections.sheeting.outline import Grooves, Trace, flats_beside
 
@@ -113,6 +115,18 @@ class DeckCase(RunCase):
     ] = None
     s_s_load: Annotated[float, number(LOADS, "Bearing length of the point load", MM, 10, 1000, rare=True)] = (
         50.0
+    )
+    fasteners_per_rib: Annotated[
+        float,
+        with_fastener(
+            number("", "Fasteners in each rib", RATIO, 0.25, 6, "At each support; 0.5 is every second rib.")
+        ),
+    ] = 1.0
+    support_t_nom: Annotated[
+        float | None, with_fastener(number("", "Thickness of the support", MM, 0.5, 100), needed=True)
+    ] = None
+    support_grade: Annotated[str | None, with_fastener(GRADE, label="Grade of the support", needed=True)] = (
+        None
     )
     corners: Annotated[
         str, choice(METHOD, "Corners", ["rounded", "sharp"], "Sharp is the textbook model.", rare=True)

@@ -1,6 +1,6 @@
 """Sheeting or liner trays along their spans. A strip 1 m wide is analysed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from cfs_nb._designs.runs.run import MAIN, Run, models_of, run_of
 from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer
 from cfs_nb._designs.sheeting.deck import Deck
+from cfs_nb._designs.sheeting.fixings import check_fixings
 from cfs_nb._designs.sheeting.strength import Strength
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
@@ -50,7 +51,7 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
             formulae.spread_load, F_k=F_k, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q")
         )
 
-    combinations = roof_loads(working, inputs, run, s, (g_self, g_self), spread).combinations
+    combinations, slope = roof_loads(working, inputs, run, s, (g_self, g_self), spread)
     if inputs.raw("pitch"):
         working.assume(
             "The load down the slope goes to the fixings. Give any axial force that it causes as `N_Ed`."
@@ -58,7 +59,13 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
             else "The load along the wall or down the slope is carried by other means."
         )
     models = models_of(inputs, run, {MAIN: material.E * deck.gross.I * STRIP / rib.pitch})
-    design = solved_cases(run, models, [each for each in combinations if each.is_ultimate], None)
+    design = solved_cases(
+        run,
+        models,
+        [each for each in combinations if each.is_ultimate],
+        None,
+        list(_steps_in_crippling(inputs, run, deck)),
+    )
     service = solved_cases(
         run, models, [each for each in combinations if not each.is_ultimate and not each.point], None
     )
@@ -77,7 +84,7 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
     factors: dict[str, Value] = {}
     for way in WAYS:
         if (cases := [case for case in service if case.way == way]) and (
-            k := _softening(working, inputs, run, deck, way, cases)
+            k := _greatest_softening(working, inputs, run, deck, way, cases)
         ):
             check_deflection(working, printer, inputs, run, way, cases, factors.setdefault(way, k))
     if factors:
@@ -85,23 +92,47 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
         diagrams.deflection_diagram(
             working, models[0].layout, solved, [1 / factors.get(case.way, 1) for case in service]
         )
+    check_fixings(working, inputs, run, rib, design, slope.get("down"), s)
+
+
+def _steps_in_crippling(inputs: Inputs, run: Run, deck: Deck) -> Iterator[float]:
+    """Where a point load's resistance drops: at the edge of category 1, and as the shear forces part."""
+    edge = 1.5 * deck.rib.h + ((inputs.option("s_s") or 10) + inputs.raw("s_s_load")) / 2 - 0.01
+    for bay in run.spans:
+        if edge < bay.length:
+            yield from (round(bay.start + edge, 6), round(bay.end - edge, 6))
+        yield from (round(bay.start + share / 100 * bay.length, 6) for share in range(30, 71))
+
+
+def _greatest_softening(
+    working: Working, inputs: Inputs, run: Run, deck: Deck, way: str, cases: Sequence[Loaded]
+) -> Value | None:
+    """Under the greatest moment, as 7.1(4) allows. An overhang or an opposite load can reverse it."""
+    moments, own = np.concatenate([case.solved.M for case in cases]), 1 if way == "down" else -1
+    may_reverse, found = run.overhang or any((own * case.loads < 0).any() for case in cases), []
+    for sign in (own, -own) if may_reverse else (own,):
+        if (greatest := float((sign * moments).max())) > 0:
+            (draft := Working()).heading(f"Deflection under {WAYS[way]}")
+            found.append(
+                (_softening(draft, inputs, deck, way, "top" if sign > 0 else "bottom", greatest), draft)
+            )
+    if not found:
+        return None
+    k, draft = max(found, key=lambda each: each[0])
+    working.extend(draft)
+    return k
 
 
 def _softening(
-    working: Working, inputs: Inputs, run: Run, deck: Deck, way: str, cases: Sequence[Loaded]
-) -> Value | None:
-    """The gross stiffness over that under the greatest span moment, as 7.1(4) allows."""
-    sign, compressed = (1, "top") if way == "down" else (-1, "bottom")
-    moments = np.concatenate([case.solved.M for case in cases])
-    if (greatest := float((abs(moments) if run.overhang else sign * moments).max())) <= 0:
-        return None
-    working.heading(f"Deflection under {WAYS[way]}")
+    working: Working, inputs: Inputs, deck: Deck, way: str, compressed: str, greatest: float
+) -> Value:
+    """The gross stiffness over that in service."""
     rib, gross = deck.rib, deck.gross
     M_ser = working.given(
         "M_ser",
         greatest / STRIP,
         KNM_PER_M,
-        "Greatest span moment of the characteristic combinations",
+        f"Greatest characteristic moment that compresses the {compressed} flange",
         ANALYSIS,
     )
     moment = working.step(formulae.moment_on_rib, M=M_ser, b_R=rib.pitch)

@@ -15,7 +15,7 @@ from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer, worst_of
 from cfs_nb._designs.sheeting.deck import Deck
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
+from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, M
 from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._sections.sheeting import formulae
@@ -93,7 +93,7 @@ class Strength:
                 self._working.heading(name := f"{short.capitalize()}ging", 2)
                 self._printer.introduce(case, case.x[at])
                 m, eta = self._used(float(case.M[at]), f"m_{short}_{way}")
-                clause = "EN 1993-1-3 6.1.8, 6.1.9" if self._n else "EN 1993-1-3 6.1.4"
+                clause = "EN 1993-1-3 6.1.8, 6.1.9" if self._n else self._deck.bending_clause
                 self._working.check(f"{short}ging_{way}", f"{name} under {WAYS[way]}", clause, eta)
                 yield m
 
@@ -159,6 +159,12 @@ class Strength:
                 "Each end reaches at least 40 mm past its bearing (EN 1993-1-3 6.1.7.3(1)). The "
                 "fixings take any uplift."
             )
+            if overhangs := [bay.length for bay in self._run.bays if bay.is_overhang]:
+                clear = min(overhangs) - (inputs.option("s_s") or 10) / 2
+                c = working.given(
+                    "c_end", clear, MM, "From the bearing to the end of an overhang", "Geometry"
+                )
+                working.limit("end_distance", ec3.bearing_is_clear_of_end, c=c)
         resistance = cache(lambda seat: max(self._resistance(Working(), seat, "R"), 1e-9))
 
         def alone(force: _Force) -> float:

@@ -1,9 +1,11 @@
 """EN 1993-1-3:2006, cold-formed members and sheeting."""
 
+from cfs_nb.codes.en1993_1_3._annex_a import *
 from cfs_nb.codes.en1993_1_3._annex_c import *
 from cfs_nb.codes.en1993_1_3._annex_d import *
 from cfs_nb.codes.en1993_1_3._annex_e import *
 from cfs_nb.codes.en1993_1_3._crippling import *
+from cfs_nb.codes.en1993_1_3._fasteners import *
 from cfs_nb.codes.en1993_1_3._geometry import *
 from cfs_nb.codes.en1993_1_3._grades import *
 from cfs_nb.codes.en1993_1_3._interaction import *
@@ -18,3 +20,4 @@ from cfs_nb.codes.en1993_1_3._serviceability import *
 from cfs_nb.codes.en1993_1_3._sheeting import *
 from cfs_nb.codes.en1993_1_3._stiffeners import *
 from cfs_nb.codes.en1993_1_3._torsion import *
+from cfs_nb.codes.en1993_1_3._welds import *

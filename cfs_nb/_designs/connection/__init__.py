@@ -1,0 +1,1 @@
+"""The connection design: fasteners and welds, alone or in groups."""

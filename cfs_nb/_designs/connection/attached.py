@@ -1,0 +1,84 @@
+"""The fixings of a purlin or of sheeting: their keys, and their check as a connection on the same sheet."""
+
+from dataclasses import replace
+from typing import Annotated, Any
+
+from cfs_nb._calc.items import Figure, Heading
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.connection.model import DIAMETER, MECHANICAL, POSITION, THREAD_PITCH, Connection, tested
+from cfs_nb._designs.keys import Key, choice, number, text
+from cfs_nb._designs.shared.metal_case import MetalCase
+from cfs_nb._designs.values import Inputs
+from cfs_nb._errors import InputError
+from cfs_nb._measure import MM
+
+FIXINGS = "Fixings"
+_KINDS = MECHANICAL[:3]
+_KEYS = {
+    "d": "d",
+    "d_w": "d_w",
+    "thread_pitch": "thread_pitch",
+    "position": "position",
+    "e_1": "e",
+    "e_2": "e",
+    "test_source": "source",
+} | {name: name for name in ("F_v_Rk", "F_t_Rk", "F_p_Rk", "F_o_Rk")}
+
+
+def with_fastener(key: Key, **more: Any) -> Key:
+    """It shows only once a fastener is chosen."""
+    kinds = tuple(kind for kind in (key.when[1] if key.when else _KINDS) if kind in _KINDS)
+    return replace(key, group=FIXINGS, when=("fastener", kinds), **more)
+
+
+class FixedCase(MetalCase):
+    fastener: Annotated[str | None, choice(FIXINGS, "Sheet fastener", _KINDS, otherwise="not checked")] = None
+    fastener_d: Annotated[float | None, with_fastener(DIAMETER)] = None
+    fastener_d_w: Annotated[float | None, with_fastener(number("", "Diameter of the washer", MM, 3, 100))] = (
+        None
+    )
+    fastener_thread_pitch: Annotated[float | None, with_fastener(THREAD_PITCH)] = None
+    fastener_position: Annotated[str, with_fastener(POSITION)] = "central"
+    fastener_e: Annotated[
+        float | None, with_fastener(number("", "Least distance to an end or edge", MM, 1, 1000), needed=True)
+    ] = None
+    fastener_F_v_Rk: Annotated[float | None, with_fastener(tested("Tested shear", *_KINDS))] = None
+    fastener_F_t_Rk: Annotated[float | None, with_fastener(tested("Tested tension", *_KINDS))] = None
+    fastener_F_p_Rk: Annotated[float | None, with_fastener(tested("Tested pull-through", "rivet"))] = None
+    fastener_F_o_Rk: Annotated[float | None, with_fastener(tested("Tested pull-out", "pin"))] = None
+    fastener_source: Annotated[str | None, with_fastener(text("", "Source of these values"))] = None
+
+
+def fastener_keys(inputs: Inputs) -> dict[str, Any]:
+    given = {
+        name: inputs.option(f"fastener_{own}") for name, own in _KEYS.items() if f"fastener_{own}" in inputs
+    }
+    return given | {"fastener": inputs.option("fastener")}
+
+
+def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefix: str, label: str) -> None:
+    """It goes last on the sheet, as it gives new meanings to symbols such as t."""
+    shared = {name: inputs.option(name) for name in ("gamma_M2", "t_cor_min")}
+    try:
+        case = Connection(**shared | keys)
+    except InputError as error:
+        reason = "; ".join(f"{name} {message}" for name, message in error.problems.items())
+        working.outside_scope(prefix, f"The {label} cannot be checked: {reason}", "EN 1993-1-3 8.3")
+        return
+    own, draft = case._inputs(), Working()
+    case._work(draft, own)
+    working.heading(label.capitalize())
+    working.text(
+        "They are checked as a connection, with these values. From here on, each symbol is that of "
+        "the connection."
+    )
+    for name, key in keys_of(Connection).items():
+        if name in own.used and key.kind == "number" and own.raw(name) is not None:
+            working.given(name, own[name], key.unit, key.label, "Above" if name in keys else "Default")
+    draft.items = [
+        Heading(item.text, item.level + 1) if type(item) is Heading else item
+        for item in draft.items
+        if not (type(item) is Figure and item.in_summary)
+    ]
+    working.extend_as(draft, f"_{prefix}", label)

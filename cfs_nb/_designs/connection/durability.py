@@ -1,0 +1,63 @@
+"""The fastener's material against corrosion: EN 1993-1-3 Annex B."""
+
+from cfs_nb._calc.items import Limit
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.values import Inputs
+from cfs_nb._sections.grades import find_grade
+from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, TABLE_B_1
+
+_SOURCE = "EN 1993-1-3 Table B.1"
+_LETTERS = {
+    "aluminium": "A",
+    "uncoated": "B",
+    "galvanised": "C",
+    "painted": "D",
+    "AZ185": "E",
+    "stainless": "S",
+}
+_ONLY_FOR = {"hot_dip": ("screw", "bolt"), "monel": ("rivet",)}
+
+
+def check_durability(working: Working, inputs: Inputs) -> None:
+    if not (category := inputs.option("corrosivity")):
+        return
+    sheet = inputs.option("sheet_material") or (
+        "galvanised" if find_grade(inputs.raw("grade")).t_coating else "uncoated"
+    )
+    kind, marks = (
+        inputs.raw("fastener"),
+        TABLE_B_1.get((category, _LETTERS[sheet]), "-" * len(FASTENER_MATERIALS)),
+    )
+    allowed = {
+        name: mark
+        for name, mark in zip(FASTENER_MATERIALS, marks, strict=True)
+        if mark != "-" and kind in _ONLY_FOR.get(name, kind)
+    }
+    listed = ", ".join(
+        name + " (with an insulating washer)" * (mark == "W") for name, mark in allowed.items()
+    )
+    words = (
+        f"For a {kind} in {sheet} sheet in category {category}, Table B.1 recommends "
+        f"{listed or 'no material'}."
+    )
+    working.heading("Durability")
+    working.text(words)
+    if not (material := inputs.option("fastener_material")):
+        working.note(words)
+        return
+    working.items.append(
+        Limit(
+            "durability",
+            f"The fastener's material, {material}, is recommended",
+            _SOURCE,
+            material in allowed,
+            None,
+        )
+    )
+    if allowed.get(material) == "W":
+        working.assume(
+            "An insulating washer that does not age lies between the sheet and the fastener (EN "
+            "1993-1-3 Table B.1)."
+        )
+    if category == "C5" and sheet == "painted":
+        working.note("In category C5, check a painted sheet with its supplier (EN 1993-1-3 Table B.1).")

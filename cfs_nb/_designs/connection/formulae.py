@@ -1,0 +1,93 @@
+"""Statics and geometry of a connection."""
+
+from math import sqrt
+
+from cfs_nb._calc.clause import clause
+from cfs_nb._mechanics.formulae import GEOMETRY, STATICS
+from cfs_nb.units import Area, Force, Length, LineLoad, Moment, Ratio, Span, Stress
+
+ELASTIC = "Elastic method"
+
+
+@clause(ELASTIC, symbol="F_v_Ed")
+def greatest_shear(*, V_1: Force, V_2: Force, M: Moment, n: Ratio, x: Length, y: Length, J: Area) -> Force:
+    """Shear force on the fastener that has the most."""
+    return sqrt((V_1 / n - M * y / J) ** 2 + (V_2 / n + M * x / J) ** 2)
+
+
+@clause(ELASTIC, symbol="F_v_Ed")
+def equal_shear(*, V_1: Force, V_2: Force, n: Ratio) -> Force:
+    """Shear force on each fastener."""
+    return sqrt(V_1**2 + V_2**2) / n
+
+
+@clause(STATICS)
+def for_each(*, F: Force, n: Ratio) -> Force:
+    """For each fastener."""
+    return F / n
+
+
+@clause(STATICS)
+def times(*, k: Ratio, F: Force) -> Force:
+    """A force times a factor."""
+    return k * F
+
+
+@clause(STATICS, symbol="N_net_Ed")
+def net_force(*, V: Force, n: Ratio, F_v_Ed: Force) -> Force:
+    """Force on the net section: all that acts along the joint, or that of one row if it is more."""
+    return max(abs(V), n * F_v_Ed)
+
+
+@clause(STATICS)
+def greater_force(*, F_1: Force, F_2: Force) -> Force:
+    """The two sizes together."""
+    return abs(F_1) + F_2
+
+
+@clause(STATICS)
+def greater_moment(*, M_1: Moment, M_2: Moment) -> Moment:
+    """The two sizes together."""
+    return abs(M_1) + M_2
+
+
+@clause(STATICS, symbol="sigma_com_Ed")
+def axial_stress(*, N: Force, A: Area) -> Stress:
+    """Compressive stress in the plate."""
+    return N / A
+
+
+@clause("EN 1993-1-3", "5.6", symbol="sigma_b_Rd")
+def plate_strength(*, chi: Ratio, f_y: Stress, gamma_M1: Ratio) -> Stress:
+    """Stress at which the plate buckles between the fasteners."""
+    return chi * f_y / gamma_M1
+
+
+@clause(GEOMETRY, symbol="A_net")
+def net_area(*, b: Length, n: Ratio, d_0: Length, t: Length) -> Area:
+    """Net area."""
+    return (b - n * d_0) * t
+
+
+@clause(GEOMETRY, symbol="Sigma_t")
+def all_sheets(*, n: Ratio, t: Length) -> Length:
+    """Total thickness of the sheets."""
+    return n * t
+
+
+@clause(STATICS)
+def on_one_fixing(*, R: LineLoad, b_R: Length, n: Ratio) -> Force:
+    """On each fastener."""
+    return R * b_R / n
+
+
+@clause(STATICS, symbol="R_slope")
+def slope_on_support(*, q: LineLoad, L: Span, s: Span) -> LineLoad:
+    """Load down the slope at a support, taken as at the middle of two spans."""
+    return 1.25 * q * L / s
+
+
+@clause(STATICS, symbol="F_t_Ed_cleat")
+def cleat_tension(*, R_1: Force, R_2: Force, h: Length, p: Length, n: Ratio) -> Force:
+    """Tension in a bolt of the cleat, with the two flange forces in the worst directions."""
+    return (max(R_1, R_2) * (h + p) + min(R_1, R_2) * (h - p)) / (p * n)

@@ -1,0 +1,395 @@
+"""The keys of the connection design."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations
+from typing import Annotated, Any, ClassVar
+
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.connection.procedure import work
+from cfs_nb._designs.keys import Key, choice, count, flag, number, text
+from cfs_nb._designs.shared.member_keys import action
+from cfs_nb._designs.shared.metal_case import GRADE, MATERIAL, MetalCase
+from cfs_nb._designs.shared.points import rows_of
+from cfs_nb._designs.values import Inputs
+from cfs_nb._errors import quoted
+from cfs_nb._measure import KN, KNM, MM, MM2, MM3, N_PER_MM2, RATIO, M, Unit, read_number
+from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, POSITION_FACTORS
+from cfs_nb.codes.en1993_1_8 import STRESS_AREAS, TABLE_3_1
+
+FASTENER, PLIES, PATTERN, TESTS = "Fastener", "Plies", "Pattern", "Resistances from tests"
+SPLICE, DURABILITY = "Splice in compression", "Durability"
+MECHANICAL = ("screw", "rivet", "pin", "bolt")
+_DISCRETE = (*MECHANICAL, "spot_weld", "arc_spot_weld")
+MOST_FASTENERS = 200
+_LAYOUT_FORM = "give [x, y] for each fastener, in mm, with x along V_Ed"
+_SHEETS = ("aluminium", "uncoated", "galvanised", "painted", "AZ185", "stainless")
+
+EXAMPLE = {
+    "fastener": "bolt",
+    "d": 12,
+    "bolt_grade": "8.8",
+    "t_nom": 2.0,
+    "t_sup_nom": 2.5,
+    "grade": "S350GD+Z",
+    "e_1": 40,
+    "e_2": 40,
+    "p_1": 80,
+    "p_2": 100,
+    "n_1": 2,
+    "n_2": 2,
+    "V_Ed": 30,
+    "M_Ed": 1.5,
+}
+
+
+def _only(*fasteners: str) -> dict[str, Any]:
+    return {"when": ("fastener", fasteners)}
+
+
+def _distance(label: str, help: str) -> Key:
+    return number(PATTERN, label, MM, 0.5, 5000, help, **_only(*_DISCRETE))
+
+
+def tested(label: str, *fasteners: str) -> Key:
+    return number(
+        TESTS,
+        label,
+        KN,
+        0.01,
+        1e3,
+        "A characteristic value, for one fastener.",
+        otherwise="not checked",
+        **_only(*fasteners),
+    )
+
+
+def _splice(label: str, unit: Unit, least: float, most: float, help: str = "", **more: Any) -> Key:
+    return number(SPLICE, label, unit, least, most, help, rare=True, **_only(*_DISCRETE), **more)
+
+
+def _read_layout(given: Any) -> tuple[tuple[float, ...], ...]:
+    rows = rows_of(given, _LAYOUT_FORM)
+    if not 2 <= len(rows) <= MOST_FASTENERS:
+        raise ValueError(f"is not 2 to {MOST_FASTENERS} places; {_LAYOUT_FORM}")
+    for row in rows:
+        if not isinstance(row, list | tuple) or len(row) != 2:
+            raise ValueError(f"has {quoted(row)} for a place; {_LAYOUT_FORM}")
+    points = tuple(tuple(read_number(x, MM) for x in row) for row in rows)
+    if not all(1 <= math.dist(*pair) <= 2e4 for pair in combinations(points, 2)):
+        raise ValueError(f"has fasteners under 1 mm or over 20 m apart; {_LAYOUT_FORM}")
+    return points
+
+
+DIAMETER = number(FASTENER, "Diameter", MM, 1.5, 40, "Nominal.", needed=True, **_only(*MECHANICAL))
+THREAD_PITCH = number(
+    FASTENER, "Pitch of the thread", MM, 0.3, 10, otherwise="the lower pull-out", **_only("screw")
+)
+BOLT_GRADE = choice(FASTENER, "Bolt grade", list(TABLE_3_1), needed=True, **_only("bolt"))
+POSITION = choice(
+    FASTENER,
+    "Place in the trough",
+    list(POSITION_FACTORS),
+    "Off centre, it pulls through sooner.",
+    **_only("screw", "pin"),
+)
+
+
+class Connection(MetalCase):
+    """A lap between two plies, to EN 1993-1-3 section 8."""
+
+    _design: ClassVar[str] = "connection"
+    _title: ClassVar[str] = "Connection to EN 1993-1-3"
+    _first_group: ClassVar[str] = FASTENER
+    _overrides: ClassVar[tuple[str, ...]] = ("f_yb", "f_u", "f_u_sup", "E")
+
+    fastener: Annotated[
+        str, choice(FASTENER, "Fastener", [*MECHANICAL, "spot_weld", "fillet_weld", "arc_spot_weld"])
+    ]
+    d: Annotated[float | None, DIAMETER] = None
+    d_w: Annotated[
+        float | None,
+        number(
+            FASTENER,
+            "Diameter of the washer or head",
+            MM,
+            3,
+            100,
+            "For an arc spot weld, its visible diameter.",
+            **_only(*MECHANICAL, "arc_spot_weld"),
+        ),
+    ] = None
+    d_0: Annotated[
+        float | None,
+        number(
+            FASTENER,
+            "Diameter of the hole",
+            MM,
+            1.5,
+            50,
+            rare=True,
+            otherwise="the usual clearance",
+            **_only("rivet", "bolt"),
+        ),
+    ] = None
+    thread_pitch: Annotated[float | None, THREAD_PITCH] = None
+    bolt_grade: Annotated[str | None, BOLT_GRADE] = None
+    position: Annotated[str, POSITION] = "central"
+    wind: Annotated[
+        bool,
+        flag(
+            FASTENER,
+            "Wind causes some of the tension",
+            "It halves the pull-through resistance.",
+            **_only("screw", "pin"),
+        ),
+    ] = True
+    welding: Annotated[
+        str | None,
+        choice(
+            FASTENER, "Welding", ["fusion", "resistance"], otherwise="the smaller weld", **_only("spot_weld")
+        ),
+    ] = None
+    L_w: Annotated[
+        float | None,
+        number(
+            FASTENER,
+            "Length of an elongated weld",
+            MM,
+            1,
+            500,
+            "Between the centres of its ends.",
+            otherwise="round",
+            **_only("arc_spot_weld"),
+        ),
+    ] = None
+    f_uw: Annotated[
+        float | None,
+        number(
+            FASTENER, "Strength of the electrode", N_PER_MM2, 200, 1200, needed=True, **_only("arc_spot_weld")
+        ),
+    ] = None
+    L_w_s: Annotated[
+        float | None,
+        number(FASTENER, "Length of each of two side fillets", MM, 1, 5000, **_only("fillet_weld")),
+    ] = None
+    L_w_e: Annotated[
+        float | None, number(FASTENER, "Length of the end fillet", MM, 1, 5000, **_only("fillet_weld"))
+    ] = None
+
+    t_nom: Annotated[
+        float, number(PLIES, "Thickness under the head", MM, 0.1, 40, "Nominal, with any coating.")
+    ]
+    t_sup_nom: Annotated[
+        float, number(PLIES, "Thickness of the other ply", MM, 0.1, 100, "Nominal, with any coating.")
+    ]
+    sheets: Annotated[
+        int,
+        count(
+            PLIES,
+            "Sheets under the head",
+            1,
+            4,
+            "As at a side or end lap.",
+            rare=True,
+            **_only(*MECHANICAL, "arc_spot_weld"),
+        ),
+    ] = 1
+    b: Annotated[
+        float | None,
+        number(
+            PLIES,
+            "Width of the connected part",
+            MM,
+            5,
+            1e4,
+            "For the net section, or for fillet welds.",
+            otherwise="from e_2 and the pattern",
+        ),
+    ] = None
+    angle_h: Annotated[
+        float | None,
+        number(
+            PLIES,
+            "Angle: the leg that is held",
+            MM,
+            10,
+            500,
+            "The ply under the head is then an angle.",
+            rare=True,
+            **_only("bolt"),
+        ),
+    ] = None
+    angle_b: Annotated[
+        float | None,
+        number(PLIES, "Angle: the other leg", MM, 5, 500, rare=True, otherwise="angle_h", **_only("bolt")),
+    ] = None
+    grade_sup: Annotated[str | None, replace(GRADE, label="Grade of the other ply", otherwise="grade")] = None
+    f_u_sup: Annotated[
+        float | None,
+        number(
+            MATERIAL, "Its ultimate strength", N_PER_MM2, 100, 1500, rare=True, otherwise="from its grade"
+        ),
+    ] = None
+
+    e_1: Annotated[
+        float | None, _distance("End distance", "Along the load, from the centre of the fastener.")
+    ] = None
+    e_2: Annotated[float | None, _distance("Edge distance", "Across the load.")] = None
+    p_1: Annotated[float | None, _distance("Spacing along the load", "")] = None
+    p_2: Annotated[float | None, _distance("Spacing across the load", "")] = None
+    n_1: Annotated[int, count(PATTERN, "Fasteners along the load", 1, 50, **_only(*_DISCRETE))] = 1
+    n_2: Annotated[int, count(PATTERN, "Fasteners across the load", 1, 50, **_only(*_DISCRETE))] = 1
+    layout: Annotated[
+        tuple[tuple[float, ...], ...] | None,
+        Key(
+            "points",
+            PATTERN,
+            "Any other pattern",
+            "x and y of each fastener, one to a line.",
+            _read_layout,
+            MM,
+            rare=True,
+            **_only(*_DISCRETE),
+        ),
+    ] = None
+
+    F_v_Ed: Annotated[
+        float, action("Shear on each fastener", KN, 1e4, "Or give the actions on the group.", is_signed=False)
+    ] = 0.0
+    F_t_Ed: Annotated[
+        float, action("Tension in each fastener", KN, 1e4, "With any prying.", is_signed=False)
+    ] = 0.0
+    V_Ed: Annotated[
+        float, action("Force on the group, along x", KN, 1e4, "At its centroid, towards the end.")
+    ] = 0.0
+    V_2_Ed: Annotated[float, action("Force on the group, along y", KN, 1e4, "At its centroid.")] = 0.0
+    M_Ed: Annotated[float, action("Moment on the group", KNM, 1e3, "In its plane, from x towards y.")] = 0.0
+    T_Ed: Annotated[
+        float, action("Tension on the group", KN, 1e4, "Shared equally, with any prying.", is_signed=False)
+    ] = 0.0
+
+    F_v_Rk: Annotated[float | None, tested("Shear of the fastener", "screw", "rivet", "pin")] = None
+    F_t_Rk: Annotated[float | None, tested("Tension of the fastener", "screw", "rivet", "pin")] = None
+    F_p_Rk: Annotated[float | None, tested("Pull-through", "rivet", "bolt")] = None
+    F_o_Rk: Annotated[float | None, tested("Pull-out", "pin")] = None
+    test_source: Annotated[
+        str | None,
+        text(TESTS, "Source of these values", "Such as an approval or a test report.", **_only(*MECHANICAL)),
+    ] = None
+
+    N_Ed: Annotated[
+        float | None, _splice("Compression in the member", KN, 0.01, 1e4, "It is added to V_Ed.")
+    ] = None
+    chi: Annotated[
+        float | None, _splice("Its least flexural buckling factor", RATIO, 0.01, 1, "From the column design.")
+    ] = None
+    A_eff: Annotated[float | None, _splice("Its effective area", MM2, 5, 1e5)] = None
+    W_eff: Annotated[float | None, _splice("Its effective modulus about that axis", MM3, 10, 1e8)] = None
+    L_cr: Annotated[float | None, _splice("Its buckling length", M, 0.05, 60)] = None
+    a: Annotated[
+        float | None, _splice("Splice to a point of contraflexure", M, 0, 30, otherwise="L_cr/2")
+    ] = None
+    sigma_com_Ed: Annotated[
+        float | None,
+        _splice(
+            "Compression in the outer ply",
+            N_PER_MM2,
+            0,
+            1200,
+            "For its buckling between fasteners.",
+            otherwise="N_Ed/A_eff",
+        ),
+    ] = None
+
+    corrosivity: Annotated[
+        str | None,
+        choice(
+            DURABILITY,
+            "Corrosivity",
+            ["C1", "C2", "C3", "C4", "C5"],
+            "To EN ISO 12944-2.",
+            rare=True,
+            **_only(*MECHANICAL),
+        ),
+    ] = None
+    sheet_material: Annotated[
+        str | None,
+        choice(DURABILITY, "Sheet", _SHEETS, rare=True, otherwise="from the grade", **_only(*MECHANICAL)),
+    ] = None
+    fastener_material: Annotated[
+        str | None,
+        choice(DURABILITY, "Fastener material", FASTENER_MATERIALS, rare=True, **_only(*MECHANICAL)),
+    ] = None
+
+    ductility_needed: Annotated[
+        bool,
+        flag(
+            METHOD,
+            "The joint must be able to deform",
+            "If not, other parts of the structure must be shown to.",
+            rare=True,
+            **_only(*MECHANICAL),
+        ),
+    ] = True
+
+    def _work(self, working: Working, inputs: Inputs) -> None:
+        work(working, inputs)
+
+    def _derived_defaults(self) -> dict[str, Any]:
+        d = self.d or 0
+        clearance = {"rivet": 0.1, "bolt": 1 if d < 16 else 2}.get(self.fastener)
+        return {
+            "d_0": clearance and round(d + clearance, 6),
+            "angle_b": self.angle_h,
+            "a": self.L_cr and self.L_cr / 2,
+        }
+
+    def _conflicts(self) -> Iterator[tuple[str, str]]:
+        yield from super()._conflicts()
+        if self.fastener == "bolt" and self.d not in STRESS_AREAS:
+            yield "d", f"is not a size of bolt; give {', '.join(map(str, STRESS_AREAS))}"
+        for key in ("d_0", "d_w"):
+            if self.d and (getattr(self, key) or self.d) < self.d:
+                yield key, f"is less than d = {self.d:g} mm; give more"
+        if self.fastener == "arc_spot_weld" and (self.d_w or 0) <= 2 * self.sheets * self.t_nom:
+            yield "d_w", "is missing or too small; give the visible diameter of the weld, in mm"
+        if self.fastener == "fillet_weld":
+            yield from self._fillet_conflicts()
+        yield from self._pattern_conflicts()
+        yield from self._load_conflicts()
+
+    def _fillet_conflicts(self) -> Iterator[tuple[str, str]]:
+        if self.b is None:
+            yield "b", "is missing; give the width of the connected part, in mm"
+        elif (self.L_w_e or 0) > self.b:
+            yield "L_w_e", f"is longer than the part is wide; give at most b = {self.b:g} mm"
+        if not (self.L_w_s or self.L_w_e):
+            yield "L_w_s", "is missing; give the length of the side fillets, or L_w_e for an end fillet"
+
+    def _pattern_conflicts(self) -> Iterator[tuple[str, str]]:
+        for count_key, key in (("n_1", "p_1"), ("n_2", "p_2")):
+            if self.layout and (getattr(self, count_key) > 1 or getattr(self, key)):
+                yield "layout", f"is given as well as {count_key} or {key}; give one pattern"
+            elif getattr(self, count_key) > 1 and not getattr(self, key):
+                yield key, f"is missing; give the spacing of the {getattr(self, count_key)} fasteners, in mm"
+        if self.n_1 * self.n_2 > MOST_FASTENERS:
+            yield "n_1", f"makes over {MOST_FASTENERS} fasteners; give fewer"
+        if self.angle_h and (self.n_2 > 1 or self.layout or self.b):
+            yield "angle_h", "is for one line of bolts; leave out n_2, layout and b"
+        if self.angle_h and (self.e_2 or 0) >= self.angle_h:
+            yield "e_2", "puts the bolts off the leg; give less than angle_h"
+
+    def _load_conflicts(self) -> Iterator[tuple[str, str]]:
+        for key, others in (("F_v_Ed", ("V_Ed", "V_2_Ed", "M_Ed", "N_Ed")), ("F_t_Ed", ("T_Ed",))):
+            if getattr(self, key) and (other := next((name for name in others if getattr(self, name)), None)):
+                yield key, f"is given as well as {other}; give the force on each fastener or on the group"
+        if self.M_Ed and self.fastener != "fillet_weld" and not self.layout and self.n_1 * self.n_2 == 1:
+            yield "M_Ed", "cannot be carried by one fastener; give n_1, n_2 or layout"
+        for key in ("chi", "A_eff", "W_eff", "L_cr"):
+            if self.N_Ed and getattr(self, key) is None:
+                yield key, "is missing; a splice in compression needs chi, A_eff, W_eff and L_cr"
+        if self.a and self.L_cr and self.a > self.L_cr / 2:
+            yield "a", "is over half of L_cr; give the distance to the nearer point"

@@ -1,0 +1,192 @@
+"""The sheet of the connection design."""
+
+from cfs_nb._calc.items import Check, Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.connection import figures, formulae, welds
+from cfs_nb._designs.connection.durability import check_durability
+from cfs_nb._designs.connection.fasteners import Fastener
+from cfs_nb._designs.connection.group import Forces, Group, forces_on, group_of
+from cfs_nb._designs.connection.modes import Mode, Modes
+from cfs_nb._designs.connection.plies import Plies, plies_of
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import MM, RATIO
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.codes import en1993_1_8 as ec8
+
+_WELDS = {
+    "spot_weld": welds.spot_weld,
+    "arc_spot_weld": welds.arc_spot_weld,
+    "fillet_weld": welds.fillet_welds,
+}
+_MOST_ROWS = 50
+_USUAL_SIZE = 6  # mm, to draw a spot weld
+
+
+def work(working: Working, inputs: Inputs) -> None:
+    working.heading("Plies")
+    plies, kind = plies_of(working, inputs), inputs.option("fastener")
+    working.assume(
+        "The joint is a single lap under mainly static load. Both plies have the same distances. "
+        "Yield and buckling of the "
+        "parts, block tearing and prying are not checked."
+    )
+    d = inputs.raw("d") or inputs.raw("d_w") or _USUAL_SIZE
+    group, forces, modes = _joint(working, inputs, plies, d)
+    if kind == "fillet_weld":
+        figures.draw_fillets(working, inputs)
+    else:
+        figures.draw_layout(working, group, forces, d)
+        _between_fasteners(working, inputs, plies, group)
+        _number_needed(working, inputs, plies, group, d)
+    figures.draw_modes(working, modes, forces)
+    check_durability(working, inputs)
+
+
+def _joint(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Group, Forces, Modes]:
+    kind = inputs.raw("fastener")
+    working.heading("Forces")
+    group = group_of(working, inputs, d)
+    forces = forces_on(working, inputs, group)
+    working.report(F_v_Ed=forces.shear, F_t_Ed=forces.tension)
+    fastener = None if kind in _WELDS else Fastener(working, inputs, plies, group)
+    modes = fastener.modes(bool(forces.tension)) if fastener else _WELDS[kind](working, inputs, plies, group)
+    working.report(
+        *(
+            mode.resistance
+            for mode in (*modes.shear, *modes.tension, modes.net)
+            if mode and mode.resistance is not None
+        )
+    )
+    if forces.shear or forces.tension:
+        working.heading("Checks")
+        _check(working, inputs, group, forces, modes)
+    if fastener:
+        fastener.limit_ductility(modes, forces)
+    return group, forces, modes
+
+
+def _check(working: Working, inputs: Inputs, group: Group, forces: Forces, modes: Modes) -> None:
+    shear = _in_a_long_joint(working, inputs, group, modes.shear) if forces.shear else []
+    for own, force in ((shear, forces.shear), (modes.tension if forces.tension else [], forces.tension)):
+        for mode in own:
+            _check_mode(working, mode, force)
+    if modes.net and forces.shear:
+        _check_mode(
+            working,
+            modes.net,
+            working.step(formulae.net_force, V=forces.along, n=group.n_across, F_v_Ed=forces.shear),
+        )
+    if modes.net and not {"e_1", "e_2"} <= group.distances.keys():
+        if forces.shear:
+            working.outside_scope(
+                "distances",
+                "The end and edge distances cannot be checked; give `e_1` and `e_2`",
+                "EN 1993-1-3 8.3",
+            )
+        else:
+            working.assume("The end and edge distances that are not given are within the range of the table.")
+    if (
+        forces.shear
+        and forces.tension
+        and all((mode.resistance or 0) > 0 for mode in (*shear, *modes.tension, modes.net) if mode)
+    ):
+        _together(working, inputs, group, forces, Modes(shear, modes.tension, modes.net))
+
+
+def _check_mode(working: Working, mode: Mode, force: Value) -> None:
+    if mode.resistance is not None:
+        working.check(mode.id, mode.name, mode.reference, force, mode.resistance)
+    else:
+        cure = f"give {mode.needs}" if mode.needs else "the standard has no rule for it"
+        working.outside_scope(mode.id, f"{mode.name} cannot be checked; {cure}", mode.reference)
+
+
+def _in_a_long_joint(working: Working, inputs: Inputs, group: Group, modes: list[Mode]) -> list[Mode]:
+    length = max(group.extent(0), group.extent(1) * group.is_oblique)
+    if not inputs.raw("d") or length <= 15 * inputs["d"]:
+        return modes
+    beta = working.step(
+        ec8.beta_Lf,
+        L_j=working.given("L_j", length, MM, "Length between the end fasteners", "Geometry"),
+        d=inputs["d"],
+    )
+    working.report(beta)
+    return [
+        mode._replace(
+            resistance=working.step(
+                formulae.times, f"{mode.resistance.name}_L", "In a long joint", k=beta, F=mode.resistance
+            )
+        )
+        if mode.resistance
+        else mode
+        for mode in modes
+    ]
+
+
+def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, modes: Modes) -> None:
+    """The last mode of each kind is that of the fastener itself, and the others are those of the plies."""
+    shears, tensions = ([mode.resistance for mode in own if mode.resistance] for own in modes[:2])
+    assert modes.net and modes.net.resistance
+    net = working.step(
+        formulae.for_each, "F_n_Rd_f", "Net section, for each fastener", F=modes.net.resistance, n=group.n
+    )
+    loads = {"F_v_Ed": forces.shear, "F_t_Ed": forces.tension}
+    eta = working.step(
+        ec3.shear_and_tension, F_t_Rd=min(tensions[:-1]), F_v_Rd=min(*shears[:-1], net), **loads
+    )
+    working.check("shear_tension", "The plies in shear with tension", "EN 1993-1-3 8.3(8)", eta)
+    if inputs.raw("fastener") != "screw":
+        working.unconfirmed.append(
+            "EN 1993-1-3 8.3(8): it is written for calculated resistances, and is used here with a tested one"
+        )
+    rule = ec8.bolt_in_shear_and_tension if inputs.raw("fastener") == "bolt" else ec3.shear_and_tension
+    eta = working.step(rule, "eta_f", F_t_Rd=tensions[-1], F_v_Rd=shears[-1], **loads)
+    working.check("fastener_shear_tension", "The fastener in shear with tension", rule.reference, eta)
+
+
+def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
+    if not (p_1 := group.distances.get("p_1")) or not (inputs.raw("sigma_com_Ed") or inputs.raw("N_Ed")):
+        return
+    working.heading("Buckling between fasteners")
+    material = plies.material
+    sigma = inputs.optional("sigma_com_Ed") or working.step(
+        formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"]
+    )
+    if inputs.raw("layout"):
+        xs = sorted(x for x, _ in group.points)
+        p_1 = working.given(
+            "p_x",
+            max(xs[-1] - xs[0], p_1),
+            MM,
+            "The whole length of the pattern, as its lines are not known",
+            "Geometry",
+        )
+    if not working.decide(ec8.plate_is_held_closely, p_1=p_1, t=material.t, epsilon=material.epsilon):
+        slenderness = working.step(
+            ec8.lambda_bar_between_fasteners, p_1=p_1, t=material.t, f_y=material.f_yb, E=material.E
+        )
+        alpha = working.given("alpha_imp", ec1.TABLE_6_1["c"], RATIO, "Curve c", "EN 1993-1-1 Table 6.1")
+        chi = working.step(ec1.chi, "chi_p", lambda_bar=slenderness, alpha=alpha)
+        allowed = working.step(
+            formulae.plate_strength, chi=chi, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
+        )
+        working.check("buckling_between", "Buckling between fasteners", "EN 1993-1-3 5.6", sigma, allowed)
+
+
+def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group, d: float) -> None:
+    """By trying each number of rows in turn, as a longer joint can be the weaker."""
+    if inputs.raw("layout") or not any(inputs.raw(key) for key in ("V_Ed", "V_2_Ed", "M_Ed", "T_Ed", "N_Ed")):
+        return
+    pitch = inputs.raw("p_1") or 4.5 * d
+    for rows in range(1 + (group.is_oblique and group.n_across == 1), _MOST_ROWS + 1):
+        _joint(draft := Working(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None), plies, d)
+        checks = [item for item in draft.items if type(item) is Check]
+        if checks and all(check.utilisation <= 1 for check in checks):
+            working.heading("Number of fasteners needed")
+            what = (
+                f"The fewest that pass the checks above: {rows} along the load at {pitch:g} mm, by "
+                f"{group.n_across:g} across"
+            )
+            working.report(working.given("n_needed", rows * group.n_across, RATIO, what, "By trial"))
+            return

@@ -1,0 +1,167 @@
+"""Spot welds, fillet welds and arc spot welds: EN 1993-1-3 8.4 and 8.5."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.connection import formulae
+from cfs_nb._designs.connection.group import Group
+from cfs_nb._designs.connection.modes import (
+    DISTANCES,
+    Mode,
+    Modes,
+    limit_distances,
+    multiple,
+    net_area,
+    net_mode,
+)
+from cfs_nb._designs.connection.plies import Plies
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN, MM, RATIO
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_TABLE_8_5, _ARC = "EN 1993-1-3 Table 8.5", "EN 1993-1-3 8.5.3"
+_NO_TENSION = [Mode("weld_tension", "Tension", "EN 1993-1-3 8.4, 8.5", None)]
+
+
+def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
+    working.heading("Spot weld")
+    working.assume(
+        "Shear tests on single laps show that the welding gives the interface diameter (EN 1993-1-3 8.4(7))."
+    )
+    working.limit("joint_thickness", ec3.spot_weld_plies_in_range, t=plies.thin, t_1=plies.thick)
+    rules = {"fusion": ec3.d_s_fusion, "resistance": ec3.d_s_resistance}
+    rule = rules.get(inputs.option("welding")) or min(
+        rules.values(), key=lambda each: each._run(t=plies.thin)
+    )
+    working.report(d_s := working.step(rule, t=plies.thin))
+    limit_distances(working, group, d_s, (2, 0, 3, 3), _TABLE_8_5)
+    for (key, name), most in zip(DISTANCES.items(), (6, 4, 8, 6), strict=True):
+        if key in group.distances:
+            working.limit(
+                f"greatest_{key}",
+                ec3.distance_is_not_too_great,
+                f"{name} is not too great",
+                e=group.distances[key],
+                e_max=multiple(working, "e_max", most, d_s, _TABLE_8_5),
+            )
+    strength = {"f_u": min(plies.head.f_u, plies.support.f_u), "gamma_M2": inputs["gamma_M2"]}
+    F_tb = working.step(ec3.F_tb_Rd, t=plies.thin, t_1=plies.thick, d_s=d_s, **strength)
+    F_e = working.step(ec3.F_e_Rd, t=plies.thin, e_1=e_1, **strength) if (e_1 := group.along("e")) else None
+    F_v, F_n = (
+        working.step(ec3.F_v_Rd_spot_weld, d_s=d_s, **strength),
+        _net(working, inputs, plies, group, d_s),
+    )
+    pairs = [(F_v, ductile) for ductile in (F_tb, F_e) if ductile]
+    pairs += (
+        [(working.step(formulae.times, "Sigma_F_v_Rd", "All the welds", k=group.n, F=F_v), F_n)]
+        if F_n and F_n > 0
+        else []
+    )
+    F_1, F_2 = max(pairs, key=lambda pair: pair[0] / pair[1])
+    k = working.given("k_duct", 1.25, RATIO, "Reserve of the weld in shear", _TABLE_8_5)
+    working.limit(
+        "ductility_shear", ec3.outlasts, "The sheet tears before the weld shears", F_1=F_1, k=k, F_2=F_2
+    )
+    shear = [
+        Mode("bearing", "Tearing and bearing", _TABLE_8_5, F_tb),
+        Mode("end_tearing", "Tearing to the end", _TABLE_8_5, F_e, "`e_1` and `e_2`"),
+        Mode("weld_shear", "Shear of the weld", _TABLE_8_5, F_v),
+    ]
+    return Modes(shear, _NO_TENSION, net_mode(F_n, _TABLE_8_5))
+
+
+def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
+    working.heading("Arc spot weld")
+    (t, f_u), d_w, gamma, sheets = (
+        plies.head,
+        inputs["d_w"],
+        inputs["gamma_M2"],
+        inputs.symbol(working, "sheets", "n_s"),
+    )
+    Sigma_t = working.step(formulae.all_sheets, n=sheets, t=t)
+    working.report(d_s := working.step(ec3.d_s_arc_spot, d_w=d_w, Sigma_t=Sigma_t))
+    working.limit("joint_thickness", ec3.arc_spot_in_range, Sigma_t=Sigma_t, d_s=d_s)
+    if Sigma_t * f_u > plies.support.t * plies.support.f_u:
+        working.outside_scope(
+            "ply_order", "The rules are for sheets that are welded to a stronger support", _ARC
+        )
+    if t < 0.7:
+        working.assume("A weld washer is used, as the sheet is under 0.7 mm thick (EN 1993-1-3 8.5.3(4)).")
+    # A clear distance of d_w from an elongated weld is 1.5 d_w from the centre of its end.
+    limit_distances(working, group, d_w, (1.5, 1.5, 0, 0), f"{_ARC}(5)")
+    values = {
+        "d_p": working.step(ec3.d_p, d_w=d_w, Sigma_t=Sigma_t, n=sheets),
+        "Sigma_t": Sigma_t,
+        "f_u": f_u,
+        "gamma_M2": gamma,
+    }
+    L_w = inputs.optional("L_w") or working.given("L_w", 0, MM, "The weld is round", "Input")
+    if L_w:
+        working.assume("The weld lies along the load, and its distances are from the centres of its ends.")
+    sheet = (
+        working.step(ec3.F_wp_Rd_elongated, L_w=L_w, **values)
+        if L_w
+        else working.step(ec3.F_wp_Rd_round, **values)
+    )
+    metal, F_e = (
+        working.step(ec3.F_w_Rd_arc_spot, "F_wm_Rd", d_s=d_s, L_w=L_w, f_uw=inputs["f_uw"], gamma_M2=gamma),
+        None,
+    )
+    working.report(working.given("F_w_Rd", min(sheet, metal), KN, "The lesser of the two", "Above"))
+    if e := group.along("e"):
+        if (p := group.along("p")) and p - d_w / 2 - L_w < e:
+            e = working.given(
+                "e_w",
+                p - d_w / 2 - L_w,
+                MM,
+                "To the edge of the next weld, which is nearer than the end",
+                "Geometry",
+            )
+        F_e = working.step(ec3.F_e_Rd_arc_spot, e=e, t=t, f_u=f_u, gamma_M2=gamma)
+    shear = [
+        Mode("weld_shear", "Shear of the weld", _ARC, metal),
+        Mode("bearing", "Tearing round the weld", _ARC, sheet),
+        Mode("end_tearing", "Tearing to the end", f"{_ARC}(5)", F_e, "`e_1` and `e_2`"),
+    ]
+    return Modes(shear, _NO_TENSION, net_mode(_net(working, inputs, plies, group, d_w), _TABLE_8_5))
+
+
+def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
+    working.heading("Fillet welds")
+    working.assume(
+        "The throat is at least as thick as the thinner ply, and the force passes through the "
+        "centroid of the welds (EN 1993-1-3 8.5)."
+    )
+    working.limit("joint_thickness", ec3.joint_is_thin, t=plies.thin)
+    if group.is_oblique:
+        working.outside_scope(
+            "weld_direction",
+            "The rules for fillet welds cover only a force along the part",
+            "EN 1993-1-3 8.5.2",
+        )
+    values, found = {"b": inputs["b"], "gamma_M2": inputs["gamma_M2"], **plies.weak._asdict()}, {}
+    for key, rule in (("L_w_s", ec3.F_w_Rd_side_fillet), ("L_w_e", ec3.F_w_Rd_end_fillet)):
+        if key in inputs and working.decide(ec3.fillet_is_long_enough, L_w=inputs[key], t=plies.thin):
+            found[rule.symbol] = working.step(rule, L_w=inputs[key], **values)
+        else:
+            found[rule.symbol] = working.given(
+                rule.symbol, 0, KN, "There is no such fillet that counts", "EN 1993-1-3 8.5.2(4)"
+            )
+    working.report(*found.values())
+    return Modes(
+        [
+            Mode(
+                "fillet_welds", "Fillet welds", "EN 1993-1-3 8.5.2", working.step(ec3.F_w_Rd_fillets, **found)
+            )
+        ],
+        _NO_TENSION,
+    )
+
+
+def _net(working: Working, inputs: Inputs, plies: Plies, group: Group, d: Value) -> Value | None:
+    """A weld is counted as a hole."""
+    A_net = net_area(working, inputs, plies, group, d)
+    return (
+        None
+        if A_net is None
+        else working.step(ec3.F_n_Rd, A_net=A_net, f_u=plies.weak.f_u, gamma_M2=inputs["gamma_M2"])
+    )

@@ -1,0 +1,74 @@
+"""A purlin's sheet fasteners and cleat bolts, checked under the forces of 10.1.6."""
+
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.connection.attached import check_attached, fastener_keys
+from cfs_nb._designs.connection.formulae import cleat_tension, for_each
+from cfs_nb._designs.runs.loads import WAYS
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN
+
+_CLAUSE = "EN 1993-1-3 10.1.6"
+_CLEAT_KEYS = {
+    "bolt_grade": "bolt_grade",
+    "d": "d",
+    "t_sup_nom": "t_nom",
+    "grade_sup": "grade",
+    "e_1": "e",
+    "e_2": "e",
+    "p_1": "p",
+    "F_p_Rk": "F_p_Rk",
+    "test_source": "source",
+}
+
+
+def check_connections(working: Working, inputs: Inputs, reaction: float) -> None:
+    """`reaction` is the greatest, up or down. The greatest forces of the two ways are taken together."""
+    values, loaded = dict(working.values), [way for way in WAYS if working.values[f"q_Ed_{way}"]]
+    if not (inputs.option("fastener") or inputs.option("cleat_bolt_grade")):
+        return
+    if not loaded or any(f"R_1_{way}" not in values for way in loaded):
+        reason = (
+            "The fixings cannot be checked, as their forces need a load normal to the roof and the "
+            "stiffness of the sheeting"
+        )
+        working.outside_scope("fixings", reason, _CLAUSE)
+        return
+
+    def greatest(name: str) -> float:
+        return max(values.get(f"{name}_{way}", 0) for way in loaded)
+
+    purlin = {
+        "grade": inputs.raw("grade"),
+        **{key: inputs.raw(key) for key in ("f_yb", "f_u", "t_coating", "tol") if key in inputs},
+    }
+    if inputs.raw("cleat_bolt_grade"):
+        working.heading("Forces on the cleat bolts")
+        working.assume(
+            "The cleat bolts are in pairs, one above the other, about the middle of the web. One ply "
+            "of the purlin bears on them."
+        )
+        R_w = working.given("R_w_Ed", reaction, KN, "Greatest reaction, up or down", "Above")
+        n = inputs.symbol(working, "cleat_bolts", "n_b")
+        flanges = {
+            name: working.given(name, greatest(name), KN, "The greater of the two ways", "Above")
+            for name in ("R_1", "R_2")
+        }
+        shear = working.step(for_each, "F_v_Ed_cleat", F=R_w, n=n)
+        tension = working.step(
+            cleat_tension, h=inputs["h"], p=inputs.symbol(working, "cleat_p", "p_b"), n=n, **flanges
+        )
+        cleat = {name: inputs.option(f"cleat_{own}") for name, own in _CLEAT_KEYS.items()}
+        loads = {"F_v_Ed": shear / 1e3, "F_t_Ed": tension / 1e3}
+        keys = purlin | cleat | loads | {"fastener": "bolt", "t_nom": inputs.raw("t_nom")}
+        check_attached(working, inputs, keys, "cleat", "cleat bolts")
+    if inputs.raw("fastener"):
+        support = {
+            "t_sup_nom": inputs.raw("t_nom"),
+            "grade_sup": purlin["grade"],
+            "f_u_sup": purlin.get("f_u"),
+        }
+        sheet = {key: inputs.option(f"sheet_{key}") for key in ("t_nom", "grade", "t_coating")}
+        loads = {name: greatest(name) / 1e3 for name in ("F_v_Ed", "F_t_Ed")}
+        check_attached(
+            working, inputs, fastener_keys(inputs) | support | sheet | loads, "fastener", "sheet fasteners"
+        )

@@ -1,0 +1,69 @@
+"""The fasteners that hold sheeting or liner trays to their supports."""
+
+from collections.abc import Sequence
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.connection.attached import check_attached, fastener_keys
+from cfs_nb._designs.connection.formulae import on_one_fixing, slope_on_support
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import Slope
+from cfs_nb._designs.runs.run import Run
+from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN_PER_M, M
+from cfs_nb._sections.sheeting.rib import Rib
+
+
+def check_fixings(
+    working: Working,
+    inputs: Inputs,
+    run: Run,
+    rib: Rib,
+    cases: Sequence[Loaded],
+    slope: Slope | None,
+    s: Value,
+) -> None:
+    if not inputs.option("fastener"):
+        working.assume("The fixings are not checked.")
+        return
+    working.heading("Forces on the fasteners")
+    working.assume(
+        "The fasteners take the greatest uplift and the greatest load down the slope together, but "
+        "no prying, diaphragm action or thermal movement."
+    )
+    uplift = max(0.0, *(-float(case.solved.response.reactions.min()) for case in cases)) / STRIP
+    reactions = {"F_t_Ed": working.given("R_up", uplift, KN_PER_M, "Greatest uplift at a support", ANALYSIS)}
+    if slope:
+        L = working.given(
+            "L",
+            max(bay.length for bay in run.spans) + run.overhang,
+            M,
+            "The longest span, with any overhang",
+            "Input",
+        )
+        reactions["F_v_Ed"] = working.step(slope_on_support, q=slope.line, L=L, s=s)
+    n = inputs.symbol(working, "fasteners_per_rib", "n_r")
+    forces = {
+        name: working.step(on_one_fixing, name, R=reaction, b_R=rib.pitch, n=n)
+        for name, reaction in reactions.items()
+    }
+    working.report(*forces.values())
+    if rib.holes and "bottom" in rib.holes.groups:
+        working.outside_scope(
+            "fastener_holes", "Fasteners in a perforated flange are not covered", "EN 1993-1-3 8.3"
+        )
+    if rib.widths["bottom"] > 150:
+        working.outside_scope(
+            "fastener_flange",
+            "The tables cover fasteners in a flange at most 150 mm wide",
+            "EN 1993-1-3 8.3(9)",
+        )
+    sheet = {
+        key: inputs.raw(key) for key in ("t_nom", "grade", "f_yb", "f_u", "t_coating", "tol") if key in inputs
+    }
+    support = {"t_sup_nom": inputs.option("support_t_nom"), "grade_sup": inputs.option("support_grade")}
+    keys = fastener_keys(inputs) | sheet | support | {name: force / 1e3 for name, force in forces.items()}
+    if n > 1 and "position" not in keys and keys["fastener"] != "rivet":
+        keys["position"] = "both_quarters"
+    check_attached(working, inputs, keys, "fastener", "sheet fasteners")

@@ -1,0 +1,60 @@
+"""Adjustment of results to the nominal strength and thickness: EN 1993-1-3 A.6.2."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import MM, RATIO
+from cfs_nb._sections.material import Material
+from cfs_nb.codes import en1993_1_3 as ec3
+
+
+def adjustments(working: Working, inputs: Inputs, material: Material, count: int) -> list[Value]:
+    """mu_R for each test."""
+    working.heading("Adjustment")
+    strengths, thicknesses = (inputs.each(working, key, count, "test") for key in ("f_yb_obs", "t_obs"))
+    t_cor = working.given("t_cor_nom", material.t_cor, MM, "Nominal core thickness", "Above")
+    t_coating = working.given("t_coating", round(material.t_nom - t_cor, 9), MM, "Coating", "Above")
+    working.limit(
+        "specimens",
+        ec3.specimens_are_close,
+        f_yb_obs=min(strengths),
+        f_yb=material.f_yb,
+        t_obs=max(thicknesses),
+        t_coating=t_coating,
+        t_nom=material.t_nom,
+    )
+    is_sheeting = inputs.option("specimen") == "sheeting"
+    is_local = is_sheeting and inputs.option("failure") == "local_buckling"
+    alpha = working.given(
+        "alpha",
+        0.5 if is_local else 1,
+        RATIO,
+        "Exponent for strength" + ", as a sheet fails by local buckling" * is_local,
+        "EN 1993-1-3 A.6.2(6)",
+    )
+    if is_sheeting or "b_p" not in inputs:
+        beta = working.given(
+            "beta", 2, RATIO, "Exponent for a specimen that is thicker than nominal", "EN 1993-1-3 A.6.2(7)"
+        )
+    else:
+        beta = working.step(
+            ec3.beta_for_thickness,
+            b_p=inputs["b_p"],
+            t=material.t,
+            E=material.E,
+            k_sigma=inputs["k_sigma"],
+            f_yb=material.f_yb,
+        )
+    found: dict[tuple[Value, Value], Value] = {}
+    for i, (f_yb_obs, t_obs) in enumerate(pairs := list(zip(strengths, thicknesses, strict=True)), 1):
+        if (f_yb_obs, t_obs) not in found:
+            values = {
+                "f_yb_obs": f_yb_obs,
+                "f_yb": material.f_yb,
+                "alpha": alpha,
+                "t_obs": t_obs,
+                "t_cor": t_cor,
+                "beta": beta,
+            }
+            found[f_yb_obs, t_obs] = working.step(ec3.mu_R, f"mu_R_{i}", **values)
+    return [found[pair] for pair in pairs]

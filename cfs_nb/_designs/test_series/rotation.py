@@ -1,0 +1,94 @@
+"""The moment-rotation curve of a support, from tests: EN 1993-1-3 A.5.2.3."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from cfs_nb._calc.drawing import Curve, Plot
+from cfs_nb._calc.items import Column, Row, Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN, KNM, MM, RATIO
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_CLAUSE = "EN 1993-1-3 A.5.2.3"
+_MOST_POINTS = 25  # of the design curve
+
+
+def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> None:
+    working.heading("Moment and rotation in each test")
+    s, e, M_dead, gamma_M, eta_sys = (inputs[key] for key in ("s", "e", "M_dead", "gamma_M", "eta_sys"))
+    curves: list[list[tuple[float, float]]] = [[] for _ in factors]
+    rows: list[Row] = []
+    for test, force, rising, falling in (readings := inputs.option("readings")):
+        reaction = force * 1e3 / factors[round(test) - 1]
+        point = float(ec3.theta._run(delta_pl=falling, delta_el=rising, s=s, e=e)), reaction * s / 4 + M_dead
+        curves[round(test) - 1].append(point)
+        rows.append((f"{test:g}", force * 1e3, rising, falling, reaction, point[1], point[0]))
+    columns = [
+        Column("Test", is_symbol=False),
+        Column("F", KN),
+        Column("delta_el", MM),
+        Column("delta_pl", MM),
+        Column("R", KN),
+        Column("M", KNM),
+        Column("theta"),
+    ]
+    working.table(
+        "`R` = `F`/`mu_R` and `M` = `R` `s`/4 + `M_dead`. The last `theta` is worked below.",
+        f"{_CLAUSE} (A.3), (A.4)",
+        columns,
+        rows.copy,
+        "readings",
+    )
+    last = {
+        name: working.given(name, x, MM, "Of the last reading", "Input")
+        for name, x in zip(("delta_el", "delta_pl"), readings[-1][2:], strict=True)
+    }
+    working.step(ec3.theta, s=s, e=e, **last)
+
+    working.heading("Design curve")
+    reach = min(curve[-1][0] for curve in curves)
+    turns = sorted({round(theta, 9) for curve in curves for theta, _ in curve if theta <= reach})
+    turns = (
+        turns
+        if len(turns) <= _MOST_POINTS
+        else [reach * (i / (_MOST_POINTS - 1)) ** 2 for i in range(_MOST_POINTS)]
+    )
+    means = [sum(_at(curve, theta) for curve in curves) / len(curves) for theta in turns]
+    design = [(theta, mean, 0.9 * eta_sys * mean / gamma_M) for theta, mean in zip(turns, means, strict=True)]
+    caption = "The mean of the tests, as far as they all reach, and `M_d` = 0.9 `eta_sys` `M_m`/`gamma_M`."
+    working.table(
+        caption,
+        f"{_CLAUSE}(6)",
+        [Column("theta"), Column("M_m", KNM), Column("M_d", KNM)],
+        lambda: design,
+        "moment_rotation",
+    )
+    working.report(
+        working.given(
+            "M_sup_Rd", max(row[2] for row in design), KNM, "Peak of the design curve", "Table above"
+        ),
+        working.given("R_m", (means[0] - M_dead) * 4 / s, KN, "Mean reaction at the peak", "Table above"),
+        working.given("theta_max", reach, RATIO, "Last rotation", "Table above"),
+    )
+    pairs = ", ".join(f"[{theta:.4g}, {math.floor(moment / 1e3) / 1e3:g}]" for theta, _, moment in design)
+    working.text(f"For the purlin design: moment_rotation = [{pairs}]")
+    if len(curves) < 2:
+        working.note("The curve is from one test. A.5.2.3(6) takes the mean of several.")
+    tests = Curve(
+        tuple((theta, moment / 1e6) for curve in curves for theta, moment in (*curve, (math.nan, math.nan))),
+        "tests",
+    )
+    adopted = Curve(tuple((theta, moment / 1e6) for theta, _, moment in design), "design")
+    top = 1.2 * max(moment for curve in curves for _, moment in curve) / 1e6
+    working.figure(
+        "Moment against plastic rotation",
+        lambda: Plot((tests, adopted), ("Rotation, rad", "kNm"), top),
+        in_summary=True,
+    )
+
+
+def _at(curve: Sequence[tuple[float, float]], theta: float) -> float:
+    (x_1, y_1), (x_2, y_2) = next((pair for pair in pairwise(curve) if theta <= pair[1][0]), curve[-2:])
+    return y_1 + (y_2 - y_1) * (theta - x_1) / (x_2 - x_1)
