@@ -62,7 +62,7 @@ def install(developer: bool) -> str:
     print("Installing cfs-nb. The first time, this takes a few minutes and needs the internet.", flush=True)
     # A wheel is taken before a newer source release, because the machine may have no compiler.
     pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary")
-    if run(PYTHON, *pip, "--editable", ".[dev]" if developer else ".[dxf]") != 0:
+    if run(PYTHON, *pip, "--editable", ".[dev]" if developer else ".[docx,dxf]") != 0:
         advice = "The installation failed; the lines above say why. Check the connection and try again."
         if os.name == "nt":
             advice += "\nIf they speak of long paths, move this folder to a short one such as C:\\cfs-nb."

@@ -15,7 +15,7 @@ _INTRO = """\
 
 1. Choose **Run > Run All Cells**. A form appears below, beside the calculation.
 2. Change any value. The calculation follows as you type.
-3. **Save case** keeps your input, and **Save sheet** writes the calculation for printing. \
+3. **Save case** keeps your input, and **PDF** writes the calculation for the checker. \
 Saving this notebook does not keep what you type in the form.
 
 The folded cell below holds the values that the form starts from. Click it to open it. \

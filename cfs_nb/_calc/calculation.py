@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._calc.clause import Clause
@@ -27,6 +27,7 @@ class Calculation:
         self._design = "custom"
         self._inputs: Sequence[Input] = ()
         self._working = Working()
+        self._case: Callable[[], dict[str, Any]] | None = None
 
     @property
     def status(self) -> str:
@@ -157,6 +158,16 @@ class Calculation:
         from cfs_nb._render.notebook import sheet_html
 
         return sheet_html(self)
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        from cfs_nb._render.notebook import kept
+
+        return kept(self)
+
+    def _record(self, name: str = "") -> dict[str, Any]:
+        """What a report carries of it."""
+        result = self.to_dict() | {"inputs": {line.key: line.shown for line in self._inputs}}
+        return {"name": name, "case": self._case and self._case(), "result": result}
 
     @property
     def _checks(self) -> list[Check]:

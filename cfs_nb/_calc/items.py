@@ -1,6 +1,7 @@
 """What a calculation is made of. Items hold numbers only; they are typeset when someone looks."""
 
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import PurePath
 from typing import TYPE_CHECKING, NamedTuple
 
 from cfs_nb._calc.drawing import Picture
@@ -31,6 +32,12 @@ class Input(NamedTuple):
     value: object  # a number is in `unit`
     unit: Unit
     is_default: bool
+    is_file: bool = False
+
+    @property
+    def shown(self) -> object:
+        """A file goes by its name, as its folder means nothing to the reader."""
+        return PurePath(self.value).name if self.is_file and isinstance(self.value, str) else self.value
 
 
 class Heading(NamedTuple):

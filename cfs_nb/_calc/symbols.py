@@ -17,7 +17,7 @@ def _greek_letter(name: str) -> str:
 
 
 _GREEK = {name: _greek_letter(name) for name in f"{_SMALL} {_CAPITAL}".split()}
-_COMMANDS = {letter: "\\" + name for name, letter in _GREEK.items()} | {"ε": r"\varepsilon"}
+COMMANDS = {letter: "\\" + name for name, letter in _GREEK.items()} | {"ε": r"\varepsilon"}
 
 
 class Symbol(NamedTuple):
@@ -44,7 +44,7 @@ def _subscript(word: str) -> str:
 
 
 def _with_commands(text: str) -> str:
-    return "".join(_COMMANDS[letter] + " " if letter in _COMMANDS else letter for letter in text).strip()
+    return "".join(COMMANDS[letter] + " " if letter in COMMANDS else letter for letter in text).strip()
 
 
 @lru_cache(maxsize=4096)

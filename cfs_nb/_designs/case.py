@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic.config import ConfigDict
@@ -107,6 +108,7 @@ class Case(BaseModel):
         self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)
         calculation._design, calculation._inputs = self._design, self._input_lines(inputs)
+        calculation._case = self._portable
         return calculation
 
     def replace(self, /, **changes: Any) -> Self:
@@ -122,6 +124,20 @@ class Case(BaseModel):
 
     def _inputs(self) -> Inputs:
         return Inputs(self, keys_of(type(self)), self._derived_defaults())
+
+    def _portable(self) -> dict[str, Any]:
+        """Keys that give the same results on any machine: in place of a file, the values that it gave."""
+        keys, given, fields = keys_of(type(self)), given_values(self), type(self).model_fields
+        if files := {
+            k for k, v in given.items() if keys[k].files and isinstance(v, str) and Path(v).is_absolute()
+        }:
+            files |= {"size"} if "catalogue" in files else set()
+            given = {
+                k: v
+                for k in keys
+                if k not in files and ((v := getattr(self, k)) != fields[k].default or k in given)
+            }
+        return {"design": self._design, "format": CASE_FORMAT} | given
 
     def _size_name(self) -> str:
         raise NotImplementedError
@@ -161,7 +177,8 @@ class Case(BaseModel):
             with suppress(ValueError):  # reported with the other keys
                 if keys[name].validate(given[name]) != supplied[name]:
                     problems[name] = (
-                        f"{quoted(given[name])} is not the size's {supplied[name]}; leave out one of them"
+                        f"{quoted(given[name])} is not the {supplied[name]} that the size or table "
+                        "gives; leave out one of them"
                     )
         return problems
 
@@ -210,7 +227,15 @@ class Case(BaseModel):
     def _input_lines(self, inputs: Inputs) -> list[Input]:
         given = self.model_fields_set
         return [
-            Input(name, key.label, key.group, inputs.raw(name), key.unit, inputs.is_default(name))
+            Input(
+                name,
+                key.label,
+                key.group,
+                inputs.raw(name),
+                key.unit,
+                inputs.is_default(name),
+                bool(key.files),
+            )
             for name, key in keys_of(type(self)).items()
             if name in given
             or (name in inputs.used and inputs.raw(name) is not None)

@@ -1,4 +1,4 @@
-"""Case files: flat TOML."""
+"""Case files, which are flat TOML; and the cases that reports carry."""
 
 import os
 import textwrap
@@ -11,13 +11,14 @@ from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.flat_toml import parse_flat
+from cfs_nb._files.record import Member, is_report, read_members
 from cfs_nb._files.text import decode, read_bytes
 
 LARGEST_CASE_FILE = 1_000_000  # bytes
 
 
 def load(path: str | os.PathLike[str]) -> Case:
-    """The input model of a case file."""
+    """The input model of a case file, or of a report of one case."""
     case, doubts = read_case(Path(path))
     for doubt in doubts:
         warnings.warn(doubt, UnicodeWarning, stacklevel=2)
@@ -26,6 +27,13 @@ def load(path: str | os.PathLike[str]) -> Case:
 
 def read_case(path: Path) -> tuple[Case, list[str]]:
     """The case, and warnings of any text in it that may have been misread."""
+    if is_report(path):
+        first, *rest = read_members(path)
+        if rest:
+            raise InputError(
+                {str(path): f"holds {len(rest) + 1} cases; give a case file, or a report of one"}
+            )
+        return case_in(first, path), []
     content = read_bytes(path, LARGEST_CASE_FILE)
     if len(content) > LARGEST_CASE_FILE:
         raise InputError({str(path): "is over 1 MB, so it is not a case file; give a .toml case"})
@@ -42,6 +50,12 @@ def read_case(path: Path) -> tuple[Case, list[str]]:
         if guessed and isinstance(value, str) and not value.isascii()
     ]
     return case, doubts
+
+
+def case_in(member: Member, path: Path) -> Case:
+    if not member.case:
+        raise InputError({str(path): "has a sheet that was written step by step; run its notebook again"})
+    return build(member.case)
 
 
 def case_text(case: Case, folder: Path | None = None) -> str:

@@ -1,1 +1,1 @@
-"""A Calculation as HTML, for notebooks, the form and files. It knows no particular design."""
+"""A Calculation for notebooks, the form and files. It knows no particular design."""

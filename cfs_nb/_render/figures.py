@@ -1,7 +1,9 @@
-"""Drawings as SVG."""
+"""Drawings as SVG or PNG."""
 
 import io
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from itertools import cycle
 
@@ -27,12 +29,27 @@ _MARKS = {"dot": ("o", 4), "support": (6, 7), "bar": ("|", 9)}  # 6 is a caret b
 _Box = tuple[float, float, float, float]
 
 
+@contextmanager
+def drawn(drawing: Picture) -> Iterator[Figure]:
+    # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
+    with matplotlib.style.context(
+        ["default", {"svg.hashsalt": "cfs-nb", "font.size": 8, "text.parse_math": False}]
+    ):
+        yield _figure(drawing)
+
+
 @lru_cache(maxsize=64)
 def drawing_svg(drawing: Picture) -> bytes:
-    # A user's own settings must not change a sheet, and the salt keeps the file the same from run to run.
-    with matplotlib.style.context(["default", {"svg.hashsalt": "cfs-nb", "font.size": 8}]):
-        figure, file = _figure(drawing), io.BytesIO()
-        figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    with drawn(drawing) as figure:
+        figure.savefig(
+            file := io.BytesIO(), format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )
+    return file.getvalue()
+
+
+def drawing_png(drawing: Picture) -> bytes:
+    with drawn(drawing) as figure:
+        figure.savefig(file := io.BytesIO(), format="png", dpi=220, metadata={"Software": None})
     return file.getvalue()
 
 

@@ -1,15 +1,13 @@
-"""The two kinds of HTML that a sheet is written in, and the text and numbers common to both."""
+"""The two kinds of HTML that a sheet is written in, and the text common to both."""
 
 import re
 from functools import cache, lru_cache
 from html import escape
 from typing import Any
 
-from cfs_nb._calc.numbers import split_number
 from cfs_nb._calc.symbols import split_symbol
 from cfs_nb._render.styles import STYLES
 
-_SYMBOL = re.compile(r"`([A-Za-z]\w*)`")
 # Chromium sets the font's own overbar to the left of its letter, so a border draws it.
 _OVERLINE = re.compile(r'<mover accent="true">(.*?)<mo stretchy="true">.</mo></mover>')
 
@@ -25,6 +23,12 @@ class Markup:
     def math(self, latex: str) -> str:
         return _mathml(latex)
 
+    def anchor(self, name: str) -> str:
+        return f' id="cfs-{name}"' if name else ""
+
+    def link(self, anchor: str, content: str) -> str:
+        return self.tag("a", "link", content, f' href="#cfs-{anchor}"')
+
 
 class NotebookMarkup(Markup):
     """Inline styles and LaTeX. An untrusted notebook loses its style sheets and its MathML."""
@@ -36,15 +40,16 @@ class NotebookMarkup(Markup):
     def math(self, latex: str) -> str:
         return rf"\(\displaystyle {escape(latex, quote=False)}\)"
 
+    def anchor(self, name: str) -> str:
+        return ""  # a notebook may hold many sheets
+
+    def link(self, anchor: str, content: str) -> str:
+        return self.tag("span", "quiet", content)
+
 
 def text(words: str) -> str:
     """Text that stays text. MathJax does not look for its delimiters across an element."""
     return re.sub(r"[$\\]", r"<span>\g<0></span>", escape(words))
-
-
-def prose(words: str) -> str:
-    """Text in which backticks mark symbols."""
-    return "".join(symbol(part) if i % 2 else text(part) for i, part in enumerate(_SYMBOL.split(words)))
 
 
 @lru_cache(maxsize=4096)
@@ -54,11 +59,6 @@ def symbol(name: str) -> str:
     return (
         f"<i{overline}>{text(letters)}</i>" + (f"<sub>{text(subscript)}</sub>" * bool(subscript)) + "*" * star
     )
-
-
-def number(value: float, figures: int = 4) -> str:
-    digits, power = split_number(value, figures)
-    return (digits + (f"×10<sup>{power}</sup>" if power else "")).replace("-", "−")
 
 
 @cache

@@ -3,19 +3,27 @@
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Step
-from cfs_nb._render import items, sheet
+from cfs_nb._files.record import RECORD_TYPE, record_of
+from cfs_nb._render import html
 from cfs_nb._render.markup import NotebookMarkup
+from cfs_nb._render.summary import sheet_of
+from cfs_nb._render.working import Placed, clause_blocks, item_blocks
 
 _MARKUP = NotebookMarkup()
 
 
 def sheet_html(calculation: Calculation) -> str:
-    return sheet.summary(_MARKUP, calculation) + sheet.working(_MARKUP, calculation)
+    return html.sheet_html(_MARKUP, sheet_of(calculation, "sheet"))
+
+
+def kept(calculation: Calculation) -> dict[str, object]:
+    """The record, so that an executed notebook can be checked again."""
+    return {RECORD_TYPE: record_of([calculation._record()])} if calculation._case else {}
 
 
 def step_html(step: Step) -> str:
-    return _MARKUP.tag("div", "sheet", items.step_html(_MARKUP, step))
+    return html.blocks_html(_MARKUP, item_blocks(Placed(step, "", "")))
 
 
 def clause_html(rule: Clause) -> str:
-    return _MARKUP.tag("div", "sheet", items.clause_html(_MARKUP, rule))
+    return html.blocks_html(_MARKUP, clause_blocks(rule))

@@ -6,12 +6,16 @@ from html import escape
 from importlib.resources import files
 
 from cfs_nb._calc.calculation import Calculation
-from cfs_nb._render import sheet
+from cfs_nb._files.record import record_line
+from cfs_nb._render.blocks import Banner, Report
+from cfs_nb._render.html import blocks_html, sheet_html
 from cfs_nb._render.markup import Markup
 from cfs_nb._render.styles import PAGE_RULES, STYLES
+from cfs_nb._render.summary import sheet_of
 
 _DOCUMENT = """\
 <!DOCTYPE html>
+<!-- {record} -->
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -19,7 +23,7 @@ _DOCUMENT = """\
 <title>{title}</title>
 {styles}
 <style>
-@page {{ size: A4; margin: 14mm;
+@page {{ size: {paper}; margin: 14mm;
   @bottom-right {{ content: "Sheet " counter(page) " of " counter(pages); font: 8pt sans-serif; }} }}
 body {{ max-width: 900px; margin: 0 auto; padding: 0 12px 24px; color: #1a1a1a; background: #fff;
   font-family: "Segoe UI", system-ui, sans-serif; }}
@@ -44,18 +48,23 @@ def styles_html() -> str:
     return f"<style>{credit}\n{face}\n{rules}{PAGE_RULES}</style>"
 
 
-def summary_html(calculation: Calculation) -> str:
-    """Without the verdict, which the form keeps in sight above it."""
-    return sheet.summary(Markup(), calculation, with_verdict=False)
+def live_html(calculation: Calculation) -> tuple[str, str]:
+    """The summary and the working; without the verdict, which the form keeps in sight above them."""
+    sheet = sheet_of(calculation, calculation._design)
+    summary = sheet._replace(summary=[x for x in sheet.summary if type(x) is not Banner], working=[])
+    return sheet_html(Markup(), summary), blocks_html(Markup(), sheet.working)
 
 
-def working_html(calculation: Calculation) -> str:
-    return sheet.working(Markup(), calculation)
-
-
-def document_html(calculation: Calculation) -> str:
-    title = (
-        next((line.value for line in calculation._inputs if line.key == "title"), None) or calculation._title
-    )
-    body = sheet.summary(Markup(), calculation) + working_html(calculation)
-    return _DOCUMENT.format(title=escape(str(title)), styles=styles_html(), body=body)
+def write(report: Report) -> bytes:
+    first = report.sheets[0]
+    body = "".join(sheet_html(Markup(), sheet) for sheet in report.sheets)
+    if report.logo:
+        source = f"data:image/png;base64,{b64encode(report.logo).decode()}"
+        body = f'<img src="{source}" alt="Logo" style="float:right;max-height:64px;margin:8px">{body}'
+    return _DOCUMENT.format(
+        record=record_line(report.record),
+        title=escape(first.details.get("title") or first.title.words[0].text),
+        paper=report.paper,
+        styles=styles_html(),
+        body=body,
+    ).encode()

@@ -30,13 +30,12 @@ STYLES = {
     "row": "background:transparent",
     "words": f"{_CELL};text-align:left",
     "figures": f"{_CELL};text-align:right;white-space:nowrap",
-    "strong": "font-weight:700",
+    "link": f"{_GREY};text-decoration:underline",
     "track": "width:120px;height:10px;margin-top:4px;background:rgba(128,128,128,0.25)",
     "bar": "height:10px",
     "figure": "clear:both;margin:8px 0;text-align:center",
     "image": "max-width:100%;background:#fff",
     "list": "margin:2px 0;padding-left:20px",
-    "value": "display:inline-block;width:205px;padding:2px 0",
 }
 
 # What inline styles cannot say.
@@ -52,5 +51,6 @@ PAGE_RULES = """
 @media print {
   .cfs-line, .cfs-scroll { overflow: visible; }
   .cfs-sheet { zoom: 0.82; }
+  .cfs-sheet + .cfs-sheet { break-before: page; }
 }
 """

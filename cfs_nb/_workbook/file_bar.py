@@ -1,8 +1,10 @@
-"""Opens and saves case files, and saves the sheet."""
+"""Opens and saves case files, and saves reports."""
 
 import os
+from base64 import b64encode
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from html import escape
 from pathlib import Path
 
@@ -11,11 +13,15 @@ import ipywidgets as widgets
 from cfs_nb._designs.case import Case
 from cfs_nb._designs.case_file import case_text, read_case
 from cfs_nb._errors import InputError
+from cfs_nb._files.record import REPORT_ENDINGS
 from cfs_nb._files.write import write_atomically
+from cfs_nb._render.documents.furniture import PAPERS
 from cfs_nb._render.export import export
 from cfs_nb._workbook.markup import set_class, styled
 
 Action = Callable[[bool], None]  # told whether the user has confirmed it
+_FORMATS = {"PDF": ".pdf", "HTML": ".html", "Word": ".docx", "LaTeX": ".tex"}
+_OPENED = (".toml", *REPORT_ENDINGS)
 
 
 class FileBar:
@@ -26,14 +32,33 @@ class FileBar:
         self._folder = Path.cwd()
         self._pending: Action | None = None
         self.name = widgets.Combobox(description="File", placeholder=f"{case._design}.toml", value="")
-        self.open = self._button("Open case", "Fill the form from this .toml file", self._open)
+        self.open = self._button("Open case", "Fill the form from this .toml file or report", self._open)
         self.save = self._button("Save case", "Save the input as a .toml file", self._save)
-        self.save_sheet = self._button("Save sheet", "Save the whole sheet as an .html file", self._export)
+        self.reports = {
+            ending: self._button(name, f"Save the report as a {ending} file", partial(self._export, ending))
+            for name, ending in _FORMATS.items()
+        }
+        self.paper = styled(widgets.Dropdown(options=list(PAPERS), tooltip="Paper"), "cfs-paper")
+        self.short = styled(
+            widgets.Checkbox(description="Short", indent=False, tooltip="Only the checks that govern"),
+            "cfs-short",
+        )
+        self.logo = styled(widgets.Text(placeholder="Logo file, if any"), "cfs-logo")
         self.message = styled(widgets.HTML(), "cfs-file-message")
         self.confirm = widgets.Button(button_style="danger")
         self.cancel = widgets.Button(description="Cancel")
         self._question = styled(widgets.HBox([self.confirm, self.cancel]), "cfs-question")
-        parts = [self.name, self.open, self.save, self.save_sheet, self.message, self._question]
+        parts = [
+            self.name,
+            self.open,
+            self.save,
+            *self.reports.values(),
+            self.paper,
+            self.short,
+            self.logo,
+            self.message,
+            self._question,
+        ]
         self.widget = styled(widgets.HBox(parts), "cfs-files")
         self.confirm.on_click(lambda button: self._pending and self._run(self._pending, confirmed=True))
         self.cancel.on_click(lambda button: self.reset())
@@ -48,7 +73,7 @@ class FileBar:
         set_class(self._question, "cfs-hidden", True)
 
     def _open(self, confirmed: bool) -> None:
-        path = self._path(".toml")
+        path = self._path(next((x for x in _OPENED if self._typed().lower().endswith(x)), ".toml"))
         case, doubts = read_case(path)
         if type(case) is not type(self._kept):
             raise InputError({path.name: f"is a {case._design} case; open it in {case._design}.ipynb"})
@@ -67,11 +92,20 @@ class FileBar:
             self._list_cases()
             self._say(f"Saved {path}")
 
-    def _export(self, confirmed: bool) -> None:
-        case, path = self._case_to_save(), self._path(".html")
-        if self._may_write(path, confirmed, self._export):
-            export(case.calculate(), path, overwrite=confirmed)
+    def _export(self, ending: str, confirmed: bool) -> None:
+        case, path, logo = self._case_to_save(), self._path(ending), self.logo.value.strip().strip('"')
+        if self._may_write(path, confirmed, partial(self._export, ending)):
+            options = {
+                "paper": self.paper.value,
+                "short": self.short.value,
+                "logo": logo and self._folder / logo,
+            }
+            export(case.calculate(), path, overwrite=confirmed, **options)
+            self._list_cases()
             self._say(f"Saved {path}")
+            # The folder may be on a server, as on Binder.
+            content = f"data:application/octet-stream;base64,{b64encode(path.read_bytes()).decode()}"
+            self.message.value += f' <a download="{escape(path.name)}" href="{content}">Download</a>'
 
     def _case_to_save(self) -> Case:
         try:
@@ -91,12 +125,16 @@ class FileBar:
             return present != self._kept or present.model_fields_set != self._kept.model_fields_set
         return True
 
+    def _typed(self) -> str:
+        """Windows puts quotes round a copied path."""
+        return str(self.name.value.strip().strip('"') or self.name.placeholder)
+
     def _path(self, suffix: str) -> Path:
-        """One name serves the case and its sheet. Windows puts quotes round a copied path."""
-        typed: str = self.name.value.strip().strip('"') or self.name.placeholder
+        """One name serves the case and its reports."""
+        typed = self._typed()
         stem, ending = os.path.splitext(typed)  # noqa: PTH122 - Path would drop a final slash
         if ending.lower() != suffix:
-            typed = (stem if ending.lower() in (".toml", ".html") else typed) + suffix
+            typed = (stem if ending.lower() in _OPENED else typed) + suffix
         path = self._folder / os.path.expanduser(typed)  # noqa: PTH111 - Path raises for an unknown user
         if path.name == suffix:
             raise InputError({self.name.value: "has no file name; give one such as roof.toml"})
@@ -104,7 +142,9 @@ class FileBar:
 
     def _list_cases(self) -> None:
         with suppress(OSError):
-            self.name.options = sorted(path.name for path in self._folder.glob("*.toml"))
+            self.name.options = sorted(
+                path.name for ending in (".toml", ".pdf") for path in self._folder.glob(f"*{ending}")
+            )
 
     def _button(self, description: str, tooltip: str, action: Action) -> widgets.Button:
         button = widgets.Button(description=description, tooltip=tooltip)

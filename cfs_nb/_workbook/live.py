@@ -24,6 +24,7 @@ class Workbook:
             # Typeset now: IPython would carry on after an error in a display method.
             calculation = case.calculate()
             self._static = {"text/html": calculation._repr_html_(), "text/plain": repr(calculation)}
+            self._static |= calculation._repr_mimebundle_()
         else:
             from cfs_nb._workbook import screen
 

@@ -6,8 +6,10 @@ from html import escape
 import ipywidgets as widgets
 
 from cfs_nb._calc.calculation import Calculation
-from cfs_nb._render.markup import prose
-from cfs_nb._render.page import summary_html, working_html
+from cfs_nb._render.blocks import prose
+from cfs_nb._render.html import words_html
+from cfs_nb._render.markup import Markup
+from cfs_nb._render.page import live_html
 from cfs_nb._render.verdict import verdict_of
 from cfs_nb._workbook.markup import set_class, styled
 
@@ -26,10 +28,10 @@ class ResultPane:
 
     def show(self, calculation: Calculation) -> None:
         # Both are typeset before either is shown, so that an error cannot leave half of each sheet.
-        self.summary.value, self.working.value = summary_html(calculation), working_html(calculation)
+        self.summary.value, self.working.value = live_html(calculation)
         state, word, detail = verdict_of(calculation)
         self._settle(stale=False)
-        self._say(state, f"<b>{word}</b> {prose(detail)}")
+        self._say(state, f"<b>{word}</b> {words_html(Markup(), prose(detail))}")
 
     def show_refusal(self, problems: Mapping[str, str]) -> None:
         lines = (f"<li><code>{escape(key)}</code>: {escape(text)}</li>" for key, text in problems.items())

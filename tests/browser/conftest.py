@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+import zlib
 from typing import NamedTuple
 
 import pytest
@@ -59,7 +60,7 @@ def open_notebook(browser, lab, request):
     def opened(name, run=True):
         page = context.new_page()
         page.set_default_timeout(90_000)
-        page.goto(f"{lab.address}/lab/workspaces/{request.node.originalname}/tree/{name}?token={TOKEN}")
+        page.goto(f"{lab.address}/lab/workspaces/{zlib.crc32(request.node.name.encode())}/tree/{name}?token={TOKEN}")
         page.locator(".jp-Notebook .jp-Cell").first.wait_for()
         if run:
             page.get_by_text("Python 3 (cfs-nb) | Idle").wait_for()

@@ -85,6 +85,17 @@ def test_the_form_finds_the_lightest_size(open_notebook):
 
 def test_a_test_series_follows_its_results(open_notebook):
     page = open_notebook("test_series.ipynb")
-    expect(page.locator(".cfs-state")).to_contain_text("PASS")
+    expect(page.locator(".cfs-state")).to_contain_text("NO CHECKS")
     page.locator(".cfs-key-R_obs input").fill("1; 30; 2; 40; 3")
     expect(page.locator(".cfs-state")).to_contain_text("OUTSIDE")
+
+
+def test_the_form_downloads_a_pdf_of_its_present_values(open_notebook, tmp_path):
+    page = open_notebook("connection.ipynb")
+    page.locator(".cfs-key-V_Ed input").fill("90")
+    expect(page.locator(".cfs-state")).to_contain_text("FAIL")
+    page.get_by_role("button", name="PDF").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download").click()
+    download.value.save_as(tmp_path / "calc.pdf")
+    assert load(tmp_path / "calc.pdf").V_Ed == 90

@@ -2,12 +2,13 @@
 
 import pytest
 
-from cfs_nb import Calculation
+from cfs_nb import Calculation, ClauseError
+from cfs_nb._calc.audit import audit, audited_lines
 from cfs_nb._calc.items import named
 from cfs_nb._calc.lines import step_lines
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import DEG, MM, N_PER_MM2
-from tests.audit import audit_lines, audit_sheet, audit_step
+from tests.audit import audit_sheet
 from tests.calc.sources import with_body
 
 RULE = with_body(
@@ -35,24 +36,24 @@ STEP = RULE.show(a=3, t=2.00004, L=10)
 )
 def test_a_misprint_is_caught(line, old, new):
     lines = step_lines(STEP)
-    audit_lines(STEP, lines)
+    audit(STEP, lines)
     lines[line] = lines[line]._replace(left=tuple(stage.replace(old, new) for stage in lines[line].left))
-    with pytest.raises(AssertionError):
-        audit_lines(STEP, lines)
+    with pytest.raises(ClauseError):
+        audit(STEP, lines)
 
 
 def test_a_false_relation_is_caught():
     lines = step_lines(STEP)
     lines[1] = lines[1]._replace(relation=r"\leq")
-    with pytest.raises(AssertionError, match="false"):
-        audit_lines(STEP, lines)
+    with pytest.raises(ClauseError, match="false"):
+        audit(STEP, lines)
 
 
 def test_an_argument_of_another_dimension_is_caught():
     sheet = Working()
     sheet.step(with_body("return 2 * t", "t: Length", "Length"), t=named("f_y", 350, N_PER_MM2))
-    with pytest.raises(AssertionError, match="t must be a length, but f_y is a stress"):
-        audit_step(sheet.items[0])
+    with pytest.raises(ClauseError, match="t must be a length, but f_y is a stress"):
+        audited_lines(sheet.items[0])
 
 
 def test_a_right_angle_is_no_false_alarm():

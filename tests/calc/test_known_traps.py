@@ -5,8 +5,8 @@ import math
 import pytest
 
 from cfs_nb import ClauseError, InputError
+from cfs_nb._calc.audit import audited_lines
 from cfs_nb.units import MPa, kN, m, mm
-from tests.audit import audit_step
 from tests.calc.sources import define, printed, with_body
 
 VALUES = {"a": 2, "b": 3, "c": 5, "d": 7}
@@ -37,7 +37,7 @@ def test_it_prints_right(body, value, shown):
     step = with_body(body).show(**VALUES)
     assert step.result == pytest.approx(value)
     assert shown in "\n".join(printed(step))
-    audit_step(step)
+    audited_lines(step)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import random
 import pytest
 
 from cfs_nb import ClauseError
-from tests.audit import audit_step
+from cfs_nb._calc.audit import audited_lines
 from tests.calc.sources import with_body
 
 FORMS = [
@@ -53,7 +53,7 @@ def audited(rule, arguments):
     except ClauseError as error:
         assert "no real value" in str(error)
         return 0
-    audit_step(step)
+    audited_lines(step)
     return 1
 
 

@@ -14,10 +14,10 @@ import sympy
 
 import cfs_nb.codes
 from cfs_nb import ClauseError
+from cfs_nb._calc.audit import audited_lines
 from cfs_nb._calc.clause import REGISTRY, Clause
 from cfs_nb._calc.lines import clause_lines
 from cfs_nb._calc.tree import Constant, Let, Path
-from tests.audit import audit_step
 
 MODULES = [
     importlib.import_module(found.name)
@@ -125,13 +125,13 @@ def test_dimensions_agree_and_every_branch_is_shown(rule):
 def test_every_branch_prints_what_it_computes(rule):
     for piece in straightened(rule):
         for step in steps(piece, 3):
-            audit_step(step)
+            audited_lines(step)
 
 
 @every_clause
 def test_it_prints_the_branch_that_it_takes(rule):
     for step in steps(rule, 4 if len(rule._paths) == 1 else 20):
-        audit_step(step)
+        audited_lines(step)
 
 
 @every_clause

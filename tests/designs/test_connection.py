@@ -176,3 +176,44 @@ def test_fixings_are_checked_under_the_forces_of_their_sheet(keys):
     force = value(calc, "F_t_Ed_up" if keys["design"] == "purlin" else "F_t_Ed")
     t = keys.get("sheet_t_nom", keys["t_nom"]) - 0.04
     assert utilisations(calc)["pull_through_fastener"] == approx(force / (0.5 * 16 * t * 390 / 1250))
+
+
+@pytest.mark.parametrize(
+    ("plies", "along", "across"),
+    [
+        (
+            {"t_nom": 1.5, "t_sup_nom": 1.5, "p_1": 39, "p_2": 39},
+            {"n_1": 3, "n_2": 2, "e_1": 100, "e_2": 20, "V_Ed": 40},
+            {"n_1": 2, "n_2": 3, "e_1": 20, "e_2": 100, "V_2_Ed": 40},
+        ),
+        (
+            {"d": 16, "t_nom": 3.2, "t_sup_nom": 3.2, "e_1": 60, "e_2": 60},
+            {"n_2": 2, "p_2": 100, "V_Ed": 75},
+            {"n_1": 2, "p_1": 100, "V_2_Ed": 75},
+        ),
+        (
+            {"n_1": 2, "p_1": 150, "V_Ed": 5, "sigma_com_Ed": 150},
+            {"t_nom": 1, "t_sup_nom": 6},
+            {"t_nom": 6, "t_sup_nom": 1},
+        ),
+    ],
+)
+def test_a_joint_is_no_stronger_for_being_turned(plies, along, across):
+    assert joint("bolt", **plies, **across).utilisation == approx(joint("bolt", **plies, **along).utilisation)
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys", "limit"),
+    [
+        ("screw", {"grade_sup": "S700MC", "F_t_Ed": 1}, "tension_strength"),
+        ("screw", {"t_sup_nom": 0.3}, "support_thickness"),
+        ("spot_weld", {"layout": [[0, 0], [20, 0], [400, 0], [420, 0]]}, "greatest_p_1"),
+        ("arc_spot_weld", {"L_w": 40, "V_2_Ed": 1}, "weld_direction"),
+    ],
+)
+def test_what_the_tables_do_not_cover(kind, keys, limit):
+    assert limit in broken(joint(kind, **keys))
+
+
+def test_an_axial_force_reaches_the_cleat_bolts():
+    assert utilisations(build(FIXED[0] | {"N_Ed": -100}).calculate())["bearing_cleat"] > 1

@@ -75,3 +75,13 @@ def test_the_design_curve_goes_into_a_purlin():
     curve = TestSeries(**SERIES["rotation"]).calculate().tables["moment_rotation"].iloc[:, [0, 2]]
     keys = {"system": "continuous", "spans": 2, "moment_rotation": curve.to_numpy().tolist()}
     assert Purlin(**example_of("purlin") | keys).calculate().utilisation
+
+
+def test_a_footer_is_not_a_test(tmp_path):
+    (path := tmp_path / "tests.csv").write_text("# Test,R_obs\n1,14\n2,12\nMean,13\n")
+    with pytest.raises(InputError, match="row 4"):
+        TestSeries(**NOMINAL, table=str(path))
+
+
+def test_a_much_thinner_specimen_is_not_scaled_up():
+    assert TestSeries(**SERIES["many"] | {"t_obs": 1.0}).calculate().status == "outside_scope"

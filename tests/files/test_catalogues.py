@@ -28,7 +28,7 @@ def test_every_generic_size_is_within_the_rules_for_purlins():
 def test_a_size_can_be_replaced_but_not_contradicted():
     case = Section(size="C202x70x20x2", **STEEL)
     assert case.replace(size="Z142x55x16x1.6").h == 142
-    with pytest.raises(InputError, match=r"t_nom: 1\.6 is not the size's"):
+    with pytest.raises(InputError, match=r"t_nom: 1\.6 is not the 2"):
         case.replace(t_nom=1.6)
     with pytest.raises(InputError, match="such as C202x70x20x"):
         case.replace(size="C202x70x20x2.1")

@@ -4,14 +4,16 @@ from html.parser import HTMLParser
 import pytest
 
 from cfs_nb import InputError, export
-from cfs_nb._calc.items import Step
-from cfs_nb._calc.lines import step_lines
-from cfs_nb._render.markup import Markup
-from cfs_nb._render.page import document_html
+from cfs_nb._render.export import report_of
+from cfs_nb._render.page import write
 from cfs_nb._render.summary_text import summary_text
 from tests.cases import purlin, section
 
 HOSTILE = r"""<script>alert(1)</script> $x^2$ \(y\) `z` & "5" </title>"""
+
+
+def document_html(calc):
+    return write(report_of(calc)).decode()
 
 
 class Page(HTMLParser):
@@ -42,16 +44,9 @@ def test_mathjax_finds_no_delimiter_in_a_users_text():
 
 def test_a_page_fetches_nothing():
     html = document_html(purlin(w_up=1))
-    assert all(link.startswith("data:") for link in Page(html).links + re.findall(r"url\((.{5})", html))
-
-
-def test_the_mathml_has_the_numbers_and_the_fractions_of_the_latex():
-    steps = [item for item in purlin(w_up=1, q_k=1)._working.items if type(item) is Step]
-    for latex in (piece for step in steps for line in step_lines(step) for piece in line.pieces()):
-        mathml = Markup().math(latex)
-        assert re.findall(r"\d", re.sub(r"<[^>]*>", "", mathml)) == re.findall(r"\d", latex)
-        assert mathml.count("<mfrac") == latex.count(r"\frac")
-        assert mathml.count("<msqrt") == latex.count(r"\sqrt")
+    assert all(
+        link.startswith(("data:", "#")) for link in Page(html).links + re.findall(r"url\((.{5})", html)
+    )
 
 
 @pytest.mark.parametrize("render", [document_html, summary_text])

@@ -74,4 +74,4 @@ def _parsed(content: bytes, path: Path) -> Annex:
             raise InputError({f"{path}, {quoted(key)}": str(error)}) from None
     if not values:
         raise InputError({str(path): "has no factor; give lines such as gamma_M0 = 1.1"})
-    return Annex(words["name"], words["unconfirmed"], values)
+    return Annex(words["name"] or path.name, words["unconfirmed"], values)

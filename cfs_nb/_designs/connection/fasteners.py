@@ -47,7 +47,7 @@ class Fastener:
             Mode("bearing", "Bearing", source, self._bearing(own), "`e_1` and `e_2`"),
             self._own("fastener_shear", "Shear of the fastener", "v", own),
         ]
-        net = self._net()
+        net = self._net(self._inputs, self._group)
         self._working.heading("Resistance in tension")
         (self._working.extend if is_pulled else self._working.extend_for_reference)(self._limit_tension())
         tension = [
@@ -55,7 +55,7 @@ class Fastener:
             *self._pull_out(),
             self._own("fastener_tension", "Tension of the fastener", "t", own),
         ]
-        return Modes(shear, tension, net)
+        return Modes(shear, tension, net, self._net)
 
     def limit_ductility(self, modes: Modes, forces: Forces) -> None:
         """One of each pair of conditions is enough."""
@@ -158,6 +158,10 @@ class Fastener:
         draft = Working()
         if self._kind in ("screw", "pin"):
             draft.limit("tension_sheet", ec3.sheet_in_range_for_tension, t=self._plies.head.t)
+            strongest = max(
+                ply.f_u for ply in (self._plies.head, self._plies.support)[: 1 + (self._kind == "screw")]
+            )
+            draft.limit("tension_strength", ec3.sheet_strength_in_range, f_u=strongest)
             self._least_ply(
                 draft, "tension_support", self._plies.support.t, 0.9 if self._kind == "screw" else 6
             )
@@ -186,7 +190,7 @@ class Fastener:
         if self._kind == "bolt":
             found = [
                 self._bolt_bearing(ply, name, bolt["f_ub"])
-                for ply, name in zip(plies[1:], ("F_b_Rd_1", "F_b_Rd_2"), strict=True)
+                for ply, name in zip((plies.head, plies.support), ("F_b_Rd_1", "F_b_Rd_2"), strict=True)
             ]
             least = min(found) if None not in found else None  # type: ignore[type-var]
             return (
@@ -215,7 +219,7 @@ class Fastener:
             return working.step(ec3.F_b_Rd_bolt, name, e_1=e_1, **values)
         if not (e_2 := group.across("e")):
             return None
-        sizes, is_one_row = {"e_1": e_1, "e_2": e_2, "d_0": self._hole, "f_ub": f_ub}, group.rows == 1
+        sizes, is_one_row = {"e_1": e_1, "e_2": e_2, "d_0": self._hole, "f_ub": f_ub}, group.is_one_row
         if group.along("p") or group.across("p"):
             far = working.given(
                 "p_far",
@@ -232,9 +236,9 @@ class Fastener:
             F_b = working.step(ec8.F_b_Rd_thick, name + "_0" * is_one_row, **sizes, **values)
         return working.step(ec8.F_b_Rd_one_row, name, F_b_Rd=F_b, **values) if is_one_row else F_b
 
-    def _net(self) -> Mode:
-        working, inputs, group, source = self._working, self._inputs, self._group, self._table.source
-        if "angle_h" in inputs:
+    def _net(self, inputs: Inputs, group: Group) -> Mode:
+        working, source = self._working, self._table.source
+        if inputs.raw("angle_h"):
             return Mode("net_section", "Angle held by one leg", "EN 1993-1-8 3.10.3", self._angle(), "`e_2`")
         A_net, strength = (
             net_area(working, inputs, self._plies, group, self._hole),

@@ -24,6 +24,19 @@ class Group(NamedTuple):
     def rows(self) -> int:
         return round(self.n / self.n_across)
 
+    @property
+    def is_one_row(self) -> bool:
+        """Across some direction that a force may have."""
+        return self.rows == 1 or (self.is_oblique and self.n_across == 1)
+
+    def longest_gap(self) -> float:
+        """The longest step that is needed to get from one fastener to all the others."""
+        gaps, longest = {point: math.dist(point, self.points[0]) for point in self.points}, 0.0
+        while gaps:
+            longest = max(longest, gaps.pop(reached := min(gaps, key=gaps.__getitem__)))
+            gaps = {point: min(gap, math.dist(point, reached)) for point, gap in gaps.items()}
+        return longest
+
     def extent(self, axis: int) -> float:
         return max(point[axis] for point in self.points) - min(point[axis] for point in self.points)
 
@@ -42,6 +55,7 @@ class Forces(NamedTuple):
     tension: Value
     along: Value  # on the whole group
     each: list[Point]  # the shear force on each fastener
+    across: Value | None = None
 
 
 def group_of(working: Working, inputs: Inputs, d: float) -> Group:
@@ -64,12 +78,23 @@ def group_of(working: Working, inputs: Inputs, d: float) -> Group:
         )
     x_c, y_c = (sum(values) / len(points) for values in zip(*points, strict=True))
     points = [(tidy(x - x_c, 1e3), tidy(y - y_c, 1e3)) for x, y in points]
+    n = working.given("n_f", len(points), RATIO, "Number of fasteners", "Input")
+    is_oblique = any(inputs.raw(key) for key in ("V_2_Ed", "M_Ed", "N_Ed"))
+    return Group(points, n, _in_one_section(working, inputs, points, d), distances, is_oblique)
+
+
+def turned(working: Working, inputs: Inputs, group: Group, d: float) -> Group:
+    """As a force along y sees it."""
+    points = [(y, x) for x, y in group.points]
+    distances = {f"{key[:2]}{3 - int(key[2])}": value for key, value in group.distances.items()}
+    return Group(points, group.n, _in_one_section(working, inputs, points, d), distances, True)
+
+
+def _in_one_section(working: Working, inputs: Inputs, points: list[Point], d: float) -> Value:
     # Staggered holes are taken to lie in one section if they are close along the joint.
     near = 1e-6 if not inputs.raw("layout") else 2 * d
     across = max(sum(0 <= x - start <= near for x, _ in points) for start, _ in points)
-    n = working.given("n_f", len(points), RATIO, "Number of fasteners", "Input")
-    n_across = working.given("n_c", across, RATIO, "Number in one cross-section", "Geometry")
-    return Group(points, n, n_across, distances, any(inputs.raw(key) for key in ("V_2_Ed", "M_Ed", "N_Ed")))
+    return working.given("n_c", across, RATIO, "Number in one cross-section", "Geometry")
 
 
 def forces_on(working: Working, inputs: Inputs, group: Group) -> Forces:
@@ -94,7 +119,7 @@ def forces_on(working: Working, inputs: Inputs, group: Group) -> Forces:
         )
     each = [(V_1 / n - M * y / (J or 1), V_2 / n + M * x / (J or 1)) for x, y in group.points]
     if not (M and J):
-        return Forces(working.step(formulae.equal_shear, V_1=V_1, V_2=V_2, n=n), tension, V_1, each)
+        return Forces(working.step(formulae.equal_shear, V_1=V_1, V_2=V_2, n=n), tension, V_1, each, V_2)
     working.assume(
         "The plies are rigid in their plane, so the fasteners share the moment in proportion to "
         "their distances."
@@ -127,6 +152,7 @@ def forces_on(working: Working, inputs: Inputs, group: Group) -> Forces:
         tension,
         V_1,
         each,
+        V_2,
     )
 
 

@@ -233,6 +233,9 @@ class Connection(MetalCase):
             MATERIAL, "Its ultimate strength", N_PER_MM2, 100, 1500, rare=True, otherwise="from its grade"
         ),
     ] = None
+    t_coating_sup: Annotated[
+        float | None, number(MATERIAL, "Its coating", MM, 0, 0.5, rare=True, otherwise="from its grade")
+    ] = None
 
     e_1: Annotated[
         float | None, _distance("End distance", "Along the load, from the centre of the fastener.")
@@ -379,8 +382,11 @@ class Connection(MetalCase):
             yield "n_1", f"makes over {MOST_FASTENERS} fasteners; give fewer"
         if self.angle_h and (self.n_2 > 1 or self.layout or self.b):
             yield "angle_h", "is for one line of bolts; leave out n_2, layout and b"
-        if self.angle_h and (self.e_2 or 0) >= self.angle_h:
-            yield "e_2", "puts the bolts off the leg; give less than angle_h"
+        if self.angle_h and (self.e_2 or 0) + (self.d or 0) / 2 + self.t_nom >= self.angle_h:
+            yield "e_2", "puts the holes into the heel of the angle, or off the leg; give less"
+        across = [y for _, y in self.layout] if self.layout else [0, (self.n_2 - 1) * (self.p_2 or 0)]
+        if self.b and (least := max(across) - min(across) + 2 * (self.e_2 or 0)) > self.b + 1e-6:
+            yield "b", f"is narrower than the pattern and its edge distances; give at least {least:g} mm"
 
     def _load_conflicts(self) -> Iterator[tuple[str, str]]:
         for key, others in (("F_v_Ed", ("V_Ed", "V_2_Ed", "M_Ed", "N_Ed")), ("F_t_Ed", ("T_Ed",))):

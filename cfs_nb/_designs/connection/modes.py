@@ -1,5 +1,6 @@
 """The ways in which a joint can fail."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
@@ -33,6 +34,7 @@ class Modes(NamedTuple):
     shear: list[Mode]
     tension: list[Mode]
     net: Mode | None = None
+    net_of: Callable[[Inputs, Group], Mode] | None = None  # for another cross-section
 
 
 def limit_distances(working: Working, group: Group, d: Value, least: tuple[float, ...], source: str) -> None:
@@ -57,7 +59,7 @@ def multiple(working: Working, name: str, times: float, d: Value, source: str) -
 
 
 def net_area(working: Working, inputs: Inputs, plies: Plies, group: Group, d_0: Value) -> Value | None:
-    if "b" in inputs:
+    if inputs.raw("b"):
         b = inputs["b"]
     elif "e_2" in group.distances:
         # With a spacing but only one fastener across, that fastener stands for one of a long row.

@@ -21,6 +21,7 @@ class Plies(NamedTuple):
     material: Material  # of the ply under the head
     head: Ply
     support: Ply
+    support_f_yb: float
 
     @property
     def weak(self) -> Ply:
@@ -47,9 +48,10 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
             grade.f_u if is_own else material.f_u,
             N_PER_MM2,
             f"Ultimate strength of the other ply, {grade.name}",
-            "As for the first",
+            "Its grade" if is_own else "As for the first",
         )
     coating = inputs.raw("t_coating") if "t_coating" in inputs and not is_own else grade.t_coating
+    coating = coating if (given := inputs.option("t_coating_sup")) is None else given
     t_coating = working.given(
         "t_coating_sup", min(coating, inputs["t_sup_nom"] / 2), MM, "Its coating", "EN 1993-1-3 3.2.4(3)"
     )
@@ -60,6 +62,7 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
         t_nom=inputs["t_sup_nom"],
         t_coating=t_coating,
     )
+    working.limit("support_thickness", ec3.ply_is_thick_enough, t=t_sup, t_min=inputs["t_cor_min"])
     if inputs["tol"] > 5:
         t_sup = working.step(
             ec3.t_design,
@@ -68,4 +71,6 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
             tol=working.given("tol_sup", inputs["tol"], RATIO, "Its tolerance, in per cent", "Input"),
         )
     working.report(material.t, t_sup, material.f_u, f_u)
-    return Plies(material, Ply(material.t, material.f_u), Ply(t_sup, f_u))
+    return Plies(
+        material, Ply(material.t, material.f_u), Ply(t_sup, f_u), grade.f_yb if is_own else material.f_yb
+    )

@@ -5,13 +5,14 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import figures, formulae, welds
 from cfs_nb._designs.connection.durability import check_durability
 from cfs_nb._designs.connection.fasteners import Fastener
-from cfs_nb._designs.connection.group import Forces, Group, forces_on, group_of
+from cfs_nb._designs.connection.group import Forces, Group, forces_on, group_of, turned
 from cfs_nb._designs.connection.modes import Mode, Modes
 from cfs_nb._designs.connection.plies import Plies, plies_of
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM, RATIO
+from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.codes import en1993_1_5 as ec5
 from cfs_nb.codes import en1993_1_8 as ec8
 
 _WELDS = {
@@ -63,6 +64,13 @@ def _joint(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Gr
         _check(working, inputs, group, forces, modes)
     if fastener:
         fastener.limit_ductility(modes, forces)
+    if group.is_oblique and modes.net_of and forces.across is not None:
+        working.heading("Net section under the force along y")
+        other = turned(working, inputs, group, d)
+        net = modes.net_of(inputs.changed(b=None, angle_h=None), other) if "e_1" in group.distances else None
+        force = working.step(formulae.net_force, V=forces.across, n=other.n_across, F_v_Ed=forces.shear)
+        if net:  # else the missing distance is already reported
+            _check_mode(working, net._replace(id="net_section_across", name="Net section, across"), force)
     return group, forces, modes
 
 
@@ -150,6 +158,13 @@ def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Gr
         return
     working.heading("Buckling between fasteners")
     material = plies.material
+    if plies.support.t < material.t:
+        f_yb = working.given(
+            "f_yb_sup", plies.support_f_yb, N_PER_MM2, "The other ply is the thinner", "Its grade"
+        )
+        material = material._replace(
+            t=plies.support.t, f_yb=f_yb, epsilon=working.step(ec5.epsilon, "epsilon_sup", f_yb=f_yb)
+        )
     sigma = inputs.optional("sigma_com_Ed") or working.step(
         formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"]
     )
@@ -182,7 +197,7 @@ def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group,
     for rows in range(1 + (group.is_oblique and group.n_across == 1), _MOST_ROWS + 1):
         _joint(draft := Working(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None), plies, d)
         checks = [item for item in draft.items if type(item) is Check]
-        if checks and all(check.utilisation <= 1 for check in checks):
+        if checks and not draft.broken and all(check.utilisation <= 1 for check in checks):
             working.heading("Number of fasteners needed")
             what = (
                 f"The fewest that pass the checks above: {rows} along the load at {pitch:g} mm, by "

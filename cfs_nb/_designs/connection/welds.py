@@ -34,13 +34,17 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     )
     working.report(d_s := working.step(rule, t=plies.thin))
     limit_distances(working, group, d_s, (2, 0, 3, 3), _TABLE_8_5)
+    distances = dict(group.distances)
+    if inputs.raw("layout"):
+        gap = working.given("p_max", group.longest_gap(), MM, "The longest gap in the pattern", "Geometry")
+        distances |= {"p_1": gap, "p_2": gap}
     for (key, name), most in zip(DISTANCES.items(), (6, 4, 8, 6), strict=True):
-        if key in group.distances:
+        if key in distances:
             working.limit(
                 f"greatest_{key}",
                 ec3.distance_is_not_too_great,
                 f"{name} is not too great",
-                e=group.distances[key],
+                e=distances[key],
                 e_max=multiple(working, "e_max", most, d_s, _TABLE_8_5),
             )
     strength = {"f_u": min(plies.head.f_u, plies.support.f_u), "gamma_M2": inputs["gamma_M2"]}
@@ -66,7 +70,12 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
         Mode("end_tearing", "Tearing to the end", _TABLE_8_5, F_e, "`e_1` and `e_2`"),
         Mode("weld_shear", "Shear of the weld", _TABLE_8_5, F_v),
     ]
-    return Modes(shear, _NO_TENSION, net_mode(F_n, _TABLE_8_5))
+    return Modes(
+        shear,
+        _NO_TENSION,
+        net_mode(F_n, _TABLE_8_5),
+        lambda keys, other: net_mode(_net(working, keys, plies, other, d_s), _TABLE_8_5),
+    )
 
 
 def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -87,7 +96,7 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
     if t < 0.7:
         working.assume("A weld washer is used, as the sheet is under 0.7 mm thick (EN 1993-1-3 8.5.3(4)).")
     # A clear distance of d_w from an elongated weld is 1.5 d_w from the centre of its end.
-    limit_distances(working, group, d_w, (1.5, 1.5, 0, 0), f"{_ARC}(5)")
+    limit_distances(working, group, d_w, (1.5, 1.5, 1, 1), f"{_ARC}(5)")
     values = {
         "d_p": working.step(ec3.d_p, d_w=d_w, Sigma_t=Sigma_t, n=sheets),
         "Sigma_t": Sigma_t,
@@ -97,6 +106,10 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
     L_w = inputs.optional("L_w") or working.given("L_w", 0, MM, "The weld is round", "Input")
     if L_w:
         working.assume("The weld lies along the load, and its distances are from the centres of its ends.")
+        if group.is_oblique:
+            working.outside_scope(
+                "weld_direction", "An elongated weld is covered only along its length", _ARC
+            )
     sheet = (
         working.step(ec3.F_wp_Rd_elongated, L_w=L_w, **values)
         if L_w
@@ -122,7 +135,11 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
         Mode("bearing", "Tearing round the weld", _ARC, sheet),
         Mode("end_tearing", "Tearing to the end", f"{_ARC}(5)", F_e, "`e_1` and `e_2`"),
     ]
-    return Modes(shear, _NO_TENSION, net_mode(_net(working, inputs, plies, group, d_w), _TABLE_8_5))
+
+    def net_of(keys: Inputs, other: Group) -> Mode:
+        return net_mode(_net(working, keys, plies, other, d_w), _TABLE_8_5)
+
+    return Modes(shear, _NO_TENSION, net_of(inputs, group), net_of)
 
 
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -140,7 +157,15 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
         )
     values, found = {"b": inputs["b"], "gamma_M2": inputs["gamma_M2"], **plies.weak._asdict()}, {}
     for key, rule in (("L_w_s", ec3.F_w_Rd_side_fillet), ("L_w_e", ec3.F_w_Rd_end_fillet)):
-        if key in inputs and working.decide(ec3.fillet_is_long_enough, L_w=inputs[key], t=plies.thin):
+        is_barred = key == "L_w_e" and (inputs.raw("L_w_s") or 0) > inputs["b"]  # by (8.4c)
+        if key in inputs and is_barred:
+            inputs.option(key)
+            working.note("The end fillet is not counted, as the side fillets are longer than `b` (8.4c).")
+        if (
+            key in inputs
+            and not is_barred
+            and working.decide(ec3.fillet_is_long_enough, L_w=inputs[key], t=plies.thin)
+        ):
             found[rule.symbol] = working.step(rule, L_w=inputs[key], **values)
         else:
             found[rule.symbol] = working.given(

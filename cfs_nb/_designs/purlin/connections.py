@@ -2,7 +2,7 @@
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection.attached import check_attached, fastener_keys
-from cfs_nb._designs.connection.formulae import cleat_tension, for_each
+from cfs_nb._designs.connection.formulae import cleat_tension, equal_shear, for_each
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN
@@ -53,7 +53,10 @@ def check_connections(working: Working, inputs: Inputs, reaction: float) -> None
             name: working.given(name, greatest(name), KN, "The greater of the two ways", "Above")
             for name in ("R_1", "R_2")
         }
-        shear = working.step(for_each, "F_v_Ed_cleat", F=R_w, n=n)
+        if inputs.raw("N_Ed"):
+            shear = working.step(equal_shear, "F_v_Ed_cleat", V_1=R_w, V_2=inputs["N_Ed"], n=n)
+        else:
+            shear = working.step(for_each, "F_v_Ed_cleat", F=R_w, n=n)
         tension = working.step(
             cleat_tension, h=inputs["h"], p=inputs.symbol(working, "cleat_p", "p_b"), n=n, **flanges
         )
@@ -66,7 +69,11 @@ def check_connections(working: Working, inputs: Inputs, reaction: float) -> None
             "t_sup_nom": inputs.raw("t_nom"),
             "grade_sup": purlin["grade"],
             "f_u_sup": purlin.get("f_u"),
+            "t_coating_sup": purlin.get("t_coating"),
+            "tol": purlin.get("tol"),
         }
+        if (inputs.raw("fastener_d_w") or 0) > inputs.raw("sheet_b_bottom"):
+            working.outside_scope("fastener_fit", "The washer is wider than the trough", "Geometry")
         sheet = {key: inputs.option(f"sheet_{key}") for key in ("t_nom", "grade", "t_coating")}
         loads = {name: greatest(name) / 1e3 for name in ("F_v_Ed", "F_t_Ed")}
         check_attached(

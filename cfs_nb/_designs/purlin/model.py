@@ -285,8 +285,11 @@ class Purlin(SheetedCase, RunCase):
             yield "cleats", "must be true for a purlin with cleat bolts"
         if self.cleat_bolts % 2:
             yield "cleat_bolts", "is odd; give the number in pairs, one above the other"
-        if self.cleat_p and self.h and self.cleat_p >= self.h:
-            yield "cleat_p", f"puts the bolts off the web; give less than h = {self.h:g} mm"
+        if self.cleat_p and self.h and self.cleat_p + 2 * (self.cleat_d or 0) > self.h:
+            yield (
+                "cleat_p",
+                f"leaves no room for the bolts on the web; give at most h = {self.h:g} mm less 2 cleat_d",
+            )
         yield from self._joint_conflicts(lengths)
 
     def _joint_conflicts(self, lengths: tuple[float, ...]) -> Iterator[tuple[str, str]]:

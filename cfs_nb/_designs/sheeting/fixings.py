@@ -64,6 +64,12 @@ def check_fixings(
     }
     support = {"t_sup_nom": inputs.option("support_t_nom"), "grade_sup": inputs.option("support_grade")}
     keys = fastener_keys(inputs) | sheet | support | {name: force / 1e3 for name, force in forces.items()}
-    if n > 1 and "position" not in keys and keys["fastener"] != "rivet":
+    d = inputs.raw("fastener_d")
+    if (n - 1) * max(3 * d, d_w := inputs.raw("fastener_d_w") or d) + d_w > rib.widths["bottom"]:
+        working.outside_scope(
+            "fastener_fit", "The fasteners and their washers do not fit in the trough", "Geometry"
+        )
+    if n > 1 and keys["fastener"] != "rivet":
+        working.assume("With more than one in a trough, the fasteners are taken at its quarter points.")
         keys["position"] = "both_quarters"
     check_attached(working, inputs, keys, "fastener", "sheet fasteners")

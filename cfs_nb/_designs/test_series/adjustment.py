@@ -7,6 +7,8 @@ from cfs_nb._measure import MM, RATIO
 from cfs_nb._sections.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 
+_THINNEST = 0.88  # the standard limits only thicker specimens; this mirrors its 12 %
+
 
 def adjustments(working: Working, inputs: Inputs, material: Material, count: int) -> list[Value]:
     """mu_R for each test."""
@@ -23,6 +25,12 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
         t_coating=t_coating,
         t_nom=material.t_nom,
     )
+    if min(thicknesses) < _THINNEST * t_cor:
+        reason = (
+            "A specimen is over 12 % thinner than nominal, which is too far to scale its result up; work "
+            "each gauge as its own series"
+        )
+        working.outside_scope("thin_specimens", reason, "EN 1993-1-3 A.6.2")
     is_sheeting = inputs.option("specimen") == "sheeting"
     is_local = is_sheeting and inputs.option("failure") == "local_buckling"
     alpha = working.given(

@@ -1,5 +1,6 @@
 """The keys of the test series design."""
 
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, ClassVar
@@ -19,6 +20,9 @@ from cfs_nb.codes.en1993_1_3 import FAILURE_FACTORS
 TESTS, SPECIMENS = "Tests", "Specimens"
 MOST_TESTS = 200
 _COLUMNS = ("R_obs", "f_yb_obs", "t_obs", "R_calc")
+_NOT_A_TEST = re.compile(
+    r"(#\s*)?(mean|average|avg|total|sum|sd|st\.? ?dev|standard dev\w*|min|max|void)\b", re.I
+)
 _ADJUSTED = ("resistance", "moment_rotation", "proof_loads")
 _READING_FORM = (
     "give [test, F, delta_el, delta_pl] for each load: its test's number from 1, kN, and two net "
@@ -74,6 +78,8 @@ def _read_readings(given: Any) -> tuple[tuple[float, ...], ...]:
                 f"must start test {number_} at its peak, where the two deflections are equal, and go "
                 "on as they part"
             )
+        if (forces := [row[1] for row in readings if row[0] == number_])[0] < max(forces):
+            raise ValueError(f"has a load above the first of test {number_}; start each test at its peak")
     return tuple(readings)
 
 
@@ -327,6 +333,9 @@ class TestSeries(MetalCase):
 
 def _read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
     columns, rows = read_table(path, "R_obs", _COLUMNS, may_be_alone=True)
+    for number_, cells in rows:
+        if label := next(filter(_NOT_A_TEST.match, cells), None):
+            raise InputError({f"{path}, row {number_}": f"is marked {quoted(label)}; keep only the tests"})
     found = {}
     for i, (name, unit) in enumerate(columns):
         if name.startswith("#"):
@@ -341,7 +350,7 @@ def _read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
         values = []
         for number_, cells in rows:
             try:
-                values.append(keys[name].validate([f"{cells[i]} {unit}".strip()]))
+                values.append(keys[name].validate(f"{cells[i]} {unit}".strip()))
             except ValueError as error:
                 raise InputError({f"{path}, row {number_}, {name}": str(error)}) from None
         found[name] = keys[name].validate(values)

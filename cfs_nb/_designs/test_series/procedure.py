@@ -39,6 +39,8 @@ def work(working: Working, inputs: Inputs, count: int) -> None:
         _resistance(working, inputs, material, count)
     else:
         _stiffness(working, inputs, count, kind == "torsional_restraint")
+    if "gamma_M" in inputs.used and "gamma_M" not in inputs:  # so that the notes name its source
+        inputs.option("gamma_M2" if inputs.raw("specimen") == "connection" else "gamma_M1")
 
 
 def _results(working: Working, inputs: Inputs, unit: Unit, count: int) -> list[Value]:
