@@ -74,12 +74,20 @@ class Sheet(NamedTuple):
     details: Mapping[str, str]  # the keys of the title block that are given
     title: Title
     summary: Sequence[Block]
+    findings: Sequence[Image]
     drawing: Image | None  # on paper it stands beside the remarks
     remarks: Sequence[Block]
     working: Sequence[Block]
 
     def blocks(self) -> list[Block]:
-        return [self.title, *self.summary, *filter(None, [self.drawing]), *self.remarks, *self.working]
+        return [
+            self.title,
+            *self.summary,
+            *self.findings,
+            *filter(None, [self.drawing]),
+            *self.remarks,
+            *self.working,
+        ]
 
 
 class Report(NamedTuple):

@@ -69,9 +69,10 @@ def sheet_of(
         {line.key: str(line.value) for line in calculation._inputs if line.key in TITLE_BLOCK and line.value},
         Title([Span(f"{name}: {calculation._title}" if name else calculation._title)], 0, anchor),
         summary,
+        images[1:],
         images[0] if images else None,
         list(remarks.values()),
-        [*images[1:], *working_blocks(calculation, shown, assumptions, anchor, short, audited)],
+        list(working_blocks(calculation, shown, assumptions, anchor, short, audited)),
     )
 
 
@@ -104,7 +105,9 @@ def cover_of(names: Sequence[str], calculations: Sequence[Calculation], sheets: 
         ),
     ]
     contents: list[Block] = [Title([Span("Contents")], 1, "contents"), Grid(list(_contents(sheets)), "wr")]
-    return Sheet(shared, Title([Span("Structural calculations")], 0, "cover"), summary, None, [], contents)
+    return Sheet(
+        shared, Title([Span("Structural calculations")], 0, "cover"), summary, [], None, [], contents
+    )
 
 
 def _contents(sheets: Sequence[Sheet]) -> Iterator[list[Words]]:

@@ -60,7 +60,9 @@ def open_notebook(browser, lab, request):
     def opened(name, run=True):
         page = context.new_page()
         page.set_default_timeout(90_000)
-        page.goto(f"{lab.address}/lab/workspaces/{zlib.crc32(request.node.name.encode())}/tree/{name}?token={TOKEN}")
+        page.goto(
+            f"{lab.address}/lab/workspaces/{zlib.crc32(request.node.name.encode())}/tree/{name}?token={TOKEN}"
+        )
         page.locator(".jp-Notebook .jp-Cell").first.wait_for()
         if run:
             page.get_by_text("Python 3 (cfs-nb) | Idle").wait_for()

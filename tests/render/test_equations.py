@@ -108,13 +108,12 @@ def test_latex_source(formulae):
         assert from_latex(tex_maths(maths.parse(latex))) == from_latex(latex)
 
 
-def test_a_formula_that_is_broken_into_rows_keeps_its_value(formulae, monkeypatch):
-    monkeypatch.setattr(maths, "_WIDTH", 14)
+def test_a_formula_that_is_broken_into_rows_keeps_its_value(formulae):
     numbers = [re.sub(r"\\,\\mathrm\{([^{}]|\{[^{}]*\})*\}", "", latex) for latex in formulae]
     broken = 0
     for latex in numbers:
         if re.fullmatch(r"([\d.,+\-^{} ]|\\(frac|sqrt|cdot|left\(|right\)| |operatorname\{m..\}))+", latex):
-            rows = maths.rows_of(Line(("y", latex)))
+            rows = maths.rows_of(Line(("y", latex)), 14)
             python = from_latex(" ".join(map(tex_maths, rows)))[2:].replace("frac", "over").replace("}{", ",")
             python = python.translate(str.maketrans({"{": "(", "}": ")", "⋅": "*", "^": "**"}))
             assert eval(python, {"sqrt": math.sqrt, "over": lambda a, b: a / b}) == pytest.approx(

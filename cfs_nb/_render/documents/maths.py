@@ -13,7 +13,6 @@ _LETTERS = {command: letter for letter, command in COMMANDS.items()}
 _SIGNS = {r"\cdot": "⋅", r"\times": "×", r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", "-": "−", r"\%": "%"}
 _SIGNS |= {sign: sign for sign in "+=<>,*"}
 _FUNCTIONS = ("sin", "cos", "tan", "arctan", "ln", "log", "exp")
-_WIDTH = 49  # em
 
 
 class Atom(NamedTuple):
@@ -83,26 +82,26 @@ def _atom(token: str, is_upright: bool) -> Atom:
     return Atom(text, "sign" if token in _SIGNS else "number" if text[0].isdigit() else "letter")
 
 
-def rows_of(line: Line) -> list[Row]:
-    """A line breaks at its equals signs, and inside a stage only if that is wider than the page."""
+def rows_of(line: Line, page: float = 47) -> list[Row]:
+    """A line breaks at its equals signs, and inside a stage only if that is wider than `page`, in em."""
     first, second, *rest = line.pieces()
     rows: list[Row] = []
     room = 0.0
     for stage in map(parse, (f"{first} {second}", *rest)):
-        terms = [stage] if width(stage) <= _WIDTH - 3 else list(_terms(stage))
+        terms = [stage] if width(stage) <= page - 3 else list(_terms(stage, page - 8))
         for i, term in enumerate(terms):
             if (size := width(term)) > room or (terms[1:] and not i):
                 rows.append(())
-                room = _WIDTH - 3 * bool(rows[1:] or line.lead)
+                room = page - 3 * bool(rows[1:] or line.lead)
             rows[-1] += term
             room -= size
         room *= not terms[1:]
     return rows
 
 
-def _terms(row: Row) -> Iterator[Row]:
+def _terms(row: Row, widest: float) -> Iterator[Row]:
     term: Row = ()
-    for node in _opened(row):
+    for node in _opened(row, widest):
         if term and node in _BREAKS and term[-1] != _OPEN and term[-1] not in _BREAKS:
             yield term
             term = ()
@@ -118,19 +117,27 @@ _BREAKS = {_OVER, *(Atom(sign, "sign") for sign in "+−⋅")}
 _HALF = (Atom("0.5", "number"),)
 
 
-def _opened(row: Row) -> Iterator[Atom | Group]:
+def _opened(row: Row, widest: float) -> Iterator[Atom | Group]:
     """With each group that is too wide written along the line, so that it can break."""
     for node in row:
-        if isinstance(node, Atom) or width((node,)) <= _WIDTH - 8:
+        if isinstance(node, Atom) or width((node,)) <= widest:
             yield node
         elif node.kind == "fraction":
-            yield from (_OPEN, *_opened(node.parts[0]), _CLOSE, _OVER, _OPEN, *_opened(node.parts[1]), _CLOSE)
+            yield from (
+                _OPEN,
+                *_opened(node.parts[0], widest),
+                _CLOSE,
+                _OVER,
+                _OPEN,
+                *_opened(node.parts[1], widest),
+                _CLOSE,
+            )
         elif node.kind == "brackets":
-            yield from (_OPEN, *_opened(node.parts[0]), _CLOSE)
+            yield from (_OPEN, *_opened(node.parts[0], widest), _CLOSE)
         elif node.kind == "root":
-            yield from (_OPEN, *_opened(node.parts[0]), Group("scripts", ((_CLOSE,), (), _HALF)))
+            yield from (_OPEN, *_opened(node.parts[0], widest), Group("scripts", ((_CLOSE,), (), _HALF)))
         else:
-            *start, last = _opened(node.parts[0])
+            *start, last = _opened(node.parts[0], widest)
             yield from (*start, node._replace(parts=((last,), *node.parts[1:])))
 
 

@@ -62,6 +62,7 @@ def _sheet(sheet: Sheet) -> Iterator[str]:
     yield f"{{ set page(header: title-block(logo, {listed}))"
     yield _blocks(furniture.front(sheet))
     yield f"front({_block(sheet.drawing) if sheet.drawing else 'none'}, {_blocks(sheet.remarks)})"
+    yield _blocks(sheet.findings)
     yield f"signatures({', '.join(map(_string, furniture.SIGNATURES))})"
     # What has run over page one does not get a page to itself.
     yield f'context if here().page() == locate(label("{sheet.title.anchor}")).page() {{ colbreak() }}'

@@ -48,7 +48,9 @@ def _source(report: Report) -> Iterator[str]:
             for key in row
         )
         yield r"\clearpage\titleblock" + "".join(f"{{{field}}}" for field in fields)
-        yield from map(_block, [*furniture.front(sheet), *filter(None, [sheet.drawing]), *sheet.remarks])
+        yield from map(
+            _block, [*furniture.front(sheet), *filter(None, [sheet.drawing]), *sheet.remarks, *sheet.findings]
+        )
         yield r"\signatures" + "".join(f"{{{label}}}" for label in furniture.SIGNATURES)
         yield from map(_block, sheet.working)
     yield "\\end{document}\n"

@@ -3,6 +3,7 @@
 import datetime
 import io
 import zipfile
+from itertools import count
 from typing import Any
 
 import docx
@@ -34,16 +35,22 @@ from cfs_nb._render.documents.maths import rows_of
 from cfs_nb._render.figures import drawing_png
 
 _MARGIN_COLUMN, _WIDTH = 36, 180  # mm
+_EQUATION_WIDTH = 36  # em; LibreOffice sets every equation at 12 pt
 _GREY = RGBColor.from_string("666666")
 
 
 def write(report: Report) -> bytes:
     document = docx.Document()
     _set_styles(document.styles)
+    writer = _Writer(document)
     for i, sheet in enumerate(report.sheets):
         _set_page(document.add_section() if i else document.sections[0], sheet, report)
-        writer = _Writer(document)
-        for block in (*furniture.front(sheet), *filter(None, [sheet.drawing]), *sheet.remarks):
+        for block in (
+            *furniture.front(sheet),
+            *filter(None, [sheet.drawing]),
+            *sheet.remarks,
+            *sheet.findings,
+        ):
             writer.add(block)
         boxes = document.add_table(1, 2, "Table Grid").rows[0].cells
         for box, label in zip(boxes, furniture.SIGNATURES, strict=True):
@@ -123,12 +130,13 @@ def _shrink(picture: Any, width: int, height: int) -> None:
 
 class _Writer:
     def __init__(self, document: Any) -> None:
-        self._document = document
+        self._document, self._numbers = document, count()
 
     def add(self, block: Block) -> None:
         match block:
-            case Title(words, level):
-                _words(self._document.add_heading("", min(level, 3) + 1), words)
+            case Title(words, level, anchor):
+                _words(line := self._document.add_heading("", min(level, 3) + 1), words)
+                self._bookmark(line, anchor)
             case Banner(state, words):
                 line = self._document.add_paragraph()
                 shade = f'<w:shd {nsdecls("w")} w:val="clear" w:fill="{COLOURS[state]}"/>'
@@ -159,15 +167,22 @@ class _Writer:
         _words(line, [Span(entry.reference, "quiet")], 6.5)
         line.add_run("\t")
         _words(line, entry.words)
+        self._bookmark(line, entry.anchor)
         if entry.kind == "given":
             line.add_run("\u2003")
             line._p.append(parse_xml(omml.inline(rows_of(entry.lines[0])[0])))
             return
         for each in entry.lines:
-            for i, row in enumerate(rows_of(each)):
+            for i, row in enumerate(rows_of(each, _EQUATION_WIDTH)):
                 line.paragraph_format.keep_with_next = True
                 line = self._indented(_MARGIN_COLUMN + 8 * bool(i))
                 line._p.append(parse_xml(omml.displayed(row, "" if i else each.lead)))
+
+    def _bookmark(self, line: Any, anchor: str) -> None:
+        if anchor:
+            own = f'{nsdecls("w")} w:id="{next(self._numbers)}"'
+            line._p.append(parse_xml(f'<w:bookmarkStart {own} w:name="{anchor.replace("-", "_")}"/>'))
+            line._p.append(parse_xml(f"<w:bookmarkEnd {own}/>"))
 
     def _indented(self, indent: float) -> Any:
         line = self._document.add_paragraph()
@@ -207,8 +222,13 @@ def _words(line: Any, words: Words, size: float | None = None) -> None:
         elif style == "badge":
             (badge := font(f"{text}\u2002")).bold = True
             badge.color.rgb = RGBColor.from_string(COLOURS[detail])
+        elif style == "link":
+            font(text or "go").underline = True
+            link = parse_xml(f'<w:hyperlink {nsdecls("w")} w:anchor="{detail.replace("-", "_")}"/>')
+            link.append(line.runs[-1]._r)
+            line._p.append(link)
         elif style != "bar":
             made = font("\n" if style == "break" else furniture.breakable(text))
             made.bold, made.superscript = style == "bold" or None, style == "power" or None
-            if style in ("quiet", "link"):
+            if style == "quiet":
                 made.color.rgb = _GREY
