@@ -10,6 +10,8 @@ from cfs_nb._errors import ClauseError, InputError
 from cfs_nb._version import __version__
 
 if _TYPE_CHECKING:
+    from cfs_nb import plots
+    from cfs_nb._batch.sweep import case_of, sweep
     from cfs_nb._designs.beam.model import Beam
     from cfs_nb._designs.case_file import load
     from cfs_nb._designs.column.model import Column
@@ -42,6 +44,7 @@ __all__ = [
     "Signature",
     "TestSeries",
     "__version__",
+    "case_of",
     "catalogue",
     "clause",
     "export",
@@ -50,6 +53,8 @@ __all__ = [
     "load",
     "load_span_table",
     "parameters",
+    "plots",
+    "sweep",
     "units",
     "workbook",
 ]
@@ -67,6 +72,8 @@ _LAZY = {
     "TestSeries": "_designs.test_series.model",
     "Signature": "_designs.signature.model",
     "catalogue": "_designs.shared.catalogue",
+    "case_of": "_batch.sweep",
+    "sweep": "_batch.sweep",
     "export": "_render.export",
     "greatest": "_designs.questions",
     "lightest": "_designs.questions",
@@ -78,6 +85,8 @@ _LAZY = {
 
 
 def __getattr__(name: str) -> object:
+    if name == "plots":
+        return _import_module("cfs_nb.plots")
     if name not in _LAZY:
         raise AttributeError(f"module 'cfs_nb' has no attribute {name!r}")
     return getattr(_import_module(f"cfs_nb.{_LAZY[name]}"), name)

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from cfs_nb._calc.calculation import Calculation as Calculation
+from cfs_nb._cli.batch import batch
 from cfs_nb._cli.check import check, diff
 from cfs_nb._cli.outcome import at_home, reported
 from cfs_nb._designs.registry import DESIGNS, build, example_of
@@ -66,14 +67,14 @@ def new(
     """Write a working example: a commented case, or a notebook."""
     with reported():
         from cfs_nb._designs.case_file import case_text
+        from cfs_nb._files.shipped import shipped
         from cfs_nb._files.write import write_atomically
-        from cfs_nb._workbook.templates import template_folder
 
         case, file = build({**example_of(design), "design": design}), at_home(file)
         if file.suffix.lower() == ".toml":
             content = case_text(case).encode("utf-8")
         elif file.suffix.lower() == ".ipynb":
-            content = (template_folder() / f"{case._design}.ipynb").read_bytes()
+            content = (shipped("templates") / f"{case._design}.ipynb").read_bytes()
         else:
             raise InputError({str(file): "is neither a case nor a notebook; end the name in .toml or .ipynb"})
         write_atomically(file, content, overwrite=False)
@@ -82,3 +83,4 @@ def new(
 
 app.command()(check)
 app.command()(diff)
+app.command()(batch)

@@ -23,10 +23,11 @@ class _Worked(NamedTuple):
     path: Path
     calculation: Calculation
     stored: Member | None  # by the report that it is from
+    id: str = ""  # in its batch
 
     @property
     def name(self) -> str:
-        return (self.stored and self.stored.name) or self.path.stem
+        return self.id or (self.stored and self.stored.name) or self.path.stem
 
     @property
     def faults(self) -> list[Change]:
@@ -34,7 +35,10 @@ class _Worked(NamedTuple):
 
 
 def check(
-    cases: Annotated[list[Path], typer.Argument(metavar="CASE...", help="Case files (.toml), or reports.")],
+    cases: Annotated[
+        list[Path],
+        typer.Argument(metavar="CASE...", help="Case files (.toml), reports, or a batch's folder."),
+    ],
     as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
     out: Annotated[
         list[Path] | None,
@@ -57,6 +61,9 @@ def check(
         str | None,
         typer.Option("--greatest", metavar="KEY", help="Use the greatest span or load that passes."),
     ] = None,
+    ids: Annotated[
+        list[str] | None, typer.Option("--id", metavar="ID", help="A case in a batch's folder.")
+    ] = None,
 ) -> None:
     """Calculate cases and print a summary of each. A report is worked again, and compared.
 
@@ -71,7 +78,7 @@ def check(
             raise InputError({"--out": "is missing; --paper, --short and --logo are for a report"})
         if lightest and greatest is not None:
             raise InputError({"--greatest": "is given with --lightest; ask one question at a time"})
-        found = _calculate(cases, lightest, greatest)
+        found = _of_batch(cases, ids, lightest or greatest) if ids else _calculate(cases, lightest, greatest)
         worked = [each for each in found if each]
         if is_whole := len(worked) == len(found):
             text = _json(worked) if as_json else "\n\n".join(map(_summary, worked))
@@ -142,6 +149,14 @@ def _calculate(cases: Sequence[Path], lightest: bool, greatest: str | None) -> l
     return found
 
 
+def _of_batch(folders: Sequence[Path], ids: Sequence[str], question: object) -> list[_Worked | None]:
+    from cfs_nb._batch.folder import case_in_batch
+
+    if folders[1:] or question:
+        raise InputError({"--id": "goes with one folder, and with neither --lightest nor --greatest"})
+    return [_Worked(folders[0], case_in_batch(folders[0], id).calculate(), None, id) for id in ids]
+
+
 def _work(path: Path, lightest: bool, greatest: str | None) -> Iterator[_Worked | None]:
     for member in read_members(path) if is_report(path) else [None]:
         case, doubts = (case_in(member, path), []) if member else read_case(path)
@@ -188,7 +203,7 @@ def _json(worked: Sequence[_Worked]) -> str:
 def _summary(worked: _Worked) -> str:
     from cfs_nb._render.summary_text import summary_text
 
-    lines = [str(worked.path), summary_text(worked.calculation).rstrip()]
+    lines = [f"{worked.path} {worked.id}".strip(), summary_text(worked.calculation).rstrip()]
     if stored := worked.stored:
         lines[0] += f": {stored.name}" * bool(stored.name)
         verdict = f"DO NOT AGREE.\n{changes_text(faults)}" if (faults := worked.faults) else "still agree."

@@ -12,7 +12,7 @@ from cfs_nb._errors import InputError
 from cfs_nb._files.console import show
 from cfs_nb._version import __version__
 
-NOT_PASSED, REFUSED, INTERNAL_ERROR = 1, 2, 3
+NOT_PASSED, REFUSED, INTERNAL_ERROR, INTERRUPTED = 1, 2, 3, 130
 
 
 @contextmanager
@@ -23,6 +23,8 @@ def reported() -> Iterator[None]:
     except InputError as error:
         show("\n".join(f"Input refused. {line}" for line in str(error).splitlines()), sys.stderr)
         raise typer.Exit(REFUSED) from None
+    except typer.Exit:
+        raise
     except BrokenPipeError:
         # The reader has gone, as `head` does. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

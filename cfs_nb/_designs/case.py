@@ -154,6 +154,10 @@ class Case(BaseModel):
         """In proportion to the metal that it uses."""
         raise NotImplementedError
 
+    def _mass(self) -> tuple[float, str]:
+        """With its unit."""
+        raise InputError({"design": f"{self._design} has no section to weigh; give another"})
+
     def _work(self, working: Working, inputs: Inputs) -> None:
         raise NotImplementedError
 
@@ -242,9 +246,10 @@ class Case(BaseModel):
             or name in ("edition", "annex")
         ]
 
-    def _envelope_problems(self, design: Any, format: Any) -> Iterator[tuple[str, str]]:
-        if not is_blank(design) and str(design).strip().lower() != self._design:
-            yield "design", f"{quoted(design)} is not this design; give {self._design}"
+    @classmethod
+    def _envelope_problems(cls, design: Any, format: Any) -> Iterator[tuple[str, str]]:
+        if not is_blank(design) and str(design).strip().lower() != cls._design:
+            yield "design", f"{quoted(design)} is not this design; give {cls._design}"
         if not is_blank(format):
             try:
                 count("", "", CASE_FORMAT, CASE_FORMAT, cure="a later format needs a later cfs-nb").validate(

@@ -3,6 +3,7 @@
 import os
 import textwrap
 import warnings
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -34,22 +35,57 @@ def read_case(path: Path) -> tuple[Case, list[str]]:
                 {str(path): f"holds {len(rest) + 1} cases; give a case file, or a report of one"}
             )
         return case_in(first, path), []
+    values, doubts = _read_keys(path, None)
+    return build(values), doubts
+
+
+def read_base(path: Path, design: str) -> tuple[dict[str, Any], list[str]]:
+    """The keys that a batch's cases share, which need not make a whole case."""
+    values, doubts = (read_case(path)[0]._portable(), []) if is_report(path) else _read_keys(path, design)
+    if problems := dict(
+        model_of(design)._envelope_problems(values.pop("design", None), values.pop("format", None))
+    ):
+        raise InputError({f"{path}: {key}": message for key, message in problems.items()})
+    return values, doubts
+
+
+def beside(path: Path, keys: Mapping[str, Key], values: dict[str, Any]) -> dict[str, Any]:
+    """With each file that is named looked for from the folder of `path`."""
+    return values | {
+        name: str(path.resolve().parent / value.strip())
+        for name, value in values.items()
+        if _is_file(keys, name, value)
+    }
+
+
+def files_in(model: type[Case], values: Mapping[str, Any]) -> list[str]:
+    keys = keys_of(model)
+    return [str(value) for name, value in values.items() if _is_file(keys, name, value)]
+
+
+def _is_file(keys: Mapping[str, Key], name: str, value: Any) -> bool:
+    endings = keys[name].files if name in keys else ()
+    return (
+        bool(endings)
+        and isinstance(value, str | os.PathLike)
+        and str(value).strip().lower().endswith(endings)
+    )
+
+
+def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str]]:
     content = read_bytes(path, LARGEST_CASE_FILE)
     if len(content) > LARGEST_CASE_FILE:
         raise InputError({str(path): "is over 1 MB, so it is not a case file; give a .toml case"})
     source, guessed = decode(content, str(path))
     values = parse_flat(source, str(path))
-    for name, key in keys_of(model_of(values.get("design"))).items():
-        if isinstance(file := values.get(name), str) and file.strip().lower().endswith(key.files):
-            values[name] = str(path.parent / file.strip())
-    case = build(values)
+    keys = keys_of(model_of(design or values.get("design")))
     doubts = [
         f"{path} is not saved as UTF-8, so {name} was read as Western European text: {quoted(value)}. "
         "If that is wrong, save the file as UTF-8."
-        for name, value in given_values(case).items()
-        if guessed and isinstance(value, str) and not value.isascii()
+        for name, value in values.items()
+        if guessed and name in keys and keys[name].kind == "text" and not str(value).isascii()
     ]
-    return case, doubts
+    return beside(path, keys, values), doubts
 
 
 def case_in(member: Member, path: Path) -> Case:

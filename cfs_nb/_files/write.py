@@ -2,6 +2,8 @@
 
 import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from cfs_nb._errors import InputError
@@ -22,12 +24,26 @@ def write_atomically(
 ) -> None:
     """Write `content` to `path`. An existing file is refused, with `cure`, unless `overwrite` is set."""
     check_writable(path, overwrite=overwrite, cure=cure)
+    with drafted(path) as draft:
+        draft.write_bytes(content)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
+        raise InputError({str(folder): f"cannot be used as a folder ({cause}); choose another"}) from None
+
+
+@contextmanager
+def drafted(path: Path) -> Iterator[Path]:
+    """A name to write to. The file takes the place of `path` once it is whole."""
     draft = path.parent / f".cfs-nb-{secrets.token_hex(6)}.tmp"
     try:
         try:
-            with draft.open("xb") as file:
-                file.write(content)
-                file.flush()
+            yield draft
+            with draft.open("r+b") as file:
                 os.fsync(file.fileno())
             draft.replace(path)
         finally:

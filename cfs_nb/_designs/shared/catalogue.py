@@ -11,7 +11,7 @@ from typing import Any
 from cfs_nb._designs.keys import Key, read_path, read_text
 from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import ENDINGS, read_table
+from cfs_nb._files.table import ENDINGS, read_table, with_unit
 
 # Depth, flange and lip, in mm.
 _OUTLINES = {
@@ -91,7 +91,7 @@ def _generic() -> _Sizes:
 
 
 def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> _Sizes:
-    columns, rows = read_table(path, "name", known)
+    columns, rows, _ = read_table(path, "name", known)
     for name, _ in columns:
         if name not in ("name", *known) and not name.startswith("#"):
             cure = f"use {', '.join(known)}, or put # before a heading to pass over its column"
@@ -104,7 +104,7 @@ def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> _Sizes:
             if cell != "" and not name.startswith("#"):
                 try:
                     keys[name] = (
-                        read_text(cell) if name == "name" else known[name].validate(f"{cell} {unit}".strip())
+                        read_text(cell) if name == "name" else known[name].validate(with_unit(cell, unit))
                     )
                 except ValueError as error:
                     raise InputError({f"{place}, {name}": str(error)}) from None

@@ -93,3 +93,7 @@ class MetalCase(Case):
         if coating > self.t_nom / 2:
             key = "t_nom" if self.t_coating is None else "t_coating"
             yield key, f"the coating, {coating:g} mm, is over half of t_nom = {self.t_nom:g} mm; check both"
+
+    def _density(self) -> float:
+        """In kg/m³."""
+        return 7850

@@ -119,6 +119,9 @@ class SectionCase(MetalCase):
             return self.replace(**cleared | {"size": name, "catalogue": source})
         return self.replace(**cleared | {"title": self.title or name, **keys})
 
+    def _mass(self) -> tuple[float, str]:
+        return self._weight() * self._density() / 1e6, "kg/m"
+
     def _weight(self) -> float:
         inputs = self._inputs()
         profile, _ = bare_profile(

@@ -155,6 +155,9 @@ class DeckCase(RunCase):
     def _size_name(self) -> str:
         return f"t_nom = {self.t_nom:g} mm"
 
+    def _mass(self) -> tuple[float, str]:
+        return self._weight() * self._density() / 1e3, "kg/m²"
+
     def _weight(self) -> float:
         trace = self._trace()
         points = [trace.start, *(each.end for each in trace.straights)]

@@ -13,7 +13,7 @@ from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.test_series.procedure import UNITS, work
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import ENDINGS, read_table
+from cfs_nb._files.table import ENDINGS, read_table, with_unit
 from cfs_nb._measure import KN, KNM, MM, N_PER_MM2, RATIO, M, Unit, read_number
 from cfs_nb.codes.en1993_1_3 import FAILURE_FACTORS
 
@@ -332,7 +332,7 @@ class TestSeries(MetalCase):
 
 
 def _read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
-    columns, rows = read_table(path, "R_obs", _COLUMNS, may_be_alone=True)
+    columns, rows, _ = read_table(path, "R_obs", _COLUMNS)
     for number_, cells in rows:
         if label := next(filter(_NOT_A_TEST.match, cells), None):
             raise InputError({f"{path}, row {number_}": f"is marked {quoted(label)}; keep only the tests"})
@@ -350,7 +350,7 @@ def _read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
         values = []
         for number_, cells in rows:
             try:
-                values.append(keys[name].validate(f"{cells[i]} {unit}".strip()))
+                values.append(keys[name].validate(with_unit(cells[i], unit)))
             except ValueError as error:
                 raise InputError({f"{path}, row {number_}, {name}": str(error)}) from None
         found[name] = keys[name].validate(values)

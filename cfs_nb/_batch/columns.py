@@ -1,0 +1,46 @@
+"""Results as one flat table."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from cfs_nb._batch.plan import Job, Plan
+from cfs_nb._batch.work import Row
+from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.registry import model_of
+
+VERDICT = ("status", "utilisation", "governing", "message")
+
+
+class Columns:
+    def __init__(self, plan: Plan, units: Mapping[str, str]) -> None:
+        """`units` has every value that any row gave. One with the name of an input ends in _result."""
+        self._design, self._inputs, self._remarks, self._values = (
+            plan.design,
+            plan.inputs,
+            plan.remarks,
+            list(units),
+        )
+        keys = keys_of(model_of(plan.design))
+        values = {name + "_result" * (name in self._inputs): unit for name, unit in units.items()}
+        self.names = ["id", "design", *self._inputs, *VERDICT, *values, "notes", *self._remarks]
+        self.units = {name: keys[name].unit.name for name in self._inputs if name in keys} | values
+
+    def cells(self, job: Job, row: Row) -> list[Any]:
+        return [
+            job.id,
+            self._design,
+            *(_as_typed(name, row["inputs"].get(name)) for name in self._inputs),
+            *map(row.get, VERDICT),
+            *map(row["values"].get, self._values),
+            row.get("notes"),
+            *map(job.remarks.get, self._remarks),
+        ]
+
+
+def _as_typed(name: str, value: Any) -> Any:
+    """A list as a table's cell would give it."""
+    if not isinstance(value, list | tuple):
+        return value
+    if isinstance(value[0], list | tuple):
+        return str([list(each) for each in value])
+    return (" + " if name == "span" else "; ").join(repr(x).removesuffix(".0") for x in value)

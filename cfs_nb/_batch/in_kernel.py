@@ -1,0 +1,116 @@
+"""What a batch asks of its kernel between cases."""
+
+import gc
+import os
+import random
+import site
+import sys
+import sysconfig
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import matplotlib
+import numpy as np
+from IPython.core.getipython import get_ipython
+
+from cfs_nb._designs.registry import build, example_of
+from cfs_nb._render import notebook
+from cfs_nb._render.export import export
+
+_LIBRARIES = (
+    *sysconfig.get_paths().values(),
+    *site.getsitepackages(),
+    site.getusersitepackages(),
+    str(Path(__file__).parents[1]),
+)
+# The kernel and its libraries set these themselves.
+_VOLATILE = {
+    "last_type",
+    "last_value",
+    "last_traceback",
+    "last_exc",
+    "excepthook",
+    "displayhook",
+    "get_ipython",
+    "display",
+    "tzname",
+    "tempdir",
+    "backend",
+    "generator",
+}
+_FIRST: dict[str, Any] = {}
+_MODULES: dict[str, dict[str, Any]] = {}
+
+
+def start(design: str, is_watched: bool) -> None:
+    """`is_watched` is for a user's notebook, which may change a library."""
+    _FIRST.update(folder=Path.cwd(), environment=dict(os.environ), path=list(sys.path))
+    notebook.SHOWN = []
+    if is_watched:
+        build(example_of(design) | {"design": design}).calculate()._repr_html_()  # loads the libraries
+        _FIRST.update(style=matplotlib.rcParams.copy(), arrays=np.geterr(), printing=np.get_printoptions())
+        _MODULES.update(
+            {
+                name: dict(vars(each))
+                for name, each in list(sys.modules.items())
+                if type(each) is ModuleType and name != "__main__"
+            }
+        )
+    _clear_shell()
+
+
+def cleared() -> bool:
+    """False if the last case left something that only a new kernel is rid of."""
+    os.chdir(_FIRST["folder"])
+    os.environ.clear()
+    os.environ.update(_FIRST["environment"])
+    sys.path[:] = _FIRST["path"]
+    _clear_shell()
+    return not _MODULES or _libraries_are_restored()
+
+
+def export_shown(path: str) -> None:
+    export(list(notebook.SHOWN or ()), path)
+
+
+def _clear_shell() -> None:
+    shell: Any = get_ipython()
+    notebook.SHOWN = []
+    if widgets := sys.modules.get("ipywidgets"):
+        widgets.Widget.close_all()
+    if pyplot := sys.modules.get("matplotlib.pyplot"):
+        pyplot.close("all")
+    shell.reset(new_session=True)
+    shell.history_manager.exceptions.clear()
+    if len(sys.modules) > _FIRST.get("modules", 0):  # spares each later reset from searching the libraries
+        _FIRST["modules"] = len(sys.modules)
+        gc.freeze()
+
+
+def _libraries_are_restored() -> bool:
+    dict.update(matplotlib.rcParams, {k: v for k, v in dict.items(_FIRST["style"]) if k != "backend"})
+    np.seterr(**_FIRST["arrays"])
+    np.set_printoptions(**_FIRST["printing"])
+    random.seed()
+    np.random.seed()
+    for name, module in list(sys.modules.items()):
+        if type(module) is not ModuleType or name in ("__main__", notebook.__name__):
+            continue
+        now = vars(module)
+        if (file := now.get("__file__")) and not file.startswith(_LIBRARIES):
+            del sys.modules[name]  # the user's own, which is read afresh
+            continue
+        before = _MODULES.setdefault(name, dict(now))
+        changed = [(key, value) for key, value in now.items() if before.get(key, before) is not value]
+        if any(_is_a_leak(name, key, value, key not in before) for key, value in changed):
+            return False
+    return True
+
+
+def _is_a_leak(module: str, key: str, value: Any, is_new: bool) -> bool:
+    is_private = key.startswith("__" if module == "builtins" else "_") or key == "_"
+    is_loaded_late = type(value) is ModuleType or (
+        is_new and str(getattr(value, "__module__", "")).startswith(module)
+    )
+    return not (key in _VOLATILE or is_private or is_loaded_late)

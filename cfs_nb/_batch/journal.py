@@ -1,0 +1,100 @@
+"""What a batch's folder holds: each finished row, and which files there are the batch's own."""
+
+import hashlib
+import json
+import os
+import sqlite3
+import zlib
+from pathlib import Path
+from typing import NamedTuple
+
+from cfs_nb._batch.work import Row
+from cfs_nb._errors import InputError
+
+JOURNAL_NAME, JOURNAL_FORMAT = "batch.sqlite", 1
+_APPLICATION = 0x63667362  # marks the database as ours
+_TABLES = f"""
+PRAGMA application_id = {_APPLICATION}; PRAGMA user_version = {JOURNAL_FORMAT};
+CREATE TABLE rows (stem TEXT PRIMARY KEY, id TEXT, inputs TEXT, method TEXT, status TEXT, row BLOB);
+CREATE TABLE files (name TEXT, digest TEXT, PRIMARY KEY (name, digest));
+CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT);
+"""
+
+
+class Entry(NamedTuple):
+    inputs: str  # a digest of the case
+    method: str  # and one of how it was run
+    status: str
+
+
+class Journal:
+    def __init__(self, folder: Path) -> None:
+        """It stays locked until it is closed, so that two batches cannot share a folder."""
+        self._folder, path = folder, folder / JOURNAL_NAME
+        try:
+            self._db = sqlite3.connect(path, timeout=1)
+            self._db.executescript("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; COMMIT;")
+            if not self._db.execute("SELECT 1 FROM sqlite_master").fetchone():
+                self._db.executescript(f"BEGIN; {_TABLES} COMMIT;")
+            marks = [
+                self._db.execute(f"PRAGMA {x}").fetchone()[0] for x in ("application_id", "user_version")
+            ]
+        except sqlite3.Error as error:
+            raise InputError(
+                {
+                    str(
+                        path
+                    ): f"cannot be used ({error}); let any other batch there finish, or choose another folder"
+                }
+            ) from None
+        if marks != [_APPLICATION, JOURNAL_FORMAT]:
+            self._db.close()
+            raise InputError({str(path): "is not from this version of cfs-nb; choose another folder"})
+        self.facts = {name: json.loads(value) for name, value in self._db.execute("SELECT * FROM facts")}
+        self.units: dict[str, str] = self.facts.setdefault("units", {})
+
+    def entry(self, stem: str) -> Entry | None:
+        found = self._db.execute("SELECT inputs, method, status FROM rows WHERE stem = ?", (stem,)).fetchone()
+        return Entry(*found) if found else None
+
+    def row(self, stem: str) -> Row:
+        packed = self._db.execute("SELECT row FROM rows WHERE stem = ?", (stem,)).fetchone()[0]
+        return dict(json.loads(zlib.decompress(packed)))
+
+    def stems(self, id: str) -> list[str]:
+        return [x for (x,) in self._db.execute("SELECT stem FROM rows WHERE id = ?1 OR stem = ?1", (id,))]
+
+    def add(self, stem: str, id: str, entry: Entry, row: Row) -> None:
+        self.units.update(row.pop("units"))
+        packed = zlib.compress(json.dumps(row).encode(), 1)
+        self._db.execute("REPLACE INTO rows VALUES (?, ?, ?, ?, ?, ?)", (stem, id, *entry, packed))
+
+    def claim(self, name: str, digest: str) -> None:
+        """Before the file is written, so that a crash cannot leave one that looks like the user's."""
+        self._db.execute("REPLACE INTO files VALUES (?, ?)", (name, digest))
+        self.commit()
+
+    def is_users(self, name: str) -> bool:
+        if not os.path.lexists(path := self._folder / name):
+            return False
+        asked = "SELECT 1 FROM files WHERE name = ? AND digest = ?"
+        return not (path.is_file() and self._db.execute(asked, (name, file_digest(path))).fetchone())
+
+    def commit(self) -> None:
+        self._db.executemany(
+            "REPLACE INTO facts VALUES (?, ?)", [(k, json.dumps(v)) for k, v in self.facts.items()]
+        )
+        self._db.commit()
+
+    def close(self) -> None:
+        self.commit()
+        self._db.close()
+
+
+def file_digest(path: Path) -> str:
+    """Empty for a file that cannot be read."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except (OSError, ValueError):
+        return ""

@@ -1,0 +1,112 @@
+"""One case, run through its template by papermill."""
+
+import json
+import logging
+import tempfile
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import nbformat
+import papermill
+
+from cfs_nb._batch.kernel import ENGINE, Kernel, kernel_for
+from cfs_nb._batch.plan import Job
+from cfs_nb._batch.template import Template
+from cfs_nb._batch.work import Outcome, Row, Settings, failed, row_of
+from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.registry import model_of
+from cfs_nb._errors import InputError
+from cfs_nb._files.record import RECORD_TYPE
+from cfs_nb._measure import RATIO, read_number
+
+_STATUSES = ("pass", "outside_scope", "fail")
+logging.getLogger("papermill").setLevel(logging.CRITICAL)
+
+
+def run_notebook(settings: Settings, job: Job) -> Outcome:
+    template, runs = settings.template, list[Any]()
+    assert template
+    given, kernel = _parameters(template, job.keys), kernel_for(template)
+    # Every key is injected, so that the template's example cannot fill a gap.
+    parameters = {"design": template.design} | dict.fromkeys(keys_of(model_of(template.design))) | given
+    try:
+        papermill.execute_notebook(
+            nbformat.reads(template.notebook, 4),  # type: ignore[no-untyped-call]
+            None,
+            json.loads(json.dumps(parameters)),
+            ENGINE,
+            request_save_on_cell_execute=False,
+            kernel_name="python3",
+            language="python",
+            progress_bar=False,
+            kernel=kernel,
+            seconds=settings.timeout,
+            runs=runs,
+        )
+        outcome = Outcome(_row(runs[0], given), {".pdf": _pdf(kernel)} if settings.pdf else {})
+    except papermill.PapermillExecutionError as error:
+        is_refusal = error.ename == "InputError"
+        words = (
+            f"Row {job.row}: " * bool(job.row)
+            if is_refusal
+            else f"In cell {error.cell_index + 1}, {error.ename}: "
+        )
+        outcome = failed(settings, job, "refused" if is_refusal else "error", words + error.evalue)
+    except Exception as error:
+        kernel.close()
+        is_late = isinstance(error, TimeoutError)
+        words = f"Timed out after {settings.timeout:g} s; give --timeout more" if is_late else str(error)
+        outcome = failed(settings, job, "error", words)
+    if settings.fresh_kernel:
+        kernel.close()
+    if runs:
+        outcome.files[".ipynb"] = json.dumps(runs[0], indent=1, sort_keys=True).encode()
+    return outcome
+
+
+def _parameters(template: Template, given: Mapping[str, Any]) -> dict[str, Any]:
+    """As plain values in each key's own unit, which papermill passes on unchanged."""
+    model, found = model_of(template.design), {}
+    problems = dict(model._envelope_problems(given.get("design"), given.get("format")))
+    for name, value in given.items():
+        if name in template.own:
+            found[name] = value
+            with suppress(ValueError):
+                found[name] = int(number) if (number := read_number(value, RATIO)).is_integer() else number
+        elif name in keys_of(model):
+            try:
+                found[name] = keys_of(model)[name].validate(value)
+            except ValueError as error:
+                problems[name] = str(error)
+    if problems:
+        raise InputError(problems)
+    return found
+
+
+def _row(notebook: Any, given: dict[str, Any]) -> Row:
+    """The worst of the sheets that it shows, so that none can fail unseen."""
+    shown = (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", []))
+    results = [
+        each["result"] for data in shown if RECORD_TYPE in data for each in data[RECORD_TYPE]["members"]
+    ]
+    if not results:
+        raise ValueError("The notebook shows no sheet; end a cell with the form or a calculation")
+    worst = max(
+        reversed(results), key=lambda each: (_STATUSES.index(each["status"]), each["utilisation"] or 0)
+    )
+    row = row_of(worst, given)
+    used: dict[str, Any] = next((each["inputs"] for each in (worst, *results) if each["inputs"]), {})
+    keys = keys_of(model_of(notebook.metadata.papermill.parameters["design"]))
+    for name, value in json.loads(json.dumps(given)).items():
+        if name in keys and not keys[name].files and used.get(name) != value:
+            given[name] = used.get(name)
+            row["message"] = f"The notebook did not work with {name} = {value}. {row['message']}".strip()
+    return json.loads(json.dumps(row))  # type: ignore[no-any-return]
+
+
+def _pdf(kernel: Kernel) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        kernel.call(f"export_shown({str(path := Path(folder, 'sheet.pdf'))!r})")
+        return path.read_bytes()

@@ -1,0 +1,141 @@
+"""Workers on this computer.
+
+They are plain child processes, not those of multiprocessing, which on Windows runs the user's script again.
+"""
+
+import os
+import pickle
+import queue
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import psutil
+
+from cfs_nb._batch.plan import Job
+from cfs_nb._batch.work import Outcome, Settings, failed, work
+
+Chunks = Iterator[Sequence[Job]]
+Finished = Iterator[tuple[Job, Outcome]]
+# The matrices are small, so more threads would only fight the other workers.
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+def in_this_process(settings: Settings, chunks: Chunks) -> Finished:
+    for chunk in chunks:
+        yield from zip(chunk, work(settings, chunk), strict=True)
+
+
+def in_workers(settings: Settings, chunks: Chunks, count: int) -> Finished:
+    workers, idle = [_Worker() for _ in range(count)], queue.LifoQueue[_Worker]()
+    for worker in workers:
+        idle.put(worker)
+
+    def run(chunk: Sequence[Job]) -> list[tuple[Job, Outcome]]:
+        worker = idle.get()
+        try:
+            return list(zip(chunk, worker.work(settings, chunk), strict=True))
+        finally:
+            idle.put(worker)
+
+    threads, running = ThreadPoolExecutor(count), set[Future[Any]]()
+    try:
+        while running := running | {threads.submit(run, x) for x in islice(chunks, 2 * count - len(running))}:
+            done, running = wait(running, 0.5, FIRST_COMPLETED)  # Windows sees Ctrl+C only between waits
+            for future in done:
+                yield from future.result()
+    finally:
+        threads.shutdown(wait=False, cancel_futures=True)
+        for worker in workers:
+            worker.stop()
+
+
+class _Worker:
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._is_stopped, self._lock = False, threading.Lock()
+
+    def work(self, settings: Settings, jobs: Sequence[Job]) -> list[Outcome]:
+        with self._lock:
+            if self._is_stopped:
+                raise InterruptedError
+            process = self._process = self._process or _started()
+        assert process.stdin and process.stdout
+        try:
+            process.stdin.write(pickle.dumps((settings, jobs)))
+            process.stdin.flush()
+            return pickle.load(process.stdout)  # type: ignore[no-any-return]
+        except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            self._end()
+        if len(jobs) == 1:
+            return [failed(settings, jobs[0], "error", "Its worker died; run the same command again")]
+        return [outcome for job in jobs for outcome in self.work(settings, [job])]
+
+    def stop(self) -> None:
+        self._is_stopped = True
+        self._end()
+
+    def _end(self) -> None:
+        with self._lock:
+            process, self._process = self._process, None
+        if process and process.stdin:
+            with suppress(OSError):
+                process.stdin.close()  # its signal to leave
+            try:
+                process.wait(5)
+            except subprocess.TimeoutExpired:
+                _kill_children(process.pid)
+                process.kill()
+                process.wait()
+
+
+def _started() -> "subprocess.Popen[bytes]":
+    here = os.pathsep.join(filter(None, [os.environ.get("PYTHONPATH"), str(Path(__file__).parents[2])]))
+    return subprocess.Popen(
+        [sys.executable, "-P", "-c", f"import {__name__} as pool; pool.serve()"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=_ONE_THREAD | dict(os.environ) | ({} if "site-packages" in __file__ else {"PYTHONPATH": here}),
+        start_new_session=True,  # Ctrl+C is for the parent
+    )
+
+
+def _kill_children(pid: int) -> None:
+    with suppress(psutil.Error):
+        children = psutil.Process(pid).children(recursive=True)
+        for child in children:
+            with suppress(psutil.Error):
+                child.kill()
+        psutil.wait_procs(children, 2)
+
+
+def serve() -> None:
+    """A worker's life. It ends, with its kernel, as soon as its parent closes the pipe or dies."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    requests, orders, answers = queue.Queue[Any](), os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)  # on Windows, imports hang while stdin is being read
+    os.dup2(2, 1)
+
+    def listen() -> None:
+        with suppress(Exception):
+            while True:
+                requests.put(pickle.load(orders))
+        if kernel := sys.modules.get("cfs_nb._batch.kernel"):
+            with suppress(Exception):
+                kernel.kill_kernels()
+        _kill_children(os.getpid())
+        os._exit(0)
+
+    threading.Thread(target=listen, daemon=True).start()
+    while True:
+        outcomes = work(*requests.get())
+        with suppress(OSError):
+            answers.write(pickle.dumps(outcomes))
+            answers.flush()

@@ -1,0 +1,62 @@
+"""`cfs.sweep` and `cfs.case_of`."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice, takewhile
+from typing import TYPE_CHECKING, Any
+
+from cfs_nb._batch.columns import Columns
+from cfs_nb._batch.plan import MOST_CASES, Plan
+from cfs_nb._batch.run import progress, runner
+from cfs_nb._batch.work import Settings
+from cfs_nb._designs.case import Case, given_values
+from cfs_nb._designs.registry import build
+from cfs_nb._errors import InputError, quoted
+
+if TYPE_CHECKING:
+    import pandas
+
+
+def sweep(
+    case: Case, /, *, jobs: int | None = None, scheduler: str | None = None, **grid: Any
+) -> "pandas.DataFrame":
+    """A row for each combination of the values, as in `sweep(purlin, span=[5, 6], t_nom=[1.5, 2])`.
+
+    A combination that is refused has that status and a message. `attrs["units"]` lists the units.
+    `jobs` is the number of processes, all cores by default; `scheduler` is the address of a Dask cluster.
+    """
+    import pandas
+
+    if not isinstance(case, Case):
+        raise InputError({"case": f"{quoted(case)} is not a case; give one such as cfs.Purlin(...)"})
+    plan = Plan(case._design, given_values(case), {name: _values(name, x) for name, x in grid.items()})
+    plan.limit(MOST_CASES)
+    rows: list[Any] = [None] * len(plan)
+    units: dict[str, str] = {}
+    with runner(Settings(case._design), len(plan), jobs, scheduler) as run, progress(len(plan)) as advance:
+        for job, (row, _) in run(plan):
+            units |= row.pop("units")
+            rows[int(job.id) - 1] = row
+            advance()
+    columns = Columns(plan, {name: units[name] for row in rows for name in row["values"]})
+    frame = pandas.DataFrame(list(map(columns.cells, plan, rows)), columns=columns.names)
+    frame["utilisation"] = frame["utilisation"].astype(float)
+    frame.attrs["units"] = columns.units
+    return frame
+
+
+def _values(name: str, given: Any) -> Sequence[Any]:
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        return [given]
+    if not (values := given if isinstance(given, range) else list(islice(given, MOST_CASES + 1))):
+        raise InputError({name: "has no values; give a list such as [5, 6, 7]"})
+    return values
+
+
+def case_of(row: "pandas.Series | Mapping[str, Any]") -> Case:
+    """The case in one row of a sweep, as in `case_of(results.iloc[3]).calculate()`."""
+    import pandas
+
+    if not isinstance(row, pandas.Series | Mapping) or "status" not in row:
+        raise InputError({"row": "is not one whole row of a sweep; give one such as results.iloc[3]"})
+    inputs = takewhile(lambda item: item[0] != "status", row.items())
+    return build({name: value for name, value in inputs if name != "id" and not pandas.isna(value)})

@@ -1,0 +1,91 @@
+"""`cfs-nb batch`."""
+
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cfs_nb._cli.outcome import INTERRUPTED, NOT_PASSED, REFUSED, at_home, reported
+from cfs_nb._errors import InputError
+from cfs_nb._files.console import show
+
+
+def batch(
+    template: Annotated[str, typer.Argument(metavar="TEMPLATE", help="A design, or a notebook of your own.")],
+    out: Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the results.")],
+    table: Annotated[
+        Path | None, typer.Argument(metavar="[TABLE]", help="A case in each row: CSV, TSV or xlsx.")
+    ] = None,
+    base: Annotated[
+        Path | None, typer.Option("--base", metavar="CASE", help="Keys that all cases share.")
+    ] = None,
+    vary: Annotated[
+        list[str] | None,
+        typer.Option("--vary", metavar="KEY=VALUES", help="As in span=5,6,7 or span=5:8:0.5."),
+    ] = None,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", metavar="N", help="Workers; all cores by default.")
+    ] = None,
+    results_only: Annotated[
+        bool, typer.Option("--results-only", help="Write no notebooks. Far faster.")
+    ] = False,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Write a PDF of each case too.")] = False,
+    scheduler: Annotated[
+        str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Use this Dask cluster.")
+    ] = None,
+    fresh_kernel: Annotated[
+        bool, typer.Option("--fresh-kernel", help="Start a kernel for each case.")
+    ] = False,
+    timeout: Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="For each notebook.")] = 600,
+    force: Annotated[
+        bool, typer.Option("--force", help="Replace files in DIR that you have changed.")
+    ] = False,
+) -> None:
+    """Work many cases. Run it again to finish a batch that was stopped, or to redo what has changed.
+
+    A row of the table outranks --vary, which outranks --base.
+    """
+    with reported():
+        from cfs_nb._batch.folder import Batch
+        from cfs_nb._batch.plan import MOST_CASES, MOST_NOTEBOOKS, Plan, grid_of
+        from cfs_nb._batch.template import template_of
+        from cfs_nb._batch.work import Settings
+        from cfs_nb._designs.case_file import read_base
+
+        notebook = template_of(str(at_home(Path(template))))
+        if not (table or base or vary):
+            raise InputError({"TABLE": "is missing; give a table of cases, or --base and --vary"})
+        if results_only and (pdf or fresh_kernel or not notebook.is_plain):
+            raise InputError({"--results-only": "skips the kernel, the PDF and your own cells; leave it out"})
+        if not 0 < timeout < 1e6:
+            raise InputError(
+                {"--timeout": f"{timeout:g} is not accepted; give a number of seconds, such as 600"}
+            )
+        shared, doubts = read_base(at_home(base), notebook.design) if base else ({}, [])
+        plan = Plan(notebook.design, shared, grid_of(vary or []), notebook.own)
+        if table:
+            plan.add_table(at_home(table))
+        plan.limit(MOST_CASES)
+        if not results_only:
+            plan.limit(MOST_NOTEBOOKS, "give fewer values, or --results-only")
+        for doubt in (*doubts, *plan.doubts):
+            show(f"Warning: {doubt}", sys.stderr)
+        settings = Settings(notebook.design, None if results_only else notebook, pdf, fresh_kernel, timeout)
+        work = Batch(plan, settings, at_home(out), force)
+        earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
+        try:
+            work.run(jobs, scheduler)
+        except KeyboardInterrupt:
+            show("Stopped. The same command goes on from here.", sys.stderr)
+            raise typer.Exit(INTERRUPTED) from None
+        finally:
+            signal.signal(signal.SIGTERM, earlier)
+        for trouble in work.troubles:
+            show(trouble, sys.stderr)
+        counts = ", ".join(f"{count} {status.replace('_', ' ')}" for status, count in work.counts.items())
+        kept = f" {work.kept} were kept from an earlier run." * bool(work.kept)
+        show(f"{len(plan)} cases: {counts}.{kept}\nOpen {out / 'index.html'}", sys.stdout)
+    if set(work.counts) != {"pass"}:
+        raise typer.Exit(REFUSED if work.counts["refused"] else NOT_PASSED)
