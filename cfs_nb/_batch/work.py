@@ -1,5 +1,6 @@
 """One case, worked into a row of results. This runs in the workers."""
 
+import gc
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -29,7 +30,13 @@ class Outcome(NamedTuple):
 
 
 def work(settings: Settings, jobs: Sequence[Job]) -> list[Outcome]:
-    return [_outcome(settings, job) for job in jobs]
+    if settings.template or not gc.isenabled():
+        return [_outcome(settings, job) for job in jobs]
+    gc.disable()  # a sheet makes thousands of small objects, and collecting as it goes takes a tenth longer
+    try:
+        return [_outcome(settings, job) for job in jobs]
+    finally:
+        gc.enable()
 
 
 def _outcome(settings: Settings, job: Job) -> Outcome:

@@ -109,11 +109,11 @@ class Calculation:
 
     def heading(self, text: str) -> None:
         """Start a new part of the sheet."""
-        self._working.heading(str(text))
+        self._added_to().heading(str(text))
 
     def assume(self, text: str) -> None:
         """Add to the sheet's assumptions."""
-        self._working.assume(str(text))
+        self._added_to().assume(str(text))
 
     def step(self, rule: Clause, name: str | None = None, /, **arguments: Any) -> Any:
         """Work a clause onto the sheet as `name`, and return what calling it would."""
@@ -121,7 +121,7 @@ class Calculation:
         if step.result.name in self:
             cure = f'pass another, as in step({rule.__name__}, "{step.result.name}_2", ...)'
             raise InputError({step.result.name: f"this name is already on the sheet; {cure}"})
-        self._working.items.append(step)
+        self._added_to().items.append(step)
         self._working.report(step.result)
         return rule._answer(step, arguments)
 
@@ -129,7 +129,7 @@ class Calculation:
         """Add a limit of validity: a clause that returns bool. If it is broken, the sheet cannot pass."""
         self._claim(id)
         step = self._own_step(condition, None, arguments, condition=True)
-        self._working.items.append(
+        self._added_to().items.append(
             Limit(id, step.description or id, condition.reference, bool(step.result), step)
         )
         return bool(step.result)
@@ -145,7 +145,7 @@ class Calculation:
         rule = demand if supply is None else supply
         steps = (item for item in self._working.items if type(item) is Step and item.result is rule)
         reference = next((step.clause.reference for step in steps), "")
-        self._working.check(id, name or id, reference, demand, supply)
+        self._added_to().check(id, name or id, reference, demand, supply)
 
     def __repr__(self) -> str:
         check = self._governing
@@ -205,6 +205,10 @@ class Calculation:
             near = difflib.get_close_matches(str(name), values, n=3) or values
             raise KeyError(f"{name} is not a result of this calculation. It has {', '.join(near)}.")
         return values[name]
+
+    def _added_to(self) -> Working:
+        self._case = None  # it no longer gives this sheet, and might pass where this fails
+        return self._working
 
     def _claim(self, id: str) -> None:
         if id in [check.id for check in self._checks] + [limit.id for limit in self._limits]:

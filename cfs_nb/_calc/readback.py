@@ -105,7 +105,10 @@ class _Reader:
             return self.enclosed(r"\left(", r"\right)"), True
         for name, function in _FUNCTIONS.items():
             if self.take(name):
-                return function(*self.arguments()), False
+                before, value = self.rest, function(*self.arguments())
+                # The cosine of 90° is 0 on a calculator, and 6e-17 in floating point.
+                in_degrees = name in (r"\sin", r"\cos") and _DEGREES in before.removesuffix(self.rest)
+                return 0.0 if in_degrees and abs(value) < 1e-15 else value, False
         if number := _NUMBER.match(self.rest):
             self.rest = self.rest[number.end() :]
             value = float(f"{number[1]}e{number[2] or 0}")

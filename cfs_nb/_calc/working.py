@@ -18,10 +18,11 @@ from cfs_nb._calc.items import (
     Step,
     Table,
     Value,
-    named,
 )
 from cfs_nb._errors import ClauseError
 from cfs_nb._measure import RATIO, Unit
+
+_new = tuple.__new__  # twice as fast as a named tuple's own, and a sheet makes hundreds
 
 
 class Working:
@@ -36,7 +37,7 @@ class Working:
         self.unconfirmed: list[str] = []
 
     def heading(self, text: str, level: int = 1) -> None:
-        self.items.append(Heading(text, level))
+        self.items.append(_new(Heading, (text, level)))
 
     def text(self, text: str) -> None:
         self.items.append(Paragraph(text))
@@ -44,8 +45,9 @@ class Working:
     def given(self, name: str, number: float, unit: Unit, what: str, source: str) -> Value:
         if not math.isfinite(number):
             raise ClauseError(f"{name} ({source}) has no finite value.")
-        value = named(name, number, unit)
-        self.items.append(Given(value, what, source))
+        value = Value(number)
+        value.name, value.unit = name, unit
+        self.items.append(_new(Given, (value, what, source)))
         return value
 
     def step(
@@ -174,4 +176,4 @@ def _work(rule: Clause, name: str | None, what: str | None, values: dict[str, Va
     if not math.isfinite(sum(values.values(), result)):
         rule._fail(values)
     result.name, result.unit = name or rule.symbol, rule._unit or RATIO
-    return Step(rule, values, result, what)
+    return _new(Step, (rule, values, result, what))

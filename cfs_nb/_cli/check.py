@@ -12,7 +12,9 @@ import typer
 
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._cli.outcome import NOT_PASSED, at_home, reported
+from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.case_file import case_in, read_case
+from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.console import show
 from cfs_nb._files.record import Member, is_report, read_members
@@ -103,7 +105,9 @@ def diff(
             if not (first and second):
                 parts += [f"Only in {path}: {x.name}" for path, x in ((old, first), (new, second)) if x]
             elif found := list(changes(first.result, second.result)):
-                parts.append(f"{second.name}\n" * bool(after[1:]) + changes_text(found))
+                keys = keys_of(model_of(design)) if (design := second.result["design"]) in DESIGNS else {}
+                units = {name: key.unit.name for name, key in keys.items()}
+                parts.append(f"{second.name}\n" * bool(after[1:]) + changes_text(found, units))
         show("\n\n".join(parts) or "No input or result has changed.", sys.stdout)
     if any(member.result["status"] != "pass" for member in after):
         raise typer.Exit(NOT_PASSED)
@@ -111,8 +115,13 @@ def diff(
 
 def _members(path: Path) -> list[Member]:
     if is_report(path):
-        return read_members(path)
-    return [Member(**each.calculation._record(each.name)) for each in _calculate([path], False, None) if each]
+        members = read_members(path)
+    else:
+        members = [Member(**each.calculation._record()) for each in _calculate([path], False, None) if each]
+    return [
+        each._replace(name=each.name or str(each.result["inputs"].get("title") or path.stem))
+        for each in members
+    ]
 
 
 def _check_destinations(sheets: Sequence[Path], cases: Sequence[Path], force: bool) -> None:
@@ -206,7 +215,9 @@ def _summary(worked: _Worked) -> str:
     lines = [f"{worked.path} {worked.id}".strip(), summary_text(worked.calculation).rstrip()]
     if stored := worked.stored:
         lines[0] += f": {stored.name}" * bool(stored.name)
-        verdict = f"DO NOT AGREE.\n{changes_text(faults)}" if (faults := worked.faults) else "still agree."
+        verdict = (
+            f"DO NOT AGREE.\n{changes_text(faults, {})}" if (faults := worked.faults) else "still agree."
+        )
         lines += [
             "",
             f"The report is from cfs-nb {stored.result['version']}. Worked again, its results {verdict}",

@@ -1,13 +1,14 @@
 """Case files, which are flat TOML; and the cases that reports carry."""
 
 import os
+import re
 import textwrap
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.case import CASE_FORMAT, Case, given_values, keys_of
+from cfs_nb._designs.case import CASE_FORMAT, PROJECT, Case, given_values, keys_of
 from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
@@ -85,12 +86,23 @@ def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str
         for name, value in values.items()
         if guessed and name in keys and keys[name].kind == "text" and not str(value).isascii()
     ]
+    for name, value in values.items():
+        if name in keys and keys[name].group == PROJECT:
+            typed = re.search(rf"^\s*{name}\s*=\s*([^#\s]+)", source, re.MULTILINE)
+            is_retyped = isinstance(value, int | float) and typed and typed[1] != str(value)
+            if is_retyped or re.search(r"[\t\n\r]", str(value)):
+                doubts.append(
+                    f"{path}: {name} was read as {quoted(value)}. To keep it as typed, put it in "
+                    "single quotes."
+                )
     return beside(path, keys, values), doubts
 
 
 def case_in(member: Member, path: Path) -> Case:
     if not member.case:
-        raise InputError({str(path): "has a sheet that was written step by step; run its notebook again"})
+        raise InputError(
+            {str(path): "has a sheet that was written, or added to, step by step; run its notebook again"}
+        )
     return build(member.case)
 
 

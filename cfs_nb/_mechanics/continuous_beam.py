@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cfs_nb._mechanics.hermite import Array, assemble, element_at, integral, nodal_loads, shapes
+from cfs_nb._mechanics.hermite import Array, assemble, element_at, integral, nodal_loads, on_nodes, shapes
 
 Points = tuple[tuple[float, float], ...]  # each force's position and size
 
@@ -26,7 +26,7 @@ class ContinuousBeam:
         rotation, from 0 to infinity, and `joints` that of a spring between the lengths that meet at a node.
         """
         self.nodes, self.EI, self.supports = np.array(nodes, float), np.array(EI, float), sorted(supports)
-        self.lengths, joints = np.diff(self.nodes), joints or {}
+        self.lengths, joints = self.nodes[1:] - self.nodes[:-1], joints or {}
         size = 2 * len(nodes) + len(joints)
         self.freedoms = 2 * np.arange(len(self.lengths))[:, None] + np.arange(4)
         for extra, node in enumerate(joints, 2 * len(nodes)):
@@ -41,7 +41,8 @@ class ContinuousBeam:
                 held.add(2 * node + 1)
             else:
                 stiffness[2 * node + 1, 2 * node + 1] += spring
-        free = np.ix_(*[[i for i in range(size) if i not in held]] * 2)
+        moving = np.array([i for i in range(size) if i not in held], np.intp)
+        free = moving[:, None], moving
         self._flexibility = np.zeros((size, size))
         self._flexibility[free] = np.linalg.inv(stiffness[free])
 
@@ -63,15 +64,15 @@ class Response(NamedTuple):
 
     @property
     def reactions(self) -> Array:
-        forces: Array = np.append(self.end_forces[:, 0], 0) + np.append(0, self.end_forces[:, 2])
-        return forces[self.beam.supports]
+        return on_nodes(self.end_forces)[self.beam.supports]
 
     def forces(self, x: Array, is_before: bool = False) -> tuple[Array, Array]:
         """The moment and the shear force, just after each position or just before it."""
         nodes = self.beam.nodes
         i = element_at(nodes, x, is_before)
         s, q, start = x - nodes[i], self.line_loads[i], self.end_forces[i]
-        moment, shear = -start[..., 1] + start[..., 0] * s - q * s**2 / 2, start[..., 0] - q * s
+        shear = start[..., 0] - q * s
+        moment = (start[..., 0] + shear) * s / 2 - start[..., 1]
         for at, force in self.points:
             is_passed = (i == element_at(nodes, np.array(at))) & ((x > at) if is_before else (x >= at))
             moment, shear = moment - is_passed * force * (x - at), shear - is_passed * force

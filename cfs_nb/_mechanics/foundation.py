@@ -2,23 +2,45 @@
 
 import math
 from collections.abc import Collection
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cfs_nb._mechanics.continuous_beam import Points
 from cfs_nb._mechanics.hermite import (
     GAUSS_POINTS,
-    GAUSS_WEIGHTS,
     Array,
     assemble,
     element_at,
     integral,
     nodal_loads,
-    shapes,
+    on_nodes,
 )
 
 _LEAST_FACTOR, MOST_FACTOR = 1e-6, 1e6
+
+
+class _Numbering(NamedTuple):
+    freedoms: NDArray[np.intp]
+    is_free: Array
+    kept: Array  # 1 for each entry of an element's matrix that is in the lower band
+    places: NDArray[np.intp]  # of those entries
+
+
+@lru_cache(maxsize=64)
+def _numbering(count: int, held: tuple[int, ...], hinges: tuple[int, ...]) -> _Numbering:
+    # A hinge has a slope on each side of its displacement, which keeps the band narrow.
+    is_hinge = np.isin(np.arange(count), hinges)
+    moves = 2 * np.arange(count) + np.cumsum(is_hinge)
+    before = np.where(is_hinge, moves - 1, moves + 1)
+    freedoms = np.stack([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]], axis=1)
+    is_free = np.ones(moves[-1] + 2)
+    is_free[moves[list(held)]] = 0
+    row, column = np.broadcast_arrays(freedoms[:, :, None], freedoms[:, None, :])
+    kept = (row >= column) * is_free[row] * is_free[column]
+    return _Numbering(freedoms, is_free, kept, (4 * column + np.maximum(row - column, 0)).ravel())
 
 
 class FoundationBeam:
@@ -26,31 +48,37 @@ class FoundationBeam:
         self, nodes: Array, EI: Array, K: Array, held: Collection[int], hinges: Collection[int] = ()
     ) -> None:
         """`EI` and `K` are for each element. `held` nodes cannot move, and `hinges` pass no moment."""
-        self.nodes, self.lengths, self.K = nodes, np.diff(nodes), K
-        # A hinge has a slope on each side of its displacement, which keeps the band narrow.
-        is_hinge = np.isin(np.arange(len(nodes)), list(hinges))
-        moves = 2 * np.arange(len(nodes)) + np.cumsum(is_hinge)
-        before = np.where(is_hinge, moves - 1, moves + 1)
-        self._freedoms = np.stack([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]], axis=1)
-        self._is_free = np.ones(moves[-1] + 2)
-        self._is_free[moves[list(held)]] = 0
-        row, column = np.broadcast_arrays(self._freedoms[:, :, None], self._freedoms[:, None, :])
-        self._kept = (row >= column) * self._is_free[row] * self._is_free[column]
-        self._places = (4 * column + np.maximum(row - column, 0)).ravel()
-        self._matrices = integral(self.lengths, 2, 2, EI[:, None]) + integral(self.lengths, 0, 0, K[:, None])
-        self._stiffness = self._band(self._matrices)
-        self._stiffness[0] += 1 - self._is_free
-        whole = assemble(self._matrices, self._freedoms, len(self._is_free)) * np.outer(
-            self._is_free, self._is_free
+        self.nodes, self.lengths, self.K = nodes, nodes[1:] - nodes[:-1], K
+        self._freedoms, self._is_free, self._kept, self._places = _numbering(
+            len(nodes), tuple(held), tuple(hinges)
         )
-        self._flexibility = np.linalg.inv(whole + np.diag(1 - self._is_free))
-        self._slopes = shapes(GAUSS_POINTS, self.lengths[:, None], 1)
-        self.samples: Array = nodes[:-1, None] + self.lengths[:, None] * GAUSS_POINTS
+        self._matrices = integral(self.lengths, 2, 2, EI[:, None]) + integral(self.lengths, 0, 0, K[:, None])
+        self._is_solved = False
+
+    @cached_property
+    def samples(self) -> Array:
+        return self.nodes[:-1, None] + self.lengths[:, None] * GAUSS_POINTS
+
+    @cached_property
+    def _whole(self) -> Array:
+        whole = assemble(self._matrices, self._freedoms, len(self._is_free))
+        held = (self._is_free == 0).nonzero()[0]
+        whole[held] = whole[:, held] = 0
+        whole[held, held] = 1
+        return whole
+
+    @cached_property
+    def _flexibility(self) -> Array:
+        return np.asarray(np.linalg.inv(self._whole), float)
 
     def bend(self, line_loads: Array, points: Points = ()) -> "Bent":
         loads = nodal_loads(self.nodes, line_loads, points)
         total = np.bincount(self._freedoms.ravel(), loads.ravel()) * self._is_free
-        moved = (self._flexibility @ total)[self._freedoms]
+        # The inverse pays only from a second load.
+        moved = (self._flexibility @ total if self._is_solved else np.linalg.solve(self._whole, total))[
+            self._freedoms
+        ]
+        self._is_solved = True
         middle = (moved[:, 0] + moved[:, 2]) / 2 + self.lengths * (moved[:, 1] - moved[:, 3]) / 8
         ends = loads - np.einsum("eij,ej->ei", self._matrices, moved)
         return Bent(self, line_loads - self.K * middle, points, ends)
@@ -59,13 +87,13 @@ class FoundationBeam:
         """The factor at which it buckles, at most MOST_FACTOR, on the force at each of `samples`."""
         from scipy.linalg.lapack import dpbtrf  # slow to load, and a simple span does without it
 
-        weighted = self._slopes * (compression * GAUSS_WEIGHTS * self.lengths[:, None])[:, :, None]
-        work = self._band(weighted.transpose(0, 2, 1) @ self._slopes)
+        work, stiffness = self._band(integral(self.lengths, 1, 1, compression)), self._band(self._matrices)
+        stiffness[0] += 1 - self._is_free
         # The stiffness is positive definite below the first buckling load, and nowhere above it.
         low, high = _LEAST_FACTOR, MOST_FACTOR
         for _ in range(24):
             middle = math.sqrt(low * high)
-            has_buckled = dpbtrf(self._stiffness - middle * work, lower=1, overwrite_ab=1)[1]
+            has_buckled = dpbtrf(stiffness - middle * work, lower=1, overwrite_ab=1)[1]
             low, high = (low, middle) if has_buckled else (middle, high)
         return low
 
@@ -83,8 +111,7 @@ class Bent(NamedTuple):
     @property
     def reactions(self) -> Array:
         """At every node."""
-        forces: Array = np.append(self.end_forces[:, 0], 0) + np.append(0, self.end_forces[:, 2])
-        return forces
+        return on_nodes(self.end_forces)
 
     def moment(self, x: Array) -> Array:
         nodes = self.beam.nodes

@@ -1,5 +1,7 @@
 """Cubic beam elements. Each has a displacement and a slope at its start, then at its end."""
 
+from functools import cache
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -10,41 +12,62 @@ _POINTS, GAUSS_WEIGHTS = (x / 2 for x in np.polynomial.legendre.leggauss(4))
 GAUSS_POINTS = _POINTS + 0.5
 
 
+# The coefficients of each shape, for an element of unit length, in rising powers.
+_CUBICS = np.array([[1.0, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]]).T
+_DERIVED = [np.pad(np.polynomial.polynomial.polyder(_CUBICS, n), ((0, n), (0, 0))) for n in range(3)]
+_POWERS, _IS_SLOPE = np.arange(4.0), np.array([0.0, 1, 0, 1])
+_AT_GAUSS = [GAUSS_POINTS[:, None] ** _POWERS @ each for each in _DERIVED]
+_UNIFORM_LOAD = np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
+
+
 def shapes(at: Array, length: Array, derivative: int = 0) -> Array:
     """The four shape functions, or a derivative of them, along a new last axis. `at` runs from 0 to 1."""
-    x, l = np.broadcast_arrays(at, length)
-    if derivative == 0:
-        rows = 1 - 3 * x**2 + 2 * x**3, l * x * (1 - x) ** 2, 3 * x**2 - 2 * x**3, l * x**2 * (x - 1)
-    elif derivative == 1:
-        rows = 6 * x * (x - 1) / l, 1 - 4 * x + 3 * x**2, 6 * x * (1 - x) / l, 3 * x**2 - 2 * x
-    else:
-        rows = (12 * x - 6) / l**2, (6 * x - 4) / l, (6 - 12 * x) / l**2, (6 * x - 2) / l
-    return np.stack(rows, axis=-1)
+    found: Array = (
+        at[..., None] ** _POWERS @ _DERIVED[derivative] * length[..., None] ** (_IS_SLOPE - derivative)
+    )
+    return found
 
 
 def integral(lengths: Array, first: int, second: int, weight: Array | float = 1.0) -> Array:
     """For each element, the integral of a weight times two derivatives of the shapes."""
     l = lengths[:, None]
-    weighted: Array = shapes(GAUSS_POINTS, l, first) * (GAUSS_WEIGHTS * l * weight)[:, :, None]
-    return weighted.transpose(0, 2, 1) @ shapes(GAUSS_POINTS, l, second)
+    weights, scales = GAUSS_WEIGHTS * weight * l ** (1 - first - second), l**_IS_SLOPE
+    found: Array = (
+        (weights @ _products(first, second)).reshape(-1, 4, 4) * scales[:, :, None] * scales[:, None, :]
+    )
+    return found
+
+
+@cache
+def _products(first: int, second: int) -> Array:
+    return np.array(
+        [np.outer(*pair).ravel() for pair in zip(_AT_GAUSS[first], _AT_GAUSS[second], strict=True)]
+    )
 
 
 def assemble(matrices: Array, freedoms: NDArray[np.intp], size: int) -> Array:
-    whole = np.zeros((size, size))
-    np.add.at(whole, (freedoms[:, :, None], freedoms[:, None, :]), matrices)
-    return whole
+    places = freedoms[:, :, None] * size + freedoms[:, None, :]
+    return np.bincount(places.ravel(), matrices.ravel(), size * size).reshape(size, size)  # type: ignore[return-value]
 
 
 def element_at(nodes: Array, x: Array, is_before: bool = False) -> NDArray[np.intp]:
     """At a node, the element after it, unless the one before is asked for."""
-    return np.clip(np.searchsorted(nodes, x, "left" if is_before else "right") - 1, 0, len(nodes) - 2)
+    return nodes[1:-1].searchsorted(x, "left" if is_before else "right")
 
 
 def nodal_loads(nodes: Array, line_loads: Array, points: tuple[tuple[float, float], ...]) -> Array:
     """For each element, the end forces that do the same work as its loads."""
-    l = np.diff(nodes)
-    loads: Array = (line_loads * l)[:, None] * np.stack([0.5 + 0 * l, l / 12, 0.5 + 0 * l, -l / 12], axis=1)
+    l = nodes[1:] - nodes[:-1]
+    loads: Array = line_loads[:, None] * _UNIFORM_LOAD * l[:, None] ** (1 + _IS_SLOPE)
     for x, force in points:
         i = element_at(nodes, np.array(x))
         loads[i] += force * shapes((x - nodes[i]) / l[i], l[i])
     return loads
+
+
+def on_nodes(end_forces: Array) -> Array:
+    """The force that the elements put on each node."""
+    forces = np.zeros(len(end_forces) + 1)
+    forces[:-1] = end_forces[:, 0]
+    forces[1:] += end_forces[:, 2]
+    return forces

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from cfs_nb._calc.drawing import Picture
 from cfs_nb._calc.lines import Line
 from cfs_nb._calc.numbers import split_number
+from cfs_nb._version import __version__
 
 TITLE_BLOCK = {
     "project": "Project",
@@ -78,6 +79,11 @@ class Sheet(NamedTuple):
     drawing: Image | None  # on paper it stands beside the remarks
     remarks: Sequence[Block]
     working: Sequence[Block]
+    closing: str = f"Worked by cfs-nb {__version__}. A qualified engineer stays responsible for the design."
+
+    def body(self) -> list[Block]:
+        """For a format that has no footer."""
+        return [*self.working, Entry("", [Span(self.closing, "quiet")])]
 
     def blocks(self) -> list[Block]:
         return [
@@ -86,7 +92,7 @@ class Sheet(NamedTuple):
             *self.findings,
             *filter(None, [self.drawing]),
             *self.remarks,
-            *self.working,
+            *self.body(),
         ]
 
 

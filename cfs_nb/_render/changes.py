@@ -39,11 +39,13 @@ def disagreements(stored: Mapping[str, Any], now: Mapping[str, Any]) -> list[Cha
     return [change for change in changes(stored, now) if change.kind != "inputs" and change.old is not None]
 
 
-def changes_text(found: Sequence[Change]) -> str:
+def changes_text(found: Sequence[Change], units: Mapping[str, str]) -> str:
+    """`units` are those of the inputs."""
     lines, width, kind = [], max((len(change.name) for change in found), default=0), ""
     for change in found:
         lines += [f"{(kind := change.kind).capitalize()}:"] if change.kind != kind else []
-        lines.append(f"  {change.name:<{width}}  {' -> '.join(_texts(change))} {change.unit}".rstrip())
+        unit = units.get(change.name, "") if kind == "inputs" else change.unit
+        lines.append(f"  {change.name:<{width}}  {' -> '.join(_texts(change))} {unit}".rstrip())
     return "\n".join(lines)
 
 

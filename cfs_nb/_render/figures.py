@@ -147,7 +147,11 @@ def _draw(axes: Axes, drawing: Drawing, box: _Box, scale: float) -> None:
         )
     for mark in drawing.marks:
         axes.plot(*mark.at, marker="o", markersize=3, color=_BLUE)
-        axes.annotate(mark.label, mark.at, (3, 3), textcoords="offset points", color=_BLUE)
+        behind = {"color": "white", "pad": 0.5} if drawing.arrows else None
+        shift = (5, 7) if drawing.arrows else (3, 3)
+        axes.annotate(
+            mark.label, mark.at, shift, textcoords="offset points", color=_BLUE, bbox=behind, zorder=9
+        )
     axes.text(0.5, 0.015, drawing.note, transform=axes.transAxes, ha="center", va="bottom")
 
 

@@ -21,9 +21,13 @@ from cfs_nb._render.markup import Markup, symbol, text
 
 
 def sheet_html(markup: Markup, sheet: Sheet) -> str:
+    return blocks_html(markup, with_details(sheet))
+
+
+def with_details(sheet: Sheet) -> list[Block]:
     details = [[[Span(TITLE_BLOCK[key], "quiet")], [Span(value)]] for key, value in sheet.details.items()]
     title, *rest = sheet.blocks()
-    return blocks_html(markup, [title, *[Grid(details, "ll")] * bool(details), *rest])
+    return [title, *[Grid(details, "ll")] * bool(details), *rest]
 
 
 def blocks_html(markup: Markup, blocks: Iterable[Block]) -> str:

@@ -8,7 +8,7 @@ from importlib.resources import files
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._files.record import record_line
 from cfs_nb._render.blocks import Banner, Report
-from cfs_nb._render.html import blocks_html, sheet_html
+from cfs_nb._render.html import blocks_html, sheet_html, with_details
 from cfs_nb._render.markup import Markup
 from cfs_nb._render.styles import PAGE_RULES, STYLES
 from cfs_nb._render.summary import sheet_of
@@ -51,8 +51,8 @@ def styles_html() -> str:
 def live_html(calculation: Calculation) -> tuple[str, str]:
     """The summary and the working; without the verdict, which the form keeps in sight above them."""
     sheet = sheet_of(calculation, calculation._design)
-    summary = sheet._replace(summary=[x for x in sheet.summary if type(x) is not Banner], working=[])
-    return sheet_html(Markup(), summary), blocks_html(Markup(), sheet.working)
+    front = [x for x in with_details(sheet)[: -len(sheet.body())] if type(x) is not Banner]
+    return blocks_html(Markup(), front), blocks_html(Markup(), sheet.body())
 
 
 def write(report: Report) -> bytes:

@@ -19,7 +19,7 @@ from cfs_nb._render.blocks import (
     prose,
 )
 from cfs_nb._render.verdict import remarks_of, verdict_of
-from cfs_nb._render.working import Placed, placed, results, shortened, working_blocks
+from cfs_nb._render.working import Placed, inputs_in_brief, placed, results, shortened, working_blocks
 
 
 def sheet_of(
@@ -64,6 +64,15 @@ def sheet_of(
     remarks = {
         title: Bullets(title, list(map(prose, lines))) for title, lines in remarks_of(calculation).items()
     }
+    if audited and (brief := inputs_in_brief(calculation)):  # a report's first page must say what it is of
+        remarks["Given"] = Bullets("Given", [brief])
+    if short:
+        summary.insert(
+            1,
+            Grid(
+                [[[Span("Short form: only the loads and the checks that govern or fail are worked.")]]], "w"
+            ),
+        )
     assumptions = [remarks.pop("Assumptions")] if "Assumptions" in remarks else []
     return Sheet(
         {line.key: str(line.value) for line in calculation._inputs if line.key in TITLE_BLOCK and line.value},
@@ -77,8 +86,13 @@ def sheet_of(
 
 
 def cover_of(names: Sequence[str], calculations: Sequence[Calculation], sheets: Sequence[Sheet]) -> Sheet:
-    """It takes the details that all the members share."""
-    shared = {k: v for k, v in sheets[0].details.items() if all(each.details.get(k) == v for each in sheets)}
+    """It takes the details on which no two members differ."""
+    found = {
+        key: {each.details[key] for each in sheets if key in each.details}
+        for key in TITLE_BLOCK
+        if key != "title"
+    }
+    shared = {key: values.pop() for key, values in found.items() if len(values) == 1}
     verdicts = [verdict_of(calculation) for calculation in calculations]
     states = [verdict.state for verdict in verdicts]
     worst = next(

@@ -23,7 +23,6 @@ from cfs_nb._calc.items import (
 from cfs_nb._calc.lines import clause_lines
 from cfs_nb._calc.numbers import ALL_FIGURES
 from cfs_nb._render.blocks import TITLE_BLOCK, Block, Entry, Grid, Image, Span, Title, Words, number, prose
-from cfs_nb._version import __version__
 
 _RESULTS_ACROSS = 4
 
@@ -45,7 +44,7 @@ def placed(calculation: Calculation, anchor: str) -> list[Placed]:
 
 
 def shortened(calculation: Calculation, items: Sequence[Placed]) -> list[Placed]:
-    """The check that governs and any that fail, each with its part and the lines that give its two sides."""
+    """The loads, broken limits, and the checks that govern or fail, with the lines that give their sides."""
     governing = calculation._governing
     checks = [
         (x, each.part)
@@ -54,12 +53,17 @@ def shortened(calculation: Calculation, items: Sequence[Placed]) -> list[Placed]
     ]
     parts, sides = (
         {part for _, part in checks},
-        {id(side) for x, _ in checks for side in (x.effect, x.resistance)},
+        {side for x, _ in checks for side in (x.effect, x.resistance)},
     )
+    loads = [each.part for each in items if each.item == Heading("Loads", 1)]
+    parts |= {each.part for each in items if each.part.split(".")[0] in loads}
 
     def is_wanted(item: Item, part: str) -> bool:
         made = item.result if type(item) is Step else item.value if type(item) is Given else item
-        return type(item) is not Figure and (part in parts or id(made) in sides)
+        is_broken = type(item) is Limit and not item.met
+        return type(item) is not Figure and (
+            part in parts or is_broken or (isinstance(made, float) and made in sides)
+        )
 
     above = {name for each in items if is_wanted(*each[:2]) for name in (each.part, each.part.split(".")[0])}
     return [
@@ -87,9 +91,6 @@ def working_blocks(
         yield from item_blocks(each, audited)
     if calculation._checks and not short:
         yield from (Title([Span("Results")], 1, f"{anchor}-results"), *results(calculation))
-    closing = "This short form leaves out the rest of the working. " * short
-    closing += f"Worked by cfs-nb {__version__}. A qualified engineer stays responsible for the design."
-    yield Entry("", [Span(closing, "quiet")])
 
 
 def item_blocks(each: Placed, audited: bool = False) -> Iterator[Block]:
@@ -163,6 +164,12 @@ def _input_rows(inputs: Sequence[Input]) -> Iterator[list[Words]]:
                 _input_value(line),
                 [Span("default" * line.is_default, "quiet")],
             ]
+
+
+def inputs_in_brief(calculation: Calculation) -> list[Span]:
+    lines = [x for x in calculation._inputs if not x.is_default and x.key not in TITLE_BLOCK]
+    parts = ([Span(f"{x.key} = "), *value, Span("; ")] for x in lines if len(value := _input_value(x)) < 30)
+    return [Span("; ") if span.style == "break" else span for part in parts for span in part][:-1]
 
 
 def _input_value(line: Input) -> Words:

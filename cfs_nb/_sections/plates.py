@@ -168,7 +168,7 @@ class Plates:
                 f"{field.loading.across}_{number}",
                 field.ordinate(plate.edge(end)),
                 MM,
-                f"{which} edge of the notional width, from the gross centroid",
+                f"{which} edge of the notional width, from {field.origin}",
                 "Geometry",
             )
             for number, end, which in ((1, peak_end, "More compressed"), (2, 1 - peak_end, "Other"))

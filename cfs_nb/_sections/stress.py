@@ -60,6 +60,7 @@ class StressField(NamedTuple):
     centroid: Point  # of the gross section
     size: float
     shift: Value | None = None  # of the neutral axis from that centroid
+    origin: str = "the gross centroid"  # in words
 
     def ordinate(self, point: Point) -> float:
         """Position across the neutral axis, from the gross centroid."""

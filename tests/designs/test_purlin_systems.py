@@ -180,7 +180,7 @@ def test_the_forces_in_the_fixings_of_a_zed():
     expected = [(1 + 1.5 * zeta) * k_h, (1 - zeta) * k_h * 3, (1 + zeta) * k_h * 3]
     assert [calc[f"{name}_down"] for name in ("q_s", "R_1", "R_2")] == approx(expected)
     assert calc["q_t_up"] > 1
-    assert purlin(shape="Z", s_k=1, sag_bars=1, C_D=0.001, **UNIT)["F_bar_down"] == approx(
+    assert purlin(shape="Z", s_k=1, sag_bars=1, C_D=0.001, **UNIT)["F_tie_down"] == approx(
         1.25 * 3 * k_h, rel=2e-3
     )
 

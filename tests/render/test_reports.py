@@ -11,6 +11,7 @@ from cfs_nb import Calculation, ClauseError, InputError, Section, export, load
 from cfs_nb._calc import audit
 from cfs_nb._designs.registry import DESIGNS, build, example_of
 from cfs_nb._files.record import read_members, record_line
+from tests.calc.sources import with_body
 from tests.cases import purlin, section
 from tests.cli.test_commands import run
 from tests.notebooks import papermill
@@ -84,7 +85,7 @@ def test_a_misprint_stops_the_export_and_keeps_the_earlier_file(tmp_path, monkey
 def test_the_short_form_has_the_check_that_governs(tmp_path):
     export(calc := purlin(q_k=0.3), tmp_path / "short.pdf", short=True)
     found = pages(tmp_path / "short.pdf")
-    assert len(found) < 6
+    assert len(found) < 8
     assert f"OK{calc._governing.name}".replace(" ", "") in "".join(found).replace(" ", "")
 
 
@@ -146,7 +147,7 @@ def test_a_package_and_its_next_revision(tmp_path):
     assert run("check", *cases, "--out", tmp_path / "B.pdf").exit_code == 1
     assert "FAIL Of 2 members: 1 pass, 1 fail" in pages(tmp_path / "B.pdf")[0]
     changed = " ".join(run("diff", tmp_path / "A.pdf", tmp_path / "B.pdf").stdout.split())
-    assert changed.startswith("diaphragm Status: status pass -> fail Inputs: V_Ed 25 -> 50 Checks:")
+    assert changed.startswith("diaphragm Status: status pass -> fail Inputs: V_Ed 25 -> 50 kN Checks:")
     assert "No input or result" in run("diff", cases[0], cases[0]).stdout
 
 
@@ -155,3 +156,15 @@ def test_bad_options_are_refused(options, tmp_path):
     with pytest.raises(InputError):
         export(section(), tmp_path / "calc.pdf", **options)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_sheet_that_was_added_to_is_not_reissued_without_its_additions(tmp_path):
+    (calc := example("diaphragm").calculate()).check("mine", "T_Rd", "T_Ed")
+    export(calc, path := tmp_path / "calc.html")
+    assert run("check", path, "--out", tmp_path / "again.html").exit_code == 2
+
+
+def test_the_audit_knows_a_right_angle(tmp_path):
+    (calc := Calculation()).step(with_body("return t * cos(90 * deg)", "t: Length", "Length"), t=100)
+    export(calc, tmp_path / "calc.html")
+    assert calc["y"] == 0

@@ -71,10 +71,10 @@ def check_bearings(study: Study) -> None:
     rows: list[Row] = []
     for place in dict.fromkeys(force.place for force in forces):
         here = [force for force in forces if force.place == place]
-        worst = max(here, key=alone)
-        rows.append(
-            (place, worst.x, worst.size, resistance(worst.seat), alone(worst), max(map(with_bending, here)))
-        )
+        for x in dict.fromkeys(max(here, key=measure).x for measure in (alone, with_bending)):
+            worst = max((force for force in here if force.x == x), key=alone)
+            together = max(with_bending(force) for force in here if force.x == x)
+            rows.append((place, x, worst.size, resistance(worst.seat), alone(worst), together))
     columns = [
         Column("Place", is_symbol=False),
         Column("x", M),

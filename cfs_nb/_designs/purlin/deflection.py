@@ -15,15 +15,24 @@ from cfs_nb._sections.resistance.bending import service_stiffness
 
 
 def softening(working: Working, run: Run, part: Part, way: str, cases: Sequence[Loaded]) -> Value | None:
-    """The gross stiffness over that under the greatest span moment, as 7.1(4) allows."""
-    sign = 1 if way == "down" else -1
+    """Under the greatest moment, as 7.1(4) allows. An overhang can reverse it."""
+    own, found = 1 if way == "down" else -1, []
     moments = [case.solved.M * case.model.shares[part.name][case.elements] for case in cases]
-    greatest = max((float((abs(each) if run.overhang else sign * each).max()) for each in moments), default=0)
-    if greatest <= 0:
+    for sign in (own, -own) if run.overhang else (own,):
+        if (greatest := max((float((sign * each).max()) for each in moments), default=0)) > 0:
+            found.append((_softening(draft := Working(), part, way, sign, greatest), draft))
+    if not found:
         return None
+    k, draft = max(found, key=lambda each: each[0])
+    working.extend(draft)
+    return k
+
+
+def _softening(working: Working, part: Part, way: str, sign: int, greatest: float) -> Value:
+    """The gross stiffness over that in service."""
     working.heading(f"Stiffness in service under {WAYS[way]}")
     M_ser = working.given(
-        "M_ser", greatest, KNM, "Greatest span moment of the characteristic combinations", ANALYSIS
+        "M_ser", greatest, KNM, f"Greatest {'sag' if sign > 0 else 'hog'}ging moment in service", ANALYSIS
     )
     I_fic = service_stiffness(
         working, part.section, part.resistances.against("y", sign), M_ser, part.inputs["gamma_M_ser"]

@@ -37,7 +37,7 @@ def fixing_forces(
         "stabilises the purlin, and those of the sheet fasteners leave out `Q_k`."
     )
     nothing = Slope(
-        working.given("q_0", 0, KN_PER_M, "Stands for a load that is absent", "Above"),
+        working.given("q_0", 0, KN_PER_M, "Stands for a load that is absent", "No such load"),
         working.given("F_0", 0, KN, "", "Above"),
     )
     R = spring_coefficient(working, survey.part, flange, max(run.spans, key=lambda bay: bay.length), way)[1]
@@ -98,7 +98,7 @@ def fixing_forces(
         carried = slope if slope and is_on_purlin else nothing
         step(
             formulae.bar_force,
-            "F_bar",
+            "F_tie",
             F_h=F_h,
             q=carried.line,
             F=carried.point,

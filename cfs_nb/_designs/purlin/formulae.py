@@ -110,7 +110,7 @@ def slope_reaction(*, k_R: Ratio, q: LineLoad, L: Span, F: Force) -> Force:
     return k_R * q * L / 2 + F
 
 
-@clause(STATICS, symbol="F_bar")
+@clause(STATICS, symbol="F_tie")
 def bar_force(*, F_h: Force, q: LineLoad, L_a: Span, F: Force) -> Force:
     """Force that one purlin puts into an anti-sag bar."""
     return F_h + 1.25 * q * L_a + F

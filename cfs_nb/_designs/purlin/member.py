@@ -170,7 +170,10 @@ def check_unrestrained(
 
 
 def _interaction(working: Working, part: Part, N_Rd: Value, m_y: Value | None, further: Value | None) -> None:
-    inputs, none = part.inputs, working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "Above")
+    inputs, none = (
+        part.inputs,
+        working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "No such load"),
+    )
     strength = {"f_yb": part.section.material.f_yb, "gamma_M1": inputs["gamma_M1"]}
     ratios = {
         "m_y": m_y or none,

@@ -86,6 +86,7 @@ class Sideways:
         self._survey, self._flange, self._foundation = survey, flange, foundation
         self._run, self._part = survey.run, survey.part
         self.moments, self._tabulated = cache(self._moments), cache(self._tabulated_moments)
+        self._table = cache(lambda case: list(self._rules(case)))
         self._coefficient = cache(
             lambda bay, way: spring_coefficient(Working(), self._part, flange, bay, way)
         )
@@ -115,7 +116,7 @@ class Sideways:
         """chi_LT at each station. `stresses` are the compression in this section's free flange."""
         found = np.ones(len(stresses))
         if stresses.max() > 0:
-            bays = np.unique(case.bays[stresses > 0]).tolist() if self._is_regular(case) else [None]
+            bays = sorted(set(case.bays[stresses > 0].tolist())) if self._is_regular(case) else [None]
             for i in bays:
                 bay = None if i is None else self._run.bays[i]
                 found[... if i is None else case.bays == i] = self.reduction(Working(), case, bay, stresses)
@@ -178,7 +179,7 @@ class Sideways:
             )
         return found
 
-    def _table(self, case: Loaded) -> Iterator[tuple[Mask, Clause, Value]]:
+    def _rules(self, case: Loaded) -> Iterator[tuple[Mask, Clause, Value]]:
         """Stations, with their rule and R. The moment within a bay is taken to act all along it."""
         if not self._is_regular(case):
             return

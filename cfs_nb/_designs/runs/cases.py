@@ -30,7 +30,7 @@ class Loaded:
     def cells(self, edges: Array) -> NDArray[np.intp]:
         """For each station, the length between these edges that it belongs to."""
         x = self.solved.x[::2]
-        return np.stack([element_at(edges, x, True), element_at(edges, x)], axis=1).ravel()
+        return np.array([element_at(edges, x, True), element_at(edges, x)]).T.ravel()
 
     @cached_property
     def elements(self) -> NDArray[np.intp]:
@@ -41,7 +41,7 @@ class Loaded:
         return self.model.bays[self.elements]
 
     def moment_at(self, x: float) -> float:
-        return float(self.solved.M[np.searchsorted(self.solved.x, x)])
+        return float(self.solved.M[self.solved.x.searchsorted(x)])
 
 
 def solved_cases(

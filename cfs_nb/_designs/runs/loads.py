@@ -110,8 +110,10 @@ class _Combiner:
         self._number = 0
         self._is_split = inputs.option("combination") != "6.10"
         if self._is_split:
-            self._no_load = working.given("Q_0", 0, KN_PER_M, "Stands for an action that is absent", "Input")
-            self._no_factor = working.given("psi_0", 0, RATIO, "Its factor", "Input")
+            self._no_load = working.given(
+                "Q_0", 0, KN_PER_M, "Stands for an action that is absent", "No such load"
+            )
+            self._no_factor = working.given("psi_0", 0, RATIO, "Its factor", "No such load")
 
     def towards(
         self, deads: list[_Dead], variable: dict[str, list[Value]], F_k: Value | None
@@ -279,11 +281,11 @@ def _down_slope(
     snow: dict[str, list[Value]],
     has_uplift: bool,
 ) -> dict[str, Slope]:
-    none = working.given("F_0", 0, KN, "Stands for a point load that is absent", "Input")
+    none = working.given("F_0", 0, KN, "Stands for a point load that is absent", "No such load")
     mu, s_k = (
         max(zip(*snow.values(), strict=True), key=lambda pair: pair[0] * pair[1])
         if snow
-        else (working.given("mu_0", 0, RATIO, "There is no snow", "Input"), inputs["s_k"])
+        else (working.given("mu_0", 0, RATIO, "There is no snow", "No such load"), inputs["s_k"])
     )
     gamma_G, gamma_Q = inputs["gamma_G"], inputs["gamma_Q"]
     line = working.step(

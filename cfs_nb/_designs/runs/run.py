@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -145,8 +146,8 @@ def models_of(inputs: Inputs, run: Run, EI: Mapping[str, float]) -> list[Model]:
 def mesh_through(stops: Iterable[float], longest: float) -> Array:
     """The stops, with equal steps between each pair."""
     ordered = sorted(set(stops))
-    steps = (np.linspace(a, b, math.ceil((b - a) / longest - 1e-9) + 1)[1:] for a, b in pairwise(ordered))
-    return np.concatenate([ordered[:1], *steps])
+    counts = ((a, b, math.ceil((b - a) / longest - 1e-9)) for a, b in pairwise(ordered))
+    return np.array([*(a + i * ((b - a) / n) for a, b, n in counts for i in range(n)), ordered[-1]])
 
 
 def _model(
@@ -154,7 +155,7 @@ def _model(
 ) -> Model:
     edges, joints = [run.bays[0].start, *(bay.end for bay in run.bays)], run.joints if spring else []
     nodes = sorted({*edges, *(x for joint in joints for x in joint)})
-    middles = np.convolve(nodes, [0.5, 0.5], "valid")
+    middles = np.array([(a + b) / 2 for a, b in pairwise(nodes)])
     bays, reaches = element_at(np.array(edges), middles), np.zeros(len(middles))
     shares, stiffness = {part: np.zeros(len(middles)) for part in EI}, []
     for i, x in enumerate(middles):
@@ -170,13 +171,20 @@ def _model(
     supports = [nodes.index(x) for x in run.supports]
     springs = dict.fromkeys(supports[1:-1], spring) if math.isfinite(spring) else {}
     beam = ContinuousBeam(nodes, stiffness, dict.fromkeys(supports, 0.0), springs)
-    layout = Layout(beam, np.union1d(_stations(run), nodes), [], [], [bay.is_overhang for bay in run.bays])
+    layout = Layout(
+        beam,
+        _stations(tuple(run.bays), tuple(run.bars), tuple(nodes)),
+        [],
+        [],
+        [bay.is_overhang for bay in run.bays],
+    )
     return Model(name, layout, bays, shares, reaches, not spring, not spring)
 
 
-def _stations(run: Run) -> Array:
+@lru_cache(maxsize=64)
+def _stations(bays: tuple[Bay, ...], bars: tuple[float, ...], nodes: tuple[float, ...]) -> Array:
     """Eighths between the bars at least, for the places of Table 10.1."""
-    cells = len(run.bars) // len(run.spans) + 1
+    cells = len(bars) // sum(not bay.is_overhang for bay in bays) + 1
     steps = 8 * max(cells, 3 + (cells == 2))
-    along = (np.linspace(bay.start, bay.end, 9 if bay.is_overhang else steps + 1) for bay in run.bays)
-    return np.union1d(np.concatenate([x[1:-1].round(6) for x in along]), run.bars)
+    along = (np.linspace(bay.start, bay.end, 9 if bay.is_overhang else steps + 1) for bay in bays)
+    return np.unique(np.concatenate([*(x[1:-1].round(6) for x in along), bars, nodes]))

@@ -50,14 +50,18 @@ class Solved(NamedTuple):
 
 def solve(layout: Layout, case: LoadCase) -> Solved:
     response = layout.beam.solve(case.line_loads, case.points)
-    x = np.union1d(layout.mesh, [at for at, _ in case.points])
-    after, before = response.forces(x[:-1])[1], response.forces(x[1:], is_before=True)[1]
-    turns = after * before < 0
-    x = np.union1d(x, x[:-1][turns] + np.diff(x)[turns] * after[turns] / (after - before)[turns])
+    x = np.union1d(layout.mesh, [at for at, _ in case.points]) if case.points else layout.mesh
     sides = response.forces(x, is_before=True), response.forces(x)
-    M, V = (np.stack(pair, axis=1).ravel() for pair in zip(*sides, strict=True))
+    after, before = sides[1][1][:-1], sides[0][1][1:]
+    if (turns := (after * before < 0).nonzero()[0]).size:
+        peaks = x[turns] + (x[turns + 1] - x[turns]) * after[turns] / (after - before)[turns]
+        if len(more := {*x.tolist(), *peaks.tolist()}) > len(x):
+            x = np.array(sorted(more))
+            sides = response.forces(x, is_before=True), response.forces(x)
+    M, V = np.array(sides).transpose(1, 2, 0).reshape(2, -1)
     # What is left of terms that cancel, as at a pinned end, is not a moment.
-    return Solved(case, response, np.repeat(x, 2), M * (abs(M) > 1e-9 * abs(M).max()), V)
+    size = abs(M)
+    return Solved(case, response, x.repeat(2), M * (size > 1e-9 * size.max()), V)
 
 
 def worst_of(cases: Sequence[Solved], measure: Callable[[Solved], Array]) -> tuple[float, Solved, int]:

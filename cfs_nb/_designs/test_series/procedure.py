@@ -52,7 +52,10 @@ def _results(working: Working, inputs: Inputs, unit: Unit, count: int) -> list[V
 def _report(working: Working, unit: Unit, *values: Value) -> None:
     working.heading("With their unit", 2)
     working.report(
-        *(working.given(value.name, value * unit.scale, unit, "From above", "Above") for value in values)
+        *(
+            working.given(value.name, value * unit.scale, unit, "The same, as a quantity", "Above")
+            for value in values
+        )
     )
 
 

@@ -60,10 +60,11 @@ def _sheet(sheet: Sheet) -> Iterator[str]:
         f"({_string(boxes[key][0])}, {_string(boxes[key][1])})" for row in furniture.LAYOUT for key in row
     )
     yield f"{{ set page(header: title-block(logo, {listed}))"
+    yield f"set page(footer: text(7pt, quiet({_string(sheet.closing)})))"
     yield _blocks(furniture.front(sheet))
     yield f"front({_block(sheet.drawing) if sheet.drawing else 'none'}, {_blocks(sheet.remarks)})"
-    yield _blocks(sheet.findings)
     yield f"signatures({', '.join(map(_string, furniture.SIGNATURES))})"
+    yield _blocks(sheet.findings)
     # What has run over page one does not get a page to itself.
     yield f'context if here().page() == locate(label("{sheet.title.anchor}")).page() {{ colbreak() }}'
     yield _blocks(sheet.working) + "}"
@@ -137,7 +138,7 @@ def _span(span: Span) -> str:
 
 
 def _string(words: str) -> str:
-    return _literal(furniture.breakable(words))
+    return _literal("\u2060" * words.startswith(("²", "³")) + furniture.breakable(words))
 
 
 def _literal(words: str) -> str:
@@ -161,7 +162,10 @@ def _atom(atom: Atom) -> str:
 def _group(group: Group, is_small: bool) -> str:
     first = typst_maths(group.parts[0], is_small)
     if group.kind == "fraction":  # at full size however deep it is, unless it is in a power
-        part = "{}" if is_small else "display({})"
+        is_stacked = any(
+            node[0] == "fraction" for row in group.parts for node in row
+        )  # its bar must be the longer
+        part = "{}" if is_small else "display(space.en {} space.en)" if is_stacked else "display({})"
         return f"frac({part.format(first)}, {part.format(typst_maths(group.parts[1], is_small))})"
     if group.kind == "scripts":
         scripts = (

@@ -85,7 +85,12 @@
   ..boxes.pos().map(((name, words)) => block(height: 9mm, width: 100%, clip: true, inset: (top: 0.5pt), {
     set par(leading: 0.3em)
     block(below: 3.5pt, text(6.5pt, quiet(name)))
-    if name == "Sheet" { context [#here().page() of #counter(page).final().first()] } else { text(8.5pt, words) }
+    if name == "Sheet" { context [#here().page() of #counter(page).final().first()] } else {
+      layout(room => {
+        let fits(size) = measure(text(size, words), width: room.width).height < 6.2mm
+        text(((8.5pt, 7.5pt, 6.5pt).filter(fits) + (5.5pt,)).first(), words)
+      })
+    }
   })),
 )
 

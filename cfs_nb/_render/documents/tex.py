@@ -52,7 +52,7 @@ def _source(report: Report) -> Iterator[str]:
             _block, [*furniture.front(sheet), *filter(None, [sheet.drawing]), *sheet.remarks, *sheet.findings]
         )
         yield r"\signatures" + "".join(f"{{{label}}}" for label in furniture.SIGNATURES)
-        yield from map(_block, sheet.working)
+        yield from map(_block, sheet.body())
     yield "\\end{document}\n"
 
 

@@ -55,7 +55,7 @@ def write(report: Report) -> bytes:
         boxes = document.add_table(1, 2, "Table Grid").rows[0].cells
         for box, label in zip(boxes, furniture.SIGNATURES, strict=True):
             _box(box, label, "")
-        for block in sheet.working:
+        for block in sheet.body():
             writer.add(block)
     about = document.core_properties
     about.title, about.author, about.comments = furniture.title_block(report.sheets[0])["title"][1], "", ""

@@ -72,7 +72,7 @@ def curled(working: Working, rib: Rib, compressed: str, effective: Effective) ->
 
 
 def lag_factor(working: Working, width: float, L_e: Value, in_span: bool) -> Value | None:
-    b_0 = working.given("b_0", width / 2, MM, "Half of the wider flange, developed", "Geometry")
+    b_0 = working.given("b_0", width / 2, MM, "Half of the widest flange that counts, developed", "Geometry")
     if working.decide(ec5.shear_lag_is_negligible, "Whether shear lag may be neglected", b_0=b_0, L_e=L_e):
         return None
     return working.step(ec5.beta_ult_sagging if in_span else ec5.beta_ult_hogging, b_0=b_0, L_e=L_e)

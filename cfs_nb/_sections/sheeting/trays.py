@@ -37,12 +37,16 @@ def tray_in_bending(
     service: Service | None = None,
 ) -> Effective:
     """`t_wide` stands for the curling of the wide flange in tension."""
-    field = StressField(Loading("y", 1 if compressed == "top" else -1), (0, 0), rib.h)
+    field = StressField(
+        Loading("y", 1 if compressed == "top" else -1), (0, 0), rib.h, origin="the wide flange"
+    )
     if compressed == "bottom":
         flange = compressed_flange(working, rib, "bottom", service)
         losses = flange_losses(working, rib, flange, flange.sigma_cr, service)
     else:
-        plates = Plates(rib.material, field._replace(centroid=(0, rib.h / 2)), service, Critical())
+        plates = Plates(
+            rib.material, field._replace(centroid=(0, rib.h / 2), origin="mid-depth"), service, Critical()
+        )
         losses = _narrow_flanges(working, rib, plates, has_lips, iterate and not service)
     if not has_lips and ("top", "lip") in rib.elements:
         losses.append(Loss(rib.plate("top", "lip"), 0, rib.plate("top", "lip").b_p))
@@ -54,7 +58,6 @@ def tray_in_bending(
     working.heading("Neutral axis with effective flanges and gross webs", 3)
     z = sum_walls(working, list(rib.walls(losses)), "One tray.", "f", with_I=False).z
     working.heading("Web", 3)
-    working.text("Here `z` is measured from the wide flange, not from the gross centroid.")
     losses += (
         Plates(rib.material, field._replace(shift=z), service, Critical())
         .internal(working, rib.plate("web", "flat"))

@@ -7,9 +7,7 @@ from cfs_nb._calc.clause import clause
 from cfs_nb.codes.en1993_1_3._materials import EN_1993_1_3
 from cfs_nb.units import Force, Length, LineLoad, Ratio, Span
 
-_CORRECTED = (
-    "this is taken to be the form of the 2009 corrigendum, which could not be read; it agrees with mechanics"
-)
+_CORRECTED = "the form follows from mechanics, and is not checked against the 2009 corrigendum"
 
 
 @clause(EN_1993_1_3, "10.1.6(3)", unconfirmed=_CORRECTED)
