@@ -34,6 +34,8 @@ _ORDER = {
     "Layout": -1.5,
     "Joints": -1,
     "Supports": 0.2,
+    "Fire": 0.8,
+    "Durability": 0.9,
     "Restraint by the sheeting": 0.5,
     METHOD: 1,
 }
@@ -62,7 +64,17 @@ class Case(BaseModel):
     checker: Annotated[str | None, text(PROJECT, "Checked by")] = None
     revision: Annotated[str | None, text(PROJECT, "Revision")] = None
     date: Annotated[str | None, text(PROJECT, "Date")] = None
-    edition: Annotated[str, choice(CODE, "Edition of EN 1993-1-3", ["2006"], rare=True)] = "2006"
+    edition: Annotated[
+        str,
+        choice(
+            CODE,
+            "Edition of the standard",
+            ["2006", "2007", "2017"],
+            "There is one for each metal.",
+            rare=True,
+            otherwise="from the grade",
+        ),
+    ] = "2006"
     annex: Annotated[
         str,
         Key(
@@ -85,9 +97,10 @@ class Case(BaseModel):
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
         supplied = self._supplied(given)
         problems |= self._contradictions(given, supplied)
-        supplied = {
-            k: v for k, v in annexes.annex_of(given.get("annex")).values.items() if k in keys
-        } | supplied
+        national = {k: v for k, v in annexes.annex_of(given.get("annex")).values.items() if k in keys}
+        # An annex is to EN 1993-1-3, so it may raise another metal's factor but not lower it.
+        usual = {k: max(v, national.get(k, v)) for k, v in self._usual(given.get("grade")).items()}
+        supplied = national | usual | supplied
         try:
             super().__init__(**supplied | given)
         except ValidationError as error:
@@ -101,9 +114,10 @@ class Case(BaseModel):
         return self._calculate(Working())
 
     def _calculate(self, working: Working) -> Calculation:
-        calculation, inputs = Calculation(self._title), self._inputs()
+        calculation, inputs = Calculation(self._own_title()), self._inputs()
         calculation._working = working
         self._work(working, inputs)
+        self._conclude(working)
         self._note_annex(working, inputs)
         self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)
@@ -123,7 +137,9 @@ class Case(BaseModel):
         return list(given_values(self).items())
 
     def _inputs(self) -> Inputs:
-        return Inputs(self, keys_of(type(self)), self._derived_defaults())
+        return Inputs(
+            self, keys_of(type(self)), self._derived_defaults(), self._usual(vars(self).get("grade"))
+        )
 
     def _portable(self) -> dict[str, Any]:
         """Keys that give the same results on any machine: in place of a file, the values that it gave."""
@@ -160,6 +176,17 @@ class Case(BaseModel):
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         raise NotImplementedError
+
+    def _own_title(self) -> str:
+        return self._title
+
+    def _conclude(self, working: Working) -> None:
+        """Once every step is worked."""
+
+    @classmethod
+    def _usual(cls, grade: Any) -> dict[str, Any]:
+        """Defaults that come with the metal."""
+        return {}
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         """Keys that are each acceptable, but not together."""
@@ -201,7 +228,9 @@ class Case(BaseModel):
         if self.annex == "recommended":
             return
         annex, keys = annexes.annex_of(self.annex), keys_of(type(self))
-        used = [name for name in annex.values if name in inputs.used and name not in inputs]
+        used = [
+            k for k, v in annex.values.items() if k in inputs.used and k not in inputs and inputs.raw(k) == v
+        ]
         listed = ", ".join(f"`{name}` = {inputs.raw(name)} {keys[name].unit.label}".strip() for name in used)
         working.note(
             f"From the annex {annex.name}: {listed or 'nothing that this case uses'}. Other values "
@@ -212,17 +241,22 @@ class Case(BaseModel):
 
     def _note_overrides(self, working: Working, inputs: Inputs) -> None:
         """A changed factor or strength can turn a failure into a pass, so the summary must show it."""
-        fields = type(self).model_fields
+        national = annexes.annex_of(self.annex).values
         changed = [
             f"`{name}` = {inputs.raw(name):g} {key.unit.label}".strip()
             for name, key in keys_of(type(self)).items()
             if name in inputs.used
             and name in inputs
             and (name in self._overrides or (key.group == CODE and key.kind == "number"))
-            and inputs.raw(name) != annexes.annex_of(self.annex).values.get(name, fields[name].default)
+            and inputs.raw(name) != self._standard_value(inputs, name, national)
         ]
         if changed:
             working.note(f"Given in place of the standard's values: {', '.join(changed)}.")
+
+    def _standard_value(self, inputs: Inputs, name: str, national: Mapping[str, float]) -> Any:
+        usual = inputs.default(name)
+        is_own = name in self._usual(inputs.raw("grade"))
+        return max(usual, national.get(name, usual)) if is_own else national.get(name, usual)
 
     def _derived_defaults(self) -> dict[str, Any]:
         """Defaults that depend on other keys."""

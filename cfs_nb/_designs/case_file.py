@@ -124,7 +124,7 @@ def case_text(case: Case, folder: Path | None = None) -> str:
 
     model, given, group = type(case), given_values(case), ""
     lines = [
-        f"# {case._title}. Check it with: cfs-nb check FILE",
+        f"# {case._own_title()}. Check it with: cfs-nb check FILE",
         '# A bare number is in the unit shown. For another unit use quotes, as in h = "0.2 m".',
         "# A line that starts with # is not read. To give such a key, delete that # as well.",
         entry("design", case._design),

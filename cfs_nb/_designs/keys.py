@@ -62,7 +62,9 @@ def only_with(keys: Mapping[str, Key], key: Key) -> str:
     if key.when is None:
         return ""
     other, values = key.when
-    possible = [str(value) for value in values if not keys[other].choices or value in keys[other].choices]
+    possible = [
+        str(value) for value in values if keys[other].kind != "choice" or value in keys[other].choices
+    ]
     if len(possible) > 3 and keys[other].kind == "count":
         return f"Only with {other} {possible[0]} or more."
     return "" if len(possible) == len(keys[other].choices) else f"Only with {other} {', '.join(possible)}."

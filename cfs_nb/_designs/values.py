@@ -8,18 +8,21 @@ from pydantic.main import BaseModel
 
 from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.keys import Key
+from cfs_nb._designs.keys import Key, applies
 
 
 class Inputs:
     """Remembers which keys were read: the sheet lists those defaults, and any key given in vain."""
 
-    def __init__(self, case: BaseModel, keys: Mapping[str, Key], derived: Mapping[str, Any]) -> None:
+    def __init__(
+        self, case: BaseModel, keys: Mapping[str, Key], derived: Mapping[str, Any], usual: Mapping[str, Any]
+    ) -> None:
         self._values = vars(case)
         self._given = case.model_fields_set
         self._fields = type(case).model_fields
         self._keys = keys
         self._derived = derived
+        self._usual = usual
         self.used: set[str] = set()
 
     def __getitem__(self, name: str) -> Value:
@@ -56,7 +59,13 @@ class Inputs:
         return None if self.option(name) is None else self[name]
 
     def is_default(self, name: str) -> bool:
-        return name not in self._given and self._values[name] == self._fields[name].default
+        return name not in self._given and self._values[name] == self.default(name)
+
+    def default(self, name: str) -> Any:
+        return self._usual.get(name, self._fields[name].default)
+
+    def applies(self, name: str) -> bool:
+        return name in self._keys and applies(self._keys, name, self._values)
 
     def __contains__(self, name: str) -> bool:
         return name in self._given

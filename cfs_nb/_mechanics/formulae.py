@@ -213,3 +213,15 @@ def beyond_effective_part(*, b_c: Length, b_eff: Length) -> Length:
 def shares_together(*, eta_1: Ratio, eta_2: Ratio) -> Ratio:
     """The two together."""
     return eta_1 + eta_2
+
+
+@clause(STATICS)
+def lesser_stress(*, f_1: Stress, f_2: Stress) -> Stress:
+    """The lesser of the two."""
+    return min(f_1, f_2)
+
+
+@clause(GEOMETRY)
+def within_thickness(*, t_nom: Length, t_max: Length) -> bool:
+    """The grade has these strengths at this thickness."""
+    return t_nom <= t_max

@@ -1,8 +1,25 @@
-"""A metal as the procedures see it: its strengths, its design thickness and its factors."""
+"""A metal as the procedures see it: its strengths, its design thickness, its factors and its rules."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
+from cfs_nb._sections.rules import Rules
+
+
+class Grade(NamedTuple):
+    name: str
+    f_yb: float | None  # None where the tables have no strength for it
+    f_u: float | None
+    source: str
+    t_coating: float = 0
+    t_max: float | None = None  # up to which those strengths hold
+    density: float = 7850  # kg/m³
+    kind: type[Rules] = Rules
+
+    @property
+    def rules(self) -> Rules:
+        return self.kind(self)
 
 
 class Material(NamedTuple):
@@ -15,3 +32,5 @@ class Material(NamedTuple):
     t: Value
     gamma_M0: Value
     t_cor: Value
+    rules: Rules
+    key: Callable[[str], Value]  # for a factor that only some rules need

@@ -96,7 +96,9 @@ class Plates:
     ) -> dict[int, Value]:
         """The effective parts of an internal element at these ends."""
         tag, psi = plate.tag, gradient.psi
-        rho = working.step(ec5.rho_internal, f"rho_{tag}", lambda_bar_p=slenderness, psi=gradient.psi_table)
+        rho = self.material.rules.step(
+            working, ec5.rho_internal, f"rho_{tag}", lambda_bar_p=slenderness, psi=gradient.psi_table
+        )
         names = {end: f"b_e{1 if end == gradient.peak_end else 2}_{tag}" for end in ends}
         if psi == 1:
             what = "Effective part at one edge", "Effective part at the other edge"
@@ -144,7 +146,9 @@ class Plates:
         return working.given(name, 0.43, RATIO, "Buckling factor of an outstand", _TABLE_4_2)
 
     def outstand_factor(self, working: Working, plate: Plate, slenderness: Value) -> Value:
-        return working.step(ec5.rho_outstand, f"rho_{plate.tag}", lambda_bar_p=slenderness)
+        return working.step(
+            self.material.rules[ec5.rho_outstand], f"rho_{plate.tag}", lambda_bar_p=slenderness
+        )
 
     def beyond(self, working: Working, plate: Plate, root: int, b_eff: Value) -> list[Loss]:
         """What a lip loses."""

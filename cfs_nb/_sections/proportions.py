@@ -62,11 +62,13 @@ def limit_slenderness(working: Working, chain: Chain, material: Material) -> Non
             plate, rule = panel.plate, _table_5_1(chain, panel)
             what = f"Width-to-thickness ratio of {the(plate.name)}"
             size = {"c" if rule is ec3.first_fold_in_range else "b": panel.outside}
-            working.limit(f"slenderness_{plate.id}", rule, what, t=material.t, **size)
+            working.limit(f"slenderness_{plate.id}", material.rules[rule], what, t=material.t, **size)
         if panel.stiffeners:
             b = max(fold.b_p for stiffener in panel.stiffeners for fold in stiffener.folds)
             name = f"stiffeners_{panel.plate.id}"
-            working.limit(name, ec3.fold_is_fully_effective, b=b, t=material.t, epsilon=material.epsilon)
+            working.limit(
+                name, material.rules[ec3.fold_is_fully_effective], b=b, t=material.t, epsilon=material.epsilon
+            )
 
 
 def limit_freed_webs(working: Working, section: CrossSection, loadings: Sequence[Loading]) -> None:

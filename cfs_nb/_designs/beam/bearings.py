@@ -1,7 +1,7 @@
 """Web crippling at every support and point load: EN 1993-1-3 6.1.7 and 6.1.11."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -9,8 +9,9 @@ import numpy as np
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import ANALYSIS, Solved
+from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved
 from cfs_nb._designs.shared.strength import Study
+from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, MM, RATIO, M
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -40,7 +41,7 @@ class _Force(NamedTuple):
 def check_bearings(study: Study) -> None:
     working, inputs = study.working, study.inputs
     working.heading("Supports and point loads")
-    _reactions(study)
+    report_reactions(working, study.layout, study.cases)
     if inputs.option("cleats"):
         working.text("Cleats carry the reactions, so the web cannot cripple there (EN 1993-1-3 6.1.7.1(3)).")
     elif "s_s" not in inputs:
@@ -49,7 +50,9 @@ def check_bearings(study: Study) -> None:
             "give the bearing length `s_s`"
         )
         working.outside_scope("web_crippling_supports", reason, _CLAUSE)
-    forces = [force for solved in study.cases for force in _forces(study, solved)]
+    near = 1.5 * max((web.h_w for web in study.resistances.webs), default=0)
+    is_single = has_single_webs(study.section, study.resistances.webs)
+    forces = [x for solved in study.cases for x in forces_of(inputs, study.layout, solved, near, is_single)]
     if not forces:
         return
     resistance = cache(lambda seat: _resistance(study, Working(), seat))
@@ -96,19 +99,22 @@ def check_bearings(study: Study) -> None:
         working.check("web_crippling_bending", "Web crippling with bending", "EN 1993-1-3 6.1.11", eta)
 
 
-def _reactions(study: Study) -> None:
-    reactions = np.array([solved.response.reactions for solved in study.cases])
-    rows = np.stack([study.layout.supports, reactions.max(axis=0), reactions.min(axis=0)], axis=1).tolist()
+def report_reactions(working: Working, layout: Layout, cases: Sequence[Solved]) -> None:
+    reactions = np.array([solved.response.reactions for solved in cases])
+    rows = np.stack([layout.supports, reactions.max(axis=0), reactions.min(axis=0)], axis=1).tolist()
     columns = [Column("x", M), Column("R_max", KN), Column("R_min", KN)]
-    study.working.table("Design reactions, over all the cases.", ANALYSIS, columns, lambda: rows, "reactions")
+    working.table("Design reactions, over all the cases.", ANALYSIS, columns, lambda: rows, "reactions")
     if reactions.min() < -1e-6:
-        study.working.note(
+        working.note(
             "A support must hold the beam down; see the table of reactions. Its fixing is not checked."
         )
 
 
-def _forces(study: Study, solved: Solved) -> Iterator[_Force]:
-    inputs, layout, response = study.inputs, study.layout, solved.response
+def forces_of(
+    inputs: Inputs, layout: Layout, solved: Solved, near: float, is_single: bool
+) -> Iterator[_Force]:
+    """Those that bear on a flange. Within `near`, an end or an opposing force matters."""
+    response = solved.response
     reactions = []
     if not inputs.raw("cleats") and "s_s" in inputs:
         pairs = zip(layout.supports.tolist(), response.reactions.tolist(), strict=True)
@@ -121,8 +127,6 @@ def _forces(study: Study, solved: Solved) -> Iterator[_Force]:
             for n, (x, size) in enumerate(points[: len(points) - moving], 1)
             if size
         ]
-    near = 1.5 * max((web.h_w for web in study.resistances.webs), default=0)
-    is_single = has_single_webs(study.section, study.resistances.webs)
     for own, others in ((reactions, loads), (loads, reactions)):
         for place, x, _, key in own:
             half = inputs[key] / 2

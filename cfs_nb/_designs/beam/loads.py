@@ -11,9 +11,9 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared import load_formulae as formulae
 from cfs_nb._designs.shared.analysis import LoadCase, patterns_of
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, KN_PER_M3, RATIO, M
+from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, RATIO, M
 from cfs_nb._mechanics.continuous_beam import Points
-from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.material import Material
 from cfs_nb.codes import en1990
 from cfs_nb.codes.en1991_1_1 import TABLE_6_2
 from cfs_nb.units import cos
@@ -49,20 +49,16 @@ class Combination(NamedTuple):
         )
 
 
-def characteristic_loads(working: Working, inputs: Inputs, section: CrossSection) -> Loads:
-    material, alpha = section.material, inputs.symbol(working, "pitch", "alpha")
+def characteristic_loads(working: Working, inputs: Inputs, material: Material, A_g: Value) -> Loads:
+    alpha = inputs.symbol(working, "pitch", "alpha")
     s = (
         inputs.symbol(working, "spacing", "s")
         if "spacing" in inputs
         else working.given("s", 0, M, "No loaded width", "Input")
     )
     if inputs.option("self_weight"):
-        gamma = working.given(
-            "gamma", 78.5 * KN_PER_M3.scale, KN_PER_M3, "Unit weight of steel", "EN 1991-1-1"
-        )
-        g_self = working.step(
-            formulae.own_weight, gamma=gamma, A_g=section.gross.A_g, t_nom=material.t_nom, t=material.t
-        )
+        gamma = material.rules.unit_weight(working)
+        g_self = working.step(formulae.own_weight, gamma=gamma, A_g=A_g, t_nom=material.t_nom, t=material.t)
     else:
         g_self = working.given("g_self", 0, KN_PER_M, "The member's own weight is left out", "Input")
     q_k, Q_k = _imposed(working, inputs)

@@ -7,10 +7,11 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.shared import member_keys as keys
+from cfs_nb._designs.shared.member_case import MemberCase
 from cfs_nb._designs.shared.member_keys import LAYOUT, LOADS, area_load
 from cfs_nb._designs.shared.metal_case import factor
 from cfs_nb._designs.shared.points import rows_of
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, AnyShapeCase
+from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
 from cfs_nb._measure import DEG, KN, KN_PER_M, MM, RATIO, M, read_number
@@ -62,7 +63,7 @@ def _line_load(label: str) -> Key:
     return number(LOADS, label, KN_PER_M, 0, 200, "Vertical, for each metre of the member.")
 
 
-class Beam(AnyShapeCase):
+class Beam(MemberCase):
     """A joist, lintel or rafter on one or more spans, to EN 1993-1-3."""
 
     _design: ClassVar[str] = "beam"
@@ -182,9 +183,11 @@ class Beam(AnyShapeCase):
     psi_0_wind: Annotated[float, factor("Combination factor for wind", 0, 1)] = FACTORS["psi_0_wind"]
 
     def _work(self, working: Working, inputs: Inputs) -> None:
-        from cfs_nb._designs.beam.procedure import work  # it loads numpy, which a refusal can do without
+        # These load numpy, which a refusal can do without.
+        from cfs_nb._designs.beam import procedure
+        from cfs_nb._designs.classed import beam as classed
 
-        work(working, inputs, self._lengths())
+        (classed if self._is_classed else procedure).work(working, inputs, self._lengths())
 
     def _lengths(self) -> tuple[float, ...]:
         return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)

@@ -16,7 +16,12 @@ _MODES = {"y": "Flexural about y", "z": "Flexural about z", "T": "With twist"}
 
 def resistance_against_length(working: Working, member: Member, axes: Axes) -> None:
     inputs, A_eff = member.inputs, member.resistances.compression.effective.A_eff
-    L, N_Ed, gamma_M1, curve = inputs["L"], inputs["N_Ed"], inputs["gamma_M1"], inputs.raw("buckling_curve")
+    L, N_Ed, gamma_M1, curve = (
+        inputs["L"],
+        inputs["N_Ed"],
+        inputs["gamma_M1"],
+        inputs.raw("buckling_curve") or inputs.raw("buckling_table"),
+    )
 
     @cache
     def rows() -> list[tuple[float, ...]]:
@@ -57,7 +62,9 @@ def interaction_diagram(working: Working, member: Member, cases: list[Moments], 
         draft, N = Working(), named("N_Ed", force, KN)
         case: dict[str, Value] = moments | {"y": named("M_y_Ed", sign * moment, KNM)}
         sets = moment_sets(draft, member.section, member.resistances, N, [case], is_free)
-        return all(member.interaction(draft, N, member.ratios(draft, each, ""), "") <= 1 for _, each in sets)
+        return all(
+            member.interaction(draft, N, each, member.ratios(draft, each, ""), "") <= 1 for _, each in sets
+        )
 
     @cache
     def rows() -> list[tuple[float, float]]:

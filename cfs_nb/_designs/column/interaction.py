@@ -10,7 +10,8 @@ from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.resistance.members import Lengths, Strut
+from cfs_nb._sections.metals.stainless import stainless_rules
+from cfs_nb._sections.resistance.members import Lengths, Strut, buckling_shares
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -43,15 +44,39 @@ class Member(NamedTuple):
             for axis, moment in moments.items()
         }
 
-    def interaction(self, working: Working, N_Ed: Value, ratios: dict[str, Value], tag: str) -> Value:
+    def interaction(
+        self, working: Working, N_Ed: Value, moments: Moments, ratios: dict[str, Value], tag: str
+    ) -> Value:
+        rules = self.section.material.rules
         if not N_Ed:
             return working.step(ec3.biaxial_bending, f"eta_b{tag}", **ratios)
         if N_Ed > 0 and self.uses_annex_b:
             return self._annex_b(working, N_Ed, ratios, tag)
+        if N_Ed > 0 and rules.has_own_interaction:
+            return self._own(working, N_Ed, moments, ratios, tag)
         n = working.step(
             ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=self.strut.N_b_Rd if N_Ed > 0 else self.resistances.N_t_Rd
         )
-        return working.step(ec3.member_with_bending, f"eta_b{tag}", n=n, **ratios)
+        return working.step(rules[ec3.member_with_bending], f"eta_b{tag}", n=n, **ratios)
+
+    def _own(
+        self, working: Working, N_Ed: Value, moments: Moments, ratios: dict[str, Value], tag: str
+    ) -> Value:
+        material, m = self.section.material, {"y": ratios["m_y"], "z": ratios["m_z"]}
+        if moments["y"]:
+            bending = self.resistances.against("y", moments["y"])
+            moduli = {"W_eff_com": bending.W_com, "W_eff_ten": bending.W_ten}
+            M_Rd = working.step(
+                ec3.M_c_Rd, "M_y_Rd_1", f_yb=material.f_yb, gamma_M0=self.inputs["gamma_M1"], **moduli
+            )
+            m |= {
+                "y": working.step(ec3.moment_ratio, f"m_y_1{tag}", M_Ed=moments["y"], M_Rd=M_Rd),
+                "LT": m["y"],
+            }
+        shares = buckling_shares(
+            working, material, self.strut, N_Ed, self.resistances.compression.effective.A_eff
+        )
+        return stainless_rules(material).beam_column(working, tag, shares, m)
 
     def _annex_b(self, working: Working, N_Ed: Value, ratios: dict[str, Value], tag: str) -> Value:
         modes, n, k, C_m = self.strut.modes, {}, {}, {}

@@ -5,10 +5,13 @@ from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.classed import column as classed
 from cfs_nb._designs.column.procedure import work
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.shared import member_keys as keys
-from cfs_nb._designs.shared.section_case import CLEATS, AnyShapeCase
+from cfs_nb._designs.shared.member_case import MemberCase
+from cfs_nb._designs.shared.metal_case import CARBON, STAINLESS
+from cfs_nb._designs.shared.section_case import CLEATS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, RATIO, M
 from cfs_nb.codes.bs5950_1 import TABLE_22
@@ -43,7 +46,7 @@ def _end_ratio(axis: str, **more: Any) -> Key:
     return number(keys.ACTIONS, f"Ratio of end moments about {axis}", RATIO, -1, 1, help, rare=True, **more)
 
 
-class Column(AnyShapeCase):
+class Column(MemberCase):
     """A member under axial force and bending, to EN 1993-1-3 6.2 and 6.3."""
 
     _design: ClassVar[str] = "column"
@@ -149,6 +152,7 @@ class Column(AnyShapeCase):
             ["6.36", "annex_b"],
             "Annex B is that of EN 1993-1-1.",
             rare=True,
+            **CARBON,
         ),
     ] = "6.36"
     buckling_curve: Annotated[
@@ -160,15 +164,30 @@ class Column(AnyShapeCase):
             "By analogy, as 6.2.2(2) allows.",
             rare=True,
             otherwise="Table 6.3",
+            **CARBON,
+        ),
+    ] = None
+    buckling_table: Annotated[
+        str | None,
+        choice(
+            METHOD,
+            "Table of buckling curves",
+            ["6.1", "6.2"],
+            "6.2 is that of EN 1993-1-4, which the manual calls optimistic.",
+            rare=True,
+            otherwise="6.1",
+            **STAINLESS,
         ),
     ] = None
     F_n_Rd: Annotated[float | None, keys.NET_SECTION] = None
 
     def _work(self, working: Working, inputs: Inputs) -> None:
-        work(working, inputs)
+        (classed.work if self._is_classed else work)(working, inputs)
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
+        if self.enhanced_strength and self.buckling_table == "6.2":
+            yield "buckling_table", "must be 6.1 with enhanced_strength; leave out one of them"
         boards = self.board_fixing_spacing
         sources: dict[str, dict[str, object]] = {
             "y": {"ends_y": self.ends_y != "pinned"},

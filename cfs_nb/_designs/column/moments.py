@@ -31,6 +31,14 @@ def shape_of(inputs: Inputs, axis: str) -> str:
     return shape if shape == "uniform_load" else "mixed"
 
 
+def shape_factors(inputs: Inputs, axis: str) -> tuple[float, float]:
+    """C_1 and C_2 of a whole, pin-ended member."""
+    if (shape := shape_of(inputs, axis)) != "end_moments":
+        return stability.LOAD_FACTORS.get(shape, (1.0, stability.LOAD_FACTORS["point_load"][1]))
+    psi = inputs.option(f"psi_{axis}") if inputs.raw(f"M_{axis}_Ed") else 1
+    return stability.END_MOMENT_FACTORS[min(x for x in stability.END_MOMENT_FACTORS if x >= psi)], 0.0
+
+
 def _extremes(working: Working, inputs: Inputs, axis: str) -> list[Value]:
     moment, has_wind = inputs[f"M_{axis}_Ed"], axis == "y" and inputs.option("w_Ed")
     if not has_wind and not (moment and inputs.raw(f"psi_{axis}") < 0):
@@ -98,13 +106,7 @@ class BucklingMoments:
         shape, z_j = shape_of(inputs, axis), loading.sign * self._factors[axis]
         psi = inputs.option(f"psi_{axis}") if shape == "end_moments" and self._applied(axis) else 1
         is_uniform = shape == "end_moments" and psi == 1
-        if shape == "end_moments":
-            C_1, C_2 = (
-                stability.END_MOMENT_FACTORS[min(x for x in stability.END_MOMENT_FACTORS if x >= psi)],
-                0.0,
-            )
-        else:
-            C_1, C_2 = stability.LOAD_FACTORS.get(shape, (1.0, stability.LOAD_FACTORS["point_load"][1]))
+        C_1, C_2 = shape_factors(inputs, axis)
         why = "Factor for the shape of the moment" + ", at the next tabulated ratio up" * (
             shape == "end_moments" and psi != 1
         )

@@ -1,25 +1,27 @@
 """The sheet of the column design."""
 
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column import figures
+from cfs_nb._designs.column.actions import end_shear, equivalent_moment_factors, state_assumptions
 from cfs_nb._designs.column.interaction import Member
 from cfs_nb._designs.column.lengths import buckling_lengths
 from cfs_nb._designs.column.moments import BucklingMoments, moment_cases, shape_of
-from cfs_nb._designs.shared.bending_checks import Combination, check_axial_force_and_bending
+from cfs_nb._designs.shared.bending_checks import Combination, Moments, check_axial_force_and_bending
 from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.fire import check_fire
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import Resistances, work_resistances
+from cfs_nb._designs.shared.resistances import Resistances, exposed_section, work_resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance
+from cfs_nb._sections.resistance.lateral_torsional import cold_formed_imperfection
 from cfs_nb._sections.resistance.members import Axes, Lengths, member_axes, skew_of, strut_resistance
 from cfs_nb._sections.torsion_constants import further_constants
 
 _MOST_SKEW = 5  # degrees between y and a principal axis, for the formula for M_cr
-_SHEAR_FACTORS = {"uniform_load": 4, "point_load": 2}
 
 
 def work(working: Working, inputs: Inputs) -> None:
@@ -36,14 +38,15 @@ def work(working: Working, inputs: Inputs) -> None:
     lengths, cases = buckling_lengths(working, inputs), moment_cases(working, inputs)
     worked = check_axial_force_and_bending(working, section, resistances, N_Ed, cases, is_free)
     limit_loaded_section(working, section, resistances, N_Ed, [each.moments for each in worked])
-    _shear(working, inputs, section, resistances, worked)
+    V_Ed = end_shear(working, inputs)
+    if V_Ed is not None:
+        _shear(working, inputs, section, resistances, V_Ed, worked)
 
     working.heading("Buckling in compression")
     axes = _axes(working, inputs, section, lengths)
     A_eff, gamma_M1 = resistances.compression.effective.A_eff, inputs["gamma_M1"]
-    strut = strut_resistance(
-        working, section, axes, lengths, A_eff, gamma_M1, inputs.option("buckling_curve")
-    )
+    curve = inputs.option("buckling_curve") or inputs.option("buckling_table")
+    strut = strut_resistance(working, section, axes, lengths, A_eff, gamma_M1, curve)
     if N_Ed > 0:
         working.check("buckling", "Buckling in compression", "EN 1993-1-3 6.2.2, 6.2.3", N_Ed, strut.N_b_Rd)
     factors = {"y": working.values["z_j"], "z": working.values["y_j"]}
@@ -69,26 +72,30 @@ def work(working: Working, inputs: Inputs) -> None:
     _bending(working, member, worked, max((case["y"] for case in cases), key=abs), can_buckle)
     if can_buckle:
         figures.interaction_diagram(working, member, cases, is_free)
+    if inputs.raw("fire_minutes"):
+        _fire(working, member, [each.moments for each in worked], V_Ed)
+
+
+def _fire(working: Working, member: Member, sets: list[Moments], V_Ed: Value | None) -> None:
+    inputs, twisting = member.inputs, {}
+    fire = exposed_section(working, member.section, member.resistances, inputs["N_Ed"], sets, V_Ed)
+    for axis in "yz":
+        found = [member.buckling.against(working, axis, each[axis])[0] for each in sets if each[axis]]
+        if critical := min(filter(None, found), default=None):
+            twisting[axis] = critical, cold_formed_imperfection(working)
+    effective = member.resistances.compression.effective
+    is_plain = not (effective.e_N_y or effective.e_N_z or member.section.gross.I_yz)
+    beta_M = equivalent_moment_factors(inputs, member.lengths) if is_plain else {}
+    check_fire(working, inputs, fire._replace(modes=member.strut.modes, twisting=twisting, beta_M=beta_M))
 
 
 def _state_scope(working: Working, inputs: Inputs, section: CrossSection) -> None:
-    working.assume(
-        "The axial force acts at the gross centroid: give any eccentricity of the connections as a moment. "
-        "The moments include the effects of sway."
-    )
-    working.assume("Holes, connections, deflection, shear lag and shear along y are not checked.")
-    if shape_of(inputs, "y") != "end_moments":
-        working.assume("The member is simply supported under the transverse load.")
-        if section.gross.y_0 and "board_fixing_spacing" not in inputs:
-            working.note(
-                "The transverse load is taken to pass through the shear centre, or the cladding to "
-                "stop it twisting "
-                "the member. If neither is so, check the torsion with the beam design."
-            )
-    if "L_cr_T" not in inputs and max(inputs.raw("L_cr_y") or 0, inputs.raw("L_cr_z") or 0) > inputs.raw("L"):
+    state_assumptions(working, inputs)
+    if shape_of(inputs, "y") != "end_moments" and section.gross.y_0 and "board_fixing_spacing" not in inputs:
         working.note(
-            "A buckling length is over `L`, but both ends are taken as held against twist. If one is "
-            "free, give L_cr_T."
+            "The transverse load is taken to pass through the shear centre, or the cladding to stop "
+            "it twisting "
+            "the member. If neither is so, check the torsion with the beam design."
         )
     if section.profile.outline.twin and "fastener_spacing" not in inputs:
         working.note(
@@ -148,7 +155,7 @@ def _bending(
         )
         ratios.append(member.ratios(working, moments, tag))
         if N_Ed or all(moments.values()):
-            etas.append(member.interaction(working, N_Ed, ratios[-1], tag))
+            etas.append(member.interaction(working, N_Ed, moments, ratios[-1], tag))
     if can_buckle and (worst := max((ratio for each in ratios for ratio in each.values()), default=None)):
         working.check("lateral_torsional_buckling", "Lateral-torsional buckling", "EN 1993-1-3 6.2.4", worst)
     if etas:
@@ -168,20 +175,11 @@ def _shear(
     inputs: Inputs,
     section: CrossSection,
     resistances: Resistances,
+    V_Ed: Value,
     worked: list[Combination],
 ) -> None:
-    shape, M_y = inputs.raw("moment_shape"), inputs["M_y_Ed"]
-    factor = _SHEAR_FACTORS.get(shape, 1 - inputs.raw("psi_y"))
-    if not (M_y and factor) and not inputs.raw("w_Ed"):
-        return
-    working.heading("Shear force")
-    what = "Shear force over `M_y_Ed`/`L`" + ", which is 1 − `psi_y`" * (shape == "end_moments")
-    k = working.given("k_V", factor, RATIO, what, "Statics")
-    V_Ed = working.step(stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs["w_Ed"], L=inputs["L"])
     check_shear(working, resistances, V_Ed)
     check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
-    if shape == "point_load" and M_y:
-        working.assume("The point load is applied through a cleat.")
     if shape_of(inputs, "y") == "end_moments" or inputs.option("cleats"):
         return
     if "s_s" not in inputs:

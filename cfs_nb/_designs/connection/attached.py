@@ -6,20 +6,34 @@ from typing import Annotated, Any
 from cfs_nb._calc.items import Figure, Heading
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.connection.model import DIAMETER, MECHANICAL, POSITION, THREAD_PITCH, Connection, tested
-from cfs_nb._designs.keys import Key, choice, number, text
+from cfs_nb._designs.connection.model import (
+    DIAMETER,
+    MECHANICAL,
+    POSITION,
+    STRESS_AREA,
+    THREAD_PITCH,
+    WASHER,
+    Connection,
+    tested,
+)
+from cfs_nb._designs.keys import Key, applies, choice, number, text
 from cfs_nb._designs.shared.metal_case import MetalCase
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError
 from cfs_nb._measure import MM
+from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._sections.metals.references import recite
 
 FIXINGS = "Fixings"
+_BY_METAL = ("product_form", "sheet_span", "sheet_depth")  # handed on only where they apply
 _KINDS = MECHANICAL[:3]
 _KEYS = {
     "d": "d",
     "d_w": "d_w",
     "thread_pitch": "thread_pitch",
     "position": "position",
+    "A_s": "A_s",
+    "washer": "washer",
     "e_1": "e",
     "e_2": "e",
     "test_source": "source",
@@ -40,13 +54,15 @@ class FixedCase(MetalCase):
     )
     fastener_thread_pitch: Annotated[float | None, with_fastener(THREAD_PITCH)] = None
     fastener_position: Annotated[str, with_fastener(POSITION)] = "central"
+    fastener_A_s: Annotated[float | None, with_fastener(STRESS_AREA)] = None
+    fastener_washer: Annotated[str, with_fastener(WASHER)] = "aluminium"
     fastener_e: Annotated[
         float | None, with_fastener(number("", "Least distance to an end or edge", MM, 1, 1000), needed=True)
     ] = None
     fastener_F_v_Rk: Annotated[float | None, with_fastener(tested("Tested shear", *_KINDS))] = None
     fastener_F_t_Rk: Annotated[float | None, with_fastener(tested("Tested tension", *_KINDS))] = None
     fastener_F_p_Rk: Annotated[float | None, with_fastener(tested("Tested pull-through", "rivet"))] = None
-    fastener_F_o_Rk: Annotated[float | None, with_fastener(tested("Tested pull-out", "pin"))] = None
+    fastener_F_o_Rk: Annotated[float | None, with_fastener(tested("Tested pull-out", *_KINDS))] = None
     fastener_source: Annotated[str | None, with_fastener(text("", "Source of these values"))] = None
 
 
@@ -59,7 +75,12 @@ def fastener_keys(inputs: Inputs) -> dict[str, Any]:
 
 def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefix: str, label: str) -> None:
     """It goes last on the sheet, as it gives new meanings to symbols such as t."""
-    shared = {name: inputs.option(name) for name in ("gamma_M2", "t_cor_min")}
+    rules = find_grade(keys["grade"]).rules
+    shared = {name: inputs.option(name) for name in (rules.joint_factor, "t_cor_min") if inputs.applies(name)}
+    for name in shared.keys() & rules.usual().keys():
+        shared[name] = shared[name] if name in inputs else max(shared[name], rules.usual()[name])
+    known = keys_of(Connection)
+    keys = {name: x for name, x in keys.items() if name not in _BY_METAL or applies(known, name, keys)}
     try:
         case = Connection(**shared | keys)
     except InputError as error:
@@ -68,6 +89,7 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
         return
     own, draft = case._inputs(), Working()
     case._work(draft, own)
+    recite(draft, rules)
     working.heading(label.capitalize())
     working.text(
         "They are checked as a connection, with these values. From here on, each symbol is that of "

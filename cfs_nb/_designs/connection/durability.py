@@ -3,7 +3,7 @@
 from cfs_nb._calc.items import Limit
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.values import Inputs
-from cfs_nb._sections.grades import find_grade
+from cfs_nb._sections.metals.grades import find_grade
 from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, TABLE_B_1
 
 _SOURCE = "EN 1993-1-3 Table B.1"
@@ -21,9 +21,9 @@ _ONLY_FOR = {"hot_dip": ("screw", "bolt"), "monel": ("rivet",)}
 def check_durability(working: Working, inputs: Inputs) -> None:
     if not (category := inputs.option("corrosivity")):
         return
-    sheet = inputs.option("sheet_material") or (
-        "galvanised" if find_grade(inputs.raw("grade")).t_coating else "uncoated"
-    )
+    grade = find_grade(inputs.raw("grade"))
+    sheet = inputs.option("sheet_material") or grade.kind.sheet_material
+    sheet = sheet or ("galvanised" if grade.t_coating else "uncoated")
     kind, marks = (
         inputs.raw("fastener"),
         TABLE_B_1.get((category, _LETTERS[sheet]), "-" * len(FASTENER_MATERIALS)),

@@ -12,6 +12,7 @@ from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, MM2, N_PER_MM2, RATIO
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_8 as ec8
+from cfs_nb.codes import stainless as ss
 
 
 class _Table(NamedTuple):
@@ -27,6 +28,13 @@ _TABLES = {
     "pin": _Table("EN 1993-1-3 Table 8.3", (3.7, 6), (4.5, 4.5, 4.5, 4.5), 1.5),
     "bolt": _Table("EN 1993-1-3 Table 8.4", None, (1, 1.5, 3, 3), 1.2),
 }
+# The ultimate strength of each grade of bolt, and its source.
+BOLTS = {grade: (f_ub, "EN 1993-1-8 Table 3.1") for grade, f_ub in ec8.TABLE_3_1.items()} | {
+    f"{steel}-{level}": (f_ub, f"{ss.MANUAL} Table 2.6")
+    for steel in ("A2", "A4", "A5", "A8", "D4", "D6")
+    for level, f_ub in ss.TABLE_2_6.items()
+    if level != "50" or steel in ("A2", "A4", "A5")
+}
 _THICK = 3  # mm, from which a bolted ply goes to EN 1993-1-8
 _PIN_SUPPORTS = ((3.7, 4), (4.5, 6), (6, 8))  # up to each diameter, the least support
 
@@ -34,7 +42,8 @@ _PIN_SUPPORTS = ((3.7, 4), (4.5, 6), (6, 8))  # up to each diameter, the least s
 class Fastener:
     def __init__(self, working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
         self._working, self._inputs, self._plies, self._group = working, inputs, plies, group
-        self._kind, self._d, self._gamma = inputs.raw("fastener"), inputs["d"], inputs["gamma_M2"]
+        self._kind, self._d = inputs.raw("fastener"), inputs["d"]
+        self._gamma = inputs[plies.material.rules.joint_factor]
         self._table, self._hole = _TABLES[self._kind], inputs.optional("d_0") or self._d
 
     def modes(self, is_pulled: bool) -> Modes:
@@ -42,9 +51,9 @@ class Fastener:
         self._limit()
         self._working.heading("Resistance in shear")
         own = self._bolt() if self._kind == "bolt" else {}
-        source = self._table.source
+        F_b_Rd = self._bearing(own)
         shear = [
-            Mode("bearing", "Bearing", source, self._bearing(own), "`e_1` and `e_2`"),
+            Mode("bearing", "Bearing", self._bearing_source(), F_b_Rd, "`e_1` and `e_2`"),
             self._own("fastener_shear", "Shear of the fastener", "v", own),
         ]
         net = self._net(self._inputs, self._group)
@@ -95,6 +104,9 @@ class Fastener:
                     "The fastener pulls out before it pulls through, so its deformation capacity "
                     "should come from tests (EN 1993-1-3 8.3(6))."
                 )
+
+    def _bearing_source(self) -> str:
+        return self._table.source
 
     def _summed(self, n: Value, force: Value) -> Value:
         return (
@@ -169,14 +181,9 @@ class Fastener:
 
     def _bolt(self) -> dict[str, Value]:
         working, grade = self._working, self._inputs.option("bolt_grade")
+        f_ub, source = BOLTS[grade]
         return {
-            "f_ub": working.given(
-                "f_ub",
-                ec8.TABLE_3_1[grade],
-                N_PER_MM2,
-                f"Ultimate strength of grade {grade}",
-                "EN 1993-1-8 Table 3.1",
-            ),
+            "f_ub": working.given("f_ub", f_ub, N_PER_MM2, f"Ultimate strength of grade {grade}", source),
             "A_s": working.given(
                 "A_s", ec8.STRESS_AREAS[round(self._d)], MM2, f"Stress area of M{self._d:g}", "Coarse thread"
             ),
@@ -286,9 +293,11 @@ class Fastener:
         working, source = self._working, self._table.source
         if not bolt:
             return self._tested(id, name, letter)
+        if (grade := self._inputs.raw("bolt_grade")) not in ec8.TABLE_3_1:
+            rule = ss.F_t_Rd if letter == "t" else ss.F_v_Rd
+            return Mode(id, name, rule.reference, working.step(rule, gamma_M2=self._gamma, **bolt))
         if letter == "t":
             return Mode(id, name, source, working.step(ec3.F_t_Rd_bolt, gamma_M2=self._gamma, **bolt))
-        grade = self._inputs.raw("bolt_grade")
         alpha_v = working.given(
             "alpha_v",
             0.6 if grade in ("4.6", "5.6", "8.8") else 0.5,
@@ -351,8 +360,10 @@ class Fastener:
         )
 
     def _pull_out(self) -> list[Mode]:
+        if self._kind == "pin" or "F_o_Rk" in self._inputs:
+            return [self._tested("pull_out", "Pull-out", "o")]
         if self._kind != "screw":
-            return [self._tested("pull_out", "Pull-out", "o")] if self._kind == "pin" else []
+            return []
         values = {
             "d": self._d,
             "t_sup": self._plies.support.t,

@@ -91,3 +91,9 @@ def slope_on_support(*, q: LineLoad, L: Span, s: Span) -> LineLoad:
 def cleat_tension(*, R_1: Force, R_2: Force, h: Length, p: Length, n: Ratio) -> Force:
     """Tension in a bolt of the cleat, with the two flange forces in the worst directions."""
     return (max(R_1, R_2) * (h + p) + min(R_1, R_2) * (h - p)) / (p * n)
+
+
+@clause(GEOMETRY, symbol="e_1_p")
+def as_end_distance(*, p: Length, d_0: Length) -> Length:
+    """End distance that leaves as much metal as there is between two holes."""
+    return p - d_0 / 2

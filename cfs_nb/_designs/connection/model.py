@@ -8,19 +8,22 @@ from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.connection.by_metal import joints_of
+from cfs_nb._designs.connection.fasteners import BOLTS
 from cfs_nb._designs.connection.procedure import work
 from cfs_nb._designs.keys import Key, choice, count, flag, number, text
 from cfs_nb._designs.shared.member_keys import action
-from cfs_nb._designs.shared.metal_case import GRADE, MATERIAL, MetalCase
+from cfs_nb._designs.shared.metal_case import ALUMINIUM, DURABILITY, GRADE, MATERIAL, MetalCase
 from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
 from cfs_nb._measure import KN, KNM, MM, MM2, MM3, N_PER_MM2, RATIO, M, Unit, read_number
+from cfs_nb._sections.metals.grades import find_grade
 from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, POSITION_FACTORS
-from cfs_nb.codes.en1993_1_8 import STRESS_AREAS, TABLE_3_1
+from cfs_nb.codes.en1993_1_8 import STRESS_AREAS
 
 FASTENER, PLIES, PATTERN, TESTS = "Fastener", "Plies", "Pattern", "Resistances from tests"
-SPLICE, DURABILITY = "Splice in compression", "Durability"
+SPLICE = "Splice in compression"
 MECHANICAL = ("screw", "rivet", "pin", "bolt")
 _DISCRETE = (*MECHANICAL, "spot_weld", "arc_spot_weld")
 MOST_FASTENERS = 200
@@ -87,13 +90,21 @@ DIAMETER = number(FASTENER, "Diameter", MM, 1.5, 40, "Nominal.", needed=True, **
 THREAD_PITCH = number(
     FASTENER, "Pitch of the thread", MM, 0.3, 10, otherwise="the lower pull-out", **_only("screw")
 )
-BOLT_GRADE = choice(FASTENER, "Bolt grade", list(TABLE_3_1), needed=True, **_only("bolt"))
+BOLT_GRADE = choice(
+    FASTENER, "Bolt grade", list(BOLTS), "A2 to D6 are stainless.", needed=True, **_only("bolt")
+)
 POSITION = choice(
     FASTENER,
     "Place in the trough",
     list(POSITION_FACTORS),
     "Off centre, it pulls through sooner.",
-    **_only("screw", "pin"),
+    **_only("screw", "rivet", "pin"),
+)
+STRESS_AREA = number(
+    FASTENER, "Stress area of the screw", MM2, 3, 60, "For aluminium sheet.", **_only("screw")
+)
+WASHER = choice(
+    FASTENER, "Washer", ["aluminium", "steel"], "It matters in aluminium sheet.", rare=True, **_only("screw")
 )
 
 
@@ -146,6 +157,18 @@ class Connection(MetalCase):
             **_only("screw", "pin"),
         ),
     ] = True
+    A_s: Annotated[float | None, STRESS_AREA] = None
+    washer: Annotated[str, WASHER] = "aluminium"
+    holes: Annotated[
+        str,
+        choice(FASTENER, "Holes", ["punched", "drilled"], "In stainless steel.", rare=True, **_only("bolt")),
+    ] = "punched"
+    limit_deformation: Annotated[
+        bool, flag(FASTENER, "The holes must not stretch", "In stainless steel.", rare=True, **_only("bolt"))
+    ] = False
+    throat: Annotated[
+        float | None, number(FASTENER, "Throat", MM, 0.5, 30, "For stainless steel.", **_only("fillet_weld"))
+    ] = None
     welding: Annotated[
         str | None,
         choice(
@@ -208,6 +231,12 @@ class Connection(MetalCase):
             "For the net section, or for fillet welds.",
             otherwise="from e_2 and the pattern",
         ),
+    ] = None
+    sheet_span: Annotated[
+        float | None, number(PLIES, "Span of the sheet", M, 0.1, 30, otherwise="the worst", **ALUMINIUM)
+    ] = None
+    sheet_depth: Annotated[
+        float | None, number(PLIES, "Depth of its profile", MM, 1, 500, otherwise="under 25 mm", **ALUMINIUM)
     ] = None
     angle_h: Annotated[
         float | None,
@@ -277,7 +306,7 @@ class Connection(MetalCase):
     F_v_Rk: Annotated[float | None, tested("Shear of the fastener", "screw", "rivet", "pin")] = None
     F_t_Rk: Annotated[float | None, tested("Tension of the fastener", "screw", "rivet", "pin")] = None
     F_p_Rk: Annotated[float | None, tested("Pull-through", "rivet", "bolt")] = None
-    F_o_Rk: Annotated[float | None, tested("Pull-out", "pin")] = None
+    F_o_Rk: Annotated[float | None, tested("Pull-out", "screw", "rivet", "pin")] = None
     test_source: Annotated[
         str | None,
         text(TESTS, "Source of these values", "Such as an approval or a test report.", **_only(*MECHANICAL)),
@@ -361,8 +390,27 @@ class Connection(MetalCase):
             yield "d_w", "is missing or too small; give the visible diameter of the weld, in mm"
         if self.fastener == "fillet_weld":
             yield from self._fillet_conflicts()
+        yield from self._metal_conflicts()
         yield from self._pattern_conflicts()
         yield from self._load_conflicts()
+
+    def _metal_conflicts(self) -> Iterator[tuple[str, str]]:
+        head, support = self._grade(), find_grade(self.grade_sup or self.grade)
+        joints, kind = joints_of(head, support), support.kind
+        if not kind.covers_members and head.kind is not kind:
+            yield (
+                "grade_sup",
+                f"{kind.standard} covers only a sheet of {kind.metal} under the head; give another",
+            )
+        elif self.fastener not in (covered := (*joints.fasteners, *joints.welds)):
+            yield "fastener", f"has no rule in this metal; give {' or '.join(covered)}"
+        elif (key := joints.needs.get(self.fastener)) and not getattr(self, key):
+            yield key, f"is missing; a {self.fastener.replace('_', ' ')} in this metal needs it, in mm"
+        if self.grade_sup and not (support.f_u or self.f_u_sup):
+            yield "f_u_sup", f"is missing; {support.name} has no strength in {support.source}, so give it"
+        yield from (
+            (key, "has no rule in this metal; leave it out") for key in joints.refuses if getattr(self, key)
+        )
 
     def _fillet_conflicts(self) -> Iterator[tuple[str, str]]:
         if self.b is None:

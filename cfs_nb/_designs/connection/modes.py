@@ -37,15 +37,22 @@ class Modes(NamedTuple):
     net_of: Callable[[Inputs, Group], Mode] | None = None  # for another cross-section
 
 
-def limit_distances(working: Working, group: Group, d: Value, least: tuple[float, ...], source: str) -> None:
-    """`least` has the multiples of `d` for e_1, e_2, p_1 and p_2."""
-    actual = (
+NO_TENSION = [Mode("weld_tension", "Tension", "EN 1993-1-3 8.4, 8.5", None)]
+
+
+def distances_of(group: Group) -> tuple[Value | None, ...]:
+    """e_1, e_2, p_1 and p_2, in the worst direction that a force may have."""
+    return (
         group.along("e") or group.distances.get("e_1"),
         group.across("e") or group.distances.get("e_2"),
         group.along("p"),
         group.across("p"),
     )
-    for (key, name), distance, times in zip(DISTANCES.items(), actual, least, strict=True):
+
+
+def limit_distances(working: Working, group: Group, d: Value, least: tuple[float, ...], source: str) -> None:
+    """`least` has the multiples of `d` for e_1, e_2, p_1 and p_2."""
+    for (key, name), distance, times in zip(DISTANCES.items(), distances_of(group), least, strict=True):
         if distance and times:
             e_min = multiple(working, "e_min", times, d, source)
             working.limit(
@@ -58,21 +65,21 @@ def multiple(working: Working, name: str, times: float, d: Value, source: str) -
     return working.given(name, round(times * d, 9), MM, f"{times:g} times `{d.name}`", source)
 
 
-def net_area(working: Working, inputs: Inputs, plies: Plies, group: Group, d_0: Value) -> Value | None:
+def width_of(working: Working, inputs: Inputs, group: Group) -> Value | None:
     if inputs.raw("b"):
-        b = inputs["b"]
-    elif "e_2" in group.distances:
-        # With a spacing but only one fastener across, that fastener stands for one of a long row.
-        width = 2 * group.distances["e_2"] + group.extent(1)
-        width = (
-            min(width, group.distances.get("p_2", width))
-            if group.n_across == 1 and not inputs.raw("layout")
-            else width
-        )
-        b = working.given(
-            "b_n", width, MM, "Width that the fasteners and their edge distances take up", "Geometry"
-        )
-    else:
+        return inputs["b"]
+    if "e_2" not in group.distances:
+        return None
+    width = 2 * group.distances["e_2"] + group.extent(1)
+    if group.n_across == 1 and not inputs.raw("layout"):  # with a spacing, it stands for one of a long row
+        width = min(width, group.distances.get("p_2", width))
+    return working.given(
+        "b_n", width, MM, "Width that the fasteners and their edge distances take up", "Geometry"
+    )
+
+
+def net_area(working: Working, inputs: Inputs, plies: Plies, group: Group, d_0: Value) -> Value | None:
+    if (b := width_of(working, inputs, group)) is None:
         return None
     return working.step(formulae.net_area, b=b, n=group.n_across, d_0=d_0, t=plies.weak.t)
 

@@ -1,15 +1,18 @@
 """The two plies of a joint."""
 
+import math
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.cross_section import material_of
+from cfs_nb._designs.shared.material import limit_to_grade, material_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
-from cfs_nb._sections.grades import find_grade
-from cfs_nb._sections.material import Material
+from cfs_nb._sections.material import Grade, Material
+from cfs_nb._sections.metals.grades import weakest_form
 from cfs_nb.codes import en1993_1_3 as ec3
+
+_LEAST_YIELD = 175  # N/mm², of any stainless grade, for one whose strength is not listed
 
 
 class Ply(NamedTuple):
@@ -22,6 +25,10 @@ class Plies(NamedTuple):
     head: Ply
     support: Ply
     support_f_yb: float
+    support_grade: Grade
+
+    def grade_of(self, ply: Ply) -> Grade:
+        return self.material.rules.grade if ply is self.head else self.support_grade
 
     @property
     def weak(self) -> Ply:
@@ -39,13 +46,17 @@ class Plies(NamedTuple):
 
 def plies_of(working: Working, inputs: Inputs) -> Plies:
     material = material_of(working, inputs)
-    grade, is_own = find_grade(inputs.option("grade_sup") or inputs.raw("grade")), "grade_sup" in inputs
+    grade = material.rules.grade
+    if is_own := bool(inputs.option("grade_sup")) or inputs["t_sup_nom"] > (grade.t_max or math.inf):
+        grade = weakest_form(inputs.raw("grade_sup") or grade.name, inputs["t_sup_nom"])
+        if "f_u_sup" not in inputs:
+            limit_to_grade(working, "support_grade_thickness", inputs["t_sup_nom"], grade)
     if "f_u_sup" in inputs:
         f_u = inputs["f_u_sup"]
     else:
         f_u = working.given(
             "f_u_sup",
-            grade.f_u if is_own else material.f_u,
+            (is_own and grade.f_u) or material.f_u,
             N_PER_MM2,
             f"Ultimate strength of the other ply, {grade.name}",
             "Its grade" if is_own else "As for the first",
@@ -71,6 +82,5 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
             tol=working.given("tol_sup", inputs["tol"], RATIO, "Its tolerance, in per cent", "Input"),
         )
     working.report(material.t, t_sup, material.f_u, f_u)
-    return Plies(
-        material, Ply(material.t, material.f_u), Ply(t_sup, f_u), grade.f_yb if is_own else material.f_yb
-    )
+    f_yb = min(grade.f_yb or _LEAST_YIELD, f_u) if is_own else material.f_yb
+    return Plies(material, Ply(material.t, material.f_u), Ply(t_sup, f_u), f_yb, grade)

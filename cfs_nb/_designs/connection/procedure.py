@@ -2,9 +2,9 @@
 
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.connection import figures, formulae, welds
+from cfs_nb._designs.connection import figures, formulae
+from cfs_nb._designs.connection.by_metal import joints_of
 from cfs_nb._designs.connection.durability import check_durability
-from cfs_nb._designs.connection.fasteners import Fastener
 from cfs_nb._designs.connection.group import Forces, Group, forces_on, group_of, turned
 from cfs_nb._designs.connection.modes import Mode, Modes
 from cfs_nb._designs.connection.plies import Plies, plies_of
@@ -15,11 +15,6 @@ from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 from cfs_nb.codes import en1993_1_8 as ec8
 
-_WELDS = {
-    "spot_weld": welds.spot_weld,
-    "arc_spot_weld": welds.arc_spot_weld,
-    "fillet_weld": welds.fillet_welds,
-}
 _MOST_ROWS = 50
 _USUAL_SIZE = 6  # mm, to draw a spot weld
 
@@ -50,8 +45,13 @@ def _joint(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Gr
     group = group_of(working, inputs, d)
     forces = forces_on(working, inputs, group)
     working.report(F_v_Ed=forces.shear, F_t_Ed=forces.tension)
-    fastener = None if kind in _WELDS else Fastener(working, inputs, plies, group)
-    modes = fastener.modes(bool(forces.tension)) if fastener else _WELDS[kind](working, inputs, plies, group)
+    joints = joints_of(plies.material.rules.grade, plies.support_grade)
+    fastener = None if kind in joints.welds else joints.fastener(working, inputs, plies, group)
+    modes = (
+        fastener.modes(bool(forces.tension))
+        if fastener
+        else joints.welds[kind](working, inputs, plies, group)
+    )
     working.report(
         *(
             mode.resistance
@@ -144,7 +144,7 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
         ec3.shear_and_tension, F_t_Rd=min(tensions[:-1]), F_v_Rd=min(*shears[:-1], net), **loads
     )
     working.check("shear_tension", "The plies in shear with tension", "EN 1993-1-3 8.3(8)", eta)
-    if inputs.raw("fastener") != "screw":
+    if inputs.raw("fastener") != "screw" and any(f"F_{x}_Rk" in inputs for x in "po"):
         working.unconfirmed.append(
             "EN 1993-1-3 8.3(8): it is written for calculated resistances, and is used here with a tested one"
         )
@@ -163,7 +163,10 @@ def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Gr
             "f_yb_sup", plies.support_f_yb, N_PER_MM2, "The other ply is the thinner", "Its grade"
         )
         material = material._replace(
-            t=plies.support.t, f_yb=f_yb, epsilon=working.step(ec5.epsilon, "epsilon_sup", f_yb=f_yb)
+            t=plies.support.t,
+            f_yb=f_yb,
+            epsilon=working.step(ec5.epsilon_any_modulus, "epsilon_sup", f_yb=f_yb, E=material.E),
+            rules=plies.support_grade.rules,
         )
     sigma = inputs.optional("sigma_com_Ed") or working.step(
         formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"]
@@ -181,8 +184,8 @@ def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Gr
         slenderness = working.step(
             ec8.lambda_bar_between_fasteners, p_1=p_1, t=material.t, f_y=material.f_yb, E=material.E
         )
-        alpha = working.given("alpha_imp", ec1.TABLE_6_1["c"], RATIO, "Curve c", "EN 1993-1-1 Table 6.1")
-        chi = working.step(ec1.chi, "chi_p", lambda_bar=slenderness, alpha=alpha)
+        curve = material.rules.plain_curve(working, False)
+        chi = material.rules.step(working, ec1.chi, "chi_p", lambda_bar=slenderness, **curve)
         allowed = working.step(
             formulae.plate_strength, chi=chi, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
         )

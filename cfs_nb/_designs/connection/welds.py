@@ -6,6 +6,7 @@ from cfs_nb._designs.connection import formulae
 from cfs_nb._designs.connection.group import Group
 from cfs_nb._designs.connection.modes import (
     DISTANCES,
+    NO_TENSION,
     Mode,
     Modes,
     limit_distances,
@@ -19,7 +20,6 @@ from cfs_nb._measure import KN, MM, RATIO
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _TABLE_8_5, _ARC = "EN 1993-1-3 Table 8.5", "EN 1993-1-3 8.5.3"
-_NO_TENSION = [Mode("weld_tension", "Tension", "EN 1993-1-3 8.4, 8.5", None)]
 
 
 def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -72,7 +72,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     ]
     return Modes(
         shear,
-        _NO_TENSION,
+        NO_TENSION,
         net_mode(F_n, _TABLE_8_5),
         lambda keys, other: net_mode(_net(working, keys, plies, other, d_s), _TABLE_8_5),
     )
@@ -139,7 +139,7 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
     def net_of(keys: Inputs, other: Group) -> Mode:
         return net_mode(_net(working, keys, plies, other, d_w), _TABLE_8_5)
 
-    return Modes(shear, _NO_TENSION, net_of(inputs, group), net_of)
+    return Modes(shear, NO_TENSION, net_of(inputs, group), net_of)
 
 
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -178,7 +178,7 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
                 "fillet_welds", "Fillet welds", "EN 1993-1-3 8.5.2", working.step(ec3.F_w_Rd_fillets, **found)
             )
         ],
-        _NO_TENSION,
+        NO_TENSION,
     )
 
 

@@ -124,6 +124,8 @@ class Diaphragm(MetalCase):
         return {"V_ser": self.V_Ed}
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
+        if self.panel == "liner_tray":
+            yield from self._need_members("liner trays")
         yield from super()._conflicts()
         if self.b_u and self.b:
             yield from groove_faults(self._inputs(), "bottom", self.b_u - self.t_nom, 100)

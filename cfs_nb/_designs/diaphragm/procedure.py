@@ -2,7 +2,7 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.cross_section import material_of
+from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.sheeting.keys import grooves_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import RATIO
@@ -16,16 +16,16 @@ _TEARING = "EN 1993-1-3 10.3.4(6)"
 _MOST_BEARING = 2.5 * 16 / 1.25  # mm: Table 8.4 for an M16 bolt, over t f_u
 _CONDITIONS = (
     "Beyond its first purpose, for which it is designed separately, the cladding only resists "
-    "movement in its own plane (10.3.3).",
+    "movement in its own plane (EN 1993-1-3 10.3.3).",
     "Edge members take the flange forces. They are joined to each other and to the frame, which "
-    "takes the forces to the ground (10.3.3).",
+    "takes the forces to the ground (EN 1993-1-3 10.3.3).",
     "The cladding is structure, and may not be removed without a new design. The drawings and the "
-    "specification say so (10.3.3).",
+    "specification say so (EN 1993-1-3 10.3.3).",
     "The loads are mainly wind or snow on the cladding, in a low building or in a floor or facade. "
-    "No permanent load, as from plant, is resisted (10.3.3).",
+    "No permanent load, as from plant, is resisted (EN 1993-1-3 10.3.3).",
     "The fasteners cannot work loose, pull out or shear before the sheet tears, and are far enough "
-    "from its edges. Both ends of each sheet are fixed directly to their supports (10.3.4).",
-    "EN 1993-1-3 leaves to other guidance, such as ECCS Publication 88: the flexibility of sheeting, "
+    "from its edges. Both ends of each sheet are fixed directly to their supports (EN 1993-1-3 10.3.4).",
+    "The standard leaves to other guidance, such as ECCS Publication 88: the flexibility of sheeting, "
     "the sharing of load with the frames, "
     "shear buckling and end collapse of sheeting, the sheet-to-purlin fasteners, the edge members "
     "and large openings.",

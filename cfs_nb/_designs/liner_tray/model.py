@@ -92,6 +92,7 @@ class LinerTray(DeckCase):
         return tray_trace(self.h - t, self.b_u - t, b_f, c, grooves_of(self._inputs(), "bottom"))
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
+        yield from self._need_members("liner trays")
         yield from super()._conflicts()
         faults = list(groove_faults(self._inputs(), "bottom", self.b_u - self.t_nom, self.h))
         if 0 < self.c <= self.t_nom or self.c > self.h / 2:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from cfs_nb._calc.drawing import Dimension
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.cross_section import material_of
+from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.sheeting.deck import Deck, gross_section, per_width, zero_moment_length
 from cfs_nb._designs.sheeting.keys import grooves_of
 from cfs_nb._designs.sheeting.spans import check_spans, deck_run

@@ -39,7 +39,11 @@ def check_connections(working: Working, inputs: Inputs, reaction: float) -> None
 
     purlin = {
         "grade": inputs.raw("grade"),
-        **{key: inputs.raw(key) for key in ("f_yb", "f_u", "t_coating", "tol") if key in inputs},
+        **{
+            key: inputs.raw(key)
+            for key in ("product_form", "f_yb", "f_u", "t_coating", "tol")
+            if key in inputs
+        },
     }
     if inputs.raw("cleat_bolt_grade"):
         working.heading("Forces on the cleat bolts")

@@ -98,14 +98,14 @@ def check_strong_axis(
         ec1.N_cr_flexural, "N_cr_y", E=material.E, I=section.gross.I_y, L_cr=_longest(working, run)
     )
     slenderness = working.step(ec1.lambda_bar, "lambda_bar_y", A_eff=A_eff, f_y=material.f_yb, N_cr=N_cr)
-    curve = "b" if inputs.raw("shape") == "C" and section.profile.chains[0].stiffeners else "c"
-    alpha = working.given("alpha_imp", ec1.TABLE_6_1[curve], RATIO, f"Curve {curve}", "EN 1993-1-3 Table 6.3")
-    chi = working.step(ec1.chi, "chi_y", lambda_bar=slenderness, alpha=alpha)
+    is_lipped = inputs.raw("shape") == "C" and bool(section.profile.chains[0].stiffeners)
+    curve = material.rules.plain_curve(working, is_lipped)
+    chi = material.rules.step(working, ec1.chi, "chi_y", lambda_bar=slenderness, **curve)
     N_b_Rd = working.step(
         ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
     )
     working.report(N_b_Rd)
-    _interaction(working, part, N_b_Rd, m_y, further)
+    _interaction(working, part, N_b_Rd, slenderness, m_y, further)
 
 
 def check_unrestrained(
@@ -151,25 +151,33 @@ def check_unrestrained(
     models = list({id(case.model): case.model for case in cases}.values())
     m_b = check(working, max(models, key=severity) if len(models) > 1 else models[0])
     if inputs["N_Ed"] or further:
-        N_Rd = resistances.N_t_Rd
+        N_Rd, slenderness = resistances.N_t_Rd, None
         if inputs["N_Ed"] > 0:
             working.heading("Buckling in compression")
             L_y = L_z = _longest(working, run)
             if are_bars_stiff and not run.overhang:
                 L_z = between_bars(working, run, part)
             A_eff = resistances.compression.effective.A_eff
-            N_Rd = strut_resistance(
+            strut = strut_resistance(
                 working,
                 section,
                 member_axes(working, section, False),
                 Lengths(L_y, L_z, L_z),
                 A_eff,
                 inputs["gamma_M1"],
-            ).N_b_Rd
-        _interaction(working, part, N_Rd, m_b, further)
+            )
+            N_Rd, slenderness = strut.N_b_Rd, strut.slenderness
+        _interaction(working, part, N_Rd, slenderness, m_b, further)
 
 
-def _interaction(working: Working, part: Part, N_Rd: Value, m_y: Value | None, further: Value | None) -> None:
+def _interaction(
+    working: Working,
+    part: Part,
+    N_Rd: Value,
+    slenderness: Value | None,
+    m_y: Value | None,
+    further: Value | None,
+) -> None:
     inputs, none = (
         part.inputs,
         working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "No such load"),
@@ -181,7 +189,11 @@ def _interaction(working: Working, part: Part, N_Rd: Value, m_y: Value | None, f
     }
     if inputs["N_Ed"]:
         n = working.step(ec3.force_ratio, "n_b", N_Ed=inputs["N_Ed"], N_Rd=N_Rd)
-        eta = working.step(ec3.member_with_bending, "eta_b", n=n, **ratios)
+        rules = part.section.material.rules
+        if inputs["N_Ed"] > 0:
+            eta = rules.compression_with_bending(working, "eta_b", n, slenderness, **ratios)
+        else:
+            eta = rules.step(working, ec3.member_with_bending, "eta_b", n=n, **ratios)
     else:
         eta = working.step(ec3.biaxial_bending, "eta_b", **ratios)
     working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", eta)

@@ -22,7 +22,7 @@ from cfs_nb._designs.runs.cases import Loaded, solved_cases
 from cfs_nb._designs.runs.deflection import check_deflection
 from cfs_nb._designs.runs.forces import report_forces
 from cfs_nb._designs.runs.hinge import Hinge
-from cfs_nb._designs.runs.loads import WAYS, Loads, roof_loads, unit_weight
+from cfs_nb._designs.runs.loads import WAYS, Loads, roof_loads
 from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, models_of, run_of
 from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
@@ -162,7 +162,7 @@ def _own_weights(working: Working, inputs: Inputs, section: CrossSection, run: R
     material = section.material
     g_self = working.step(
         load_formulae.own_weight,
-        gamma=unit_weight(working),
+        gamma=material.rules.unit_weight(working),
         A_g=section.gross.A_g,
         t_nom=material.t_nom,
         t=material.t,

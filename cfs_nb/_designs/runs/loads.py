@@ -9,7 +9,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared import load_formulae as formulae
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN, KN_PER_M, KN_PER_M3, RATIO
+from cfs_nb._measure import KN, KN_PER_M, RATIO
 from cfs_nb.codes import en1990
 
 WAYS = {"down": "gravity", "up": "uplift"}
@@ -306,7 +306,3 @@ def _down_slope(
     )
     dead = working.step(formulae.dead_down_slope, gamma_G=gamma_G, g=g, alpha=alpha) if has_uplift else line
     return {"down": Slope(line, point), "up": Slope(dead, none)}
-
-
-def unit_weight(working: Working) -> Value:
-    return working.given("gamma", 78.5 * KN_PER_M3.scale, KN_PER_M3, "Unit weight of steel", "EN 1991-1-1")

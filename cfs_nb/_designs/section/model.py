@@ -4,10 +4,12 @@ from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.classed import section as classed
 from cfs_nb._designs.keys import Key, flag, number
 from cfs_nb._designs.section.procedure import work
 from cfs_nb._designs.shared import member_keys as keys
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS, AnyShapeCase
+from cfs_nb._designs.shared.member_case import MemberCase
+from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO, M
 
@@ -18,7 +20,7 @@ def _clearance(label: str, help: str, otherwise: str) -> Key:
     return number(SUPPORTS, label, MM, 0, 50000, help, rare=True, otherwise=otherwise)
 
 
-class Section(AnyShapeCase):
+class Section(MemberCase):
     """A cross-section: its gross and effective properties and its resistances, to EN 1993-1-3."""
 
     _design: ClassVar[str] = "section"
@@ -113,7 +115,7 @@ class Section(AnyShapeCase):
     ] = False
 
     def _work(self, working: Working, inputs: Inputs) -> None:
-        work(working, inputs)
+        (classed.work if self._is_classed else work)(working, inputs)
 
     def _derived_defaults(self) -> dict[str, Any]:
         return super()._derived_defaults() | {"web_held": self.shape == "back_to_back"}

@@ -7,8 +7,9 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.section.web_checks import check_local_force
 from cfs_nb._designs.shared.bending_checks import check_axial_force_and_bending
 from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.fire import check_fire
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import Resistances, work_resistances
+from cfs_nb._designs.shared.resistances import Resistances, exposed_section, work_resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
 from cfs_nb._designs.shared.torsion_checks import Torsion
 from cfs_nb._designs.values import Inputs
@@ -55,6 +56,11 @@ def work(working: Working, inputs: Inputs) -> None:
         )
     elif actions.keys() & {"V_Ed", "F_Ed"}:
         working.assume("The loads pass through the shear centre, or the member is held against twisting.")
+    if inputs.raw("fire_minutes"):
+        sets = [each.moments for each in worked]
+        fire = exposed_section(working, section, resistances, inputs["N_Ed"], sets, actions.get("V_Ed"))
+        check_fire(working, inputs, fire)
+    section.material.rules.describe(working, section.material)
 
 
 def _torsion(

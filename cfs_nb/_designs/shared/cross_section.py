@@ -1,19 +1,22 @@
 """The opening of every sheet that has a cross-section: its metal, its shape and its gross constants."""
 
-from cfs_nb._calc.items import Value, named
+import math
+
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.shared.outlines import outline_of
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM, N_PER_MM2, RATIO
+from cfs_nb._measure import RATIO
 from cfs_nb._sections import drawings
 from cfs_nb._sections.cross_section import CrossSection, Options
-from cfs_nb._sections.grades import Grade, find_grade
 from cfs_nb._sections.gross import gross_section
 from cfs_nb._sections.layout import bare_profile, find_elements
 from cfs_nb._sections.material import Material
-from cfs_nb.codes import en1993_1_1 as ec1
-from cfs_nb.codes import en1993_1_3 as ec3
-from cfs_nb.codes import en1993_1_5 as ec5
+from cfs_nb._sections.metals.hardening import forming, with_strength
+from cfs_nb._sections.metals.stainless import stainless_rules
+from cfs_nb._sections.profile import Profile
+from cfs_nb.codes import stainless as ss
 
 
 def cross_section(working: Working, inputs: Inputs, elements: Working | None = None) -> CrossSection:
@@ -37,67 +40,26 @@ def cross_section(working: Working, inputs: Inputs, elements: Working | None = N
     working.heading("Gross constants", 2)
     gross = gross_section(working, profile, material.t)
     working.report(material.t, material.f_yb, material.f_u, *gross.values)
+    if inputs.raw("enhanced_strength") and inputs.option("enhanced_strength"):
+        material = _hardened(working, material, profile, gross.A_g)
     section = CrossSection(profile, material, gross, Options(*map(inputs.option, Options._fields)))
     return section
 
 
 def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Value:
-    material, source = section.material, "EN 1993-1-3 3.2.2(3)"
-    rolled = inputs.option("forming") == "roll"
-    k = working.given(
-        "k", 7 if rolled else 5, RATIO, "Roll forming" if rolled else "Any forming method", source
-    )
-    n = working.given(
-        "n", section.profile.tight_turns / 90, RATIO, "Number of 90° bends with `r` ≤ 5`t`", source
-    )
-    f_ya = working.step(
-        ec3.f_ya, f_yb=material.f_yb, f_u=material.f_u, k=k, n=n, t=material.t, A_g=section.gross.A_g
-    )
+    f_ya = section.material.rules.average_yield(working, section, lambda: inputs.option("forming") == "roll")
     working.report(f_ya)
     return f_ya
 
 
-def material_of(working: Working, inputs: Inputs) -> Material:
-    grade = find_grade(inputs.option("grade"))
-    f_yb, f_u = _strengths(working, inputs, grade)
-    E, t_nom = inputs["E"], inputs["t_nom"]
-    nu = working.given("nu", ec1.ELASTIC_CONSTANTS["nu"], RATIO, "Poisson's ratio", "EN 1993-1-1 3.2.6")
-    if ec1.ELASTIC_CONSTANTS["E"] == E:
-        epsilon = working.step(ec5.epsilon, f_yb=f_yb)
-    else:
-        epsilon = working.step(ec5.epsilon_any_modulus, f_yb=f_yb, E=E)
-    if "t_coating" in inputs:
-        coating = inputs["t_coating"]
-    else:
-        what = (
-            f"Metal coating of {grade.name}, both faces" if grade.t_coating else f"{grade.name} is uncoated"
-        )
-        coating = working.given("t_coating", grade.t_coating, MM, what, "EN 1993-1-3 3.2.4(3)")
-    t_cor = working.step(ec3.t_cor, t_nom=t_nom, t_coating=coating)
-    working.limit("core_thickness", ec3.t_cor_in_range, t_cor=t_cor, t_cor_min=inputs["t_cor_min"])
-    t = working.step(ec3.t_design, t_cor=t_cor, tol=named("tol", inputs["tol"], RATIO))
-    return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, inputs["gamma_M0"], t_cor)
-
-
-def _strengths(working: Working, inputs: Inputs, grade: Grade) -> list[Value]:
-    source = f"EN 1993-1-3 {grade.table}" if grade.table else "EN 10346"
-    strengths = [
-        working.given(name, inputs[name], N_PER_MM2, f"{what}, in place of that of {grade.name}", "Input")
-        if name in inputs
-        else working.given(name, listed, N_PER_MM2, f"{what} of {grade.name}", source)
-        for name, listed, what in (
-            ("f_yb", grade.f_yb, "Basic yield strength"),
-            ("f_u", grade.f_u, "Ultimate strength"),
-        )
-    ]
-    if not grade.table:
-        working.note(
-            f"{grade.name} is outside Tables 3.1a and 3.1b of EN 1993-1-3. "
-            "Confirm that the National Annex allows it, and that it is ductile enough."
-        )
-    elif grade.table == "Table 3.1a" and inputs.raw("t_nom") < 3 and "f_yb" not in inputs:
-        working.assume(
-            "The steel was rolled as strip under 600 mm wide. For wider strip under 3 mm thick, Note 1 to "
-            "Table 3.1a recommends 0.9 times the strengths: give them as `f_yb` and `f_u`."
-        )
-    return strengths
+def _hardened(working: Working, material: Material, profile: Profile, A_g: Value) -> Material:
+    """By (B.1), which is for press braking and so is safe for any forming."""
+    formed, t = forming(working, material, stainless_rules(material).family), material.t
+    f_yc = formed("f_yc", working.step(ss.epsilon_c, t=t, r=profile.r))
+    turns = [abs(math.degrees(strip.turns[1])) for chain in profile.chains for strip in chain.strips]
+    square = 0 if profile.outline.radii else sum(math.isclose(turn, 90) for turn in turns)
+    n_c = working.given("n_c", square, RATIO, "Number of 90° corners of radius `r`", "Geometry")
+    A_c = working.step(ss.A_c_pressed, n_c=n_c, t=t, r=profile.r)
+    return with_strength(
+        working, material, working.step(ss.f_ya, f_yc=f_yc, f_yf=material.f_yb, A_c=A_c, A=A_g)
+    )

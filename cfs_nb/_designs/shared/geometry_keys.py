@@ -35,11 +35,19 @@ KEYS = {
     "shape": choice(
         SECTION,
         "Shape",
-        ["C", "Z", "sigma", "U", "hat", "angle", "back_to_back", "boxed", "custom"],
-        "A hat stands on its brims. The two built-up shapes take the sizes of one channel.",
+        ["C", "Z", "sigma", "U", "hat", "angle", "back_to_back", "boxed", "custom", "RHS", "CHS", "welded_I"],
+        "A hat stands on its brims. The two built-up shapes take the sizes of one channel. The last "
+        "three are for stainless steel.",
     ),
-    "h": _size("Depth", 10, 1500, "Outside size.", _NAMED, needed=True),
-    "b": _size("Top flange width", 5, 1000, "Outside size.", _NAMED, needed=True),
+    "h": _size(
+        "Depth",
+        10,
+        1500,
+        "Outside size; for a CHS, its diameter.",
+        (*_NAMED, "RHS", "CHS", "welded_I"),
+        needed=True,
+    ),
+    "b": _size("Top flange width", 5, 1000, "Outside size.", (*_NAMED, "RHS", "welded_I"), needed=True),
     "b_bottom": _size(
         "Bottom flange width",
         5,
@@ -61,7 +69,13 @@ KEYS = {
         SECTION, "Lip angle", DEG, 5, 175, "The turn from the flange.", when=("shape", _LIPPED[:-1])
     ),
     "r": number(SECTION, "Inner corner radius", MM, 0, 100),
-    "t_nom": number(SECTION, "Nominal thickness", MM, 0.1, 25, "With any metal coating."),
+    "t_nom": number(
+        SECTION, "Nominal thickness", MM, 0.1, 25, "With any metal coating. For a welded I, that of the web."
+    ),
+    "t_f": _size("Flange thickness", 1, 75, "", ("welded_I",), needed=True),
+    "weld": _size(
+        "Throat of the welds", 0, 30, "Between the web and the flanges.", ("welded_I",), needed=True
+    ),
     "points": Key(
         "points",
         SECTION,

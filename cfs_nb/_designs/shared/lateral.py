@@ -1,6 +1,7 @@
 """A beam out of its plane: lateral-torsional buckling (EN 1993-1-3 6.2.4) and torsion (6.1.6)."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.analysis import Solved
 from cfs_nb._designs.shared.strength import Study
 from cfs_nb._designs.shared.torsion_checks import Torsion
+from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._mechanics.hermite import Array
@@ -38,17 +40,7 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
     working, inputs, section = study.working, study.inputs, study.section
     restraint = inputs.option("restraint")
     working.heading("Lateral-torsional buckling")
-    if restraint != "none":
-        flanges = "both flanges" if restraint == "both_flanges" else "the top flange"
-        working.assume(
-            f"A deck or boards hold {flanges} sideways all along, and stop the loads twisting the "
-            "beam. They are not checked."
-        )
-    cases = [
-        solved for solved in study.cases if (solved.M.any() if restraint == "none" else solved.M.min() < 0)
-    ]
-    if restraint == "both_flanges" or not cases:
-        working.text("No flange that is free to move sideways is compressed.")
+    if not (cases := state_restraint(working, inputs, study.cases)):
         return None
     if abs(skew_of(section)) > _MOST_SKEW[restraint]:
         reason = (
@@ -57,8 +49,6 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
         )
         working.outside_scope("lateral_torsional_buckling", reason, _CLAUSE)
         return None
-    if inputs.option("restraints"):
-        working.assume("The restraints are anchored, and hold the beam rigidly. They are not checked.")
     model, height = _model(study, restraint), _load_height(study)
     factors = {id(solved): model.critical_factor(solved.response, height) for solved in cases}
 
@@ -68,6 +58,8 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
     solved = max(cases, key=lambda each: round(worked(Working(), each).ratio, 9))
     study.printer.introduce(solved)
     ratio = worked(working, solved).ratio
+    if inputs.raw("fire_minutes") and math.isfinite(least := min(factors.values())):
+        working.report(working.given("alpha_cr_least", least, RATIO, "The least factor of any case", _METHOD))
     working.check("lateral_torsional_buckling", "Lateral-torsional buckling", _CLAUSE, ratio)
     if restraint == "none" and (arm := _arm(study)):
         torsion = Torsion(section, study.resistances, constants, is_free=False)
@@ -86,6 +78,24 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
             working.extend_again(draft)
             working.check("buckling_torsion", "Lateral-torsional buckling with torsion", _CLAUSE, eta)
     return ratio
+
+
+def state_restraint(working: Working, inputs: Inputs, solved: Sequence[Solved]) -> list[Solved]:
+    """Gives the cases that compress a free flange."""
+    restraint = inputs.option("restraint")
+    if restraint != "none":
+        flanges = "both flanges" if restraint == "both_flanges" else "the top flange"
+        working.assume(
+            f"A deck or boards hold {flanges} sideways all along, and stop the loads twisting the "
+            "beam. They are not checked."
+        )
+    cases = [each for each in solved if (each.M.any() if restraint == "none" else each.M.min() < 0)]
+    if restraint == "both_flanges" or not cases:
+        working.text("No flange that is free to move sideways is compressed.")
+        return []
+    if inputs.option("restraints"):
+        working.assume("The restraints are anchored, and hold the beam rigidly. They are not checked.")
+    return cases
 
 
 def _model(study: Study, restraint: str) -> LateralModel:

@@ -9,6 +9,7 @@ from cfs_nb.units import (
     Force,
     Length,
     LineLoad,
+    Moment,
     Ratio,
     SecondMoment,
     Span,
@@ -134,3 +135,15 @@ def softening(*, I_y: SecondMoment, I_fic: SecondMoment) -> Ratio:
 def softened_deflection(*, k: Ratio, delta: Length) -> Length:
     """Deflection with the stiffness in service."""
     return k * delta
+
+
+@clause("Load level")
+def force_in_fire(*, eta: Ratio, F: Force) -> Force:
+    """Force in fire."""
+    return eta * F
+
+
+@clause("Load level")
+def moment_in_fire(*, eta: Ratio, M: Moment) -> Moment:
+    """Moment in fire."""
+    return eta * M

@@ -1,12 +1,14 @@
 """Every resistance of a cross-section, in the order of the sheet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.cross_section import average_yield
+from cfs_nb._designs.shared.fire import Exposed
 from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KNM, MM3
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.axial import Compression, compression_resistance, tension_resistance
 from cfs_nb._sections.resistance.bending import Allowances, Bending, bending_resistance, reversed_resistance
@@ -65,6 +67,34 @@ def shear(working: Working, section: CrossSection, cleats: bool) -> tuple[list[W
             "A web has a free edge. EN 1993-1-3 6.1.5 does not cover that, so `V_b_Rd` is only a guide."
         )
     return webs, shear_resistance(working, section, webs, cleats)
+
+
+def exposed_section(
+    working: Working,
+    section: CrossSection,
+    resistances: Resistances,
+    N_Ed: Value | None,
+    sets: Sequence[Mapping[str, Value]],
+    V_Ed: Value | None,
+) -> Exposed:
+    """For a check in fire, as class 4 with the least modulus and the greatest moment about each axis."""
+    working.heading("Section in fire")
+    gross, W, moments = section.gross, {}, {}
+    for axis, both in resistances.bending.items():
+        least = min(W for bending in both for W in (bending.W_com, bending.W_ten))
+        W[axis] = working.given(
+            f"W_{axis}_min", least, MM3, f"The least effective modulus about {axis}", "Above"
+        )
+        greatest = max((abs(each.get(axis, 0)) for each in sets), default=0)
+        moments[axis] = working.given(
+            f"M_{axis}_env", greatest, KNM, f"The greatest moment about {axis}", "Above"
+        )
+    perimeter = gross.A_g / section.material.t * (1 if section.profile.outline.is_closed else 2)
+    shear = (V_Ed, resistances.V_b_Rd) if V_Ed and resistances.V_b_Rd else None
+    A_eff = resistances.compression.effective.A_eff
+    return Exposed(
+        section.material, perimeter, gross.A_g, A_eff, W, True, resistances.N_t_Rd, N_Ed, moments, shear
+    )
 
 
 def _title(loading: Loading) -> str:

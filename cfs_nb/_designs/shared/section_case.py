@@ -10,6 +10,7 @@ from cfs_nb._designs.shared import geometry_keys as geometry
 from cfs_nb._designs.shared.catalogue import CATALOGUE, SIZE, catalogue, generic_size, names_in, size_in
 from cfs_nb._designs.shared.metal_case import MATERIAL, MetalCase
 from cfs_nb._designs.shared.outlines import outline_of, relief_faults
+from cfs_nb._sections.classed.shape import SHAPES
 from cfs_nb._sections.fit import misfit
 from cfs_nb._sections.layout import bare_profile
 
@@ -113,7 +114,7 @@ class SectionCase(MetalCase):
 
     def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:
         cleared = {key: None for key in ("size", "catalogue", *geometry.KEYS) if key in keys_of(type(self))}
-        if "r" not in keys:
+        if "r" not in keys and keys.get("shape") not in SHAPES[1:]:
             cleared["r"] = self.r  # type: ignore[assignment]
         if source or generic_size(name) == keys:
             return self.replace(**cleared | {"size": name, "catalogue": source})
@@ -130,11 +131,22 @@ class SectionCase(MetalCase):
         return self.t_nom * sum(piece.length for _, piece in profile.parts)
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
+        yield from self._need_members("C, Z or other members")
         yield from super()._conflicts()
         if fault := self._misfit(self.t_nom):
             yield ("b" if fault[0] == "b_bottom" and self.b_bottom is None else fault[0]), fault[1]
 
 
 class AnyShapeCase(SectionCase):
-    shape: Annotated[str, geometry.KEYS["shape"]]
+    """Any section that is folded from strip."""
+
+    shape: Annotated[
+        str,
+        choice(
+            geometry.SECTION,
+            "Shape",
+            [shape for shape in geometry.KEYS["shape"].choices if shape not in SHAPES],
+            "A hat stands on its brims. The two built-up shapes take the sizes of one channel.",
+        ),
+    ]
     points: Annotated[tuple[tuple[float, ...], ...] | None, geometry.KEYS["points"]] = None

@@ -95,7 +95,7 @@ class Torsion:
             slenderness = working.step(
                 ec3.lambda_bar_w, s_w=widest, t=material.t, f_yb=material.f_yb, E=material.E
             )
-            f_bv = working.step(ec3.f_bv, lambda_bar_w=slenderness, f_yb=material.f_yb)
+            f_bv = material.rules.shear_strength(working, material, slenderness, cleats=False)
             allowed = working.step(ec3.tau_b_Rd, f_bv=f_bv, gamma_M0=material.gamma_M0)
             working.check(
                 "torsion_buckling", "Shear buckling with torsion", "EN 1993-1-3 6.1.5", tau, allowed

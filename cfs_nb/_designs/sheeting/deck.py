@@ -49,17 +49,17 @@ def gross_section(
     if not is_rounded:
         narrowest = min(element.plate.b_p for (_, role), element in rib.elements.items() if "flat" in role)
         allowed = working.limit(
-            "sharp_corners", ec3.corners_may_be_ignored, r=rib.r, t=material.t, b_p=narrowest
+            "sharp_corners", material.rules[ec3.corners_may_be_ignored], r=rib.r, t=material.t, b_p=narrowest
         )
         working.note(
             "Corners are taken as sharp, for stiffness too. EN 1993-1-3 5.1(3) "
             f"{'allows that for resistance' if allowed else 'does not allow that here'}."
         )
     for (group, role), element in rib.elements.items():
-        if role in ("groove side", "fold 1"):
+        if role in ("groove side", "fold 1") and not material.rules.reduces_thickness:
             working.limit(
                 f"stiffeners_{group}",
-                ec3.fold_is_fully_effective,
+                material.rules[ec3.fold_is_fully_effective],
                 b=element.plate.b_p,
                 t=rib.metal(group).t,
                 epsilon=material.epsilon,
@@ -77,6 +77,7 @@ def gross_section(
         material.f_u,
         gross.A,
         working.step(formulae.stiffness_per_width, "I_g", I=gross.I, b_R=rib.pitch),
+        f_yb=material.f_yb,
     )
     return gross
 

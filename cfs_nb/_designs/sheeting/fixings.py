@@ -60,8 +60,11 @@ def check_fixings(
             "EN 1993-1-3 8.3(9)",
         )
     sheet = {
-        key: inputs.raw(key) for key in ("t_nom", "grade", "f_yb", "f_u", "t_coating", "tol") if key in inputs
+        key: inputs.raw(key)
+        for key in ("t_nom", "grade", "product_form", "f_yb", "f_u", "t_coating", "tol")
+        if key in inputs
     }
+    sheet |= {"sheet_span": max(bay.length for bay in run.spans) / 1e3, "sheet_depth": float(rib.h)}
     support = {"t_sup_nom": inputs.option("support_t_nom"), "grade_sup": inputs.option("support_grade")}
     keys = fastener_keys(inputs) | sheet | support | {name: force / 1e3 for name, force in forces.items()}
     d = inputs.raw("fastener_d")
@@ -69,7 +72,7 @@ def check_fixings(
         working.outside_scope(
             "fastener_fit", "The fasteners and their washers do not fit in the trough", "Geometry"
         )
-    if n > 1 and keys["fastener"] != "rivet":
+    if n > 1:
         working.assume("With more than one in a trough, the fasteners are taken at its quarter points.")
         keys["position"] = "both_quarters"
     check_attached(working, inputs, keys, "fastener", "sheet fasteners")

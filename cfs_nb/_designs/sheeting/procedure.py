@@ -7,7 +7,7 @@ from cfs_nb._calc.drawing import Dimension
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared.cross_section import material_of
+from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.sheeting.deck import Axial, Bending, Deck, gross_section, per_width, zero_moment_length
 from cfs_nb._designs.sheeting.keys import grooves_of
 from cfs_nb._designs.sheeting.spans import check_spans, deck_run
@@ -74,12 +74,15 @@ def _profile(
         is_rounded,
         holes,
     )
-    working.limit("slenderness_web", ec3.sloping_web_in_range, h=rib.h, t=rib.metal("web").t, phi=rib.phi)
+    web = {"h": rib.h, "s_w": rib.s_w, "t": rib.metal("web").t, "phi": rib.phi}
+    material.rules.limit(
+        working, "slenderness_web", ec3.sloping_web_in_range, E=material.E, f_yb=material.f_yb, **web
+    )
     for group in WORDS:
         what = f"Width-to-thickness ratio of the {group} flange"
         working.limit(
             f"slenderness_{group}_flange",
-            ec3.internal_in_range,
+            material.rules[ec3.internal_in_range],
             what,
             b=rib.widths[group],
             t=rib.metal(group).t,
@@ -97,7 +100,7 @@ def _profile(
 
 def _holes(working: Working, inputs: Inputs, material: Material, groups: Sequence[str]) -> Holes:
     sizes = {"d": inputs.symbol(working, "hole_d", "d"), "a": inputs.symbol(working, "hole_pitch", "a")}
-    working.limit("perforation", ec3.perforation_in_range, **sizes)
+    working.limit("perforation", material.rules[ec3.perforation_in_range], **sizes)
     t_a, t_b = (working.step(rule, t=material.t, **sizes) for rule in (ec3.t_a_eff, ec3.t_b_eff))
     working.text(
         "A perforated part buckles as if it were `t_b_eff` thick, and what is left of it counts with "
@@ -117,13 +120,20 @@ def _bending(
     effective = in_bending(working, rib, compressed, f"eff_{way}_rib", inputs.option("iterate"))
     properties = curled(working, rib, compressed, effective)
     working.heading("Moment resistance", 3)
-    beta = lag_factor(working, max(map(rib.developed, WORDS)), *zero_moment_length(working, run))
+    beta = None
+    if material.rules.has_shear_lag:
+        beta = lag_factor(working, max(map(rib.developed, WORDS)), *zero_moment_length(working, run))
     found, strength = (
         moduli(working, rib, compressed, properties, beta),
         {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0},
     )
     is_plain = properties is effective.properties and not inputs.raw("N_Ed") and (beta or 1) > 0.99
-    if found.W_ten < found.W_com and is_plain and inputs.option("plastic_reserve"):
+    if (
+        found.W_ten < found.W_com
+        and is_plain
+        and material.rules.yields_in_tension
+        and inputs.option("plastic_reserve")
+    ):
         W = yielding_modulus(
             working,
             list(rib.walls(effective.losses)),
@@ -187,25 +197,25 @@ def _axial(
         eta_2=m_e,
     )
     working.check("compression", "Compression", "EN 1993-1-3 6.1.3", n)
-    return Axial(n, partial(_buckling, working, inputs, run, rib, gross.I, A_eff, m_e))
+    return Axial(n, partial(_buckling, working, inputs, run, rib, gross, A_eff, m_e))
 
 
 def _buckling(
-    working: Working, inputs: Inputs, run: Run, rib: Rib, I: Value, A_eff: Value, m_e: Value, m: Value | None
+    working: Working,
+    inputs: Inputs,
+    run: Run,
+    rib: Rib,
+    gross: Properties,
+    A_eff: Value,
+    m_e: Value,
+    m: Value | None,
 ) -> None:
     material = rib.material
     working.heading("Buckling in compression")
     L_cr = working.given(
         "L_cr", run.buckling_length, M, "The longest span, with twice any overhangs", "Geometry"
     )
-    slenderness = working.step(
-        ec1.lambda_bar,
-        A_eff=A_eff,
-        f_y=material.f_yb,
-        N_cr=working.step(ec1.N_cr_flexural, E=material.E, I=I, L_cr=L_cr),
-    )
-    alpha = working.given("alpha_imp", ec1.TABLE_6_1["c"], RATIO, "Curve c", "EN 1993-1-3 Table 6.3")
-    chi = working.step(ec1.chi, lambda_bar=slenderness, alpha=alpha)
+    chi, slenderness = material.rules.sheet_buckling(working, material, L_cr, gross.I, gross.A, A_eff)
     N_Rd = working.step(
         ec1.N_b_Rd_one_mode,
         "N_b_Rd_rib",
@@ -220,9 +230,5 @@ def _buckling(
         "m_y": working.step(shares_together, "m_tot", eta_1=m, eta_2=m_e) if m else m_e,
         "m_z": working.given("m_z", 0, RATIO, "There is no bending in the plane of the sheet", "Assumed"),
     }
-    working.check(
-        "buckling_bending",
-        "Buckling with bending",
-        "EN 1993-1-3 6.2.5",
-        working.step(ec3.member_with_bending, "eta_b", **ratios),
-    )
+    eta = material.rules.compression_with_bending(working, "eta_b", slenderness=slenderness, **ratios)
+    working.check("buckling_bending", "Buckling with bending", "EN 1993-1-3 6.2.5", eta)

@@ -9,7 +9,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.cases import Loaded, solved_cases
 from cfs_nb._designs.runs.deflection import check_deflection
 from cfs_nb._designs.runs.forces import report_forces
-from cfs_nb._designs.runs.loads import WAYS, roof_loads, unit_weight
+from cfs_nb._designs.runs.loads import WAYS, roof_loads
 from cfs_nb._designs.runs.run import MAIN, Run, models_of, run_of
 from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer
@@ -19,10 +19,10 @@ from cfs_nb._designs.sheeting.strength import Strength
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
 from cfs_nb._mechanics import formulae as mechanics
+from cfs_nb._sections.rules import InService
 from cfs_nb._sections.sheeting import formulae
 from cfs_nb._sections.sheeting.effective import from_flange
 from cfs_nb._sections.stress import Service
-from cfs_nb.codes import en1993_1_3 as ec3
 
 
 def deck_run(inputs: Inputs, spans: Sequence[float]) -> Run:
@@ -41,7 +41,7 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
     s = working.given("s", STRIP, M, "Width of the strip that is analysed", "Assumed")
     if inputs.option("self_weight"):
         sizes = {"A_g": deck.gross.A, "t_nom": material.t_nom, "t": material.t, "s": s, "b_R": rib.pitch}
-        g_self = working.step(formulae.strip_weight, gamma=unit_weight(working), **sizes)
+        g_self = working.step(formulae.strip_weight, gamma=material.rules.unit_weight(working), **sizes)
     else:
         g_self = working.given("g_self", 0, KN_PER_M, "The sheet's own weight is left out", "Input")
 
@@ -146,16 +146,16 @@ def _softening(
         M=moment,
         W=W_el,
     )
-    what = "Stress that the effective section is worked for"
-    sigma = working.step(
-        mechanics.greater_bending_stress,
-        "sigma_com_ser",
-        what,
-        M=moment,
-        W_eff=deck.bending[compressed].moduli.W_com,
-        W_el=W_el,
-    )
-    I_eff = deck.in_service(working, compressed, Service(sigma, inputs["gamma_M_ser"])).properties.I
-    I_fic = working.step(ec3.I_fic, "I_fic_rib", I_gr=gross.I, I_eff=I_eff, sigma_gr=sigma_gr, sigma=sigma)
+    effective, (W_com, W_ten), _ = deck.bending[compressed]
+
+    def at_stress() -> tuple[Value, Value]:
+        what = "Stress that the effective section is worked for"
+        sigma = working.step(
+            mechanics.greater_bending_stress, "sigma_com_ser", what, M=moment, W_eff=W_com, W_el=W_el
+        )
+        return sigma, deck.in_service(working, compressed, Service(sigma, inputs["gamma_M_ser"])).properties.I
+
+    state = InService(gross.I, sigma_gr, effective.properties.I, moment, W_ten, at_stress)
+    I_fic = rib.material.rules.stiffness(working, rib.material, "I_fic_rib", state)
     working.report(working.step(formulae.stiffness_per_width, f"I_fic_{way}", I=I_fic, b_R=rib.pitch))
     return working.step(load_formulae.softening, f"k_I_{way}", I_y=gross.I, I_fic=I_fic)

@@ -53,6 +53,7 @@ class Strength:
             deck,
             cases,
         )
+        self._with_force = deck.rib.material.rules[ec3.sheet_bending_and_local_force]
         self._n = deck.axial.n if deck.axial else None
 
     def check(self) -> Value | None:
@@ -172,7 +173,7 @@ class Strength:
 
         def with_bending(force: _Force) -> float:
             eta = self._ratio(np.array(force.case.moment_at(force.x)))
-            return float(ec3.sheet_bending_and_local_force._run(eta=eta, F_Ed=alone(force), R_w_Rd=1))
+            return float(self._with_force._run(eta=eta, F_Ed=alone(force), R_w_Rd=1))
 
         for kind, where in _KINDS.items():
             if own := [force for force in forces if force.kind == kind]:
@@ -186,7 +187,7 @@ class Strength:
                 "Crippling with bending", force := max(bent, key=with_bending), "R_w_Rd"
             )
             eta = working.step(
-                ec3.sheet_bending_and_local_force,
+                self._with_force,
                 eta=self._used(force.case.moment_at(force.x))[1],
                 F_Ed=F_Ed,
                 R_w_Rd=R_w_Rd,
@@ -208,7 +209,8 @@ class Strength:
                 Column("eta_F"),
             ]
             working.table(
-                "The worst case at each support: the force over its resistance, and (6.28c) over its limit.",
+                "The worst case at each support: the force over its resistance, and its interaction "
+                "with bending.",
                 _CRIPPLING,
                 columns,
                 rows.copy,

@@ -40,7 +40,7 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
         "Exponent for strength" + ", as a sheet fails by local buckling" * is_local,
         "EN 1993-1-3 A.6.2(6)",
     )
-    if is_sheeting or "b_p" not in inputs:
+    if is_sheeting or "b_p" not in inputs or not material.rules.covers_members:
         beta = working.given(
             "beta", 2, RATIO, "Exponent for a specimen that is thicker than nominal", "EN 1993-1-3 A.6.2(7)"
         )

@@ -88,7 +88,7 @@ class TestSeries(MetalCase):
 
     __test__ = False  # for pytest, which goes by the name
     _design: ClassVar[str] = "test_series"
-    _title: ClassVar[str] = "Test series to EN 1993-1-3 Annex A"
+    _title: ClassVar[str] = "Test series to EN 1993-1-3"
     _first_group: ClassVar[str] = TESTS
 
     kind: Annotated[
@@ -283,12 +283,20 @@ class TestSeries(MetalCase):
             1,
             2.5,
             rare=True,
-            otherwise="gamma_M2 for a connection, else gamma_M1",
+            otherwise="that of a joint for a connection, else gamma_M1",
         ),
     ] = None
     eta_sys: Annotated[
         float,
-        number(CODE, "Factor from test to service", RATIO, 0.3, 1, "1 is for the standard tests.", rare=True),
+        number(
+            CODE,
+            "Factor from test to service",
+            RATIO,
+            0.3,
+            1,
+            "1 is for the standard tests. For aluminium it is 1/gamma_sys.",
+            rare=True,
+        ),
     ] = 1.0
 
     def _work(self, working: Working, inputs: Inputs) -> None:
@@ -301,7 +309,11 @@ class TestSeries(MetalCase):
         return max(len(x) if isinstance(x, tuple) else 1 for x in lists)
 
     def _derived_defaults(self) -> dict[str, Any]:
-        return {"gamma_M": self.gamma_M2 if self.specimen == "connection" else self.gamma_M1}
+        return {
+            "gamma_M": getattr(self, self._grade().kind.joint_factor)
+            if self.specimen == "connection"
+            else self.gamma_M1
+        }
 
     @classmethod
     def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -313,6 +325,10 @@ class TestSeries(MetalCase):
             raise InputError({"table": str(error)}) from None
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
+        if self.kind != "resistance" or self.specimen == "member":
+            yield from self._need_members(
+                "this test: only a resistance, with specimen = sheeting or connection"
+            )
         yield from super()._conflicts()
         count = self._count()
         for key in ("f_yb_obs", "t_obs", "R_calc"):

@@ -4,7 +4,7 @@ from cfs_nb._calc.clause import clause
 from cfs_nb._calc.drawing import Bars
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.cross_section import material_of
+from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.test_series import statistics
 from cfs_nb._designs.test_series.adjustment import adjustments
 from cfs_nb._designs.test_series.rotation import design_curve
@@ -40,7 +40,7 @@ def work(working: Working, inputs: Inputs, count: int) -> None:
     else:
         _stiffness(working, inputs, count, kind == "torsional_restraint")
     if "gamma_M" in inputs.used and "gamma_M" not in inputs:  # so that the notes name its source
-        inputs.option("gamma_M2" if inputs.raw("specimen") == "connection" else "gamma_M1")
+        inputs.option(material.rules.joint_factor if inputs.raw("specimen") == "connection" else "gamma_M1")
 
 
 def _results(working: Working, inputs: Inputs, unit: Unit, count: int) -> list[Value]:
@@ -65,7 +65,8 @@ def _resistance(working: Working, inputs: Inputs, material: Material, count: int
         adjustments(working, inputs, material, count) if inputs.option("adjust") else None,
     )
     working.assume(
-        "Every test failed in the same mode, and the margin against any brittle mode is enough (A.6.1)."
+        "Every test failed in the same mode, and the margin against any brittle mode is enough (EN "
+        "1993-1-3 A.6.1)."
     )
     results = _results(working, inputs, unit, count)
     if factors:
@@ -77,6 +78,10 @@ def _resistance(working: Working, inputs: Inputs, material: Material, count: int
         working.note("The results are not adjusted to the nominal strength and thickness.")
     working.heading("Characteristic and design values")
     design = {"eta_sys": inputs["eta_sys"], "gamma_M": inputs["gamma_M"]}
+    if count < material.rules.least_tests:
+        reason = f"A characteristic value needs at least {material.rules.least_tests} tests"
+        working.outside_scope("number_of_tests", reason, "EN 1993-1-3 A.6.3")
+        return
     if not inputs.raw("R_calc"):
         mean, R_k = statistics.characteristic_resistance(
             working, results, inputs.option("failure") if count < 4 else ""

@@ -33,7 +33,13 @@ def compression_resistance(working: Working, section: CrossSection, f_ya: Value)
     material, result = section.material, in_compression(working, section)
     draw_effective(working, section, "compression", result.losses, {0: result.e_N_y, 90: result.e_N_z})
     strength = {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0}
-    if not result.losses and (reserve := stockiness(working, result.slenderness, "6.1.3(1)")):
+    if section_class := material.rules.classify(working, section, None):
+        working.report(section_class)
+    if (
+        not result.losses
+        and not section_class
+        and (reserve := stockiness(working, result.slenderness, "6.1.3(1)"))
+    ):
         N_c_Rd = working.step(ec3.N_c_Rd_stocky, A_g=section.gross.A_g, f_ya=f_ya, **reserve, **strength)
     else:
         N_c_Rd = working.step(ec3.N_c_Rd, A_eff=result.A_eff, **strength)

@@ -12,6 +12,7 @@ from cfs_nb._sections.losses import walls
 from cfs_nb._sections.plates import Loss
 from cfs_nb._sections.resistance.axial import draw_effective, stockiness
 from cfs_nb._sections.resistance.plastic import plastic_modulus
+from cfs_nb._sections.rules import InService
 from cfs_nb._sections.stress import Loading, Service
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -74,15 +75,19 @@ def service_stiffness(
     """The second moment of area for deflection under a greatest service moment."""
     what = "Greatest compressive stress on the gross section"
     sigma_gr = working.step(formulae.bending_stress, "sigma_gr", what, M=M_ser, W=bending.W_el)
-    what = "Stress that the effective section is worked for"
-    moduli = {"W_eff": bending.W_com, "W_el": bending.W_el}
-    sigma = working.step(formulae.greater_bending_stress, "sigma_com_ser", what, M=M_ser, **moduli)
-    I_eff = in_bending(working, section, bending.loading, Service(sigma, gamma_M_ser)).I_eff
-    name = f"I_fic{bending.loading.suffix}"
-    if any(panel.is_ignored for panel in section.profile.panels):
-        what = "The gross section has a lip that must be ignored, so (7.1) is not used"
-        return working.given(name, I_eff, I_eff.unit, what, "EN 1993-1-3 7.1(2)")
-    return working.step(ec3.I_fic, name, I_gr=section.gross.I_y, I_eff=I_eff, sigma_gr=sigma_gr, sigma=sigma)
+    material, name = section.material, f"I_fic{bending.loading.suffix}"
+
+    def at_stress() -> tuple[Value, Value]:
+        what = "Stress that the effective section is worked for"
+        moduli = {"W_eff": bending.W_com, "W_el": bending.W_el}
+        sigma = working.step(formulae.greater_bending_stress, "sigma_com_ser", what, M=M_ser, **moduli)
+        return sigma, in_bending(working, section, bending.loading, Service(sigma, gamma_M_ser)).I_eff
+
+    has_ignored_lip = any(panel.is_ignored for panel in section.profile.panels)
+    state = InService(
+        section.gross.I_y, sigma_gr, bending.I_eff, M_ser, bending.W_ten, at_stress, has_ignored_lip
+    )
+    return material.rules.stiffness(working, material, name, state)
 
 
 def _fibre(working: Working, section: CrossSection, loading: Loading, side: str) -> Value:
@@ -114,7 +119,12 @@ def _moment(
     is_whole = not result.losses and allowances.beta_ult is None
     may_yield = allowances.plastic_reserve and allowances.beta_ult is None
     left = walls(section.profile, result.losses, material.t)
-    if is_whole and may_yield and _webs_are_steep(section, loading):
+    if section_class := material.rules.classify(working, section, loading.axis):
+        working.report(section_class)
+        if is_whole and may_yield and section_class <= 2:
+            W_pl = plastic_modulus(working, section, left, loading, "W_pl", "Plastic section modulus")
+            return working.step(ec3.M_Rd_of_modulus, name, "Plastic moment resistance", W=W_pl, **strength)
+    elif is_whole and may_yield and _webs_are_steep(section, loading):
         reserve = stockiness(working, result.slenderness, "6.1.4.1(1)")
         if reserve:
             W_pl = plastic_modulus(working, section, left, loading, "W_pl", "Plastic section modulus")

@@ -22,11 +22,16 @@ def buckling_moment(
         chi = working.given(f"chi_LT{tag}", 1, RATIO, "There is no lateral-torsional buckling", "Above")
     else:
         slenderness = working.step(ec1.lambda_bar_LT, f"lambda_bar_LT{tag}", M_cr=M_cr, **values)
-        alpha = working.given(
-            "alpha_LT", ec1.TABLE_6_1["b"], RATIO, "Imperfection factor of curve b", "EN 1993-1-3 6.2.4(1)"
+        alpha = cold_formed_imperfection(working)
+        chi = working.step(
+            section.material.rules[ec1.chi_LT], f"chi_LT{tag}", lambda_bar_LT=slenderness, alpha_LT=alpha
         )
-        chi = working.step(ec1.chi_LT, f"chi_LT{tag}", lambda_bar_LT=slenderness, alpha_LT=alpha)
     return working.step(ec1.M_b_Rd, f"M_b_Rd{tag}", chi_LT=chi, gamma_M1=gamma_M1, **values)
+
+
+def cold_formed_imperfection(working: Working) -> Value:
+    what = "Imperfection factor of a cold-formed section"
+    return working.given("alpha_LT", ec1.TABLE_6_1["b"], RATIO, what, "EN 1993-1-3 6.2.4(1)")
 
 
 def limit_turn_of_axes(working: Working, section: CrossSection, bending: Bending, id: str) -> None:

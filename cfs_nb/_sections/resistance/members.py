@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._measure import DEG, KN, MM, RATIO
+from cfs_nb._measure import DEG, KN, MM
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.material import Material
+from cfs_nb._sections.rules import Buckling, Curve
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
-
-_TABLE_6_3 = "EN 1993-1-3 Table 6.3"
 
 
 class Lengths(NamedTuple):
@@ -37,11 +37,16 @@ class Mode(NamedTuple):
     N_cr: Value
     slenderness: Value
     chi: Value
+    curve: Curve
 
 
 class Strut(NamedTuple):
     modes: dict[str, Mode]  # y, z and T
     N_b_Rd: Value
+
+    @property
+    def slenderness(self) -> Value:
+        return max(mode.slenderness for mode in self.modes.values())
 
 
 def skew_of(section: CrossSection) -> float:
@@ -130,7 +135,7 @@ def strut_resistance(
         N_y, N_z, N_T, N_TF, working.step(stability.least_force, "N_cr", N_cr_y=N_y, N_cr_z=N_z, N_cr_TF=N_TF)
     )
     working.heading("Buckling resistance", 2)
-    alphas, modes = _imperfections(working, section, curve), {}
+    curves, modes = material.rules.curves(working, section, curve), {}
     for mode, N_cr, words in (
         ("y", N_y, "flexural about y"),
         ("z", N_z, "flexural about z"),
@@ -140,14 +145,25 @@ def strut_resistance(
         slenderness = working.step(
             ec1.lambda_bar, f"lambda_bar_{mode}", f"Relative slenderness, {words}", **values
         )
-        chi = working.step(
-            ec1.chi, f"chi_{mode}", lambda_bar=slenderness, alpha=alphas["y" if mode == "y" else "z"]
-        )
-        modes[mode] = Mode(N_cr, slenderness, chi)
+        chi = material.rules.step(working, ec1.chi, f"chi_{mode}", lambda_bar=slenderness, **curves[mode])
+        modes[mode] = Mode(N_cr, slenderness, chi, curves[mode])
     factors = {f"chi_{name}": mode.chi for name, mode in modes.items()}
     N_b_Rd = working.step(ec1.N_b_Rd, A_eff=A_eff, f_y=material.f_yb, gamma_M1=gamma_M1, **factors)
     working.report(*factors.values(), N_b_Rd)
     return Strut(modes, N_b_Rd)
+
+
+def buckling_shares(
+    working: Working, material: Material, strut: Strut, N_Ed: Value, A_eff: Value
+) -> Buckling:
+    modes = strut.modes
+    weak = min(modes["z"], modes["T"], key=lambda mode: mode.chi)
+    values = {"N_Ed": N_Ed, "A_eff": A_eff, "f_y": material.f_yb, "gamma_M1": material.key("gamma_M1")}
+    n_y = working.step(ec1.n_buckling, "n_y", chi=modes["y"].chi, **values)
+    n_z = working.step(ec1.n_buckling, "n_z", chi=weak.chi, **values)
+    return Buckling(
+        max(n_y, n_z), n_y, n_z, modes["y"].slenderness, max(weak.slenderness, modes["z"].slenderness)
+    )
 
 
 def _one_channel(working: Working, section: CrossSection) -> Value:
@@ -184,38 +200,3 @@ def _torsional_flexural(working: Working, axes: Axes, N_y: Value, N_z: Value, N_
     )
     working.step(stability.torsional_force_of_root, "N_cr_T_back", N=root, **values)
     return root
-
-
-def _imperfections(working: Working, section: CrossSection, chosen: str | None) -> dict[str, Value]:
-    twin, chain = section.profile.outline.twin, section.profile.chains[0]
-    lips = [s for s in chain.stiffeners if not s.is_brim and not s.web.stiffeners]
-    is_channel = len(lips) == 2 and math.prod(lips[0].web.plate.strip.turns) > 0
-    if chosen:
-        curves, kind = chosen * 2, "Chosen by analogy"
-        working.note(
-            f"Buckling curve {chosen} was chosen in place of that of Table 6.3 (EN 1993-1-3 6.2.2(2))."
-        )
-    elif twin and twin.joined_at == "webs":
-        curves, kind = "ab", "Channels back to back"
-        working.unconfirmed.append(
-            f"{_TABLE_6_3}: that curves a and b are for channels back to back was not "
-            "checked against its sketches"
-        )
-    else:
-        curves, kind = (
-            ("bb", "Closed built-up section")
-            if twin
-            else ("bb", "Lipped channel")
-            if is_channel
-            else ("cc", "Any other section")
-        )
-    return {
-        axis: working.given(
-            f"alpha_imp_{axis}",
-            ec1.TABLE_6_1[curve],
-            RATIO,
-            f"{kind}: curve {curve} about {axis}",
-            _TABLE_6_3,
-        )
-        for axis, curve in zip("yz", curves, strict=True)
-    }

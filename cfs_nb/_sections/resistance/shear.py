@@ -48,9 +48,7 @@ def shear_resistance(working: Working, section: CrossSection, webs: list[Web], c
     material, forces = section.material, []
     for web in webs:
         slenderness = _slenderness(working, section, web.panel)
-        f_bv = working.step(
-            ec3.f_bv_cleated if cleats else ec3.f_bv, lambda_bar_w=slenderness, f_yb=material.f_yb
-        )
+        f_bv = material.rules.shear_strength(working, material, slenderness, cleats)
         name = "V_b_Rd" if len(webs) == web.copies == 1 and web.phi == 90 else f"V_b_Rd_{web.panel.plate.tag}"
         V = working.step(
             ec3.V_b_Rd, name, h_w=web.h_w, phi=web.phi, t=material.t, f_bv=f_bv, gamma_M0=material.gamma_M0

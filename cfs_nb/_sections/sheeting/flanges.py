@@ -77,7 +77,7 @@ def flange_losses(
         stress = {"sigma_com_Ed": service.sigma, "f_yb": material.f_yb, "gamma_M0": service.gamma_M_ser}
         slenderness = working.step(ec5.lambda_bar_p_red, lambda_bar_p=slenderness, **stress)
     psi = working.given("psi", 1, RATIO, "Stress ratio", "Uniform compression")
-    rho = working.step(ec5.rho_internal, f"rho_{tag}_s", lambda_bar_p=slenderness, psi=psi)
+    rho = material.rules.step(working, ec5.rho_internal, f"rho_{tag}_s", lambda_bar_p=slenderness, psi=psi)
     t_red = working.step(
         ec3.t_red_many_grooves, f"t_red_{tag}", rho=rho, rho_loc=flange.rho_local, t=material.t
     )
@@ -133,8 +133,7 @@ def _one_or_two_grooves(
     material, tag, outer = rib.metal(group), group[0], flats["flat"]
     t, inner = material.t, flats.get("inner flat")
     working.heading("Its stiffener", 3)
-    roles = [role for role in ("groove side", "groove base", "groove side") if (group, role) in rib.elements]
-    groove = [Stretch(rib.plate(group, role), 0, rib.plate(group, role).b_p) for role in roles]
+    groove = groove_of(rib, group)
     b_s = working.given(
         f"b_s_{tag}", sum(each.last for each in groove), MM, "Width round the groove", FIGURE_5_11
     )
@@ -146,28 +145,7 @@ def _one_or_two_grooves(
         )
     beside = [outer.parts[1], (inner or outer).parts[0 if inner else 1]]
     A_s = working.step(ec3.A_s_groove, f"A_s_{tag}", t=t, b_s=kept, b_e_1=beside[0], b_e_2=beside[1])
-    strips = [
-        working.given(
-            f"b_15_{tag}", min(15 * t, outer.plate.b_p), MM, "15`t` of the flat, if it has that", FIGURE_5_11
-        )
-    ]
-    stretches = [Stretch(outer.plate, *outer.plate.between(1, 0, strips[0]))] * 2
-    if inner:
-        strips.append(
-            working.given(
-                f"b_15_{tag}_i",
-                min(15 * t, inner.plate.b_p / 2),
-                MM,
-                "The same, up to half of the inner flat",
-                FIGURE_5_11,
-            )
-        )
-        stretches[1] = Stretch(inner.plate, 0, strips[1])
-    strip = outer.plate.strip
-    frame = Frame(strip.ends[1], strip.direction, 1 if strip.turns[1] > 0 else -1, is_at_edge=False)
-    I_s = stiffener_shape(
-        working, [stretches[0], *groove, stretches[1]], strips, frame, t, f"{tag}_15", FIGURE_5_11
-    ).I_s
+    I_s = groove_second_moment(working, rib, group, 15)
     b_p = outer.plate.b_p
     if b_r > b_p:
         b_p = working.step(ec3.b_p_beside_groove, b_p=b_p, b_r=b_r)
@@ -191,3 +169,24 @@ def _one_or_two_grooves(
     held = [Stretch(outer.plate, *outer.plate.between(1, 0, beside[0]))]
     held += [Stretch(inner.plate, *inner.plate.between(end, 0, beside[1])) for end in (0, 1)] if inner else []
     return Flange(group, local, held + groove[:2], sigma_cr)
+
+
+def groove_of(rib: Rib, group: str) -> list[Stretch]:
+    roles = [role for role in ("groove side", "groove base", "groove side") if (group, role) in rib.elements]
+    return [Stretch(rib.plate(group, role), 0, rib.plate(group, role).b_p) for role in roles]
+
+
+def groove_second_moment(working: Working, rib: Rib, group: str, times: int) -> Value:
+    """With so many thicknesses of the flat on each side."""
+    t, name, outer = rib.metal(group).t, f"b_{times}_{group[0]}", rib.plate(group, "flat")
+    what = f"{times}`t` of the flat, if it has that"
+    strips = [working.given(name, min(times * t, outer.b_p), MM, what, FIGURE_5_11)]
+    stretches = [Stretch(outer, *outer.between(1, 0, strips[0]))] * 2
+    if (group, "inner flat") in rib.elements:
+        inner, what = rib.plate(group, "inner flat"), "The same, up to half of the inner flat"
+        strips.append(working.given(f"{name}_i", min(times * t, inner.b_p / 2), MM, what, FIGURE_5_11))
+        stretches[1] = Stretch(inner, 0, strips[1])
+    strip = outer.strip
+    frame = Frame(strip.ends[1], strip.direction, 1 if strip.turns[1] > 0 else -1, is_at_edge=False)
+    parts = [stretches[0], *groove_of(rib, group), stretches[1]]
+    return stiffener_shape(working, parts, strips, frame, t, f"{group[0]}_{times}", FIGURE_5_11).I_s

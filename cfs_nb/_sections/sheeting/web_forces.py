@@ -28,10 +28,7 @@ def shear_resistance(working: Working, rib: Rib) -> Value:
     if len(plates) == 1:
         slenderness = working.step(ec3.lambda_bar_w, s_w=rib.s_w, **values)
     else:
-        sigma = working.step(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0)
-        s_eff = working.step(
-            ec3.s_eff_0, t=material.t, E=material.E, gamma_M0=material.gamma_M0, sigma_com_Ed=sigma
-        )
+        s_eff = material.rules.beside_fold(working, material)
         moments = [fold_second_moment(working, rib, fold, s_eff, fold.tag) for fold in plates[1::2]]
         Sigma_I_s = working.given("Sigma_I_s", sum(moments), MM4, "All the folds", "Sum")
         s_d = working.given("s_d", rib.developed("web"), MM, "Developed height of the web", "Geometry")
@@ -43,7 +40,7 @@ def shear_resistance(working: Working, rib: Rib) -> Value:
             k_tau=k_tau,
             **values,
         )
-    f_bv = working.step(ec3.f_bv, lambda_bar_w=slenderness, f_yb=material.f_yb)
+    f_bv = material.rules.shear_strength(working, material, slenderness, cleats=False)
     t = rib.holes.t_area if rib.holes and "web" in rib.holes.groups else material.t
     V = working.step(
         ec3.V_b_Rd, "V_b_Rd_web", h_w=rib.h, phi=rib.phi, t=t, f_bv=f_bv, gamma_M0=material.gamma_M0
@@ -69,7 +66,7 @@ def crippling_resistance(
         f"{_CLAUSE}(5)",
     )
     if seat.beta_V is None:
-        l_a = working.given("l_a", 10, MM, "Effective bearing length", f"{_CLAUSE}(4)")
+        l_a = material.rules.end_bearing(working, seat.s_s)
     else:
         s_s = working.given("s_s_1", seat.s_s, MM, "Length of stiff bearing here", "Input")
         beta_V = working.given(

@@ -82,30 +82,36 @@ def web_in_bending(
     (before, fold, after), material = plates[:3], rib.metal("web")
     A_sa = working.step(ec3.A_sa, t=material.t, s_eff_2=strips[0][1], s_eff_3=strips[1][0], s_sa=fold.b_p)
     I_s = fold_second_moment(working, rib, fold, strips[0][0], "sa")
-    sizes = {"s_a": before.b_p, "s_sa": fold.b_p}
-    if len(plates) == 3:
-        s_1 = working.step(ec3.s_1_one_fold, s_c=after.b_p, **sizes)
-    else:
-        s_1 = working.step(ec3.s_1_two_folds, s_b=after.b_p, s_sb=plates[3].b_p, s_c=plates[4].b_p, **sizes)
-    if s_1 <= before.b_p + fold.b_p / 2:
-        working.outside_scope(
-            f"web_fold_{compressed}",
-            "The fold is too near the other flange for (5.39)",
-            "EN 1993-1-3 5.5.3.4.3(7)",
-        )
+    if not (buckling := fold_in_bending(working, rib, compressed, e_c, A_sa, I_s)):
         return Web(local)
-    sigma_cr = working.step(ec3.sigma_cr_sa, E=material.E, I_s=I_s, t=material.t, A_sa=A_sa, s_1=s_1, **sizes)
-    start, end = (depth(fold.strip.ends[at][1]) for at in (near, 1 - near))
-    h_a, h_sa = (
-        working.given("h_a", start, MM, "Compressed flange to the fold", _FIGURE),
-        working.given("h_sa", end - start, MM, "Height of the fold", _FIGURE),
-    )
     held = [
         Stretch(before, *before.between(1 - near, 0, strips[0][1])),
         Stretch(fold, 0, fold.b_p),
         Stretch(after, *after.between(near, 0, strips[1][0])),
     ]
-    return Web(local, held, sigma_cr, working.step(ec3.beta_s, h_a=h_a, h_sa=h_sa, e_c=e_c))
+    return Web(local, held, *buckling)
+
+
+def fold_in_bending(
+    working: Working, rib: Rib, compressed: str, e_c: Value, A_sa: Value, I_s: Value
+) -> tuple[Value, Value] | None:
+    """The critical stress of the fold that is nearer to the compressed flange, and beta_s."""
+    near, material = int(compressed == "bottom"), rib.metal("web")
+    before, fold, after, *others = [each.plate for each in rib.group("web")][:: 1 - 2 * near]
+    sizes = {"s_a": before.b_p, "s_sa": fold.b_p}
+    if others:
+        s_1 = working.step(ec3.s_1_two_folds, s_b=after.b_p, s_sb=others[0].b_p, s_c=others[1].b_p, **sizes)
+    else:
+        s_1 = working.step(ec3.s_1_one_fold, s_c=after.b_p, **sizes)
+    if s_1 <= before.b_p + fold.b_p / 2:
+        reason = "The fold is too near the other flange for the formula for its critical stress"
+        working.outside_scope(f"web_fold_{compressed}", reason, "EN 1993-1-3 5.5.3.4.3(7)")
+        return None
+    sigma_cr = working.step(ec3.sigma_cr_sa, E=material.E, I_s=I_s, t=material.t, A_sa=A_sa, s_1=s_1, **sizes)
+    start, end = (abs(rib.h * (1 - near) - fold.strip.ends[at][1]) for at in (near, 1 - near))
+    h_a = working.given("h_a", start, MM, "Compressed flange to the fold", _FIGURE)
+    h_sa = working.given("h_sa", end - start, MM, "Height of the fold", _FIGURE)
+    return sigma_cr, working.step(ec3.beta_s, h_a=h_a, h_sa=h_sa, e_c=e_c)
 
 
 def web_in_compression(working: Working, rib: Rib) -> Web:
@@ -116,8 +122,6 @@ def web_in_compression(working: Working, rib: Rib) -> Web:
         working.heading(flat.name.capitalize(), 3)
         flats[flat] = uniform_plates(material).internal(working, flat)
         local += flats[flat].losses(working)
-    middles = [sum(plate.b_p for plate in plates[:i]) + plates[i].b_p / 2 for i in range(1, len(plates), 2)]
-    width = rib.developed("web")
     for i, fold in enumerate(plates[1::2]):
         working.heading(fold.name.capitalize(), 3)
         before, after = flats[plates[2 * i]], flats[plates[2 * i + 2]]
@@ -129,32 +133,7 @@ def web_in_compression(working: Working, rib: Rib) -> Web:
         shape = stiffener_shape(
             working, own, [before.parts[1], after.parts[0]], _frame(before.plate), material.t, fold.tag
         )
-        places = [width - x for x in reversed(middles)] if i else middles
-        spans = {
-            "b_1": (places[0], "Fold to one flange, along the web"),
-            "b_2": (width - places[0], "To the other flange"),
-        }
-        spans |= {"b_3": (width - places[1], "The other fold to that flange")} if places[1:] else {}
-        values = {
-            name: working.given(name, size, MM, what, "Geometry") for name, (size, what) in spans.items()
-        }
-        K = working.step(
-            ec3.K_intermediate_pair if places[1:] else ec3.K_intermediate,
-            E=material.E,
-            t=material.t,
-            nu=material.nu,
-            **values,
-        )
-        stresses.append(
-            working.step(
-                ec3.sigma_cr_s_intermediate,
-                f"sigma_cr_{fold.tag}",
-                K=K,
-                E=material.E,
-                I_s=shape.I_s,
-                A_s=shape.A_s,
-            )
-        )
+        stresses.append(fold_in_compression(working, rib, i, shape.A_s, shape.I_s))
         held += own
     if not stresses:
         return Web(local)
@@ -164,6 +143,27 @@ def web_in_compression(working: Working, rib: Rib) -> Web:
         min(stresses),
         working.given("beta_s", 1, RATIO, "In axial compression", "EN 1993-1-3 5.5.3.4.4(1)"),
     )
+
+
+def fold_in_compression(working: Working, rib: Rib, number: int, A_s: Value, I_s: Value) -> Value:
+    """Its critical stress."""
+    material, plates, width = (
+        rib.metal("web"),
+        [each.plate for each in rib.group("web")],
+        rib.developed("web"),
+    )
+    middles = [sum(plate.b_p for plate in plates[:i]) + plates[i].b_p / 2 for i in range(1, len(plates), 2)]
+    places = [width - x for x in reversed(middles)] if number else middles
+    spans = {
+        "b_1": (places[0], "Fold to one flange, along the web"),
+        "b_2": (width - places[0], "To the other flange"),
+    }
+    spans |= {"b_3": (width - places[1], "The other fold to that flange")} if places[1:] else {}
+    values = {name: working.given(name, size, MM, what, "Geometry") for name, (size, what) in spans.items()}
+    rule = ec3.K_intermediate_pair if places[1:] else ec3.K_intermediate
+    K = working.step(rule, E=material.E, t=material.t, nu=material.nu, **values)
+    name = f"sigma_cr_{plates[2 * number + 1].tag}"
+    return working.step(ec3.sigma_cr_s_intermediate, name, K=K, E=material.E, I_s=I_s, A_s=A_s)
 
 
 def fold_second_moment(working: Working, rib: Rib, fold: Plate, width: Value, tag: str) -> Value:

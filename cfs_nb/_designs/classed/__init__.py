@@ -1,0 +1,1 @@
+"""The section, column and beam sheets of a hollow or welded I section."""

@@ -1,0 +1,186 @@
+"""What the three sheets share: the opening, and the checks of one cross-section."""
+
+from collections.abc import Mapping
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.shared.fire import Exposed
+from cfs_nb._designs.shared.material import material_of
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import RATIO
+from cfs_nb._sections.classed import formulae
+from cfs_nb._sections.classed.hardening import with_hardening
+from cfs_nb._sections.classed.resistance import Resistances, flange_modulus, resistances_of
+from cfs_nb._sections.classed.shape import CHS, RHS, WELDED_I, Shape, drawn, gross_shape, hardened
+from cfs_nb._sections.classed.webs import Seat, Shear, Stiffening, local_resistance
+from cfs_nb._sections.sheeting.bending import lag_factor
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.codes import stainless as ss
+
+_SIZES = {RHS: {"b": "b", "r": "r"}, CHS: {}, WELDED_I: {"b": "b", "t_f": "t_f", "r": "weld"}}
+LOCAL = f"{ss.MANUAL} 6.4.4"
+
+
+def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
+    """None if the metal's standard does not cover the shape."""
+    kind = inputs.option("shape")
+    working.heading("Material and thickness")
+    material = material_of(working, inputs, is_cold_formed=kind != WELDED_I)
+    working.heading("Cross-section")
+    working.figure("Cross-section, in mm", lambda: drawn(shape), in_summary=True)
+    sizes = {name: inputs[key] for name, key in ({"h": "h"} | _SIZES[kind]).items()}
+    shape = gross_shape(working, kind, material, sizes)
+    working.report(material.f_yb, material.f_u, t=material.t)
+    if not material.rules.covers_hollow_and_welded:
+        reason = (
+            f"Hollow and welded sections in {material.rules.metal} are outside {material.rules.standard}; "
+            "design them to EN 1993-1-1"
+        )
+        working.outside_scope("shape", reason, "EN 1993-1-3 1.1")
+        return None
+    if shape.I["z"] > shape.I["y"] * (1 + 1e-9):
+        working.outside_scope("major_axis", "y must be the major axis; give a deeper section", "Geometry")
+    if kind == WELDED_I:
+        working.assume(
+            "The web is welded to the flanges on both sides, all along. The welds are not checked."
+        )
+    else:
+        working.assume("The hollow section is cold formed, and not annealed afterwards.")
+    return hardened(working, shape) if inputs.option("enhanced_strength") else shape
+
+
+def resist(
+    working: Working, inputs: Inputs, shape: Shape, L_e: Value | None = None, in_span: bool = False
+) -> Resistances:
+    N_Ed, beta = inputs.raw("N_Ed") or 0, None
+    if L_e and shape.kind != CHS:
+        working.heading("Shear lag")
+        beta = lag_factor(working, shape.b, L_e, in_span)
+    if N_Ed < 0 and "F_n_Rd" not in inputs:
+        working.assume("The section has no holes, and the tension enters all of it evenly.")
+    found = resistances_of(working, shape, N_Ed > 0, inputs.optional("F_n_Rd"), beta)
+    return with_hardening(working, found, N_Ed > 0) if inputs.option("csm") else found
+
+
+def stiffening_of(working: Working, inputs: Inputs) -> Stiffening:
+    if inputs.raw("shape") != WELDED_I:
+        return Stiffening(inputs.option("cleats"))
+    symbols = {"stiffener_spacing": "a", "stiffener_b": "b_st", "stiffener_t": "t_st"}
+    sizes = (inputs.symbol(working, key, name) if key in inputs else None for key, name in symbols.items())
+    return Stiffening(inputs.option("cleats"), inputs.option("rigid_end_post"), *sizes)
+
+
+def share(working: Working, name: str, moment: Value, M_Rd: Value) -> Value:
+    if not moment:
+        return working.given(name, 0, RATIO, f"`{moment.name}` is nil", "Above")
+    return working.step(ec3.moment_ratio, name, M_Ed=moment, M_Rd=M_Rd)
+
+
+def check_section(
+    working: Working, resistances: Resistances, N_Ed: Value, moments: Mapping[str, Value]
+) -> Value:
+    """Gives the share of the resistance that the force and the moments use, added in proportion."""
+    shape, source = resistances.shape, f"{ss.MANUAL} 5.7"
+    working.heading("Axial force and bending")
+    name, N_Rd = ("compression", resistances.N_c_Rd) if N_Ed > 0 else ("tension", resistances.N_t_Rd)
+    n = working.step(ec3.force_ratio, N_Ed=N_Ed, N_Rd=N_Rd)
+    if N_Ed:
+        working.check(name, name.capitalize(), f"{source}.{3 if N_Ed > 0 else 2}", n)
+    if shape.kind == CHS and all(moments.values()):
+        moments = {"y": working.step(formulae.both_moments, "M_Ed", M_y=moments["y"], M_z=moments["z"])}
+    m = {
+        axis: share(working, f"m_{axis}", moment, resistances.M_Rd[axis]) for axis, moment in moments.items()
+    }
+    if "z" not in m:
+        m["z"] = working.given("m_z", 0, RATIO, "It is in `m_y`", "Above")
+    bent = [axis for axis in "yz" if m[axis]]
+    for axis in bent:
+        working.check(f"bending_{axis}", f"Bending about {axis}", f"{source}.4", m[axis])
+    eta = linear = working.step(ss.linear_interaction, "eta_1", n=n, m_y=m["y"], m_z=m["z"])
+    if resistances.stocky and N_Ed > 0 and len(bent) == 1:
+        webs = {}
+        if shape.kind == RHS:
+            flange = shape.b if bent == ["y"] else shape.h
+            webs["a"] = working.step(formulae.web_share, A=shape.A, b=flange, t=shape.t_f)
+        eta = working.step(resistances.stocky, "eta_csm", n=n, m=m[bent[0]], **webs)
+    if N_Ed and bent:
+        working.check(f"{name}_bending", f"{name.capitalize()} with bending", f"{source}.6", eta)
+    elif len(bent) == 2:
+        working.check("biaxial_bending", "Bending about both axes", f"{source}.6", eta)
+    return linear
+
+
+def check_shear(working: Working, shear: Shear, V_Ed: Value) -> None:
+    working.check("shear", "Shear", f"{ss.MANUAL} 5.7.5, 6.4.3", V_Ed, shear.V_Rd)
+    if shear.needs_stiffeners:
+        reason = "The web can buckle in shear, so it needs stiffeners at the supports; set cleats to true"
+        working.outside_scope("support_stiffeners", reason, f"{ss.MANUAL} 6.4.3")
+
+
+def flange_share(working: Working, resistances: Resistances, is_plain: bool) -> Value:
+    """`is_plain` says that there is only bending about y."""
+    if not is_plain or resistances.shape.kind == CHS:
+        return working.given(
+            "k_f", 0, RATIO, "All of the section is taken to be weakened by the shear", "Assumed"
+        )
+    W_f = flange_modulus(working, resistances)
+    return working.step(formulae.flange_share, W_f=W_f, W_pl=resistances.shape.W_pl["y"])
+
+
+def check_shear_with_bending(
+    working: Working, resistances: Resistances, shear: Shear, V_Ed: Value, eta: Value, is_plain: bool
+) -> None:
+    if eta and V_Ed > shear.V_w_Rd / 2:
+        k_f = flange_share(working, resistances, is_plain)
+        eta = working.step(ss.shear_and_bending, eta_1=eta, k_f=k_f, V_Ed=V_Ed, V_w_Rd=shear.V_w_Rd)
+        working.check("shear_bending", "Shear with axial force and bending", f"{ss.MANUAL} 5.7.6, 6.4.3", eta)
+
+
+def check_local_force(
+    working: Working, shape: Shape, stiffening: Stiffening, seat: Seat, F_Ed: Value, eta: Value | None
+) -> None:
+    if not (found := local_resistance(working, shape, stiffening, seat)):
+        working.outside_scope(
+            "web_crippling", "A force that bears on a round tube is not covered; use cleats", LOCAL
+        )
+        return
+    R_w_Rd, rule = found
+    working.report(R_w_Rd=R_w_Rd)
+    working.check("web_crippling", "Local force on the web", LOCAL, F_Ed, R_w_Rd)
+    if eta and R_w_Rd > 0:
+        eta = working.step(rule, eta=eta, F_Ed=F_Ed, R_w_Rd=R_w_Rd)
+        working.check("web_crippling_bending", "Local force with bending", rule.reference, eta)
+
+
+def no_bearing(working: Working, id: str) -> None:
+    reason = (
+        "The local force on the web cannot be checked; set cleats to true, or give the bearing length `s_s`"
+    )
+    working.outside_scope(id, reason, LOCAL)
+
+
+def buckling_moment(working: Working, resistances: Resistances, M_cr: Value) -> tuple[Value, Value]:
+    """With the imperfection factor."""
+    shape, W = resistances.shape, resistances.W["y"]
+    values = {"W_com": W, "W_ten": W, "f_y": shape.material.f_yb}
+    slenderness = working.step(ec1.lambda_bar_LT, M_cr=M_cr, **values)
+    factor, what = (
+        (0.76, "For a welded section") if shape.kind == WELDED_I else (0.34, "For a hollow section")
+    )
+    alpha = working.given("alpha_LT", factor, RATIO, what, f"{ss.MANUAL} 6.4.2")
+    chi = working.step(ss.chi_LT, lambda_bar_LT=slenderness, alpha_LT=alpha)
+    M_b_Rd = working.step(ec1.M_b_Rd, chi_LT=chi, gamma_M1=shape.material.key("gamma_M1"), **values)
+    working.report(M_cr, M_b_Rd)
+    return M_b_Rd, alpha
+
+
+def can_twist(shape: Shape) -> bool:
+    """Round and square hollow sections have no lateral-torsional buckling."""
+    return shape.kind == WELDED_I or shape.h != shape.b
+
+
+def exposed(resistances: Resistances, N_Ed: Value | None, moments: Mapping[str, Value]) -> Exposed:
+    shape = resistances.shape
+    sizes = shape.perimeter, shape.A, resistances.A_eff, resistances.W
+    return Exposed(shape.material, *sizes, resistances.is_slender, resistances.N_t_Rd, N_Ed, moments)

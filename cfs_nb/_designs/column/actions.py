@@ -1,0 +1,51 @@
+"""What a column's actions imply, whatever its section."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.column.moments import shape_of
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import RATIO
+from cfs_nb._mechanics import stability
+from cfs_nb._sections.resistance.members import Lengths
+from cfs_nb.codes import stainless as ss
+
+_SHEAR_FACTORS = {"uniform_load": 4, "point_load": 2}
+
+
+def state_assumptions(working: Working, inputs: Inputs) -> None:
+    working.assume(
+        "The axial force acts at the gross centroid: give any eccentricity of the connections as a moment. "
+        "The moments include the effects of sway."
+    )
+    working.assume("Holes, connections, deflection, shear lag and shear along y are not checked.")
+    if shape_of(inputs, "y") != "end_moments":
+        working.assume("The member is simply supported under the transverse load.")
+    if "L_cr_T" not in inputs and max(inputs.raw("L_cr_y") or 0, inputs.raw("L_cr_z") or 0) > inputs.raw("L"):
+        working.note(
+            "A buckling length is over `L`, but both ends are taken as held against twist. If one is "
+            "free, give L_cr_T."
+        )
+
+
+def end_shear(working: Working, inputs: Inputs) -> Value | None:
+    shape, M_y = inputs.raw("moment_shape"), inputs["M_y_Ed"]
+    factor = _SHEAR_FACTORS.get(shape, 1 - inputs.raw("psi_y"))
+    if not (M_y and factor) and not inputs.raw("w_Ed"):
+        return None
+    working.heading("Shear force")
+    if shape == "point_load" and M_y:
+        working.assume("The point load is applied through a cleat.")
+    what = "Shear force over `M_y_Ed`/`L`" + ", which is 1 − `psi_y`" * (shape == "end_moments")
+    k = working.given("k_V", factor, RATIO, what, "Statics")
+    return working.step(stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs["w_Ed"], L=inputs["L"])
+
+
+def equivalent_moment_factors(inputs: Inputs, lengths: Lengths) -> dict[str, float]:
+    """For fire, where end moments act on the buckling length. Any other moment is taken as uniform."""
+    return {
+        axis: ss.beta_M(psi=inputs.option(f"psi_{axis}"))
+        for axis in "yz"
+        if inputs.raw("fire_minutes")
+        and shape_of(inputs, axis) == "end_moments"
+        and getattr(lengths, axis) == inputs["L"]
+    }

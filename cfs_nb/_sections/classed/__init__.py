@@ -1,0 +1,1 @@
+"""Hollow and welded I sections, which are designed by their class."""

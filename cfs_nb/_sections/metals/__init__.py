@@ -1,0 +1,1 @@
+"""What differs between carbon steel, stainless steel and aluminium."""

@@ -1,0 +1,137 @@
+"""The rules of EN 1999-1-4."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar
+
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._measure import KN_PER_M3, MM
+from cfs_nb._sections.material import Material
+from cfs_nb._sections.rules import InService, Rules, unprinted
+from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.codes import en1999_1_4 as ec9
+
+_AS_FOR_STEEL = "the expression is illegible in the copy at hand, and is taken to be that for steel"
+# By the number in EN 1993-1-3 of the same rule.
+_NUMBERS = {
+    "3.2.4": "3.2.2(2)",
+    "5.1": "5.1",
+    "Figure 5.1": "Figure 5.1",
+    "5.4": "5.4",
+    "5.5.3": "5.5.3",
+    "5.5.3.4.2": "5.5.4.2",
+    "5.5.3.4.3": "5.5.4.3",
+    "5.5.3.4.4": "5.5.4.4",
+    "Figure 5.11": "Figure 5.6",
+    "Figure 5.12": "Figure 5.7",
+    "Figure 5.13": "Figure 5.7",
+    **{f"6.1.{n}": f"6.1.{n}" for n in (2, 3, 4, 5, 10, 11)},
+    "Table 6.1": "Table 6.1",
+    "6.1.7.3": "6.1.7.2",
+    "6.1.7.4": "6.1.7.3",
+    "6.1.8": "6.1.8, 6.1.9",
+    "6.2.5": "6.2.3",
+    "7.1": "7.1",
+    "7.3": "7.3",
+    "8.3": "8.1",
+    "Table 8.1": "8.2",
+    "Table 8.2": "8.3",
+    "Tables 8.1": "8.2, 8.3",
+    "Tables 8.2": "8.2, 8.3",
+    "10.3.3": "6.3.3",
+    "10.3.4": "6.3.4",
+    "10.4": "6.4",
+    "Annex A": "Annex A",
+    "A.6.1": "A.3.1",
+    "A.6.2": "A.3.2",
+    "A.6.3": "A.3.3",
+    "A.6.4": "A.3.4",
+    "Table A.2": "Table A.1",
+    "Table B.1": "Table B.1",
+}
+
+
+class Aluminium(Rules):
+    standard = ec9.EN_1999_1_4
+    metal = "aluminium"
+    edition = "2007"
+    strength = "f_o", "Proof strength"
+    section_factor = "gamma_M1"
+    joint_factor = "gamma_M3"
+    constants_source = "EN 1999-1-1 3.2.5"
+    substitutes: ClassVar[Mapping[Clause, Clause]] = {
+        ec3.corners_may_be_ignored: ec9.corners_may_be_ignored,
+        ec3.internal_in_range: ec9.flange_in_range,
+        ec3.sloping_web_in_range: ec9.web_in_range,
+        ec3.perforation_in_range: ec9.perforation_in_range,
+        ec3.sheet_bending_and_local_force: ec9.bending_and_local_force,
+        ec3.member_with_bending: ec9.member_with_bending,
+    }
+    references: ClassVar[Mapping[str, str]] = {
+        f"EN 1993-1-3 {steel}": f"{ec9.EN_1999_1_4} {own}" for steel, own in _NUMBERS.items()
+    } | {
+        "EN 1993-1-3 C.1": "Geometry",
+        "EN 1993-1-1 7.2.1": f"{ec9.EN_1999_1_4} 7.3",
+        "EN 1993-1-5 7.1": f"{ec9.EN_1999_1_4} 6.1.10",
+        "EN 1993-1-1 6.3.1.1": f"{ec9.EN_1999_1_4} 6.2.2.1",
+    }
+    doubts: ClassVar[Mapping[Clause, str]] = dict.fromkeys(
+        (ec3.k_tau, ec3.sigma_cr_mod, ec3.s_1_two_folds, ec3.mu_R), _AS_FOR_STEEL
+    ) | {ec3.R_w_Rd_several_webs: f"{_AS_FOR_STEEL}; the printed one may have a further factor"}
+    covers_members = False
+    reduces_thickness = True
+    yields_in_tension = False
+    has_shear_lag = False  # 6.1.4.3(2), within the limit on the width of a flange
+    least_tests = 4
+    sheet_material = "aluminium"
+
+    def usual(self) -> dict[str, Any]:
+        return {"E": ec9.ELASTIC_CONSTANTS["E"], "gamma_M1": ec9.FACTORS["gamma_M1"], "edition": self.edition}
+
+    def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
+        working.unconfirmed.append(
+            f"{self.standard}: several of its formulae could not be confirmed, and no published result was "
+            "at hand to check against. Where there is doubt, the safe reading is taken"
+        )
+        if "7072" in self.grade.name:
+            working.assume(
+                "The cladding is at most 5 % of the thickness on each face; if not, give the core."
+            )
+
+    def epsilon(self, working: Working, f_yb: Value, E: Value) -> Value:
+        return unprinted("epsilon")
+
+    def core_thickness(
+        self, working: Working, key: Callable[[str], Value], is_given: bool, f_yb: Value
+    ) -> Value:
+        t = key("t_nom")
+        if is_given:
+            t = working.step(ec3.t_cor, None, "Thickness of the metal", t_nom=t, t_coating=key("t_coating"))
+        working.limit("core_thickness", ec9.thickness_in_range, t=t)
+        working.limit("proof_strength", ec9.strength_in_range, f_o=f_yb)
+        return t
+
+    def unit_weight(self, working: Working) -> Value:
+        return working.given(
+            "gamma", 27 * KN_PER_M3.scale, KN_PER_M3, "Unit weight of aluminium", "EN 1991-1-1"
+        )
+
+    def beside_fold(self, working: Working, material: Material) -> Value:
+        return working.given("s_12", 12 * material.t, MM, "12`t` of flat", f"{self.standard} 5.5.4.3(7)")
+
+    def end_bearing(self, working: Working, s_s: float) -> Value:
+        return working.step(
+            ec9.l_a_category_1, s_s=working.given("s_s_1", s_s, MM, "Length of stiff bearing here", "Input")
+        )
+
+    def stiffness(self, working: Working, material: Material, name: str, state: InService) -> Value:
+        strength = {"f_o": material.f_yb, "gamma_M1": material.gamma_M0}
+        return working.step(
+            ec9.I_eff_ser, name, I_gr=state.I_gr, I_eff=state.I_ultimate, sigma_gr=state.sigma_gr, **strength
+        )
+
+    def sheet_buckling(
+        self, working: Working, material: Material, L_cr: Value, I: Value, A_g: Value, A_eff: Value
+    ) -> tuple[Value, Value | None]:
+        return working.step(ec9.chi, l=L_cr, I=I, A=A_g, f_o=material.f_yb, E=material.E), None

@@ -1,0 +1,116 @@
+"""Grades and alloys, found from their names as people type them."""
+
+import difflib
+import re
+import unicodedata
+from functools import lru_cache
+
+from cfs_nb._sections.material import Grade
+from cfs_nb._sections.metals.aluminium import Aluminium
+from cfs_nb._sections.metals.stainless import Stainless
+from cfs_nb.codes import en1999_1_4 as ec9
+from cfs_nb.codes import stainless as ss
+from cfs_nb.codes.en1993_1_3 import OTHER_GRADES, TABLE_3_1A, TABLE_3_1B
+
+_TABLES = {
+    "EN 1993-1-3 Table 3.1a": TABLE_3_1A,
+    "EN 1993-1-3 Table 3.1b": TABLE_3_1B,
+    "EN 10346": OTHER_GRADES,
+}
+NAMES = (
+    *(name for table in (TABLE_3_1B, OTHER_GRADES, TABLE_3_1A) for name in table),
+    *ss.TABLE_2_2,
+    *map(" ".join, ss.TABLE_2_3),
+    *(f"EN AW-{alloy} {temper}" for alloy, temper in ec9.TABLE_3_1),
+)
+_US_TYPES = {"304": "1.4301", "304L": "1.4307", "316": "1.4401", "316L": "1.4404"}
+_STAINLESS = re.compile(r"(?:EN|AISI)?(1[.,]4\d{2,3}|3(?:04|16)L?)\+?(C.*)?")
+_ALLOY = re.compile(r"(?:EN)?(?:AW)?([356]\d{3})(?:7072)?(?:ALCLAD)?(H.*)?")
+
+# The mass in g/m², on both faces together, that is 0.04 mm thick; and the masses that are sold.
+_USUAL_MASS = {"Z": 275, "ZA": 255, "AZ": 150}
+_MASSES = {"Z": range(50, 1201), "ZA": range(50, 601), "AZ": range(50, 301)}
+_USUAL_THICKNESS = 0.04
+_NAME = re.compile(r"(?P<steel>.+?)(?:\+?(?P<coating>ZA|AZ|Z)(?P<mass>\d{2,4})?)?")
+
+
+@lru_cache(maxsize=256)
+def find_grade(typed: str, product_form: str = ss.PRODUCT_FORMS[0]) -> Grade:
+    """Raises ValueError with the cure."""
+    text = re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", typed).upper())
+    if match := _STAINLESS.fullmatch(text):
+        # A spreadsheet or TOML makes 1.441 of 1.4410.
+        return _stainless(
+            _US_TYPES.get(match[1]) or match[1].replace(",", ".").ljust(6, "0"), match[2], product_form
+        )
+    if match := _ALLOY.fullmatch(text):
+        return _alloy(match[1].replace("6025", "6025-7072"), match[2])
+    return _carbon_steel(text)
+
+
+def weakest_form(typed: str, t_nom: float) -> Grade:
+    """For a ply whose product form is not known: the weakest flat product of this thickness."""
+    forms = [find_grade(typed, form) for form in ss.PRODUCT_FORMS[:3]]
+    made = [grade for grade in forms if grade.f_u and t_nom <= (grade.t_max or t_nom)] or forms[:1]
+    return min(made, key=lambda grade: (grade.f_u, grade.f_yb))
+
+
+def _stainless(number: str, condition: str | None, product_form: str) -> Grade:
+    if number not in ss.FAMILIES:
+        raise ValueError(f"is not a stainless grade of the manual; give one of {', '.join(ss.TABLE_2_2)}")
+    form = ss.PRODUCT_FORMS.index(product_form)
+    f_y, f_u, t_max = (number in ss.TABLE_2_2 and ss.TABLE_2_2[number][form]) or (None, None, None)
+    name, source = number, f"{ss.MANUAL} Table 2.2, {product_form.replace('_', ' ')}"
+    if condition:
+        if (number, condition) not in ss.TABLE_2_3:
+            listed = ", ".join(map(" ".join, ss.TABLE_2_3))
+            raise ValueError(f"is not a cold worked grade of Table 2.3; give one of {listed}")
+        (f_y, f_u), name, source = (
+            ss.TABLE_2_3[number, condition],
+            f"{number} {condition}",
+            f"{ss.MANUAL} Table 2.3",
+        )
+    return Grade(name, f_y, f_u, source, 0, t_max, ss.TABLE_2_7.get(number, 8000), Stainless)
+
+
+def _alloy(alloy: str, temper: str | None) -> Grade:
+    if temper is None or (alloy, temper) not in ec9.TABLE_3_1:
+        tempers = [each for listed, each in ec9.TABLE_3_1 if listed == alloy]
+        alloys = ", ".join(dict.fromkeys(listed for listed, _ in ec9.TABLE_3_1))
+        cure = f"the temper {' or '.join(tempers)}" if tempers else f"one of {alloys}, with its temper"
+        raise ValueError(f"is not in Table 3.1 of EN 1999-1-4; give {cure}, as in EN AW-3004 H46")
+    t_max, f_u, f_o = ec9.TABLE_3_1[alloy, temper]
+    return Grade(f"EN AW-{alloy} {temper}", f_o, f_u, "EN 1999-1-4 Table 3.1", 0, t_max, 2700, Aluminium)
+
+
+def _carbon_steel(text: str) -> Grade:
+    match = _NAME.fullmatch(text)
+    steel, coating, mass = match.groups() if match else ("", None, None)
+    steel = re.sub(r"^(S\d{3})(JR|J0|JO|J2|K2)$", r"\1", steel)  # toughness does not alter strength
+    if re.fullmatch(r"S\d{3}", steel) and steel not in TABLE_3_1A:
+        steel += "GD"
+    sheet = steel.endswith("GD") or steel.startswith("DX")
+    if sheet or steel.endswith("LAD"):  # these are made only with a coating
+        coating = coating or "Z"
+    listed = f"{steel}+{coating}" if sheet else steel
+    for source, table in _TABLES.items():
+        if listed in table:
+            name = steel + (f"+{coating}{mass or ''}" if coating else "")
+            return Grade(name, *table[listed], source, _coating_thickness(coating, mass))
+    near = difflib.get_close_matches(text, NAMES, n=3, cutoff=0.6) or ["S350GD+Z", "S355"]
+    raise ValueError(
+        f"is not a known grade; give one such as {' or '.join(near)}. For another steel, give the nearest "
+        "grade and its own f_yb, f_u and t_coating"
+    )
+
+
+def _coating_thickness(coating: str | None, mass: str | None) -> float:
+    if coating is None:
+        return 0.0
+    if mass is None:
+        return _USUAL_THICKNESS
+    if int(mass) not in _MASSES[coating]:
+        raise ValueError(
+            f"has an unlikely coating mass; give it in g/m², as in +{coating}{_USUAL_MASS[coating]}"
+        )
+    return round(_USUAL_THICKNESS * int(mass) / _USUAL_MASS[coating], 3)

@@ -1,0 +1,292 @@
+"""The rules of the Design Manual for Structural Stainless Steel."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar
+
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.items import Check, Limit, Step, Value
+from cfs_nb._calc.working import Working
+from cfs_nb._measure import KN_PER_M3, N_PER_MM2, RATIO
+from cfs_nb._mechanics.formulae import bending_stress, lesser_stress
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.material import Material
+from cfs_nb._sections.metals.hardening import draw_stress_strain
+from cfs_nb._sections.profile import Panel, Plate
+from cfs_nb._sections.rules import Buckling, Curve, InService, Rules, is_lipped_channel
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.codes import en1993_1_5 as ec5
+from cfs_nb.codes import stainless as ss
+
+# By the number in EN 1993 of the same rule. An empty one is borrowed, and keeps its number.
+_NUMBERS = {
+    "1-1 3.2.6": "2.3.1",
+    "1-1 6.3.1": "6.3.3",
+    "1-1 6.3.2": "6.4.2",
+    "1-1 6.3.3": "6.5.2",
+    "1-1 6.3.2.3": "",
+    "1-3 5.1(3)": "5.6.2",
+    "1-3 Figure 5.1": "Figure 5.5",
+    "1-3 Table 5.1": "",
+    "1-3 5.5.3.4.2": "5.5.3",
+    "1-3 5.5.3.4.2(4)": "",
+    "1-3 5.5.3.4.2(12)": "",
+    "1-3 Figure 5.11": "Figure 5.3",
+    "1-3 6.1.2": "5.7.2",
+    "1-3 6.1.3": "5.7.3",
+    "1-3 6.1.4": "5.7.4",
+    "1-3 6.1.4.2": "",
+    "1-3 6.1.4 to": "5.7.6",
+    "1-3 6.1.4.1(7)": "5.7.6",
+    "1-3 6.1.8": "5.7.6",
+    "1-3 6.1.9": "5.7.6",
+    "1-3 6.2.2": "6.3",
+    "1-3 6.2.3": "6.3.4",
+    "1-3 6.2.3(9)": "",
+    "1-3 6.2.4": "6.4.2",
+    "1-3 6.2.4(2)": "",
+    "1-3 6.2.5": "6.5.2",
+    "1-3 6.2.5(2)": "",
+    "1-3 6.3": "6.5.1",
+    "1-3 7.3": "6.4.6",
+    "1-5 3.1(1)": "5.4.2",
+    "1-5 4.4": "5.4.1",
+    "1-5 4.4(4)": "6.4.6",
+    "1-5 Table 4.1": "Table 5.3",
+    "1-5 Table 4.2": "Table 5.4",
+    "1-5 Tables 4.1": "Tables 5.3, 5.4",
+}
+# The manual's tables from EN 1993-1-4 list the other grades of Table 2.2.
+_UNLISTED = ("1.4509", "1.4521", "1.4621")
+_CLAUSE_NUMBER = re.compile(r"(EN 1993-1-\d) (?:Tables? )?(\d+(?:\.\d+){0,2})")
+
+
+class Stainless(Rules):
+    standard = "the Design Manual for Structural Stainless Steel"
+    metal = "stainless steel"
+    edition = "2017"
+    strength = "f_yb", "Yield strength"
+    constants_source = f"{ss.MANUAL} 2.3.1"
+    substitutes: ClassVar[Mapping[Clause, Clause]] = {
+        ec5.rho_internal: ss.rho_internal,
+        ec5.rho_outstand: ss.rho_outstand,
+        ec1.chi: ss.chi,
+        ec1.chi_LT: ss.chi_LT,
+        ec3.internal_in_range: ss.internal_in_range,
+        ec3.outstand_in_range: ss.outstand_in_range,
+        ec3.sloping_web_in_range: ss.sloping_web_in_range,
+        ec3.fold_is_fully_effective: ss.fold_is_fully_effective,
+        ec3.member_with_bending: ss.linear_interaction,  # left only for tension
+        ec3.s_eff_0_iterated: ec3.s_eff_0,  # only this one is in the manual's examples
+    }
+    references: ClassVar[Mapping[str, str]] = {
+        f"EN 1993-{steel}": own and f"{ss.MANUAL} {own}" for steel, own in _NUMBERS.items()
+    }
+    covers_hollow_and_welded = True
+    has_own_interaction = True
+    sheet_material = "stainless"
+
+    @property
+    def number(self) -> str:
+        return self.grade.name[:6]
+
+    @property
+    def family(self) -> str:
+        return ss.FAMILIES[self.number]
+
+    @property
+    def is_cold_worked(self) -> bool:
+        return "CP" in self.grade.name
+
+    @property
+    def _is_listed(self) -> bool:
+        return self.number in ss.TABLE_2_2 and self.number not in _UNLISTED
+
+    def usual(self) -> dict[str, Any]:
+        factors = {name: round(x * (1 if self._is_listed else 1.1), 6) for name, x in ss.FACTORS.items()}
+        return {"E": ss.ELASTIC_CONSTANTS["E"], "edition": self.edition, **factors}
+
+    def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
+        working.assume(
+            f"The {ss.MANUAL} is SCI P413, 4th edition, 2017. It differs in places from EN 1993-1-4. The "
+            "metal stays below 60 °C."
+        )
+        if not self._is_listed:
+            working.note(
+                f"{self.number} is taken to be outside Table 2.1 of EN 1993-1-4, so the usual partial "
+                "factors "
+                f"are 10 % higher ({ss.MANUAL} 4.2)."
+            )
+
+    def epsilon(self, working: Working, f_yb: Value, E: Value) -> Value:
+        return working.step(ss.epsilon, f_y=f_yb, E=E)
+
+    def unit_weight(self, working: Working) -> Value:
+        weight = self.grade.density / 100 * KN_PER_M3.scale
+        return working.given("gamma", weight, KN_PER_M3, "Unit weight", f"{ss.MANUAL} Table 2.7")
+
+    def average_yield(self, working: Working, section: CrossSection, is_rolled: Callable[[], bool]) -> Value:
+        f_y = section.material.f_yb
+        if f_y.name == "f_ya":  # by Annex B
+            return f_y
+        return working.given("f_ya", f_y, N_PER_MM2, "No gain from cold forming is counted", "Above")
+
+    def classify(self, working: Working, section: CrossSection, axis: str | None) -> Value | None:
+        profile, material = section.profile, section.material
+
+        def rule_for(panel: Panel) -> Clause:
+            if panel.free_end is not None:
+                return ss.class_outstand
+            if axis and not panel.stiffeners and profile.is_alike_either_way(axis):
+                across = int(axis == "y")
+                ends = sum(panel.plate.edge(end)[across] for end in (0, 1))
+                is_upright = abs(panel.plate.strip.direction[across]) > 0.7
+                if is_upright and math.isclose(ends / 2, section.gross.centroid[across], abs_tol=1e-6):
+                    return ss.class_web
+            return ss.class_internal
+
+        widest: dict[Clause, Plate] = {}
+        for panel in profile.panels:
+            for plate in panel.plates:
+                rule = rule_for(panel)
+                widest[rule] = max(widest.get(rule, plate), plate, key=lambda each: each.b_p)
+        classes = [
+            working.step(
+                rule,
+                f"Class_{plate.tag}",
+                f"Class of the {plate.name}",
+                c=plate.b_p,
+                t=material.t,
+                epsilon=material.epsilon,
+            )
+            for rule, plate in widest.items()
+        ]
+        what = "The worst of its parts. Any but a web in pure bending is taken as wholly compressed"
+        return working.given(f"Class_{axis or 'N'}", max(classes), RATIO, what, f"{ss.MANUAL} 5.3")
+
+    def describe(self, working: Working, material: Material) -> None:
+        draw_stress_strain(working, material, self.family)
+
+    def shear_strength(self, working: Working, material: Material, slenderness: Value, cleats: bool) -> Value:
+        chi_w = working.step(ss.chi_w, lambda_bar_w=slenderness, eta=material.key("eta"))
+        factors = {"gamma_M0": material.gamma_M0, "gamma_M1": material.key("gamma_M1")}
+        own = working.step(ss.f_bv, "f_bv" if cleats else "f_bv_1", chi_w=chi_w, f_y=material.f_yb, **factors)
+        if cleats:
+            return own
+        what = "The same for carbon steel, as the manual's rule needs stiffeners at the supports"
+        unstiffened = working.step(ec3.f_bv, "f_bv_2", what, lambda_bar_w=slenderness, f_yb=material.f_yb)
+        return working.step(lesser_stress, "f_bv", f_1=own, f_2=unstiffened)
+
+    def stiffness(self, working: Working, material: Material, name: str, state: InService) -> Value:
+        sigma, I_eff = state.at_stress()
+        sigma_ten = working.step(
+            bending_stress, "sigma_ten_ser", "Stress in tension", M=state.M, W=state.W_ten
+        )
+        return self.secant_stiffness(working, material, name, I_eff, (sigma_ten, sigma))
+
+    def secant_stiffness(
+        self, working: Working, material: Material, name: str, I: Value, stresses: tuple[Value, Value]
+    ) -> Value:
+        what = f"Exponent of the stress-strain curve, {self.family}"
+        n = working.given("n_RO", ss.TABLE_6_4[self.family], RATIO, what, f"{ss.MANUAL} Table 6.4")
+        moduli = {
+            f"E_S{i}": working.step(
+                ss.secant_modulus, f"E_S{i}", E=material.E, sigma=x, f_y=material.f_yb, n=n
+            )
+            for i, x in enumerate(stresses, 1)
+        }
+        working.report(E_S := working.step(ss.E_S, **moduli))
+        return working.step(ss.I_secant, name, I=I, E_S=E_S, E=material.E)
+
+    def curves(self, working: Working, section: CrossSection, chosen: str | None) -> dict[str, Curve]:
+        profile, gross = section.profile, section.gross
+        is_equal_angle = len(profile.panels) == 2 and math.isclose(gross.I_y, gross.I_z)
+        if gross.I_yz and not (is_equal_angle or profile.is_alike_either_way("y")):
+            reason = "Buckling of a member with no symmetry must be found by tests"
+            working.outside_scope("symmetry", reason, f"{ss.MANUAL} 6.1")
+        kind = "lipped channel" if is_lipped_channel(section) else "angle or channel"
+        return self.curves_of(working, kind, kind, chosen)
+
+    def curves_of(self, working: Working, about_y: str, about_z: str, table: str | None) -> dict[str, Curve]:
+        table = table or "6.1"
+        found = {}
+        for mode, kind in (("y", about_y), ("z", about_z)):
+            row = "CHS" if kind == "RHS" and self.family == "ferritic" else kind
+            pair = (ss.TABLE_6_1 if table == "6.1" else ss.TABLE_6_2)[row]
+            found[mode] = _curve(working, f"_{mode}", pair, f"About {mode}, as for {kind}", f"Table {table}")
+        return found | {"T": _curve(working, "_T", ss.TORSIONAL_CURVE, "With twist", "6.3.4")}
+
+    def plain_curve(self, working: Working, is_lipped: bool) -> Curve:
+        kind = "lipped channel" if is_lipped else "angle or channel"
+        return _curve(working, "", ss.TABLE_6_1[kind], f"As for {kind}", "Table 6.1")
+
+    def compression_with_bending(
+        self, working: Working, name: str, n: Value, slenderness: Value | None, m_y: Value, m_z: Value
+    ) -> Value:
+        assert slenderness is not None
+        k = working.step(ss.k_open, "k_b", lambda_bar=slenderness, n=n)
+        if not m_z:
+            return working.step(ss.member_in_plane, name, n=n, k_y=k, m_y=m_y)
+        return working.step(ss.member_biaxial, name, n=n, k_y=k, m_y=m_y, k_z=k, m_z=m_z)
+
+    def beam_column(
+        self, working: Working, tag: str, strut: Buckling, m: Mapping[str, Value], hollow: str | None = None
+    ) -> Value:
+        """`m` has the shares for y and z, and for LT if the member can twist. `hollow` is RHS or CHS."""
+        rule, factors = ss.k_open, {}
+        if hollow:
+            what, source = f"For {self.family} {hollow}", f"{ss.MANUAL} Table 6.6"
+            rule, row = ss.k_hollow, ss.TABLE_6_6[hollow, self.family]
+            factors = {
+                f"D_{i}": working.given(f"D_{i}", x, RATIO, what, source) for i, x in enumerate(row, 1)
+            }
+        k_y = working.step(rule, "k_y", lambda_bar=strut.lambda_y, n=strut.n_y, **factors)
+        k_z = working.step(rule, "k_z", lambda_bar=strut.lambda_z, n=strut.n_z, **factors)
+        working.report(k_y, k_z)
+        about_y, about_z = {"n": strut.n, "k_y": k_y, "m_y": m["y"]}, {"k_z": k_z, "m_z": m["z"]}
+        if m["z"]:
+            eta = working.step(ss.member_biaxial, f"eta_b{tag}", **about_y, **about_z)
+        else:
+            eta = working.step(ss.member_in_plane, f"eta_b{tag}", **about_y)
+        if "LT" not in m:
+            return eta
+        twisting = working.step(ss.member_twisting, f"eta_b_LT{tag}", n_1=strut.n_z, m_LT=m["LT"], **about_z)
+        return max(eta, twisting)
+
+    def conclude(self, working: Working) -> None:
+        references = (
+            item.clause.reference if isinstance(item, Step) else item.reference
+            for item in working.items
+            if isinstance(item, Step | Check | Limit)
+        )
+        borrowed: dict[str, set[str]] = {}
+        for found in filter(None, map(_CLAUSE_NUMBER.match, references)):
+            borrowed.setdefault(found[1], set()).add(found[0].removeprefix(found[1]).strip())
+        listed = "; ".join(
+            f"{standard} {', '.join(sorted(numbers, key=_in_order))}"
+            for standard, numbers in sorted(borrowed.items())
+        )
+        if listed:
+            working.note(f"These rules are borrowed from carbon steel: {listed}.")
+
+
+def _in_order(number: str) -> tuple[bool, list[int]]:
+    return number.startswith("Table"), [int(part) for part in number.split()[-1].split(".")]
+
+
+def _curve(working: Working, tag: str, pair: tuple[float, float], what: str, source: str) -> Curve:
+    source = f"{ss.MANUAL} {source}"
+    return {
+        "alpha": working.given(f"alpha_imp{tag}", pair[0], RATIO, f"{what}: imperfection factor", source),
+        "lambda_bar_0": working.given(
+            f"lambda_bar_0{tag}", pair[1], RATIO, "Its limiting slenderness", source
+        ),
+    }
+
+
+def stainless_rules(material: Material) -> Stainless:
+    """For an option that a case accepts only with a stainless grade."""
+    assert isinstance(material.rules, Stainless)
+    return material.rules
