@@ -19,7 +19,10 @@ MOST_ROWS, MOST_COLUMNS = 10_000, 200
 _MOST_ABOVE = 100  # rows, over the headings
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
 
+_MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s[^>]*?ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
+
 Rows = list[list[str]]
+Merge = tuple[int, int, int, int]  # left, top, right and bottom, counted from 1
 
 
 class Table(NamedTuple):
@@ -47,7 +50,8 @@ def read_table(
         raise InputError({str(path): "is over 5 MB; give a smaller table"})
     text, is_guessed = ("", False) if content.startswith(b"PK") else decode(content, str(path))
     best: tuple[tuple[int, ...], Rows, int] | None = None
-    for rows in [_workbook(content, path)] if content.startswith(b"PK") else _dialects(text):
+    sheet, merges = _workbook(content, path) if content.startswith(b"PK") else (None, [])
+    for rows in _dialects(text) if sheet is None else [sheet]:
         for number, row in enumerate(rows[:_MOST_ABOVE]):
             found = {name for cell in row if (name := _folded(_split(cell)[0])) in known}
             # A title may be a name too. Of rows with one name, the headings are the widest, then the last.
@@ -62,6 +66,7 @@ def read_table(
     if len(rows) > MOST_ROWS or any(any(row[MOST_COLUMNS:]) for row in rows):
         raise InputError({str(path): f"has over {MOST_ROWS} rows or {MOST_COLUMNS} columns; give fewer"})
     columns = _columns([_split(cell) for cell in rows[number] if cell], known, unit_fits, path)
+    _spread(rows, number, merges)
     return Table(columns, _below(rows, number, path), is_guessed)
 
 
@@ -109,6 +114,19 @@ def _folded(heading: str) -> str:
     return re.sub(r"[\s_-]+", "_", heading.casefold())
 
 
+def _spread(rows: Rows, heading: int, merges: list[Merge]) -> None:
+    """Put a merged cell's value under each heading that it covers, in each row that has anything else."""
+    places = [i for i, cell in enumerate(rows[heading]) if cell]
+    for left, top, right, bottom in merges:
+        if heading + 1 < top <= len(rows):
+            value = "".join(rows[top - 1][left - 1 : left])
+            covered = [i for i in places if left <= i + 1 <= right]
+            for row in filter(any, rows[top - 1 : bottom]):
+                for i in covered:
+                    row += [""] * (i + 1 - len(row))
+                    row[i] = value
+
+
 def _below(rows: Rows, heading: int, path: Path) -> list[tuple[int, list[str]]]:
     places = [i for i, cell in enumerate(rows[heading]) if cell]
     body = []
@@ -131,11 +149,18 @@ def _dialects(text: str) -> Iterator[Rows]:
             continue
 
 
-def _workbook(content: bytes, path: Path) -> Rows:
+def _workbook(content: bytes, path: Path) -> tuple[Rows, list[Merge]]:
     import openpyxl
 
-    def cells(data_only: bool) -> list[list[str | None]]:
-        sheet = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only).worksheets[0]
+    def first_visible(data_only: bool) -> Any:
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
+        return next(sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
+
+    def merges(sheet: Any) -> list[Merge]:
+        with sheet._get_source() as source:  # openpyxl does not list them for a sheet that it streams
+            return [openpyxl.utils.range_boundaries(x.decode()) for x in _MERGE.findall(source.read())]
+
+    def cells(sheet: Any) -> list[list[str | None]]:
         sheet.reset_dimensions()  # some programs write them wrongly
         return [list(map(_as_shown, row)) for row in islice(sheet.iter_rows(), MOST_ROWS + 1)]
 
@@ -144,7 +169,9 @@ def _workbook(content: bytes, path: Path) -> Rows:
             sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
             > 10 * LARGEST_TABLE
         )
-        values, formulae = ([], []) if is_huge else (cells(True), cells(False))
+        if not is_huge:
+            sheet = first_visible(True)
+            values, formulae, merged = cells(sheet), cells(first_visible(False)), merges(sheet)
     except Exception:  # openpyxl has no error of its own for a damaged file
         raise InputError(
             {str(path): "cannot be opened as a workbook; save it again as .xlsx or .csv"}
@@ -155,7 +182,7 @@ def _workbook(content: bytes, path: Path) -> Rows:
     return [
         [str(next((x for x in pair if x is not None), "")).strip() for pair in zip(*rows, strict=True)]
         for rows in zip(values, formulae, strict=True)
-    ]
+    ], merged
 
 
 def _as_shown(cell: Any) -> str | None:
