@@ -1,6 +1,7 @@
 import matplotlib
 import numpy as np
 import pytest
+from matplotlib import pyplot
 
 import cfs_nb as cfs
 from cfs_nb._designs.registry import example_of
@@ -8,6 +9,12 @@ from tests.batch.batches import PANEL
 
 matplotlib.use("agg")
 ROOF = cfs.Purlin(**example_of("purlin"))
+
+
+@pytest.fixture(autouse=True)
+def close_figures():
+    yield
+    pyplot.close("all")
 
 
 def test_each_row_is_its_own_sheet():
@@ -36,9 +43,38 @@ def test_plots():
         sum(len(x.get_offsets()) for x in cfs.plots.governing(results, "span", "q_k").collections[:-1]) == 6
     )
     best = results[(results.status == "pass") & (results.t_nom == 2) & (results.span == 4)].q_k.max()
-    assert cfs.plots.load_span(results, "q_k").lines[1].get_ydata()[0] == best
+    assert cfs.plots.load_span(results, "q_k").lines[2].get_ydata()[0] == best
     # The developed width of a Z 200 x 65 x 20 x 2 with r = 3, in steel of 7850 kg/m³
     width = 198 + 2 * 63 + 2 * 19 - 4 * 4 * (2 - np.pi / 2)
     assert cfs.plots.mass(results[results.span == 4], "q_k").lines[1].get_xdata()[0] == pytest.approx(
         width * 2 * 7.85e-3
     )
+
+
+def test_a_load_span_curve_is_safe_between_its_points():
+    axes = cfs.plots.load_span(cfs.sweep(ROOF, span=[3, 6], s_k=[0.5, 1, 2, 3]), "s_k")
+    dots, steps, unbounded = axes.lines
+    assert unbounded.get_xydata().tolist() == [[3, 3]] and dots.get_ydata()[1] < 3
+    load = np.interp(3.5, *steps.get_data())
+    assert load == dots.get_ydata()[1] and ROOF.replace(span=3.5, s_k=load).calculate().status == "pass"
+    assert axes.get_ylabel() == "s_k, kN/m²"
+
+
+def test_plots_of_unequal_spans():
+    results = cfs.sweep(ROOF, span=[5, [4, 7], 10], s_k=[0.4, 0.8])
+    plots = cfs.plots
+    for axes in (
+        plots.utilisation(results, "span"),
+        plots.governing(results, "span", "s_k"),
+        plots.load_span(results, "s_k"),
+    ):
+        assert [x.get_text() for x in axes.get_xticklabels()] == ["5", "4 + 7", "10"]
+    assert plots.mass(results, "s_k").texts
+    with pytest.raises(cfs.InputError, match="span: is not one number"):
+        plots.mass(results, "span")
+
+
+def test_a_point_of_mass_has_one_label():
+    results = cfs.sweep(ROOF, t_nom=[1.5, 2], s_k=[0.4, 0.8])
+    labels = [x.get_text() for x in cfs.plots.mass(results, "M_cy_Rd").texts]
+    assert labels == ["t_nom = 1.5 mm", "t_nom = 2 mm"]
