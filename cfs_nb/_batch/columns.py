@@ -41,6 +41,6 @@ def _as_typed(name: str, value: Any) -> Any:
     """A list as a table's cell would give it."""
     if not isinstance(value, list | tuple):
         return value
-    if isinstance(value[0], list | tuple):
-        return str([list(each) for each in value])
+    if not value or isinstance(value[0], list | tuple):
+        return str([list(each) if isinstance(each, tuple) else each for each in value])
     return (" + " if name == "span" else "; ").join(repr(x).removesuffix(".0") for x in value)

@@ -5,24 +5,26 @@ import json
 import os
 import sqlite3
 import zlib
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from cfs_nb._batch.work import Row
 from cfs_nb._errors import InputError
 
-JOURNAL_NAME, JOURNAL_FORMAT = "batch.sqlite", 1
+JOURNAL_NAME, JOURNAL_FORMAT = "batch.sqlite", 2
 _APPLICATION = 0x63667362  # marks the database as ours
 _TABLES = f"""
 PRAGMA application_id = {_APPLICATION}; PRAGMA user_version = {JOURNAL_FORMAT};
-CREATE TABLE rows (stem TEXT PRIMARY KEY, id TEXT, inputs TEXT, method TEXT, status TEXT, row BLOB);
+CREATE TABLE plan (stem TEXT, id TEXT, inputs TEXT);
+CREATE TABLE rows (stem TEXT PRIMARY KEY, inputs TEXT, method TEXT, status TEXT, row BLOB);
 CREATE TABLE files (name TEXT, digest TEXT, PRIMARY KEY (name, digest));
 CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT);
 """
 
 
 class Entry(NamedTuple):
-    inputs: str  # a digest of the case
+    inputs: str  # a digest of all that decides its result
     method: str  # and one of how it was run
     status: str
 
@@ -61,13 +63,20 @@ class Journal:
         packed = self._db.execute("SELECT row FROM rows WHERE stem = ?", (stem,)).fetchone()[0]
         return dict(json.loads(zlib.decompress(packed)))
 
-    def stems(self, id: str) -> list[str]:
-        return [x for (x,) in self._db.execute("SELECT stem FROM rows WHERE id = ?1 OR stem = ?1", (id,))]
+    def set_plan(self, cases: Iterable[tuple[str, str, str]]) -> None:
+        """The stem, id and inputs of each case of this run. Other rows are kept in case they come back."""
+        self._db.execute("DELETE FROM plan")
+        self._db.executemany("INSERT INTO plan VALUES (?, ?, ?)", cases)
+        self.commit()
 
-    def add(self, stem: str, id: str, entry: Entry, row: Row) -> None:
+    def planned(self, id: str) -> list[tuple[str, str]]:
+        """The stem and inputs of each case of the latest run that has this id."""
+        return self._db.execute("SELECT stem, inputs FROM plan WHERE id = ?1 OR stem = ?1", (id,)).fetchall()
+
+    def add(self, stem: str, entry: Entry, row: Row) -> None:
         self.units.update(row.pop("units"))
         packed = zlib.compress(json.dumps(row).encode(), 1)
-        self._db.execute("REPLACE INTO rows VALUES (?, ?, ?, ?, ?, ?)", (stem, id, *entry, packed))
+        self._db.execute("REPLACE INTO rows VALUES (?, ?, ?, ?, ?)", (stem, *entry, packed))
 
     def claim(self, name: str, digest: str) -> None:
         """Before the file is written, so that a crash cannot leave one that looks like the user's."""

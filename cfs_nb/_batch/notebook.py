@@ -4,7 +4,6 @@ import json
 import logging
 import tempfile
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,14 +11,14 @@ import nbformat
 import papermill
 
 from cfs_nb._batch.kernel import ENGINE, Kernel, kernel_for
+from cfs_nb._batch.own import own_value
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.template import Template
-from cfs_nb._batch.work import Outcome, Row, Settings, failed, row_of
+from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
 from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.record import RECORD_TYPE
-from cfs_nb._measure import RATIO, read_number
 
 _STATUSES = ("pass", "outside_scope", "fail")
 logging.getLogger("papermill").setLevel(logging.CRITICAL)
@@ -71,15 +70,13 @@ def _parameters(template: Template, given: Mapping[str, Any]) -> dict[str, Any]:
     model, found = model_of(template.design), {}
     problems = dict(model._envelope_problems(given.get("design"), given.get("format")))
     for name, value in given.items():
-        if name in template.own:
-            found[name] = value
-            with suppress(ValueError):
-                found[name] = int(number) if (number := read_number(value, RATIO)).is_integer() else number
-        elif name in keys_of(model):
-            try:
+        try:
+            if name in template.own:
+                found[name] = own_value(value, template.own[name])
+            elif name in keys_of(model):
                 found[name] = keys_of(model)[name].validate(value)
-            except ValueError as error:
-                problems[name] = str(error)
+        except ValueError as error:
+            problems[name] = str(error)
     if problems:
         raise InputError(problems)
     return found
@@ -96,7 +93,7 @@ def _row(notebook: Any, given: dict[str, Any]) -> Row:
     worst = max(
         reversed(results), key=lambda each: (_STATUSES.index(each["status"]), each["utilisation"] or 0)
     )
-    row = row_of(worst, given)
+    row = row_of(worst, given) | {"checks": checks_of(worst)}
     used: dict[str, Any] = next((each["inputs"] for each in (worst, *results) if each["inputs"]), {})
     keys = keys_of(model_of(notebook.metadata.papermill.parameters["design"]))
     for name, value in json.loads(json.dumps(given)).items():

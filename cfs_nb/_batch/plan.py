@@ -5,13 +5,13 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cfs_nb._designs.case import is_blank, keys_of, unknown_key_message
-from cfs_nb._designs.case_file import beside
+from cfs_nb._batch.own import Kind
+from cfs_nb._designs.case import PROJECT, is_blank, keys_of, unknown_key_message
+from cfs_nb._designs.case_file import beside, files_in
 from cfs_nb._designs.keys import Key
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
@@ -19,8 +19,8 @@ from cfs_nb._files.table import read_table, with_unit
 from cfs_nb._measure import read_number
 
 MOST_CASES, MOST_NOTEBOOKS = 1_000_000, 10_000
-_NUMBER = r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?)\s*"
-_RANGE = re.compile(rf"{_NUMBER}:{_NUMBER}:{_NUMBER}([^\d:,;][^:,;]*)?")
+_NO_UNIT = ("", "-", "–")
+_NO_CASE = "gives no value to work with; delete it if it is a subheading or a total, or else fill in a key"
 _TAKEN = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|summary|index)(\..*)?", re.IGNORECASE)
 
 
@@ -30,6 +30,7 @@ class Job(NamedTuple):
     keys: dict[str, Any]
     remarks: dict[str, str]
     row: int = 0  # in the table
+    fault: str = ""  # why it cannot be worked
 
 
 @dataclass
@@ -37,7 +38,7 @@ class Plan:
     design: str
     base: dict[str, Any]
     grid: dict[str, Sequence[Any]]
-    own: tuple[str, ...] = ()
+    own: Mapping[str, Kind] = field(default_factory=dict)
     rows: list[Job] = field(default_factory=lambda: [Job("", "", {}, {})])
     columns: list[str] = field(default_factory=list)  # of the table
     doubts: list[str] = field(default_factory=list)
@@ -49,11 +50,14 @@ class Plan:
         return len(self.rows) * math.prod(map(len, self.grid.values()))
 
     def __iter__(self) -> Iterator[Job]:
+        # These stay as blanks where a case lacks them, or the notebook's example would fill the gap.
+        blanks = {name: "" for name in self.inputs if name in self.own}
         for row in self.rows:
             for number, point in enumerate(product(*self.grid.values()), 1):
                 id, stem = (f"{x}-{number}" if x and self.grid else x or str(number) for x in row[:2])
                 keys = self.base | dict(zip(self.grid, point, strict=True)) | row.keys
-                yield Job(id, stem, {k: v for k, v in keys.items() if not is_blank(v)}, row.remarks, row.row)
+                keys = blanks | {k: v for k, v in keys.items() if not is_blank(v)}
+                yield Job(id, stem, keys, row.remarks, row.row, row.fault)
 
     @property
     def inputs(self) -> list[str]:
@@ -63,6 +67,35 @@ class Plan:
     @property
     def remarks(self) -> list[str]:
         return [name for name in self.columns if name.startswith("#")]
+
+    @property
+    def files(self) -> list[Path]:
+        """Those that the cases name."""
+        model = model_of(self.design)
+        varied = (
+            {name: x} for name, key in keys_of(model).items() if key.files for x in self.grid.get(name, ())
+        )
+        parts = self.base, *varied, *(row.keys for row in self.rows)
+        return [Path(name) for part in parts for name in files_in(model, part)]
+
+    def cover(self, edited: Iterable[str], notebook: str) -> None:
+        """A batch does not use the values that a user has put in a notebook's parameters cell."""
+        problems, cases = {}, [row for row in self.rows if not row.fault]
+        for name in edited:
+            if name in self.grid or not is_blank(self.base.get(name)):
+                continue
+            if len(lacking := [row for row in cases if name not in row.keys]) == len(cases):
+                problems[name] = (
+                    f"is set in the parameters cell of {notebook}, which a batch does not use, and no case "
+                    "gives it; give it in --base or the table, or set it to None there"
+                )
+            elif lacking:
+                self.doubts.append(
+                    f"{name} is empty in {len(lacking)} of the rows, from row {lacking[0].row}, and the "
+                    f"value in {notebook} is not used for them. To use it, give it in --base."
+                )
+        if problems:
+            raise InputError(problems)
 
     def limit(self, most: int, cure: str = "give fewer values") -> None:
         if (size := len(self.rows) * math.prod(map(len, self.grid.values()))) > most:
@@ -78,7 +111,13 @@ class Plan:
             name: _column_unit(keys[name], unit, f"{path}, column {name}")
             for name, unit in table.columns
             if name in keys
+        } | {
+            name: _own_unit(self.own[name], name, unit, f"{path}, column {name}")
+            for name, unit in table.columns
+            if name in self.own
         }
+        # A title alone makes no case, unless titles are all that the table has.
+        telling = {x for x in units if x not in keys or keys[x].group != PROJECT} or set(units)
         if not table.rows:
             raise InputError({str(path): "has no cases; put one in each row below the headings"})
         self.rows, stems = [], set[str]()
@@ -87,7 +126,12 @@ class Plan:
             remarks = {name: given.pop(name) for name in self.remarks if name in given}
             id = given.pop("id", "") or str(position)
             read = {name: with_unit(cell, units.get(name, "")) for name, cell in given.items()}
-            self.rows.append(Job(id, _stem(id, stems), beside(path, keys, read), remarks, number))
+            fault = "" if telling & read.keys() else _NO_CASE
+            self.rows.append(Job(id, _stem(id, stems), beside(path, keys, read), remarks, number, fault))
+        cases = [row for row in self.rows if not row.fault]
+        if idle := [name for name in self.grid if cases and all(name in row.keys for row in cases)]:
+            cure = f"is in every row of {path}, which outranks --vary; take it out of one of them"
+            raise InputError(dict.fromkeys(idle, cure))
         if table.is_guessed and (
             odd := next((x for _, row in table.rows for x in row if not x.isascii()), None)
         ):
@@ -117,7 +161,7 @@ def _unit_fits(keys: Mapping[str, Key]) -> Any:
 
 
 def _column_unit(key: Key, unit: str, place: str) -> str:
-    if key.kind not in ("number", "points") or unit.strip() in ("", "-", "–"):
+    if key.kind not in ("number", "points") or unit.strip() in _NO_UNIT:
         return ""
     try:
         read_number(f"1 {unit}", key.unit)
@@ -125,6 +169,20 @@ def _column_unit(key: Key, unit: str, place: str) -> str:
         raise InputError(
             {place: f"has the unit {quoted(unit)}; give the unit of {key.unit.wanted}, or none"}
         ) from None
+    return unit
+
+
+def _own_unit(kind: Kind, name: str, unit: str, place: str) -> str:
+    """Only text can carry a unit into a notebook."""
+    if unit.strip() in _NO_UNIT:
+        return ""
+    if kind != "text":
+        raise InputError(
+            {
+                place: f"has the unit {quoted(unit)}, and the unit that the notebook wants is not known; "
+                f'take it out of the heading, or write {name} = "1 {unit}" in the notebook'
+            }
+        )
     return unit
 
 
@@ -136,35 +194,3 @@ def _stem(id: str, taken: set[str]) -> str:
         number = max(number + 1, len(taken) // 2 if number > 20 else 0)
     taken.add(found.casefold())
     return found
-
-
-def grid_of(options: Iterable[str]) -> dict[str, Sequence[Any]]:
-    """From options such as span=5,6,7 and span=5:8:0.5."""
-    grid: dict[str, Sequence[Any]] = {}
-    for option in options:
-        name, _, values = (part.strip() for part in option.partition("="))
-        if not name or not values or name in grid:
-            raise InputError(
-                {"--vary": f"{quoted(option)} is not accepted; give each key once, as in span=5,6,7"}
-            )
-        grid[name] = (
-            _steps(name, values)
-            if re.match(f"{_NUMBER}:", values)
-            else [x.strip() for x in values.split(";" if ";" in values else ",")]
-        )
-        if "" in grid[name]:
-            raise InputError({name: f"{quoted(values)} has an empty value; take it out"})
-    return grid
-
-
-def _steps(name: str, values: str) -> list[str]:
-    if not (match := _RANGE.fullmatch(values)):
-        raise InputError({name: f"{quoted(values)} is not a range; give start:stop:step, as in 5:8:0.5"})
-    start, stop, step = map(Decimal, match.groups()[:3])
-    if not step or (stop - start) / step < 0:
-        raise InputError({name: f"{quoted(values)} never reaches its stop; give another step"})
-    if (size := int((stop - start) / step) + 1) > MOST_CASES:
-        raise InputError(
-            {name: f"{quoted(values)} has {size:,} values, and the limit is {MOST_CASES:,}; give fewer"}
-        )
-    return [f"{(start + i * step).normalize():f} {match[4] or ''}".strip() for i in range(size)]

@@ -2,10 +2,12 @@
 
 import ast
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cfs_nb._designs.case import keys_of
+from cfs_nb._batch.own import Kind, kind_of
+from cfs_nb._designs.case import keys_of, unknown_key_message
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.shipped import shipped
@@ -17,9 +19,10 @@ _LARGEST = 50_000_000  # bytes
 class Template(NamedTuple):
     design: str
     notebook: str  # JSON, with no outputs
-    own: tuple[str, ...]  # its parameters that are not keys of the design
+    own: dict[str, Kind]  # its parameters that are not keys of the design
     is_plain: bool  # it does only what the design's own does
     folder: Path | None  # that it runs in
+    edited: tuple[str, ...] = ()  # keys whose values in its parameters cell are the user's
 
 
 def template_of(name: str) -> Template:
@@ -29,21 +32,32 @@ def template_of(name: str) -> Template:
             {name: f"is not a design or a notebook; give an .ipynb file, or {' or '.join(DESIGNS)}"}
         )
     path = shipped("templates") / f"{name.strip().lower()}.ipynb" if is_design else Path(name)
-    notebook, assigned = _read(path)
+    notebook, statements = _read(path)
+    assigned = _assigned(statements)
     if not (isinstance(design := assigned.pop("design", None), ast.Constant)):
         raise InputError(
             {name: 'has no cell tagged parameters with a line such as design = "purlin"; add one'}
         )
     model = model_of(design.value)
-    own = tuple(key for key in assigned if key not in keys_of(model) and key[0] != "_")
-    is_plain = not own and _code(notebook) == _code(_read(shipped("templates") / f"{model._design}.ipynb")[0])
+    keys = keys_of(model)
+    original, examples = _read(shipped("templates") / f"{model._design}.ipynb")
+    own = {key: kind_of(value) for key, value in assigned.items() if key not in keys and key[0] != "_"}
+    is_same = _code(notebook) == _code(original)
+    if own and is_same:
+        cure = "if it is your own, use it in a cell, with cfs.parameters(without=[{!r}])"
+        raise InputError({f"{name}: {x}": f"{unknown_key_message(model, x)} ({cure.format(x)})" for x in own})
     return Template(
-        model._design, json.dumps(notebook), own, is_plain, None if is_design else path.resolve().parent
+        model._design,
+        json.dumps(notebook),
+        own,
+        is_same and all(map(_is_inert, statements)),
+        None if is_design else path.resolve().parent,
+        tuple(key for key in _edited(statements, _assigned(examples)) if key in keys),
     )
 
 
-def _read(path: Path) -> tuple[dict[str, Any], dict[str, ast.expr]]:
-    """The notebook, and what its parameters cell assigns."""
+def _read(path: Path) -> tuple[dict[str, Any], list[ast.stmt]]:
+    """The notebook, and the statements of its parameters cell."""
     if len(content := read_bytes(path, _LARGEST)) > _LARGEST:
         raise InputError({str(path): "is over 50 MB; clear its outputs"})
     try:
@@ -63,13 +77,39 @@ def _read(path: Path) -> tuple[dict[str, Any], dict[str, ast.expr]]:
         ) from None
     except (ValueError, LookupError, TypeError, AttributeError):
         raise InputError({str(path): "cannot be read as a notebook; save it again from JupyterLab"}) from None
-    return notebook, {
+    return notebook, statements
+
+
+def _assigned(statements: list[ast.stmt]) -> dict[str, ast.expr]:
+    return {
         target.id: statement.value
         for statement in statements
         if isinstance(statement, ast.Assign | ast.AnnAssign) and statement.value
         for target in (statement.targets if isinstance(statement, ast.Assign) else [statement.target])
         if isinstance(target, ast.Name)
     }
+
+
+def _edited(statements: list[ast.stmt], examples: dict[str, ast.expr]) -> dict[str, None]:
+    """The names that are set to anything but None or the template's example."""
+    names: dict[str, None] = {}
+    for statement in statements:
+        plain = _assigned([statement])
+        for node in ast.walk(statement):
+            if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+                with suppress(KeyError, ValueError, TypeError):
+                    value = ast.literal_eval(plain[node.id])
+                    if value is None or value == ast.literal_eval(examples[node.id]):
+                        continue
+                names[node.id] = None
+    return names
+
+
+def _is_inert(statement: ast.stmt) -> bool:
+    """It cannot change a result, as a batch sets every key afterwards."""
+    if isinstance(statement, ast.ImportFrom):
+        return statement.module == "cfs_nb.units"
+    return bool(_assigned([statement])) and not any(isinstance(x, ast.Call) for x in ast.walk(statement))
 
 
 def _tags(cell: dict[str, Any]) -> list[str]:

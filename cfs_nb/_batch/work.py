@@ -13,6 +13,7 @@ from cfs_nb._errors import InputError
 from cfs_nb._version import __version__
 
 Row = dict[str, Any]  # inputs, status, utilisation, governing, message, notes, values and units
+WORKED = ("pass", "fail", "outside_scope")
 
 
 class Settings(NamedTuple):
@@ -45,6 +46,8 @@ def _outcome(settings: Settings, job: Job) -> Outcome:
             return failed(
                 settings, job, "error", f"The worker has cfs-nb {__version__}; install {settings.version}"
             )
+        if job.fault:
+            return failed(settings, job, "refused", f"Row {job.row}: {job.fault}")
         template = settings.template
         case = model_of(settings.design)(**job.keys) if not template or template.is_plain else None
         if case and not template:
@@ -68,6 +71,10 @@ def row_of(result: Mapping[str, Any], inputs: Mapping[str, Any]) -> Row:
         "values": {name: value["value"] for name, value in result["values"].items()},
         "units": {name: value["unit"] for name, value in result["values"].items()},
     }
+
+
+def checks_of(result: Mapping[str, Any]) -> dict[str, float | None]:
+    return {check["id"]: check["utilisation"] for check in result["checks"]}
 
 
 def refused(settings: Settings, job: Job, error: InputError) -> Outcome:

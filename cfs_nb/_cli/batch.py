@@ -49,7 +49,8 @@ def batch(
     """
     with reported():
         from cfs_nb._batch.folder import Batch
-        from cfs_nb._batch.plan import MOST_CASES, MOST_NOTEBOOKS, Plan, grid_of
+        from cfs_nb._batch.grid import grid_of
+        from cfs_nb._batch.plan import MOST_CASES, MOST_NOTEBOOKS, Plan
         from cfs_nb._batch.template import template_of
         from cfs_nb._batch.work import Settings
         from cfs_nb._designs.case_file import read_base
@@ -64,24 +65,30 @@ def batch(
                 {"--timeout": f"{timeout:g} is not accepted; give a number of seconds, such as 600"}
             )
         shared, doubts = read_base(at_home(base), notebook.design) if base else ({}, [])
-        plan = Plan(notebook.design, shared, grid_of(vary or []), notebook.own)
+        grid, commas = grid_of(vary or [], notebook.design)
+        plan = Plan(notebook.design, shared, grid, notebook.own)
         if table:
             plan.add_table(at_home(table))
+        plan.cover(notebook.edited, template)
         plan.limit(MOST_CASES)
         if not results_only:
             plan.limit(MOST_NOTEBOOKS, "give fewer values, or --results-only")
-        for doubt in (*doubts, *plan.doubts):
+        for doubt in (*doubts, *commas, *plan.doubts):
             show(f"Warning: {doubt}", sys.stderr)
         settings = Settings(notebook.design, None if results_only else notebook, pdf, fresh_kernel, timeout)
-        work = Batch(plan, settings, at_home(out), force)
+        sources = [at_home(Path(x)) for x in (table, base, notebook.folder and template) if x]
+        work = Batch(plan, settings, at_home(out), force, sources)
         earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
         try:
             work.run(jobs, scheduler)
         except KeyboardInterrupt:
-            show("Stopped. The same command goes on from here.", sys.stderr)
+            then = "goes on from here" if notebook.is_plain else "works every row of your own notebook again"
+            show(f"Stopped. The same command {then}.", sys.stderr)
             raise typer.Exit(INTERRUPTED) from None
         finally:
             signal.signal(signal.SIGTERM, earlier)
+        for name in sorted(work.outdated):
+            show(f"Warning: {out / name} is not from this run, and may not hold. Move it away.", sys.stderr)
         for trouble in work.troubles:
             show(trouble, sys.stderr)
         counts = ", ".join(f"{count} {status.replace('_', ' ')}" for status, count in work.counts.items())

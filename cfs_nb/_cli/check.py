@@ -159,11 +159,11 @@ def _calculate(cases: Sequence[Path], lightest: bool, greatest: str | None) -> l
 
 
 def _of_batch(folders: Sequence[Path], ids: Sequence[str], question: object) -> list[_Worked | None]:
-    from cfs_nb._batch.folder import case_in_batch
+    from cfs_nb._batch.recall import sheet_in_batch
 
     if folders[1:] or question:
         raise InputError({"--id": "goes with one folder, and with neither --lightest nor --greatest"})
-    return [_Worked(folders[0], case_in_batch(folders[0], id).calculate(), None, id) for id in ids]
+    return [_Worked(folders[0], sheet_in_batch(folders[0], id), None, id) for id in ids]
 
 
 def _work(path: Path, lightest: bool, greatest: str | None) -> Iterator[_Worked | None]:

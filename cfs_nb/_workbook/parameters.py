@@ -5,6 +5,7 @@ A kernel cannot see a notebook's cells or their tags, so the two cells are found
 
 import ast
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from cfs_nb._errors import InputError, quoted
@@ -13,10 +14,11 @@ _CELL = "parameters cell"
 _NAMES_THE_DESIGN = re.compile(r"""^design\s*(:\s*str\s*)?=\s*["']""", re.MULTILINE)
 
 
-def parameters() -> dict[str, Any]:
+def parameters(without: Iterable[str] = ()) -> dict[str, Any]:
     """The keys of the cell that has the line `design = "..."`, with any that papermill has added.
 
     `cfs.Purlin(**cfs.parameters())` therefore refuses a misspelt key, which papermill only warns of.
+    `without` lists names of your own in that cell, which are not for the design.
     """
     from IPython.core.interactiveshell import InteractiveShell
 
@@ -32,6 +34,10 @@ def parameters() -> dict[str, Any]:
         cell = history.input_hist_parsed[number]
         # An underscore marks a helper of the user's own, but in papermill's cell it is a slip.
         written |= {k: v for k, v in _assignments(cell).items() if k[0] != "_" or _is_injected(cell)}
+    own = [without] if isinstance(without, str) else list(without)
+    if unset := [name for name in own if name not in written]:
+        raise InputError({"without": f"{quoted(unset[0])} is not set in the {_CELL}; give a name that is"})
+    written = {name: source for name, source in written.items() if name not in own}
     problems = {
         name: problem
         for name, source in written.items()

@@ -27,10 +27,15 @@ def table(folder, text, encoding="utf-8"):
     return path
 
 
-def edited_template(folder, source):
-    """The diaphragm's, with a cell before its form."""
-    run("new", "diaphragm", path := folder / "mine.ipynb")
+def edited_template(folder, source="", parameters="", own=()):
+    """The diaphragm's, with a cell before its form, and lines added to its parameters cell."""
+    (path := folder / "mine.ipynb").unlink(missing_ok=True)
+    run("new", "diaphragm", path)
     notebook = json.loads(path.read_text(encoding="utf-8"))
-    notebook["cells"].insert(-1, notebook["cells"][-1] | {"id": "mine", "source": source})
+    cells = notebook["cells"]
+    cells[1]["source"] += ["\n", parameters]
+    if own:
+        cells[2]["source"] = "".join(cells[2]["source"]).replace("parameters()", f"parameters(without={own})")
+    cells.insert(-1, cells[-1] | {"id": "mine", "source": source})
     path.write_text(json.dumps(notebook), encoding="utf-8")
     return path

@@ -112,3 +112,37 @@ def test_a_cluster_finishes_though_a_worker_is_killed(tmp_path):
         assert process.wait(200) == 0
     expected = [PANEL.replace(V_Ed=12 + i / 2, gamma_M1=1.1).calculate()["T_Rd"] for i in range(19)]
     assert [float(row["T_Rd"]) for row in summary(tmp_path)] == expected
+
+
+def test_no_pass_outlives_a_change_to_what_a_notebook_reads(tmp_path):
+    out, cases = tmp_path / "out", table(tmp_path, "id,L\na,12\nb,13\n")
+    source = "import site_loads\ndiaphragm = diaphragm.replace(V_Ed=site_loads.V or V_Ed)"
+    template = edited_template(tmp_path, source)
+    (tmp_path / "site_loads.py").write_text("V = 0")
+    assert batch(tmp_path, cases, "--jobs=1", "--pdf", template=template)[0].exit_code == 0
+    assert run("check", out, "--id", "a").exit_code == 0
+    (tmp_path / "site_loads.py").write_text("V = 900")
+    (out / "b.pdf").write_text("marked up")
+    result, rows = batch(tmp_path, cases, "--jobs=1", template=template)
+    assert [row["status"] for row in rows] == ["fail"] * 2
+    assert not (out / "a.pdf").exists()
+    assert (out / "b.pdf").read_text() == "marked up" and "b.pdf is not from this run" in result.stderr
+    (tmp_path / "site_loads.py").write_text("V = 0.0")
+    assert batch(tmp_path, cases, "--jobs=1", template=template)[0].exit_code == 0
+
+
+def test_a_notebooks_own_columns(tmp_path):
+    source = """print(repr(storm), repr(extra), factor)
+if storm:
+    diaphragm = diaphragm.replace(gamma_M1=factor)"""
+    parameters = 'storm = True\nextra = "1 kN"\nfactor = 2'
+    template = edited_template(tmp_path, source, parameters, ["storm", "extra", "factor"])
+    cases = table(tmp_path, "id,storm,extra [kip]\na,no,2\nb,FALSE,3\nc,,4\nd,yes,5\n")
+    _, rows = batch(tmp_path, cases, "--jobs=1", template=template)
+    printed = [nbformat.read(tmp_path / "out" / f"{x}.ipynb", 4).cells[-2].outputs[0].text for x in "abd"]
+    assert printed == ["False '2 kip' 2\n", "False '3 kip' 2\n", "True '5 kip' 2\n"]
+    assert rows[2]["status"] == "refused" and "storm: is empty" in rows[2]["message"]
+    # Its keys alone give the result of the first row, but not that of the last.
+    assert run("check", tmp_path / "out", "--id", "a").exit_code == 0
+    result = run("check", tmp_path / "out", "--id", "d")
+    assert result.exit_code == 2 and "d.ipynb" in result.stderr and not result.stdout
