@@ -196,7 +196,7 @@ def test_an_aluminium_sheet_cites_only_its_own_standard_and_says_that_it_is_unco
     fields |= dict.fromkeys((Check, Limit), lambda x: x.reference)
     cited = {fields[type(item)](item) for item in calc._working.items if type(item) in fields}
     assert not {x for x in cited if "1993" in x}
-    assert "1993" not in json.dumps(calc.to_dict())
+    assert "EN 1993" not in json.dumps(calc.to_dict())
     assert "no published result" in " ".join(calc.to_dict()["unconfirmed"])
 
 

@@ -22,7 +22,8 @@ EPSILON = math.sqrt(235 / 350)
 def points_of(name):
     case = Section(**STEEL | SHAPES[name])
     return (
-        case.points or outline_of(Working(), Inputs(case, keys_of(Section), case._derived_defaults())).points
+        case.points
+        or outline_of(Working(), Inputs(case, keys_of(Section), case._derived_defaults(), {})).points
     )
 
 
