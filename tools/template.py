@@ -13,12 +13,10 @@ _WIDTH = 105  # ruff format would break a longer assignment over lines, and pape
 _INTRO = """\
 # {title}
 
-1. Choose **Run > Run All Cells**. A form appears below, beside the calculation.
+1. If there is no form below, choose **Run > Run All Cells**.
 2. Change any value. The calculation follows as you type.
-3. **Save case** keeps your input, and **PDF** writes the calculation for the checker. \
-Saving this notebook does not keep what you type in the form.
+3. **Save case** writes your input to a file, and **PDF** writes the calculation for the checker.
 
-The folded cell below holds the values that the form starts from. Click it to open it. \
 A qualified engineer stays responsible for the design."""
 
 _BUILD = """\

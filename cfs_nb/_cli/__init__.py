@@ -46,15 +46,18 @@ def lab(
 ) -> None:
     """Open the workbook in JupyterLab.
 
-    The templates are copied into DIR first, but never over a file that is there.
+    The templates and the course are copied into DIR first, but never over a file that is there.
     """
     with reported():
         from cfs_nb._workbook.lab import run_lab
         from cfs_nb._workbook.templates import copy_templates
 
         folder = at_home(folder)
-        for path, copied in copy_templates(folder).items():
-            show(f"Copied {path}" if copied else f"Kept your {path}", sys.stdout)
+        copied = list(copy_templates(folder).values())
+        show(
+            f"Copied {sum(copied)} notebooks to {folder}, and kept {copied.count(False)} of yours.",
+            sys.stdout,
+        )
         show("Starting JupyterLab. Keep this window open; press Ctrl+C twice here to stop.", sys.stdout)
         run_lab(folder, open_browser=not no_browser)
 

@@ -99,7 +99,7 @@ class Case(BaseModel):
         problems |= self._contradictions(given, supplied)
         national = {k: v for k, v in annexes.annex_of(given.get("annex")).values.items() if k in keys}
         # An annex is to EN 1993-1-3, so it may raise another metal's factor but not lower it.
-        usual = {k: max(v, national.get(k, v)) for k, v in self._usual(given.get("grade")).items()}
+        usual = {k: max(v, national.get(k, v)) for k, v in self._usual(given).items()}
         supplied = national | usual | supplied
         try:
             super().__init__(**supplied | given)
@@ -137,9 +137,7 @@ class Case(BaseModel):
         return list(given_values(self).items())
 
     def _inputs(self) -> Inputs:
-        return Inputs(
-            self, keys_of(type(self)), self._derived_defaults(), self._usual(vars(self).get("grade"))
-        )
+        return Inputs(self, keys_of(type(self)), self._derived_defaults(), self._usual(vars(self)))
 
     def _portable(self) -> dict[str, Any]:
         """Keys that give the same results on any machine: in place of a file, the values that it gave."""
@@ -184,7 +182,7 @@ class Case(BaseModel):
         """Once every step is worked."""
 
     @classmethod
-    def _usual(cls, grade: Any) -> dict[str, Any]:
+    def _usual(cls, given: Mapping[str, Any]) -> dict[str, Any]:
         """Defaults that come with the metal."""
         return {}
 
@@ -255,7 +253,7 @@ class Case(BaseModel):
 
     def _standard_value(self, inputs: Inputs, name: str, national: Mapping[str, float]) -> Any:
         usual = inputs.default(name)
-        is_own = name in self._usual(inputs.raw("grade"))
+        is_own = name in self._usual(vars(self))
         return max(usual, national.get(name, usual)) if is_own else national.get(name, usual)
 
     def _derived_defaults(self) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """The rules that a metal supplies to the shared procedures. These are those of carbon steel."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from cfs_nb._calc.clause import Clause
@@ -119,6 +119,21 @@ class Rules:
         t_cor = working.step(ec3.t_cor, t_nom=key("t_nom"), t_coating=coating)
         working.limit("core_thickness", ec3.t_cor_in_range, t_cor=t_cor, t_cor_min=key("t_cor_min"))
         return t_cor
+
+    def limit_thickness(self, working: Working, id: str, t: Value, key: Callable[[str], Value]) -> None:
+        """Of the other ply of a joint."""
+        working.limit(id, ec3.ply_is_thick_enough, t=t, t_min=key("t_cor_min"))
+
+    def limit_specimens(
+        self,
+        working: Working,
+        material: "Material",
+        strengths: Sequence[Value],
+        t_obs: Value,
+        t_coating: Value,
+    ) -> None:
+        values = {"f_yb_obs": min(strengths), "f_yb": material.f_yb, "t_nom": material.t_nom}
+        working.limit("specimens", ec3.specimens_are_close, t_obs=t_obs, t_coating=t_coating, **values)
 
     def unit_weight(self, working: Working) -> Value:
         return working.given(

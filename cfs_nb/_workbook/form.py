@@ -126,14 +126,20 @@ class Form:
     @property
     def values(self) -> dict[str, str]:
         """What has been typed and can be seen. A blank or hidden field is a key that is not given."""
-        return {name: value for name, value in self._typed().items() if name not in self._hidden}
+        return {name: value for name, value in self.typed().items() if name not in self._hidden}
 
     def fill(self, values: Mapping[str, Any]) -> None:
         """Show these values and blank the rest, as one change."""
         self._filling = True
         try:
             for name, field in self.fields.items():
-                field.entry.value = as_typed(values.get(name))
+                text = as_typed(values.get(name))
+                if (
+                    isinstance(field.entry, widgets.Dropdown)
+                    and text not in dict(field.entry.options).values()
+                ):
+                    field.entry.options = (*field.entry.options, (text, text))  # for the model to refuse
+                field.entry.value = text
         finally:
             self._filling = False
         self._unfold(values)
@@ -154,12 +160,13 @@ class Form:
             self._hide_what_does_not_apply()
             self._on_change()
 
-    def _typed(self) -> dict[str, str]:
+    def typed(self) -> dict[str, str]:
+        """With the hidden fields."""
         return {name: f.entry.value for name, f in self.fields.items() if not is_blank(f.entry.value)}
 
     def _hide_what_does_not_apply(self) -> None:
         """Hidden fields keep their text, so that trying another shape or size loses nothing."""
-        keys, typed, supplied, read = keys_of(self._model), self._typed(), {}, {}
+        keys, typed, supplied, read = keys_of(self._model), self.typed(), {}, {}
         with suppress(InputError):  # the redraw reports it
             for name, options in self._model._suggestions(typed).items():
                 self.fields[name].entry.options = options

@@ -7,15 +7,13 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-from cfs_nb._designs.registry import DESIGNS
-
 # Defaults only: what a user chooses in JupyterLab's settings outranks them.
 _SETTINGS = {"@jupyterlab/apputils-extension:notification": {"fetchNews": "false"}}
 
 
 def run_lab(folder: Path, *, open_browser: bool) -> None:
-    """Serve `folder`, open at the first design's notebook, until the user stops the server."""
-    arguments = [f"--LabApp.default_url=/lab/tree/{next(iter(DESIGNS))}.ipynb"]
+    """Serve `folder`, open at the start page, until the user stops the server."""
+    arguments = ["--LabApp.default_url=/lab/tree/notebooks/start.ipynb"]
     if not open_browser:
         arguments.append("--no-browser")
     if hasattr(os, "geteuid") and os.geteuid() == 0:

@@ -1,5 +1,6 @@
 """`cfs.workbook`: the form beside the live sheet."""
 
+import os
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._calc.calculation import Calculation
@@ -28,7 +29,7 @@ class Workbook:
         else:
             from cfs_nb._workbook import screen
 
-            self._screen = screen.Screen(case)
+            self._screen = screen.Screen(case, _notebook())
 
     @property
     def case(self) -> Case:
@@ -57,10 +58,22 @@ def workbook(case: Case) -> Workbook:
     return Workbook(case)
 
 
+def _is_served() -> bool:
+    """By Voila."""
+    return "VOILA_KERNEL_ID" in os.environ
+
+
+def _notebook() -> str | None:
+    """Its name, from JupyterLab. Visitors to Voila share one notebook, so it has none."""
+    return None if _is_served() else os.environ.get("JPY_SESSION_NAME")
+
+
 def _unattended() -> bool:
-    """papermill and nbconvert tell the kernel that nobody is there to type."""
+    """papermill and nbconvert tell the kernel that nobody is there to type. So does Voila, at first."""
     from IPython.core.interactiveshell import InteractiveShell
 
+    if _is_served():
+        return False
     shell = InteractiveShell.instance() if InteractiveShell.initialized() else None
     kernel = getattr(shell, "kernel", None)
     return kernel is not None and kernel.get_parent().get("content", {}).get("allow_stdin") is False

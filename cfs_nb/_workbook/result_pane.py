@@ -27,11 +27,12 @@ class ResultPane:
         set_class(self.widget, "cfs-busy", True)
 
     def show(self, calculation: Calculation) -> None:
+        # The verdict goes first, while the old sheet is still dimmed.
+        state, word, detail = verdict_of(calculation)
+        self._say(state, f"<b>{word}</b> {words_html(Markup(), prose(detail))}")
         # Both are typeset before either is shown, so that an error cannot leave half of each sheet.
         self.summary.value, self.working.value = live_html(calculation)
-        state, word, detail = verdict_of(calculation)
         self._settle(stale=False)
-        self._say(state, f"<b>{word}</b> {words_html(Markup(), prose(detail))}")
 
     def show_refusal(self, problems: Mapping[str, str]) -> None:
         lines = (f"<li><code>{escape(key)}</code>: {escape(text)}</li>" for key, text in problems.items())

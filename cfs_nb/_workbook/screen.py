@@ -8,6 +8,7 @@ import ipywidgets as widgets
 from cfs_nb._designs.case import Case, given_values
 from cfs_nb._errors import InputError
 from cfs_nb._render.page import styles_html
+from cfs_nb._workbook.draft import Draft
 from cfs_nb._workbook.file_bar import FileBar
 from cfs_nb._workbook.form import Form
 from cfs_nb._workbook.markup import styled
@@ -16,11 +17,13 @@ from cfs_nb._workbook.result_pane import ResultPane
 
 
 class Screen:
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, notebook: str | None = None) -> None:
+        """What is typed is kept under the name of the `notebook`, if there is one."""
         self._model = type(case)
         self._case: Case | None = None
         self._problems: dict[str, str] = {}
-        self.form = Form(self._model, self._redraw)
+        self.form = Form(self._model, self._changed)
+        self.draft = Draft(case, notebook, lambda: self._take(case))
         self.files = FileBar(case, self.present_case, self._take)
         self.questions = QuestionBar(case, self.present_case, self._take)
         self.result = ResultPane()
@@ -29,9 +32,12 @@ class Screen:
         styles = styled(widgets.HTML(f"{styles_html()}<style>{css}</style>"), "cfs-hidden")
         panes = styled(widgets.HBox([self.form.widget, self.result.widget]), "cfs-panes")
         self.widget = styled(
-            widgets.VBox([styles, self.files.widget, self.questions.widget, panes]), "cfs-workbook"
+            widgets.VBox([styles, self.files.widget, self.questions.widget, self.draft.widget, panes]),
+            "cfs-workbook",
         )
-        self._take(case)
+        self._is_opening = True
+        self.form.fill(given_values(case) if (typed := self.draft.read()) is None else typed)
+        self._is_opening = False
 
     def present_case(self) -> Case:
         """The case whose sheet is showing."""
@@ -41,6 +47,11 @@ class Screen:
 
     def _take(self, case: Case) -> None:
         self.form.fill(given_values(case))
+
+    def _changed(self) -> None:
+        if not self._is_opening:
+            self.draft.write(self.form.typed())
+        self._redraw()
 
     def _redraw(self) -> None:
         # The old case goes first, so that nothing that happens below can leave it standing.

@@ -1,4 +1,4 @@
-"""The template notebooks that are shipped with the package."""
+"""The notebooks that are shipped with the package."""
 
 import os
 from pathlib import Path
@@ -8,12 +8,15 @@ from cfs_nb._files.write import make_folder, write_atomically
 
 
 def copy_templates(folder: Path) -> dict[Path, bool]:
-    """Copy the templates that `folder` lacks. Says for each one whether it was copied."""
-    make_folder(folder)
+    """Copy the templates and the course, where `folder` lacks them. Says for each whether it was copied."""
     copied = {}
-    for template in sorted(shipped("templates").glob("*.ipynb")):
-        copy = folder / template.name
-        copied[copy] = not os.path.lexists(copy)
-        if copied[copy]:
-            write_atomically(copy, template.read_bytes(), overwrite=False)
+    for source, target in (("templates", folder), ("notebooks", folder / "notebooks")):
+        make_folder(target)
+        for notebook in sorted(shipped(source).glob("*.ipynb")):
+            copy = target / notebook.name
+            copied[copy] = not os.path.lexists(copy)
+            if copied[copy]:
+                write_atomically(
+                    copy, notebook.read_bytes().replace(b"](../templates/", b"](../"), overwrite=False
+                )
     return copied

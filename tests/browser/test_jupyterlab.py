@@ -4,7 +4,9 @@ from playwright.sync_api import expect
 from cfs_nb import Purlin, lightest, load
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._designs.purlin.model import EXAMPLE
-from cfs_nb._designs.registry import build, example_of
+from cfs_nb._designs.registry import DESIGNS, build, example_of
+from cfs_nb._render.verdict import verdict_of
+from tests.browser.servers import end_sessions
 from tests.notebooks import papermill
 
 
@@ -12,22 +14,84 @@ def utilisation(span):
     return f"Utilisation {utilisation_text(Purlin(**EXAMPLE | {'span': span}).calculate().utilisation)}"
 
 
-def test_changing_the_span_changes_the_utilisation(open_notebook, lab):
-    page = open_notebook("purlin.ipynb")
-    verdict, span = page.locator(".cfs-state"), page.locator(".cfs-key-span input")
-    expect(verdict).to_contain_text(f"PASS {utilisation(EXAMPLE['span'])}")
+CHANGES = {
+    "purlin": ("span", "8"),
+    "section": ("M_y_Ed", "90"),
+    "signature": ("t_nom", "1.2"),
+    "column": ("L", "6"),
+    "beam": ("span", "4 + 8"),
+    "sheeting": ("span", "6"),
+    "liner_tray": ("span", "9"),
+    "diaphragm": ("V_Ed", "50"),
+    "connection": ("V_Ed", "90"),
+    "test_series": ("R_obs", "1; 30; 2; 40; 3"),
+}
 
-    span.fill("8")
-    expect(verdict).to_contain_text(f"FAIL {utilisation(8)}")
-    assert page.locator(".cfs-live-working math").count() > 300
-    page.get_by_role("button", name="Save case").click()
-    expect(page.locator(".cfs-file-message")).to_contain_text("Saved")
-    assert load(lab.folder / "purlin.toml").span == 8
 
-    span.fill("8000")
-    expect(page.locator(".cfs-key-span [role=alert]")).to_contain_text("read in m")
+def change_spoil_save_and_export(page, folder, design, downloads):
+    key, typed = CHANGES[design]
+    changed = build(example_of(design) | {"design": design, key: typed})
+    _, word, detail = verdict_of(changed.calculate())
+    verdict, field = page.locator(".cfs-state"), page.locator(f".cfs-key-{key} input")
+    field.fill("six")
+    expect(page.locator(f".cfs-key-{key} [role=alert]")).to_contain_text("six")
     expect(verdict).to_contain_text("NO RESULT")
     expect(page.locator(".cfs-stale")).to_have_count(1)
+    field.fill(typed)
+    expect(verdict).to_contain_text(f"{word} {detail[:17]}")
+    expect(page.locator(".cfs-stale, .cfs-busy")).to_have_count(0)
+    assert page.locator(".cfs-live-working math").count() > 20
+    page.get_by_role("button", name="Save case").click()
+    expect(page.locator(".cfs-file-message").first).to_contain_text("Saved")
+    assert load(folder / f"{design}.toml") == changed
+    page.get_by_role("button", name="PDF" if design == "connection" else "HTML").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download").click()
+    download.value.save_as(report := downloads / download.value.suggested_filename)
+    assert load(report) == changed
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_every_template_in_jupyterlab(open_notebook, lab, design, tmp_path):
+    change_spoil_save_and_export(open_notebook(f"{design}.ipynb"), lab.folder, design, tmp_path)
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_every_template_under_voila(context, voila, design):
+    page = context.new_page()
+    page.goto(f"{voila.address}/voila/render/{design}.ipynb")
+    page.locator(".cfs-key-t_nom input").fill("0")
+    expect(page.locator(".cfs-state")).to_contain_text("NO RESULT")
+    assert "import cfs_nb" not in page.locator("body").inner_text()
+    page.close(run_before_unload=True)
+
+
+def test_fast_typing_ends_on_the_last_value_which_outlives_the_kernel(open_notebook, context, lab):
+    page = open_notebook("purlin.ipynb")
+    span = page.locator(".cfs-key-span input")
+    span.fill("")
+    span.press_sequentially("7.123456", delay=20)
+    expect(page.locator(".cfs-live-working")).to_contain_text("7.123456")
+    expect(page.locator(".cfs-state")).to_contain_text(utilisation(7.123456))
+    page.close()
+    end_sessions(context, lab)
+    page = open_notebook("purlin.ipynb")
+    expect(page.locator(".cfs-state")).to_contain_text(utilisation(7.123456))
+    page.get_by_role("button", name="Start again").click()
+    expect(page.locator(".cfs-state")).to_contain_text(utilisation(EXAMPLE["span"]))
+
+
+def test_the_keyboard_moves_through_the_form_and_to_a_check(open_notebook):
+    page = open_notebook("column.ipynb")
+    page.locator(".cfs-key-h input").focus()
+    page.keyboard.press("Tab")
+    expect(page.locator(".cfs-key-b input")).to_be_focused()
+    link = page.locator(".cfs-live-summary a").last
+    target = page.locator(link.get_attribute("href"))
+    expect(target).not_to_be_in_viewport()
+    link.press("Enter")
+    expect(target).to_be_in_viewport()
+    expect(page.locator(".cfs-state")).to_be_in_viewport()
 
 
 def test_an_untrusted_notebook_shows_the_whole_sheet(open_notebook, lab):
@@ -53,27 +117,6 @@ def test_the_slider_redraws_the_buckled_shape(open_notebook):
     expect(page.locator(".cfs-key-half_wavelength input")).not_to_have_value("")
 
 
-@pytest.mark.parametrize(
-    ("design", "key", "typed"),
-    [
-        ("column", "L", "6"),
-        ("beam", "span", "4 + 8"),
-        ("sheeting", "span", "6"),
-        ("liner_tray", "span", "9"),
-        ("diaphragm", "V_Ed", "50"),
-        ("connection", "V_Ed", "90"),
-    ],
-)
-def test_a_greater_demand_fails_in_the_form(open_notebook, design, key, typed):
-    page = open_notebook(f"{design}.ipynb")
-    expect(page.locator(".cfs-state")).to_contain_text("PASS")
-    page.locator(f".cfs-key-{key} input").fill(typed)
-    longer = build(example_of(design) | {"design": design, key: typed}).calculate()
-    expect(page.locator(".cfs-state")).to_contain_text(
-        f"FAIL Utilisation {utilisation_text(longer.utilisation)}"
-    )
-
-
 def test_the_form_finds_the_lightest_size(open_notebook):
     page = open_notebook("purlin.ipynb")
     page.get_by_role("button", name="Find").click()
@@ -81,21 +124,3 @@ def test_the_form_finds_the_lightest_size(open_notebook):
     expect(page.locator(".cfs-answer")).to_contain_text(size)
     expect(page.locator(".cfs-key-size input")).to_have_value(size)
     expect(page.locator(".cfs-state")).to_contain_text("PASS")
-
-
-def test_a_test_series_follows_its_results(open_notebook):
-    page = open_notebook("test_series.ipynb")
-    expect(page.locator(".cfs-state")).to_contain_text("NO CHECKS")
-    page.locator(".cfs-key-R_obs input").fill("1; 30; 2; 40; 3")
-    expect(page.locator(".cfs-state")).to_contain_text("OUTSIDE")
-
-
-def test_the_form_downloads_a_pdf_of_its_present_values(open_notebook, tmp_path):
-    page = open_notebook("connection.ipynb")
-    page.locator(".cfs-key-V_Ed input").fill("90")
-    expect(page.locator(".cfs-state")).to_contain_text("FAIL")
-    page.get_by_role("button", name="PDF").click()
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Download").click()
-    download.value.save_as(tmp_path / "calc.pdf")
-    assert load(tmp_path / "calc.pdf").V_Ed == 90

@@ -10,10 +10,14 @@ from pytest import approx
 from cfs_nb import Beam, Column, Connection, InputError, LinerTray, Section, Sheeting, TestSeries
 from cfs_nb._calc.items import Check, Given, Limit, Step, Table
 from cfs_nb._designs.registry import example_of
-from tests.cases import CHANNEL, broken, purlin, section, utilisations
+from tests.cases import CHANNEL, SHEETING, broken, purlin, section, utilisations
+from tests.joints import SCREWS
 from tests.metals import ALLOY, ALUMINIUM
 
 TUBE = {"shape": "RHS", "h": 120, "b": 60, "t_nom": 3, "r": 6, "grade": "1.4301"}
+GIRDER = {"shape": "welded_I", "h": 300, "b": 150, "t_nom": 10, "t_f": 12, "weld": 4}
+GIRDER |= {"grade": "1.4401", "product_form": "plate"}
+BOLTS = {"fastener": "bolt", "d": 12, "bolt_grade": "A4-80", "e_1": 30, "e_2": 25}
 PLAIN = {"h_w": 40, "rib_pitch": 160, "b_top": 60, "b_bottom": 60, "r": 2, "t_nom": 0.8, "grade": ALLOY}
 PLAIN |= {"span": 1.5, "s_s": 60, "corners": "sharp", "iterate": False}
 SCREW = {"fastener": "screw", "d": 6.3, "d_w": 19, "t_nom": 0.8, "t_sup_nom": 3, "e_1": 30, "e_2": 20}
@@ -50,6 +54,9 @@ def test_the_defaults_follow_the_grade_and_an_annex_cannot_lower_them(tmp_path):
         (Section, CHANNEL | {"fire_minutes": 30, "fire_load_level": 0.5}, "fire_minutes.*stainless"),
         (Section, TUBE | {"fire_minutes": 30}, "fire_load_level"),
         (Section, TUBE | {"grade": "1.4301 CP500", "enhanced_strength": True}, "enhanced_strength"),
+        (Section, GIRDER | {"stiffener_b": 200, "stiffener_t": 25}, "stiffener_b.*70 mm"),
+        (Section, GIRDER | {"grade": "1.4401 CP500", "product_form": None}, "grade.*annealed"),
+        (Section, TUBE | {"f_yb": 460, "f_u": 650, "enhanced_strength": True}, "enhanced_strength"),
         (Sheeting, PLAIN | {"E": 210000}, "E.*aluminium"),
         (Sheeting, PLAIN | {"grade": "EN AW-3004"}, "temper"),
         (Connection, example_of("connection") | {"grade": ALLOY}, "fastener.*screw or rivet"),
@@ -66,6 +73,9 @@ def test_what_a_metal_has_no_rule_for_is_refused(model, keys, words):
     [
         (lambda: Section(**TUBE | {"grade": "S355"}).calculate(), "shape"),
         (lambda: Section(**TUBE | {"t_nom": 10}).calculate(), "grade_thickness"),
+        (lambda: Section(**TUBE | {"h": 200, "b": 200, "t_nom": 2, "r": 75}).calculate(), "corner_radius"),
+        (lambda: Connection(**SCREW | {"t_sup_nom": 0.46}, grade=ALLOY).calculate(), "support_thickness"),
+        (lambda: purlin(C_D=None, **SHEETING, **SCREWS, sheet_grade=ALLOY, w_up=0.5), "lateral_restraint"),
         (lambda: Section(**TUBE, T_t_Ed=0.1).calculate(), "torsion"),
         (
             lambda: Section(shape="CHS", h=300, t_nom=2, grade="1.4301", N_Ed=1).calculate(),
@@ -205,3 +215,37 @@ def test_stainless_bolts_yield_the_ply_before_it_tears():
     calc = Connection(**keys).calculate()
     assert calc["F_b_Rd"] == approx(2.5 * 0.64 * 2 * 12 * 540 / 1.25e3)
     assert utilisations(calc)["net_section"] == approx(30 / (180 * 2 * 230 / 1.1e3))
+
+
+def test_a_stainless_angle_and_a_welded_strip_can_yield():
+    angle = Connection(**BOLTS, grade="1.4401", t_nom=3, t_sup_nom=8, angle_h=50, p_1=65, n_1=4).calculate()
+    assert angle["F_n_Rd"] == approx(94 * 3 * 240 / 1.1e3)
+    weld = {
+        "fastener": "fillet_weld",
+        "t_nom": 2,
+        "t_sup_nom": 4,
+        "b": 50,
+        "L_w_s": 100,
+        "throat": 1.9,
+        "V_Ed": 70,
+    }
+    assert utilisations(Connection(**weld, grade="1.4401").calculate())["ply_yield"] == approx(70 * 1.1 / 24)
+    assert "mixed_weld" in broken(Connection(**weld, grade="S350GD", grade_sup="1.4401").calculate())
+
+
+def test_a_joint_of_two_metals_is_no_stronger_for_the_order_of_its_plies():
+    first = Connection(**BOLTS, grade="1.4509", t_nom=2, grade_sup="S355", t_sup_nom=5, V_Ed=10)
+    second = first.replace(grade="S355", t_nom=5, grade_sup="1.4509", t_sup_nom=2)
+    assert utilisations(first.calculate()) == approx(utilisations(second.calculate()))
+
+
+def test_an_end_does_not_strengthen_a_web():
+    found = [
+        Section(**GIRDER, F_Ed=500, s_s=30, end_distance=c).calculate()["R_w_Rd"] for c in (0, 200, 275, 1000)
+    ]
+    assert found == sorted(found)
+
+
+def test_a_local_force_is_checked_in_fire():
+    fire = {"fire_minutes": 60, "fire_load_level": 0.7}
+    assert Section(**GIRDER, **fire, F_Ed=280, s_s=30, end_distance=1000).calculate().governing == "fire_web"

@@ -94,3 +94,23 @@ def test_an_answer_fills_the_form_and_can_be_undone(screen):
 def test_lists_survive_the_form(screen):
     case = CASE.replace(span=[4, 7], system="lapped", w_up=[1.2, 0.6], annex="UK")
     assert Screen(case).present_case() == case
+
+
+def test_what_was_typed_comes_back_even_if_it_was_refused(screen):
+    Screen(CASE, "roof.ipynb").form.fields["span"].entry.value = "7000"
+    again = Screen(CASE, "roof.ipynb")
+    assert again.form.values["span"] == "7000"
+    assert "last typed" in again.draft.message.value
+    assert Screen(CASE, "other.ipynb").present_case() == CASE
+    assert Screen(CASE.replace(span=5), "roof.ipynb").present_case().span == 5
+    again.draft.discard.click()
+    assert again.present_case() == Screen(CASE, "roof.ipynb").present_case() == CASE
+
+
+@pytest.mark.parametrize("content", ["", "[1]", '{"format": 2, "typed": {}}'])
+def test_a_damaged_draft_is_reported(screen, tmp_path, content):
+    Screen(CASE, "roof.ipynb").form.fields["span"].entry.value = "7"
+    next(tmp_path.glob(".cfs-nb/*")).write_text(content, encoding="utf-8")
+    again = Screen(CASE, "roof.ipynb")
+    assert again.present_case() == CASE
+    assert "could not be read" in again.draft.message.value

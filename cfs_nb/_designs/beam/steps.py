@@ -19,6 +19,8 @@ def state_assumptions(working: Working, inputs: Inputs) -> None:
         inputs.option(key)
     working.assume("Holes in the web, floor vibration, ponding and the connections are not covered.")
     working.assume("The supports do not settle, and stop the beam twisting and moving sideways.")
+    if inputs.raw("load_cleats") and not inputs.raw("stiffener_b"):
+        working.assume("Cleats or stiffeners carry the point loads. They are not checked.")
 
 
 def introduce(working: Working, inputs: Inputs, layout: Layout, cases: Sequence[Solved]) -> None:

@@ -1,6 +1,6 @@
 """What the three sheets share: the opening, and the checks of one cross-section."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -41,6 +41,15 @@ def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
         return None
     if shape.I["z"] > shape.I["y"] * (1 + 1e-9):
         working.outside_scope("major_axis", "y must be the major axis; give a deeper section", "Geometry")
+    if kind == RHS:
+        working.limit(
+            "corner_radius",
+            ec3.radius_needs_no_tests,
+            r=shape.r,
+            t=shape.t_w,
+            E=material.E,
+            f_yb=material.f_yb,
+        )
     if kind == WELDED_I:
         working.assume(
             "The web is welded to the flanges on both sides, all along. The welds are not checked."
@@ -81,12 +90,16 @@ def check_section(
     working: Working, resistances: Resistances, N_Ed: Value, moments: Mapping[str, Value]
 ) -> Value:
     """Gives the share of the resistance that the force and the moments use, added in proportion."""
-    shape, source = resistances.shape, f"{ss.MANUAL} 5.7"
+    shape = resistances.shape
+
+    def cited(resistances: Sequence[Value], number: str, with_csm: str) -> str:
+        return f"{ss.MANUAL} {with_csm if any('csm' in each.name for each in resistances) else number}"
+
     working.heading("Axial force and bending")
     name, N_Rd = ("compression", resistances.N_c_Rd) if N_Ed > 0 else ("tension", resistances.N_t_Rd)
     n = working.step(ec3.force_ratio, N_Ed=N_Ed, N_Rd=N_Rd)
     if N_Ed:
-        working.check(name, name.capitalize(), f"{source}.{3 if N_Ed > 0 else 2}", n)
+        working.check(name, name.capitalize(), cited([N_Rd], "5.7.3" if N_Ed > 0 else "5.7.2", "D.4"), n)
     if shape.kind == CHS and all(moments.values()):
         moments = {"y": working.step(formulae.both_moments, "M_Ed", M_y=moments["y"], M_z=moments["z"])}
     m = {
@@ -96,7 +109,12 @@ def check_section(
         m["z"] = working.given("m_z", 0, RATIO, "It is in `m_y`", "Above")
     bent = [axis for axis in "yz" if m[axis]]
     for axis in bent:
-        working.check(f"bending_{axis}", f"Bending about {axis}", f"{source}.4", m[axis])
+        working.check(
+            f"bending_{axis}",
+            f"Bending about {axis}",
+            cited([resistances.M_Rd[axis]], "5.7.4", "D.5"),
+            m[axis],
+        )
     eta = linear = working.step(ss.linear_interaction, "eta_1", n=n, m_y=m["y"], m_z=m["z"])
     if resistances.stocky and N_Ed > 0 and len(bent) == 1:
         webs = {}
@@ -105,9 +123,19 @@ def check_section(
             webs["a"] = working.step(formulae.web_share, A=shape.A, b=flange, t=shape.t_f)
         eta = working.step(resistances.stocky, "eta_csm", n=n, m=m[bent[0]], **webs)
     if N_Ed and bent:
-        working.check(f"{name}_bending", f"{name.capitalize()} with bending", f"{source}.6", eta)
+        working.check(
+            f"{name}_bending",
+            f"{name.capitalize()} with bending",
+            cited([N_Rd, *resistances.M_Rd.values()], "5.7.6", "D.6"),
+            eta,
+        )
     elif len(bent) == 2:
-        working.check("biaxial_bending", "Bending about both axes", f"{source}.6", eta)
+        working.check(
+            "biaxial_bending",
+            "Bending about both axes",
+            cited([N_Rd, *resistances.M_Rd.values()], "5.7.6", "D.6"),
+            eta,
+        )
     return linear
 
 

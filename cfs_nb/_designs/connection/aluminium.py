@@ -25,7 +25,15 @@ class AluminiumFastener(Fastener):
 
     def limit_ductility(self, modes: Modes, forces: Forces) -> None:
         F_b, F_v = (mode.resistance for mode in modes.shear)
-        if forces.shear and self._group.n > 1 and F_b and F_v and self._inputs.option("ductility_needed"):
+        if not (forces.shear and self._group.n > 1 and F_b and F_v):
+            return
+        if not self._inputs.option("ductility_needed"):
+            self._working.note(
+                f"The fasteners are taken to share the force equally, though {_STANDARD} 8.1(2) is "
+                "not applied. "
+                "Show that they can."
+            )
+        else:
             self._working.heading("Ductility")
             k = self._given(
                 "k_duct", 1, "The fasteners share the force only if they do not shear first", "8.1(2)"
@@ -46,6 +54,9 @@ class AluminiumFastener(Fastener):
                 "d_0_max", round(self._d + 0.1, 9), "Largest hole: `d` + 0.1 mm", "8.1(10)", MM
             )
             working.limit("hole", ec3.hole_is_close, d_0=self._hole, d_max=largest)
+        elif self._inputs.raw("fastener_material") in ("aluminium", "monel"):
+            reason = "The rules are for screws of steel or stainless steel"
+            working.outside_scope("screw_metal", reason, f"{_STANDARD} 8.3.2.1")
         else:
             working.assume(f"The screw is of steel or stainless steel ({_STANDARD} 8.3).")
         for (key, name), distance, (size, times) in zip(

@@ -77,8 +77,8 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
     """It goes last on the sheet, as it gives new meanings to symbols such as t."""
     rules = find_grade(keys["grade"]).rules
     shared = {name: inputs.option(name) for name in (rules.joint_factor, "t_cor_min") if inputs.applies(name)}
-    for name in shared.keys() & rules.usual().keys():
-        shared[name] = shared[name] if name in inputs else max(shared[name], rules.usual()[name])
+    for name in shared.keys() & (usual := Connection._usual(keys)).keys():
+        shared[name] = shared[name] if name in inputs else max(shared[name], usual[name])
     known = keys_of(Connection)
     keys = {name: x for name, x in keys.items() if name not in _BY_METAL or applies(known, name, keys)}
     try:

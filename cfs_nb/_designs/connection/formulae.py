@@ -97,3 +97,9 @@ def cleat_tension(*, R_1: Force, R_2: Force, h: Length, p: Length, n: Ratio) -> 
 def as_end_distance(*, p: Length, d_0: Length) -> Length:
     """End distance that leaves as much metal as there is between two holes."""
     return p - d_0 / 2
+
+
+@clause(GEOMETRY, symbol="A_g")
+def angle_area(*, h: Length, b: Length, t: Length) -> Area:
+    """Gross area, less a little for the heel."""
+    return (h + b - 2 * t) * t

@@ -1,7 +1,7 @@
 """The keys of the connection design."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import combinations
 from typing import Annotated, Any, ClassVar
@@ -13,7 +13,7 @@ from cfs_nb._designs.connection.fasteners import BOLTS
 from cfs_nb._designs.connection.procedure import work
 from cfs_nb._designs.keys import Key, choice, count, flag, number, text
 from cfs_nb._designs.shared.member_keys import action
-from cfs_nb._designs.shared.metal_case import ALUMINIUM, DURABILITY, GRADE, MATERIAL, MetalCase
+from cfs_nb._designs.shared.metal_case import ALUMINIUM, DURABILITY, GRADE, MATERIAL, MetalCase, usual_of
 from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
@@ -369,6 +369,12 @@ class Connection(MetalCase):
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         work(working, inputs)
+
+    @classmethod
+    def _usual(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Each factor is the greater of those of the two plies."""
+        own, other = super()._usual(given), usual_of(given.get("grade_sup"))
+        return own | {k: max(x, own.get(k, x)) for k, x in other.items() if k.startswith("gamma")}
 
     def _derived_defaults(self) -> dict[str, Any]:
         d = self.d or 0

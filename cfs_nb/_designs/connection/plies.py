@@ -64,7 +64,11 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
     coating = inputs.raw("t_coating") if "t_coating" in inputs and not is_own else grade.t_coating
     coating = coating if (given := inputs.option("t_coating_sup")) is None else given
     t_coating = working.given(
-        "t_coating_sup", min(coating, inputs["t_sup_nom"] / 2), MM, "Its coating", "EN 1993-1-3 3.2.4(3)"
+        "t_coating_sup",
+        min(coating, inputs["t_sup_nom"] / 2),
+        MM,
+        "Its coating",
+        "Input" if given is not None else "Its grade",
     )
     t_sup = working.step(
         ec3.t_cor,
@@ -73,7 +77,7 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
         t_nom=inputs["t_sup_nom"],
         t_coating=t_coating,
     )
-    working.limit("support_thickness", ec3.ply_is_thick_enough, t=t_sup, t_min=inputs["t_cor_min"])
+    grade.rules.limit_thickness(working, "support_thickness", t_sup, material.key)
     if inputs["tol"] > 5:
         t_sup = working.step(
             ec3.t_design,
@@ -82,5 +86,7 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
             tol=working.given("tol_sup", inputs["tol"], RATIO, "Its tolerance, in per cent", "Input"),
         )
     working.report(material.t, t_sup, material.f_u, f_u)
-    f_yb = min(grade.f_yb or _LEAST_YIELD, f_u) if is_own else material.f_yb
+    # A lower ultimate strength than that of its grade takes the yield strength down with it.
+    f_yb, usual = (grade.f_yb or _LEAST_YIELD, grade.f_u or f_u) if is_own else (material.f_yb, material.f_u)
+    f_yb *= min(f_u / usual, 1)
     return Plies(material, Ply(material.t, material.f_u), Ply(t_sup, f_u), f_yb, grade)

@@ -81,47 +81,43 @@ class StainlessFastener(Fastener):
     def _net(self, inputs: Inputs, group: Group) -> Mode:
         """The lesser of tearing at the holes and yield away from them, which often governs."""
         working, plies = self._working, self._plies
-        if self._kind != "bolt" or inputs.raw("angle_h"):
+        if self._kind != "bolt":
             return super()._net(inputs, group)
-        if plies.grade_of(plies.head).kind is not plies.grade_of(plies.support).kind:
-            net = super()._net(inputs, group).resistance
-            net = net and working.given("N_u_Rd", net, net.unit, "By the rule for carbon steel", "Above")
-        elif A_net := net_area(working, inputs, plies, group, self._hole):
-            is_drilled = inputs.option("holes") == "drilled"
-            k = working.given(
-                "k_h", 1 if is_drilled else 0.9, RATIO, f"{inputs.raw('holes').capitalize()} holes", _PARTS
+        if inputs.raw("angle_h"):
+            mode = super()._net(inputs, group)
+            if (net := mode.resistance) is None:
+                return mode
+            net = working.given("N_u_Rd", net, net.unit, "The same", "Above")
+            A = working.step(formulae.angle_area, h=inputs["angle_h"], b=inputs["angle_b"], t=plies.head.t)
+            gross = working.step(
+                ss.N_Rd, "N_pl_Rd", A=A, f_y=plies.material.f_yb, gamma_M0=inputs["gamma_M0"]
             )
-            net = working.step(ss.N_u_Rd, k=k, A_net=A_net, f_u=plies.weak.f_u, gamma_M2=self._gamma)
-        else:
-            net = A_net
-        if net is None:
+            return mode._replace(resistance=working.step(lesser_force, "F_n_Rd", F_1=net, F_2=gross))
+        if (A_net := net_area(working, inputs, plies, group, self._hole)) is None:
             return net_mode(None, _PARTS)
+        holes = inputs.option("holes")
+        k = working.given("k_h", 1 if holes == "drilled" else 0.9, RATIO, f"For {holes} holes", _PARTS)
+        net = working.step(ss.N_u_Rd, k=k, A_net=A_net, f_u=plies.weak.f_u, gamma_M2=self._gamma)
+        if plies.material.rules.grade.kind is not plies.support_grade.kind:
+            working.text("One ply is of carbon steel, so its rule is applied too.")
+            other = super()._net(inputs, group).resistance or 0
+            net = min(net, working.given("N_u_Rd_c", other, net.unit, "By that rule", "Above"))
         width = width_of(working, inputs, group)
         assert width is not None
-        t, least = min(
-            (plies.head.t, plies.material.f_yb), (plies.support.t, plies.support_f_yb), key=math.prod
-        )
-        f_y = working.given(
-            "f_y", least, N_PER_MM2, "Yield strength of the ply that yields first", "Its grade"
-        )
-        gamma, usual = inputs["gamma_M0"], plies.support_grade.rules.usual().get("gamma_M0", 1)
-        if gamma < usual and "gamma_M0" not in inputs:
-            gamma = working.given(
-                "gamma_M0_sup", usual, RATIO, "That of the other ply", f"{ss.MANUAL} Table 4.1"
-            )
-        gross = working.step(
-            ss.N_Rd,
-            "N_pl_Rd",
-            A=working.step(plate_area, "A_g", "Gross area", b=width, t=t),
-            f_y=f_y,
-            gamma_M0=gamma,
-        )
+        gross = _yield_of_plies(working, inputs, plies, width)
         return net_mode(working.step(lesser_force, "F_n_Rd", F_1=net, F_2=gross), _PARTS)
 
     def _pull_out(self) -> list[Mode]:
         if self._kind == "screw" and self._plies.support_grade.kind is Stainless:
             return [self._tested("pull_out", "Pull-out", "o")._replace(reference=f"{ss.MANUAL} 7.3")]
         return super()._pull_out()
+
+
+def _yield_of_plies(working: Working, inputs: Inputs, plies: Plies, width: Value) -> Value:
+    t, least = min((plies.head.t, plies.material.f_yb), (plies.support.t, plies.support_f_yb), key=math.prod)
+    f_y = working.given("f_y", least, N_PER_MM2, "Yield strength of the ply that yields first", "Its grade")
+    A = working.step(plate_area, "A_g", "Gross area", b=width, t=t)
+    return working.step(ss.N_Rd, "N_pl_Rd", A=A, f_y=f_y, gamma_M0=inputs["gamma_M0"])
 
 
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -145,4 +141,13 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
     }
     working.report(f_vw := working.step(ss.f_vw_d, f_u=f_u, gamma_M2=inputs["gamma_M2"]))
     resistance = working.step(ss.F_w_Rd, f_vw_d=f_vw, a=a, **lengths)
-    return Modes([Mode("fillet_welds", "Fillet welds", _WELDS, resistance)], NO_TENSION)
+    modes = [
+        Mode("fillet_welds", "Fillet welds", _WELDS, resistance),
+        Mode("ply_yield", "Yield of the ply", _PARTS, _yield_of_plies(working, inputs, plies, inputs["b"])),
+    ]
+    if any(
+        plies.grade_of(ply).kind is not Stainless and ply.t <= _THIN for ply in (plies.head, plies.support)
+    ):
+        reason = "A weld between stainless steel and a carbon steel ply of 4 mm or less is not covered"
+        working.outside_scope("mixed_weld", reason, _WELDS)
+    return Modes(modes, NO_TENSION)

@@ -6,6 +6,7 @@ from cfs_nb._designs.connection.formulae import cleat_tension, equal_shear, for_
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN
+from cfs_nb._sections.metals.grades import find_grade
 
 _CLAUSE = "EN 1993-1-3 10.1.6"
 _CLEAT_KEYS = {
@@ -79,6 +80,8 @@ def check_connections(working: Working, inputs: Inputs, reaction: float) -> None
         if (inputs.raw("fastener_d_w") or 0) > inputs.raw("sheet_b_bottom"):
             working.outside_scope("fastener_fit", "The washer is wider than the trough", "Geometry")
         sheet = {key: inputs.option(f"sheet_{key}") for key in ("t_nom", "grade", "t_coating")}
+        if "sheet_t_coating" not in inputs and find_grade(sheet["grade"]).kind.sheet_material:
+            del sheet["t_coating"]  # the default is for zinc
         loads = {name: greatest(name) / 1e3 for name in ("F_v_Ed", "F_t_Ed")}
         check_attached(
             working, inputs, fastener_keys(inputs) | support | sheet | loads, "fastener", "sheet fasteners"

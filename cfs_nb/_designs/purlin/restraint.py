@@ -2,9 +2,11 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.shared.metal_case import usual_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, N_PER_MM2, RATIO, M
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.metals.grades import find_grade
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -27,6 +29,10 @@ def lateral_restraint(
                 "`S` (EN 1993-1-3 10.1.1(5))."
             )
             return False
+        if not _is_steel(inputs):
+            reason = "(10.1b) is for steel sheeting; give the shear stiffness `S` of this one"
+            working.outside_scope("lateral_restraint", reason, "EN 1993-1-3 10.1.1(6)")
+            return None
         S = _shear_stiffness(working, inputs)
     elif given := next((key for key in ("C_D", "C_D_up", "K_test", "K_test_up") if key in inputs), None):
         inputs.option(given)
@@ -65,6 +71,9 @@ def rotational_stiffness(
         return inputs[key]
     if key:
         C_D_A = _tested_joint(working, inputs, inputs[key], sizes, way)
+    elif "sheet_t_nom" in inputs and not _is_steel(inputs):
+        working.note("EN 1993-1-3 10.1.5.2 is for steel sheeting. Give K_test and K_test_up for this one.")
+        return None
     else:
         C_D_A = _joint_stiffness(working, inputs, way, least_load) if "sheet_t_nom" in inputs else None
     if C_D_A is None:
@@ -79,12 +88,15 @@ def rotational_stiffness(
         "Factor for the purlin's place in the roof",
         "EN 1993-1-3 10.1.5.2(4)",
     )
-    E = working.given(
-        "E_sheet", ec1.ELASTIC_CONSTANTS["E"], N_PER_MM2, "Modulus of the sheeting", "EN 1993-1-1 3.2.6"
-    )
+    modulus = usual_of(inputs.raw("sheet_grade")).get("E", ec1.ELASTIC_CONSTANTS["E"])
+    E = working.given("E_sheet", modulus, N_PER_MM2, "Modulus of the sheeting", "Its metal")
     I_eff = inputs.symbol(working, "sheet_I_eff", "I_eff_sheet")
     C_D_C = working.step(ec3.C_D_C, k=k, E=E, I_eff=I_eff, s=inputs.symbol(working, "spacing", "s"))
     return working.step(ec3.C_D, f"C_D_{way}", C_D_A=C_D_A, C_D_C=C_D_C)
+
+
+def _is_steel(inputs: Inputs) -> bool:
+    return not inputs.raw("sheet_grade") or find_grade(inputs.raw("sheet_grade")).kind.covers_members
 
 
 def ribs_per_fastener(inputs: Inputs) -> int:
@@ -92,7 +104,10 @@ def ribs_per_fastener(inputs: Inputs) -> int:
 
 
 def _shear_stiffness(working: Working, inputs: Inputs) -> Value:
-    working.assume("The sheeting is trapezoidal steel, fixed through its troughs and at every side lap.")
+    working.assume(
+        "The sheeting is trapezoidal, as stiff as carbon steel, and fixed through its troughs and at "
+        "every side lap."
+    )
     t = working.step(
         ec3.t_cor,
         "t_sheet",

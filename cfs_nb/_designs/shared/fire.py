@@ -22,6 +22,7 @@ LONGEST = 240  # minutes
 _STEP = 2  # seconds
 _SEARCH = 6  # seconds between the times that are tried for failure
 _UNIFORM = 1.1  # beta_M
+_LOCAL = ("web_crippling", "web_crippling_bending", "stiffener")
 _CLAUSE = f"{ss.MANUAL} 8.3"
 
 
@@ -41,6 +42,7 @@ class Exposed(NamedTuple):
     modes: Mapping[str, Mode] = {}  # none for a cross-section
     twisting: Mapping[str, tuple[Value, Value]] = {}  # by axis: M_cr and alpha_LT
     beta_M: Mapping[str, float] = {}
+    local: float = 0  # the greatest utilisation of the web or a stiffener under a local force
 
 
 def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
@@ -53,11 +55,13 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
         return
     working.assume(
         "The member is bare, and is heated evenly by the standard fire. Its restraints and buckling lengths "
-        "are the same in fire. Its bearings and connections are not checked in fire, nor are forces from "
+        "are the same in fire. Its cleats and connections are not checked in fire, nor are forces from "
         "thermal expansion."
     )
     if any(type(item) is Check and "torsion_" in f"{item.id}_" for item in working.items):
         working.outside_scope("fire_torsion", "Torsion in fire is not covered", _CLAUSE)
+    local = [x.utilisation for x in working.items if type(x) is Check and x.id in _LOCAL]
+    member = member._replace(local=max(local, default=0))
     k_m = inputs.optional("section_factor") or working.given(
         "k_m",
         1e3 * member.perimeter / member.A_g,
@@ -145,13 +149,14 @@ def _factors(working: Working, material: Material, temperature: float) -> dict[s
             for i, row in enumerate(rows, 1)
         }
         found[name] = working.step(ss.k_between_rows, name, theta=theta, **ends, **listed)
-    if rules.is_cold_worked or material.f_yb.name == "f_ya":
+    working.report(theta, **found)
+    if rules.is_cold_worked(material.f_yb) or material.f_yb.name == "f_ya":
         for name, share in (("k_p02", 0.8), ("k_2", 0.9)):
             k_CF = working.given(
                 "k_CF", share, RATIO, "What cold worked metal keeps of it", f"{ss.MANUAL} 8.2"
             )
             found[name] = working.step(ss.k_cold_worked, f"{name}_CF", k=found[name], k_CF=k_CF, theta=theta)
-    working.report(theta, **found)
+    working.report(*found.values())
     return found
 
 
@@ -211,6 +216,20 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
             working.report(N_Rd := working.step(ss.N_b_fi_Rd, f"N_b_{name}_fi_Rd", chi_fi=chi, **area))
             found[name] = working.step(ec3.force_ratio, f"n_{name}_fi", N_Ed=N_Ed, N_Rd=N_Rd), slenderness
         _buckling(working, member, found, m, m_LT)
+    if member.local:
+        cold = working.given(
+            "eta_w", member.local, RATIO, "Greatest utilisation under a local force", "Above"
+        )
+        in_web = working.step(
+            load_formulae.used_in_fire,
+            "eta_w_fi",
+            eta=level,
+            u=cold,
+            k_p02=k["k_p02"],
+            k_E=k["k_E"],
+            gamma_M_fi=inputs["gamma_M_fi"],
+        )
+        working.check("fire_web", "Local force in fire", _CLAUSE, in_web)
     if member.shear and member.shear[0]:
         V_Ed = working.step(load_formulae.force_in_fire, "V_fi_Ed", eta=level, F=member.shear[0])
         V_Rd = working.step(

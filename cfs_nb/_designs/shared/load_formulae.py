@@ -147,3 +147,12 @@ def force_in_fire(*, eta: Ratio, F: Force) -> Force:
 def moment_in_fire(*, eta: Ratio, M: Moment) -> Moment:
     """Moment in fire."""
     return eta * M
+
+
+@clause(
+    "Load level",
+    unconfirmed="the manual has no rule for a local force in fire; its resistance is scaled down",
+)
+def used_in_fire(*, eta: Ratio, u: Ratio, k_p02: Ratio, k_E: Ratio, gamma_M_fi: Ratio) -> Ratio:
+    """Utilisation in fire."""
+    return eta * u * gamma_M_fi / min(k_p02, k_E)

@@ -12,6 +12,7 @@ from cfs_nb._designs.shared.metal_case import STAINLESS, factor
 from cfs_nb._designs.shared.section_case import AnyShapeCase
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._sections.classed.shape import CHS, RHS, SHAPES, WELDED_I
+from cfs_nb._sections.metals.stainless import Stainless
 
 FIRE = "Fire"
 _WELDED: dict[str, Any] = {"when": ("shape", (WELDED_I,))}
@@ -122,8 +123,18 @@ class MemberCase(AnyShapeCase):
         for key in ("stiffener_b", "stiffener_t"):
             if not getattr(self, key) and (self.stiffener_spacing or self.stiffener_b or self.stiffener_t):
                 yield key, "is missing; a stiffener needs both stiffener_b and stiffener_t"
+        if self.stiffener_b and self.stiffener_b > (room := ((self.b or 0) - self.t_nom) / 2):
+            yield (
+                "stiffener_b",
+                f"is wider than the flange's outstand; give at most {room:g} mm, for one side",
+            )
         grade = self._grade()
-        if self.enhanced_strength and (self.shape == WELDED_I or "CP" in grade.name):
+        if self.shape == WELDED_I and "CP" in grade.name:
+            yield "grade", "loses its cold work where it is welded; give the annealed grade"
+        is_worked = isinstance(rules := grade.rules, Stainless) and rules.is_cold_worked(
+            self.f_yb or grade.f_yb or 0
+        )
+        if self.enhanced_strength and (self.shape == WELDED_I or is_worked):
             yield "enhanced_strength", "is for a section that is formed from annealed sheet; leave it out"
         elif self.enhanced_strength and (self.f_u or grade.f_u or 0) < 1.1 * (self.f_yb or grade.f_yb or 0):
             yield "enhanced_strength", "needs f_u of at least 1.1 f_yb; leave it out"

@@ -1,6 +1,6 @@
 """The keys of a metal and its partial factors."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
@@ -74,6 +74,13 @@ def _read_tolerance(given: Any) -> Any:
     return percentage
 
 
+def usual_of(grade: Any) -> dict[str, Any]:
+    try:
+        return find_grade(read_text(grade)).rules.usual()
+    except ValueError:  # not given, or reported with the other keys
+        return {}
+
+
 class MetalCase(Case):
     _overrides: ClassVar[tuple[str, ...]] = ("f_yb", "f_u", "E")
 
@@ -128,11 +135,8 @@ class MetalCase(Case):
     ] = 0.45
 
     @classmethod
-    def _usual(cls, grade: Any) -> dict[str, Any]:
-        try:
-            return find_grade(read_text(grade)).rules.usual()
-        except ValueError:  # reported with the other keys
-            return {}
+    def _usual(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        return usual_of(given.get("grade"))
 
     def _grade(self) -> Grade:
         return find_grade(self.grade, self.product_form)
@@ -160,6 +164,8 @@ class MetalCase(Case):
             yield "edition", f"is not that for {grade.kind.metal}; give {grade.kind.edition}, or leave it out"
         if not 0.47 <= self.E / (E := usual.get("E", ELASTIC_CONSTANTS["E"])) <= 1.43:
             yield "E", f"is not that of {grade.kind.metal}; give about {E:g} N/mm², or leave it out"
+        if "CP" in grade.name and self.product_form not in ss.PRODUCT_FORMS[:2]:
+            yield "product_form", "is not cold worked; give a strip, or the annealed grade"
         if f_yb is None or f_u is None:
             key = "f_yb" if f_yb is None else "f_u"
             yield key, f"is missing; {grade.name} has no strength in {grade.source}, so give f_yb and f_u"

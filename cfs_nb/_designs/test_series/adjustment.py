@@ -16,15 +16,7 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
     strengths, thicknesses = (inputs.each(working, key, count, "test") for key in ("f_yb_obs", "t_obs"))
     t_cor = working.given("t_cor_nom", material.t_cor, MM, "Nominal core thickness", "Above")
     t_coating = working.given("t_coating", round(material.t_nom - t_cor, 9), MM, "Coating", "Above")
-    working.limit(
-        "specimens",
-        ec3.specimens_are_close,
-        f_yb_obs=min(strengths),
-        f_yb=material.f_yb,
-        t_obs=max(thicknesses),
-        t_coating=t_coating,
-        t_nom=material.t_nom,
-    )
+    material.rules.limit_specimens(working, material, strengths, max(thicknesses), t_coating)
     if min(thicknesses) < _THINNEST * t_cor:
         reason = (
             "A specimen is over 12 % thinner than nominal, which is too far to scale its result up; work "

@@ -325,10 +325,10 @@ class TestSeries(MetalCase):
             raise InputError({"table": str(error)}) from None
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
-        if self.kind != "resistance" or self.specimen == "member":
-            yield from self._need_members(
-                "this test: only a resistance, with specimen = sheeting or connection"
-            )
+        if self.kind != "resistance":
+            yield from self._need_members("this kind of test")
+        elif self.specimen == "member" and not self._grade().kind.covers_members:
+            yield "specimen", "cannot be a member in this metal; give sheeting or connection"
         yield from super()._conflicts()
         count = self._count()
         for key in ("f_yb_obs", "t_obs", "R_calc"):

@@ -110,10 +110,10 @@ def local_resistance(
         "a", _FAR * h_w, MM, "Stands for stiffeners that are absent", "Assumed"
     )
     m_1 = working.step(ss.m_1, b_f=shape.b, t_w=shape.t_w)
-    lengths, found = {"t_f": shape.t_f, "m_1": m_1, "a": a}, []
-    if seat.is_opposed or seat.end_distance >= h_w:
-        k_F = working.step(ss.k_F_both_flanges if seat.is_opposed else ss.k_F_one_flange, h_w=h_w, a=a)
-        found.append(_patch(working, shape, "F_Rd_1", k_F, ss.l_y, s_s=seat.s_s, h_w=h_w, **lengths))
+    lengths = {"t_f": shape.t_f, "m_1": m_1, "a": a}
+    # Near an end too, as an end cannot strengthen the web.
+    k_F = working.step(ss.k_F_both_flanges if seat.is_opposed else ss.k_F_one_flange, h_w=h_w, a=a)
+    found = [_patch(working, shape, "F_Rd_1", k_F, ss.l_y, s_s=seat.s_s, h_w=h_w, **lengths)]
     if seat.end_distance < h_w:
         end = {
             "s_s": seat.s_s,

@@ -1,6 +1,6 @@
 """The rules of EN 1999-1-4."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, ClassVar
 
 from cfs_nb._calc.clause import Clause
@@ -12,7 +12,7 @@ from cfs_nb._sections.rules import InService, Rules, unprinted
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1999_1_4 as ec9
 
-_AS_FOR_STEEL = "the expression is illegible in the copy at hand, and is taken to be that for steel"
+_AS_FOR_STEEL = "is illegible in the copy at hand, and is taken to be that for steel"
 # By the number in EN 1993-1-3 of the same rule.
 _NUMBERS = {
     "3.2.4": "3.2.2(2)",
@@ -35,6 +35,7 @@ _NUMBERS = {
     "7.1": "7.1",
     "7.3": "7.3",
     "8.3": "8.1",
+    "8.3(8)": "8.1(7)",
     "Table 8.1": "8.2",
     "Table 8.2": "8.3",
     "Tables 8.1": "8.2, 8.3",
@@ -76,9 +77,14 @@ class Aluminium(Rules):
         "EN 1993-1-5 7.1": f"{ec9.EN_1999_1_4} 6.1.10",
         "EN 1993-1-1 6.3.1.1": f"{ec9.EN_1999_1_4} 6.2.2.1",
     }
-    doubts: ClassVar[Mapping[Clause, str]] = dict.fromkeys(
-        (ec3.k_tau, ec3.sigma_cr_mod, ec3.s_1_two_folds, ec3.mu_R), _AS_FOR_STEEL
-    ) | {ec3.R_w_Rd_several_webs: f"{_AS_FOR_STEEL}; the printed one may have a further factor"}
+    doubts: ClassVar[Mapping[Clause, str]] = {
+        ec3.s_1_two_folds: f"(5.25) {_AS_FOR_STEEL}",
+        ec3.sigma_cr_mod: f"(5.27) {_AS_FOR_STEEL}",
+        ec3.k_tau: f"(6.9) {_AS_FOR_STEEL}",
+        ec3.R_w_Rd_several_webs: f"(6.12) {_AS_FOR_STEEL}; the printed one may have a further factor",
+        ec3.mu_R: f"(A.3) {_AS_FOR_STEEL}",
+        ec3.shear_and_tension: "",
+    }
     covers_members = False
     reduces_thickness = True
     yields_in_tension = False
@@ -111,6 +117,15 @@ class Aluminium(Rules):
         working.limit("core_thickness", ec9.thickness_in_range, t=t)
         working.limit("proof_strength", ec9.strength_in_range, f_o=f_yb)
         return t
+
+    def limit_thickness(self, working: Working, id: str, t: Value, key: Callable[[str], Value]) -> None:
+        working.limit(id, ec9.thickness_in_range, t=t)
+
+    def limit_specimens(
+        self, working: Working, material: Material, strengths: Sequence[Value], t_obs: Value, t_coating: Value
+    ) -> None:
+        values = {"f_min": min(strengths), "f_max": max(strengths), "f_o": material.f_yb}
+        working.limit("specimens", ec9.specimens_are_close, t_obs=t_obs, t=material.t, **values)
 
     def unit_weight(self, working: Working) -> Value:
         return working.given(

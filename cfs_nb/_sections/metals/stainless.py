@@ -96,9 +96,10 @@ class Stainless(Rules):
     def family(self) -> str:
         return ss.FAMILIES[self.number]
 
-    @property
-    def is_cold_worked(self) -> bool:
-        return "CP" in self.grade.name
+    def is_cold_worked(self, f_y: float) -> bool:
+        """A strength above any that the grade has when annealed comes from cold work."""
+        annealed = max((row[0] for row in ss.TABLE_2_2.get(self.number, ()) if row), default=math.inf)
+        return f_y > annealed
 
     @property
     def _is_listed(self) -> bool:
@@ -263,7 +264,9 @@ class Stainless(Rules):
         )
         borrowed: dict[str, set[str]] = {}
         for found in filter(None, map(_CLAUSE_NUMBER.match, references)):
-            borrowed.setdefault(found[1], set()).add(found[0].removeprefix(found[1]).strip())
+            borrowed.setdefault(found[1], set()).add(
+                found[0].removeprefix(found[1]).strip().replace("Tables", "Table")
+            )
         listed = "; ".join(
             f"{standard} {', '.join(sorted(numbers, key=_in_order))}"
             for standard, numbers in sorted(borrowed.items())

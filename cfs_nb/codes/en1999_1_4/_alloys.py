@@ -67,3 +67,9 @@ def strength_in_range(*, f_o: Stress) -> bool:
 def thickness_in_range(*, t: Length) -> bool:
     """The sheet is thick enough for design by calculation."""
     return t >= 0.5 * mm
+
+
+@clause(EN_1999_1_4, "A.3.2(2), (3)")
+def specimens_are_close(*, f_min: Stress, f_max: Stress, f_o: Stress, t_obs: Length, t: Length) -> bool:
+    """The specimens are close enough to their nominal strength and design thickness."""
+    return f_min >= 0.75 * f_o and f_max <= 1.25 * f_o and t_obs <= 1.12 * t
