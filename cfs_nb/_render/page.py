@@ -7,7 +7,7 @@ from importlib.resources import files
 
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._files.record import record_line
-from cfs_nb._render.blocks import Banner, Report
+from cfs_nb._render.blocks import Banner, Block, Report, Title
 from cfs_nb._render.html import blocks_html, sheet_html, with_details
 from cfs_nb._render.markup import Markup
 from cfs_nb._render.styles import PAGE_RULES, STYLES
@@ -48,11 +48,16 @@ def styles_html() -> str:
     return f"<style>{credit}\n{face}\n{rules}{PAGE_RULES}</style>"
 
 
-def live_html(calculation: Calculation) -> tuple[str, str]:
-    """The summary and the working; without the verdict, which the form keeps in sight above them."""
+def live_html(calculation: Calculation) -> tuple[str, list[str]]:
+    """The summary and each part of the working; without the verdict, which the form keeps in sight."""
     sheet = sheet_of(calculation, calculation._design)
     front = [x for x in with_details(sheet)[: -len(sheet.body())] if type(x) is not Banner]
-    return blocks_html(Markup(), front), blocks_html(Markup(), sheet.body())
+    parts: list[list[Block]] = [[]]
+    for block in sheet.body():
+        if type(block) is Title and block.level == 1 and parts[-1]:
+            parts.append([])
+        parts[-1].append(block)
+    return blocks_html(Markup(), front), [blocks_html(Markup(), part) for part in parts]
 
 
 def write(report: Report) -> bytes:

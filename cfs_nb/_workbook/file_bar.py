@@ -43,7 +43,7 @@ class FileBar:
             widgets.Checkbox(description="Short", indent=False, tooltip="Only the checks that govern"),
             "cfs-short",
         )
-        self.logo = styled(widgets.Text(placeholder="Logo file, if any"), "cfs-logo")
+        self.logo = styled(widgets.Text(placeholder="Logo file"), "cfs-logo")
         self.message = styled(widgets.HTML(), "cfs-file-message")
         self.confirm = widgets.Button(button_style="danger")
         self.cancel = widgets.Button(description="Cancel")

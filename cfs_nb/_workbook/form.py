@@ -89,11 +89,15 @@ class Fold:
 
     def __init__(self, fields: list[Field]) -> None:
         self.fields = fields
-        names = ", ".join(field.name for field in fields)
-        self.toggle = styled(widgets.ToggleButton(description=f"More: {names}"), "cfs-more")
+        self.toggle = styled(widgets.ToggleButton(), "cfs-more")
         self.box = styled(widgets.VBox([field.row for field in fields]), "cfs-fold")
         self.toggle.observe(self._follow_toggle, "value")
         self._follow_toggle()
+
+    def name_fields(self, hidden: set[str]) -> None:
+        names = [field.name for field in self.fields if field.name not in hidden]
+        self.toggle.description = f"More: {', '.join(names)}"
+        set_class(self.toggle, "cfs-hidden", not names)
 
     def _follow_toggle(self, change: object = None) -> None:
         self.toggle.icon = "caret-down" if self.toggle.value else "caret-right"
@@ -177,6 +181,8 @@ class Form:
         self._hidden = {name for name in keys if name in supplied or not applies(keys, name, read | supplied)}
         for name, field in self.fields.items():
             set_class(field.row, "cfs-hidden", name in self._hidden)
+        for fold in self.folds:
+            fold.name_fields(self._hidden)
         for group, heading in self._headings.items():
             set_class(
                 heading,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from html import escape
+from itertools import zip_longest
 
 import ipywidgets as widgets
 
@@ -18,7 +19,8 @@ class ResultPane:
     def __init__(self) -> None:
         self.verdict = styled(widgets.HTML(), "cfs-verdict-line")
         self.summary = styled(widgets.HTML(), "cfs-live-summary")
-        self.working = styled(widgets.HTML(), "cfs-live-working")
+        # A widget for each part, so that only those that change are sent and laid out again.
+        self.working = styled(widgets.VBox(), "cfs-live-working")
         sheet = styled(widgets.VBox([self.summary, self.working]), "cfs-live-sheet")
         self.widget = styled(widgets.VBox([self.verdict, sheet]), "cfs-result")
 
@@ -30,8 +32,14 @@ class ResultPane:
         # The verdict goes first, while the old sheet is still dimmed.
         state, word, detail = verdict_of(calculation)
         self._say(state, f"<b>{word}</b> {words_html(Markup(), prose(detail))}")
-        # Both are typeset before either is shown, so that an error cannot leave half of each sheet.
-        self.summary.value, self.working.value = live_html(calculation)
+        # All is typeset before any is shown, so that an error cannot leave half of each sheet.
+        self.summary.value, parts = live_html(calculation)
+        self.working.children += tuple(
+            styled(widgets.HTML(), "cfs-live-part") for _ in parts[len(self.working.children) :]
+        )
+        for widget, part in zip_longest(self.working.children, parts, fillvalue=""):
+            widget.value = part
+            set_class(widget, "cfs-hidden", not part)
         self._settle(stale=False)
 
     def show_refusal(self, problems: Mapping[str, str]) -> None:

@@ -31,7 +31,7 @@ ipywidgets.VBox([span, sheet])
 _EDIT = """async ([span, isPlain]) => {
     const find = selector => document.querySelector(selector);
     const frame = () => new Promise(requestAnimationFrame);
-    const sheet = isPlain ? ".plain .widget-htmlmath-content" : ".cfs-live-working .widget-html-content";
+    const sheet = isPlain ? ".plain .widget-htmlmath-content" : ".cfs-live-summary .widget-html-content";
     const old = find(sheet).firstChild, verdict = find(".cfs-state")?.textContent;
     const isRedrawn = () => find(sheet).firstChild !== old;
     const conditions = isPlain ? [() => isRedrawn() && find(".plain mjx-container")] : [

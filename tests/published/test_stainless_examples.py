@@ -165,11 +165,12 @@ def test_9_plain_channel():
 
 
 def test_10_hollow_column_in_fire():
-    """Its constants are those of an inner radius of t. The utilisation in fire is misprinted as 0.444."""
-    tube = {"shape": "RHS", "h": 100, "b": 50, "t_nom": 6, "r": 6, "product_form": "hot_rolled_strip"}
+    """Its constants are those of an inner radius of 2t. The utilisation in fire is misprinted as 0.444."""
+    tube = {"shape": "RHS", "h": 100, "b": 50, "t_nom": 6, "r": 12, "product_form": "hot_rolled_strip"}
     fire = {"fire_minutes": 30, "fire_load_level": 13 / 18.6, "section_factor": 200}
     calc = Column(**tube, **fire, grade="1.4401", L=2.7, N_Ed=18.6, M_y_Ed=2.6, psi_y=0).calculate()
     assert (calc["Class_N"], calc.status) == (1, "pass")
+    agree(calc, A_g=1500, N_c_Rd=300, M_cy_Rd=8.75, N_b_Rd=97.2, k_y=1.108)
     assert calc["theta"] == approx(829, abs=2)
     rows = {"theta": 829, "theta_1": 800, "theta_2": 900}
     k_p02, k_2, _, k_E = (

@@ -62,6 +62,12 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
         working.outside_scope("fire_torsion", "Torsion in fire is not covered", _CLAUSE)
     local = [x.utilisation for x in working.items if type(x) is Check and x.id in _LOCAL]
     member = member._replace(local=max(local, default=0))
+    if member.is_slender:
+        working.unconfirmed.append(
+            f"{_CLAUSE}: (8.16) and (8.34), for class 4, are missing from the copy at hand, and were "
+            "not checked "
+            "against a printed one"
+        )
     k_m = inputs.optional("section_factor") or working.given(
         "k_m",
         1e3 * member.perimeter / member.A_g,

@@ -157,7 +157,7 @@ def epsilon_theta(*, epsilon: Ratio, k_E: Ratio, k_y: Ratio) -> Ratio:
     return epsilon * sqrt(k_E / k_y)
 
 
-@clause(MANUAL, "8.3.4, 8.3.6", expression="8.14, 8.25")
+@clause(MANUAL, "8.3.4", expression="8.14")
 def lambda_bar_theta(*, lambda_bar: Ratio, k_p02: Ratio, k_E: Ratio) -> Ratio:
     """Relative slenderness in fire."""
     return lambda_bar * sqrt(k_p02 / k_E)
@@ -175,7 +175,7 @@ def N_b_fi_Rd(*, chi_fi: Ratio, A: Area, k_p02: Ratio, f_y: Stress, gamma_M_fi: 
     return chi_fi * A * k_p02 * f_y / gamma_M_fi
 
 
-@clause(MANUAL, "8.3.5", expression="8.15, 8.16")
+@clause(MANUAL, "8.3.5", expression="8.15")
 def M_fi_Rd(*, k: Ratio, W: SectionModulus, f_y: Stress, gamma_M_fi: Ratio) -> Moment:
     """Moment resistance in fire."""
     return k * W * f_y / gamma_M_fi
@@ -187,7 +187,7 @@ def V_fi_Rd(*, k_p02: Ratio, V_Rd: Force, eta: Ratio, gamma_M0: Ratio, gamma_M_f
     return k_p02 * (V_Rd / eta) * (gamma_M0 / gamma_M_fi)
 
 
-@clause(MANUAL, "8.3.6", expression="8.20 to 8.22", unconfirmed=_LOST)
+@clause(MANUAL, "8.3.6", expression="8.20 to 8.25", unconfirmed=_LOST)
 def M_b_fi_Rd(*, chi_LT_fi: Ratio, W: SectionModulus, k_p02: Ratio, f_y: Stress, gamma_M_fi: Ratio) -> Moment:
     """Buckling resistance moment in fire."""
     return chi_LT_fi * W * k_p02 * f_y / gamma_M_fi
@@ -213,7 +213,7 @@ def k_z_fi(*, beta_M: Ratio, lambda_bar: Ratio, n: Ratio) -> Ratio:
     return min(1 - mu_z * min(n, 1), 3)
 
 
-@clause(MANUAL, "8.3.7", expression="8.26, 8.34", symbol="eta_fi")
+@clause(MANUAL, "8.3.7", expression="8.26", symbol="eta_fi")
 def member_in_fire(*, n: Ratio, k_y: Ratio, m_y: Ratio, k_z: Ratio, m_z: Ratio) -> Ratio:
     """Compression with bending, in fire."""
     return n + k_y * m_y + k_z * m_z
