@@ -52,6 +52,7 @@ def test_a_lesson_that_stops_leaves_no_file(tmp_path):
         *((ROOT / name, [1], "lesson") for name in ("notebooks/start.ipynb", "README.md", "none.ipynb")),
     ],
 )
+@pytest.mark.filterwarnings("ignore:The specified file")
 def test_bad_input_is_refused_before_anything_is_written(lesson, seeds, key, tmp_path):
     with pytest.raises(InputError) as refusal:
         course.write_solutions(lesson, seeds, tmp_path / "class")
