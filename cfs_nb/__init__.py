@@ -10,7 +10,7 @@ from cfs_nb._errors import ClauseError, InputError
 from cfs_nb._version import __version__
 
 if _TYPE_CHECKING:
-    from cfs_nb import plots
+    from cfs_nb import course, plots
     from cfs_nb._batch.sweep import case_of, sweep
     from cfs_nb._designs.beam.model import Beam
     from cfs_nb._designs.case_file import load
@@ -47,6 +47,7 @@ __all__ = [
     "case_of",
     "catalogue",
     "clause",
+    "course",
     "export",
     "greatest",
     "lightest",
@@ -85,8 +86,8 @@ _LAZY = {
 
 
 def __getattr__(name: str) -> object:
-    if name == "plots":
-        return _import_module("cfs_nb.plots")
+    if name in ("course", "plots"):
+        return _import_module(f"cfs_nb.{name}")
     if name not in _LAZY:
         raise AttributeError(f"module 'cfs_nb' has no attribute {name!r}")
     return getattr(_import_module(f"cfs_nb.{_LAZY[name]}"), name)

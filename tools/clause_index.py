@@ -129,7 +129,8 @@ def _clauses() -> list[tuple[str, Clause]]:
         import_module(f"{codes.__name__}.{module.name}")
     for design in DESIGNS:
         import_module(model_of(design).__module__.removesuffix("model") + "procedure")
-    return [(_name(rule), rule) for rule in sorted(REGISTRY, key=lambda rule: rule.__module__)]
+    own = (rule for rule in REGISTRY if not rule.__module__.startswith("cfs_nb.course"))
+    return [(_name(rule), rule) for rule in sorted(own, key=lambda rule: rule.__module__)]
 
 
 def _name(rule: Clause) -> str:

@@ -51,6 +51,12 @@ _EDIT = """async ([span, isPlain]) => {
 }"""
 
 
+def _edit(page, span, is_plain):
+    times = page.evaluate(_EDIT, [span, is_plain])
+    page.wait_for_timeout(3000)
+    return times
+
+
 def run():
     with (
         tempfile.TemporaryDirectory() as home,
@@ -60,15 +66,14 @@ def run():
         kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(_PLAIN)], metadata=kernel)
         nbformat.write(notebook, lab.folder / "plain.ipynb")
-        context = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_context(
-            viewport=LAPTOP
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        # Each has its own context, and so its own process: MathJax goes on working after it has painted.
+        ours, plain = (
+            open_in_lab(browser.new_context(viewport=LAPTOP), lab, f"{name}.ipynb", name)
+            for name in ("purlin", "plain")
         )
-        context.set_default_timeout(120_000)
-        ours, plain = (open_in_lab(context, lab, f"{name}.ipynb", name) for name in ("purlin", "plain"))
         ours.locator(".cfs-state-pass").wait_for()
         plain.locator(".cfs-key-span input").wait_for()
-        rounds = [
-            [*ours.evaluate(_EDIT, [span, False]), *plain.evaluate(_EDIT, [span, True])] for span in SPANS
-        ]
+        rounds = [[*_edit(ours, span, False), *_edit(plain, span, True)] for span in SPANS]
     verdict, sheet, theirs = map(statistics.median, zip(*rounds[1:], strict=True))
     return all([report("the redrawn sheet", sheet, theirs, 4), report("the verdict", verdict, sheet, 1)])

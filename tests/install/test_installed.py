@@ -45,5 +45,5 @@ def test_it_runs(source, tmp_path):
     )
     assert json.loads(result)["status"] == "pass"
     assert json.loads((tmp_path / "roof.ipynb").read_bytes())["cells"]
-    assert (site / "cfs_nb/_notebooks/parametric_study.ipynb").is_file()
+    assert (site / "cfs_nb/_notebooks/start.ipynb").is_file()
     assert (site / "cfs_nb/_render/fonts/OFL.txt").is_file()

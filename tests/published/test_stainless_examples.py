@@ -178,6 +178,7 @@ def test_10_hollow_column_in_fire():
         for below, above in zip(*(row[1:] for row in ss.TABLE_8_1["1.4401"][8:10]), strict=True)
     )
     assert [k_p02, k_2, k_E] == near([0.355, 0.430, 0.578])
+    assert ss.epsilon_theta(epsilon=1.01, k_E=k_E, k_y=k_p02) == near(1.29)
     cold, hot = by_clause(A=1500, radii=(32.9, 19.1), L=2700, f_y=220, k_p02=k_p02, k_E=k_E)
     assert [x for _, x in cold + hot] == near([194.7, 97.2, 90.91, 54.24])
     k_y = ss.k_hollow(lambda_bar=cold[0][0], n=18.6 / 194.7, D_1=2, D_2=0.3, D_3=1.3)

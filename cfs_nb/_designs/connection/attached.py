@@ -6,16 +6,16 @@ from typing import Annotated, Any
 from cfs_nb._calc.items import Figure, Heading
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.connection.model import (
+from cfs_nb._designs.connection.keys import (
     DIAMETER,
     MECHANICAL,
     POSITION,
     STRESS_AREA,
     THREAD_PITCH,
     WASHER,
-    Connection,
     tested,
 )
+from cfs_nb._designs.connection.model import Connection
 from cfs_nb._designs.keys import Key, applies, choice, number, text
 from cfs_nb._designs.shared.metal_case import MetalCase
 from cfs_nb._designs.values import Inputs

@@ -8,7 +8,7 @@ from typing import Annotated, Any, ClassVar, Self
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD
 from cfs_nb._designs.connection.attached import FIXINGS, with_fastener
-from cfs_nb._designs.connection.model import BOLT_GRADE, tested
+from cfs_nb._designs.connection.keys import BOLT_GRADE, tested
 from cfs_nb._designs.keys import Key, choice, count, number, series, text
 from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
 from cfs_nb._designs.runs.keys import MOST_SPANS, RunCase

@@ -130,12 +130,6 @@ def R_spring(*, K: Stress, L_a: Length, E: Stress, I_fz: SecondMoment) -> Ratio:
     return K * L_a**4 / (pi**4 * E * I_fz)
 
 
-@clause(EN_1993_1_3, "10.1.4.1(6)")
-def table_10_1_applies(*, R: Ratio) -> bool:
-    """The spring support is in the range of Table 10.1."""
-    return R <= 40
-
-
 @clause(EN_1993_1_3, "10.1.4.1(6)", symbol="R")
 def R_in_table(*, R: Ratio) -> Ratio:
     """Coefficient of the spring support, held at the end of Table 10.1."""
