@@ -85,6 +85,9 @@ class Rules:
         """Keys whose defaults are not those of carbon steel."""
         return {}
 
+    def is_cold_worked(self, f_y: float) -> bool:
+        return False
+
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
         if not self.grade.source.startswith("EN 1993"):
             working.note(

@@ -12,7 +12,6 @@ from cfs_nb._designs.shared.metal_case import STAINLESS, factor
 from cfs_nb._designs.shared.section_case import AnyShapeCase
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._sections.classed.shape import CHS, RHS, SHAPES, WELDED_I
-from cfs_nb._sections.metals.stainless import Stainless
 
 FIRE = "Fire"
 _WELDED: dict[str, Any] = {"when": ("shape", (WELDED_I,))}
@@ -131,9 +130,7 @@ class MemberCase(AnyShapeCase):
         grade = self._grade()
         if self.shape == WELDED_I and "CP" in grade.name:
             yield "grade", "loses its cold work where it is welded; give the annealed grade"
-        is_worked = isinstance(rules := grade.rules, Stainless) and rules.is_cold_worked(
-            self.f_yb or grade.f_yb or 0
-        )
+        is_worked = grade.rules.is_cold_worked(self.f_yb or grade.f_yb or 0)
         if self.enhanced_strength and (self.shape == WELDED_I or is_worked):
             yield "enhanced_strength", "is for a section that is formed from annealed sheet; leave it out"
         elif self.enhanced_strength and (self.f_u or grade.f_u or 0) < 1.1 * (self.f_yb or grade.f_yb or 0):

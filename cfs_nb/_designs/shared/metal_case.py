@@ -38,8 +38,8 @@ def factor(label: str, least: float = 1.0, most: float = 2.5, **more: Any) -> Ke
     return number(CODE, label, RATIO, least, most, rare=True, **more)
 
 
-def _metal_factor(what: str) -> Key:
-    return factor(f"Partial factor for {what}", otherwise="from the grade")
+def _metal_factor(what: str, help: str = "") -> Key:
+    return factor(f"Partial factor for {what}", help=help, otherwise="from the grade")
 
 
 def _override(label: str, least: float, most: float) -> Key:
@@ -125,7 +125,9 @@ class MetalCase(Case):
     ] = None
     washing: Annotated[str | None, choice(DURABILITY, "Washing", list(ss.WASHING), **_OUTDOORS)] = None
     gamma_M0: Annotated[float, _metal_factor("cross-sections")] = FACTORS["gamma_M0"]
-    gamma_M1: Annotated[float, _metal_factor("buckling, and for aluminium sections")] = FACTORS["gamma_M1"]
+    gamma_M1: Annotated[float, _metal_factor("buckling", "In aluminium, for cross-sections too.")] = FACTORS[
+        "gamma_M1"
+    ]
     gamma_M2: Annotated[float, _metal_factor("net sections")] = FACTORS["gamma_M2"]
     gamma_M3: Annotated[float, factor("Partial factor for joints", **ALUMINIUM)] = ec9.FACTORS["gamma_M3"]
     eta: Annotated[float, factor("Factor for hardening in shear", 1, 1.2, **STAINLESS)] = 1.2
