@@ -10,7 +10,7 @@ from cfs_nb._calc.items import Check, Input, Limit, Step, Value
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._calc.working import Working
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._measure import RATIO, SheetNumber
+from cfs_nb._measure import RATIO, Physical, SheetNumber
 from cfs_nb._version import __version__
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ class Calculation:
     def __init__(self, title: str = "Calculation") -> None:
         self._title = title
         self._design = "custom"
+        self._has_units: bool | None = None  # of the steps that the user adds
         self._inputs: Sequence[Input] = ()
         self._working = Working()
         self._case: Callable[[], dict[str, Any]] | None = None
@@ -224,7 +225,24 @@ class Calculation:
             raise InputError({"name": f"{quoted(name)} is not a symbol; write it like M_c_Rd"})
         step = rule._step(name or rule.symbol, None, arguments)
         rule._trace(step)  # what cannot be printed must not count towards the status
+        self._refuse_mixed_units(rule, arguments)
         return step
+
+    def _refuse_mixed_units(self, rule: Clause, arguments: dict[str, Any]) -> None:
+        """A bare number is in N and mm, which is seldom meant on a sheet whose other steps have units."""
+        units = rule._units
+        sized = {k: x for k, x in arguments.items() if (units[k].force or units[k].length) and x}
+        if not sized:
+            return
+        has_units = any(isinstance(x, Physical | SheetNumber) for x in sized.values())
+        if self._has_units not in (None, has_units):
+            fault = (
+                "has a unit, though earlier steps have none"
+                if has_units
+                else "has no unit, though earlier steps do"
+            )
+            raise InputError({next(iter(sized)): f"{fault}; give every step its units, from cfs_nb.units"})
+        self._has_units = has_units
 
 
 def _plain(text: str) -> str:

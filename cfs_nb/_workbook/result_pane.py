@@ -37,8 +37,8 @@ class ResultPane:
         self.working.children += tuple(
             styled(widgets.HTML(), "cfs-live-part") for _ in parts[len(self.working.children) :]
         )
-        for widget, part in zip_longest(self.working.children, parts, fillvalue=""):
-            widget.value = part
+        for widget, part in zip_longest(self.working.children, parts):
+            widget.value = part or ""
             set_class(widget, "cfs-hidden", not part)
         self._settle(stale=False)
 

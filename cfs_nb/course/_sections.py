@@ -175,5 +175,7 @@ def secant_modulus(work: Work, f_y: float, sigma: float) -> Slips:
     work(ss.secant_modulus, **curve, n=7)
     return {
         "That is the slope at zero stress. The curve has bent over by now.": 200000,
-        "The power of `σ`/`f_y` is `n` − 1, not `n`.": ss.secant_modulus(**curve, n=8),
+        "With `E`/`f_y` in front, the power is `n` − 1. With `E`/`σ`, it is `n`.": ss.secant_modulus(
+            **curve, n=8
+        ),
     }

@@ -4,7 +4,8 @@ import pytest
 from IPython.core.interactiveshell import InteractiveShell
 
 from cfs_nb import Calculation, InputError
-from cfs_nb.units import kNm
+from cfs_nb.codes.en1993_1_3 import N_c_Rd
+from cfs_nb.units import MPa, kNm, mm
 from tests.calc.sources import with_body
 from tests.cases import section
 
@@ -51,3 +52,11 @@ def test_a_result_cannot_be_replaced_or_checked_against_another_kind():
 def test_a_quantity_has_the_unit_of_the_sheet():
     calc = section()
     assert calc.quantity("M_cy_Rd") / kNm == pytest.approx(calc["M_cy_Rd"])
+
+
+def test_a_bare_number_is_refused_on_a_sheet_whose_other_steps_have_units():
+    sheet = Calculation()
+    sheet.step(N_c_Rd, A_eff=100 * mm**2, f_yb=350 * MPa, gamma_M0=1)
+    with pytest.raises(InputError, match="A_eff.*no unit"):
+        sheet.step(N_c_Rd, "N_2", A_eff=100, f_yb=350, gamma_M0=1)
+    assert "N_2" not in sheet

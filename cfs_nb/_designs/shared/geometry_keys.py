@@ -21,10 +21,14 @@ def _groove_keys(element: str, shapes: tuple[str, ...], most: int, help: str) ->
 
     def size(label: str, least: float, help: str, **more: Any) -> Key:
         label = f"{element.capitalize()} groove {label}"
-        return number(STIFFENERS, label, MM, least, 300, help, when=(grooves, (1, 2)[:most]), **more)
+        return number(
+            STIFFENERS, label, MM, least, 300, help, when=(grooves, (1, 2)[:most]), rare=True, **more
+        )
 
     return {
-        grooves: count(STIFFENERS, f"Grooves in each {element}", 0, most, help, when=("shape", shapes)),
+        grooves: count(
+            STIFFENERS, f"Grooves in each {element}", 0, most, help, when=("shape", shapes), rare=True
+        ),
         f"groove_{element}_width": size("width", 1, "Across its mouth, on the mid-line.", needed=True),
         f"groove_{element}_base": size("base", 0, "Across its floor, on the mid-line.", otherwise="0, a V"),
         f"groove_{element}_depth": size("depth", 0.5, "On the mid-line.", needed=True),
@@ -107,6 +111,7 @@ KEYS = {
         0,
         200,
         "Outside size. It is square to the lip, and turns inwards.",
+        rare=True,
         when=("shape", _LIPPED),
     ),
     **_groove_keys("web", ("C", "Z", "U", "back_to_back", "boxed"), 2, "They point along y."),
@@ -119,6 +124,7 @@ KEYS = {
         "To the middle of the nearer groove.",
         when=("grooves_web", (2,)),
         otherwise="equal spacing",
+        rare=True,
     ),
     **_groove_keys("flange", (*_LIPPED, "hat"), 2, "Equally spaced, and pointing inwards."),
 }
