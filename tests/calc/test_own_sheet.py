@@ -57,6 +57,6 @@ def test_a_quantity_has_the_unit_of_the_sheet():
 def test_a_bare_number_is_refused_on_a_sheet_whose_other_steps_have_units():
     sheet = Calculation()
     sheet.step(N_c_Rd, A_eff=100 * mm**2, f_yb=350 * MPa, gamma_M0=1)
-    with pytest.raises(InputError, match="A_eff.*no unit"):
+    with pytest.raises(InputError, match=r"A_eff.*no unit"):
         sheet.step(N_c_Rd, "N_2", A_eff=100, f_yb=350, gamma_M0=1)
     assert "N_2" not in sheet
