@@ -16,10 +16,6 @@ _MODULI = {"E": 200000, "G": 76900}
 _HOT_STRIP: _Keys = {"product_form": "hot_rolled_strip"}
 _GIRDER: _Keys = {"shape": "welded_I", "h": 524, "b": 200, "t_nom": 4, "t_f": 12, "weld": 4, "cleats": True}
 _MISPRINT = "The printed value is wrong; see [Misprints](#misprints-in-the-stainless-steel-manual)."
-_WEB_STRESS = (
-    "The example puts `f_y` for the stress in the web, where the rule has `f_y`/`γ_M0`, and so loses more of "
-    "the web. Fed with the example's own values, each clause agrees within 0.5 %."
-)
 _OUTSIDE = (
     "The example takes the flange's outside width and the outer fibre. cfs-nb works on the mid-line with "
     "notional flat widths, as the manual allows, and gives more."
@@ -82,9 +78,9 @@ def _sheeting(grade: str, span: float, M_Rd: float, R_w: float, together: float)
     calc = Sheeting(**keys).calculate()
     ours = 1.25 * used(calc, "web_crippling_bending")
     return [
-        of(calc, "M_c_Rd_hog", "kNm/m", M_Rd, _WEB_STRESS),
+        of(calc, "M_c_Rd_hog", "kNm/m", M_Rd),
         of(calc, "R_w_Rd_inner", "kN/m", R_w),
-        Comparison("Moment with reaction, of 1.25", together, ours, _WEB_STRESS),
+        Comparison("Moment with reaction, of 1.25", together, ours),
     ]
 
 

@@ -62,16 +62,12 @@ def test_2_welded_beam_column():
     ids=["3", "11"],
 )
 def test_3_and_11_sheeting(grade, span, M_Rd, R_w, M_Ed, F_Ed, together, rho):
-    """They put f_y for the stress in the web, where the rule has f_y/gamma_M0, so M_c_Rd is within 2 %.
-
-    test_grooved_sheeting.py follows their own steps to 0.5 %.
-    """
     roof = {"span": span, "spans": 2, "s_s": 100, "g_k": 0.07, "q_k": 1.4}
     method = {"self_weight": False, "pattern_loading": False, "corners": "sharp", "iterate": False}
     calc = Sheeting(**PROFILE, **roof, **method, grade=grade).calculate()
     agree(calc, R_w_Rd_inner=R_w, M_Ed_support_down=M_Ed, F_Ed_inner=F_Ed)
-    assert calc["M_c_Rd_hog"] == approx(M_Rd, rel=0.02)
-    assert 1.25 * utilisations(calc)["web_crippling_bending"] == approx(together, rel=0.015)
+    assert calc["M_c_Rd_hog"] == near(M_Rd)
+    assert 1.25 * utilisations(calc)["web_crippling_bending"] == near(together)
     assert ss.rho_internal(lambda_bar_p=rho[0]) == near(rho[1])
 
 

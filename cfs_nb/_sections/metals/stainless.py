@@ -79,6 +79,7 @@ class Stainless(Rules):
         ec3.sloping_web_in_range: ss.sloping_web_in_range,
         ec3.fold_is_fully_effective: ss.fold_is_fully_effective,
         ec3.member_with_bending: ss.linear_interaction,  # left only for tension
+        ec3.sigma_com_at_resistance: ss.sigma_com_web,
         ec3.s_eff_0_iterated: ec3.s_eff_0,  # only this one is in the manual's examples
     }
     references: ClassVar[Mapping[str, str]] = {

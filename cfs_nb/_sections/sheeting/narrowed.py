@@ -24,7 +24,9 @@ def in_bending(
 
     def with_web(draft: Working, e_c: Value, is_iterated: bool) -> list[Loss]:
         sigma, gamma = service or (
-            draft.step(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0),
+            material.rules.step(
+                draft, ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0
+            ),
             material.gamma_M0,
         )
         rule = material.rules[ec3.s_eff_0_iterated if is_iterated else ec3.s_eff_0]

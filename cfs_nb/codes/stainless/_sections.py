@@ -131,6 +131,12 @@ def rho_outstand(*, lambda_bar_p: Ratio) -> Ratio:
     return min(1 / lambda_bar_p - 0.188 / lambda_bar_p**2, 1.0)
 
 
+@clause(MANUAL, "examples 3, 11", symbol="sigma_com_Ed")
+def sigma_com_web(*, f_yb: Stress) -> Stress:
+    """Stress for the effective width of a web of sheeting."""
+    return f_yb
+
+
 @clause(MANUAL, "5.6.2", expression="5.22", symbol="delta")
 def delta_corners(*, r: Length, Sigma_phi: Angle, Sigma_b_p: Length) -> Ratio:
     """Share of the area of a sharp section that its rounded corners lose."""
