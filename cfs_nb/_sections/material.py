@@ -16,6 +16,7 @@ class Grade(NamedTuple):
     t_max: float | None = None  # up to which those strengths hold
     density: float = 7850  # kg/m³
     kind: type[Rules] = Rules
+    is_cold_worked: bool = False
 
     @property
     def rules(self) -> Rules:

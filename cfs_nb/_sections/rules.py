@@ -43,6 +43,15 @@ class Buckling(NamedTuple):
     lambda_z: Value
 
 
+class Anchorage(NamedTuple):
+    """What a support gives against pull-out, in EN 1999-1-4 8.2.3.2 and 8.3.3.2."""
+
+    rivet_factor: float
+    most_yield: float
+    most_thickness: float  # for a screw
+    most_strength: float
+
+
 class Rules:
     standard: ClassVar[str] = "EN 1993-1-3"
     metal: ClassVar[str] = "carbon steel"
@@ -62,6 +71,9 @@ class Rules:
     yields_in_tension: ClassVar[bool] = True
     has_shear_lag: ClassVar[bool] = True
     has_own_interaction: ClassVar[bool] = False  # in place of (6.36)
+    has_thin_sheet_joints: ClassVar[bool] = True  # bolts and welds by EN 1993-1-3 section 8
+    pull_out_needs_tests: ClassVar[bool] = False
+    anchorage: ClassVar[Anchorage] = Anchorage(0.47, 350, 5, 400)
     least_tests: ClassVar[int] = 1
     sheet_material: ClassVar[str] = ""  # of Table B.1, where the coating does not tell
 

@@ -6,7 +6,6 @@ from cfs_nb._designs.connection.fasteners import Fastener
 from cfs_nb._designs.connection.group import Forces
 from cfs_nb._designs.connection.modes import DISTANCES, Mode, Modes, distances_of
 from cfs_nb._measure import MM, N_PER_MM2, RATIO, M, Unit
-from cfs_nb._sections.metals.aluminium import Aluminium
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1999_1_4 as ec9
 
@@ -136,7 +135,7 @@ class AluminiumFastener(Fastener):
 
     def _pull_out(self) -> list[Mode]:
         working, plies = self._working, self._plies
-        mode, is_alloy = self._tested("pull_out", "Pull-out", "o"), plies.support_grade.kind is Aluminium
+        mode, support = self._tested("pull_out", "Pull-out", "o"), plies.support_grade.kind.anchorage
         values, what = (
             {"t_sup": plies.support.t, "d": self._d, "gamma_M3": self._gamma},
             "The most that counts",
@@ -144,13 +143,11 @@ class AluminiumFastener(Fastener):
         if mode.resistance:
             return [mode]
         if self._kind == "rivet":
-            k = self._given(
-                "k_o", 0.2 if is_alloy else 0.47, f"For a support of {plies.support_grade.kind.metal}"
-            )
+            k = self._given("k_o", support.rivet_factor, f"For a support of {plies.support_grade.kind.metal}")
             f_sup = working.given(
                 "f_y_sup", plies.support_f_yb, N_PER_MM2, "Its yield or proof strength", "Its grade"
             )
-            f_max = self._given("f_max", 220 if is_alloy else 350, what, unit=N_PER_MM2)
+            f_max = self._given("f_max", support.most_yield, what, unit=N_PER_MM2)
             return [
                 mode._replace(
                     resistance=working.step(ec9.F_o_Rd_rivet, k=k, f_sup=f_sup, f_max=f_max, **values)
@@ -158,8 +155,8 @@ class AluminiumFastener(Fastener):
             ]
         if not 6.25 <= self._d <= 6.5:
             return [mode._replace(needs=f"{mode.needs}, as (8.14) is for screws of 6.25 to 6.5 mm")]
-        t_max = self._given("t_max", 6 if is_alloy else 5, what, unit=MM)
-        f_max = self._given("f_max", 250 if is_alloy else 400, what, unit=N_PER_MM2)
+        t_max = self._given("t_max", support.most_thickness, what, unit=MM)
+        f_max = self._given("f_max", support.most_strength, what, unit=N_PER_MM2)
         resistance = working.step(
             ec9.F_o_Rd_screw, f_u_sup=plies.support.f_u, t_max=t_max, f_max=f_max, **values
         )

@@ -74,7 +74,7 @@ class Connection(ConnectionKeys):
     def _metal_conflicts(self) -> Iterator[tuple[str, str]]:
         head, support = self._grade(), find_grade(self.grade_sup or self.grade)
         joints, kind = joints_of(head, support), support.kind
-        if not kind.covers_members and head.kind is not kind:
+        if head.kind.covers_members and not kind.covers_members:
             yield (
                 "grade_sup",
                 f"{kind.standard} covers only a sheet of {kind.metal} under the head; give another",

@@ -20,7 +20,6 @@ from cfs_nb._designs.connection.plies import Plies, Ply
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections.classed.formulae import lesser_force, plate_area
-from cfs_nb._sections.metals.stainless import Stainless
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
@@ -58,7 +57,7 @@ class StainlessFastener(Fastener):
 
     def _bolt_bearing(self, ply: Ply, name: str, f_ub: Value) -> Value | None:
         working, group = self._working, self._group
-        if self._plies.grade_of(ply).kind is not Stainless:
+        if self._plies.grade_of(ply).kind.has_thin_sheet_joints:
             return super()._bolt_bearing(ply, name, f_ub)
         if not (e_1 := group.along("e")) or not (e_2 := group.across("e")):
             return None
@@ -98,7 +97,7 @@ class StainlessFastener(Fastener):
         holes = inputs.option("holes")
         k = working.given("k_h", 1 if holes == "drilled" else 0.9, RATIO, f"For {holes} holes", _PARTS)
         net = working.step(ss.N_u_Rd, k=k, A_net=A_net, f_u=plies.weak.f_u, gamma_M2=self._gamma)
-        if plies.material.rules.grade.kind is not plies.support_grade.kind:
+        if any(plies.grade_of(ply).kind.has_thin_sheet_joints for ply in (plies.head, plies.support)):
             working.text("One ply is of carbon steel, so its rule is applied too.")
             other = super()._net(inputs, group).resistance or 0
             net = min(net, working.given("N_u_Rd_c", other, net.unit, "By that rule", "Above"))
@@ -108,7 +107,7 @@ class StainlessFastener(Fastener):
         return net_mode(working.step(lesser_force, "F_n_Rd", F_1=net, F_2=gross), _PARTS)
 
     def _pull_out(self) -> list[Mode]:
-        if self._kind == "screw" and self._plies.support_grade.kind is Stainless:
+        if self._kind == "screw" and self._plies.support_grade.kind.pull_out_needs_tests:
             return [self._tested("pull_out", "Pull-out", "o")._replace(reference=f"{ss.MANUAL} 7.3")]
         return super()._pull_out()
 
@@ -130,7 +129,7 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
         reason = f"A moment on the welds, or a side fillet over {_LONG_WELD} throats long, is not covered"
         working.outside_scope("weld_direction", reason, _WELDS)
     f_u = min(plies.head.f_u, plies.support.f_u)
-    if f_u > _FILLER and any("CP" in plies.grade_of(ply).name for ply in (plies.head, plies.support)):
+    if f_u > _FILLER and any(plies.grade_of(ply).is_cold_worked for ply in (plies.head, plies.support)):
         what = "Strength of an austenitic consumable, as the parent metal is cold worked"
         f_u = working.given("f_uw", _FILLER, N_PER_MM2, what, f"{ss.MANUAL} 7.4.4")
     lengths = {
@@ -146,7 +145,8 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
         Mode("ply_yield", "Yield of the ply", _PARTS, _yield_of_plies(working, inputs, plies, inputs["b"])),
     ]
     if any(
-        plies.grade_of(ply).kind is not Stainless and ply.t <= _THIN for ply in (plies.head, plies.support)
+        plies.grade_of(ply).kind.has_thin_sheet_joints and ply.t <= _THIN
+        for ply in (plies.head, plies.support)
     ):
         reason = "A weld between stainless steel and a carbon steel ply of 4 mm or less is not covered"
         working.outside_scope("mixed_weld", reason, _WELDS)

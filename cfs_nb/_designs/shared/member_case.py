@@ -128,7 +128,7 @@ class MemberCase(AnyShapeCase):
                 f"is wider than the flange's outstand; give at most {room:g} mm, for one side",
             )
         grade = self._grade()
-        if self.shape == WELDED_I and "CP" in grade.name:
+        if self.shape == WELDED_I and grade.is_cold_worked:
             yield "grade", "loses its cold work where it is welded; give the annealed grade"
         is_worked = grade.rules.is_cold_worked(self.f_yb or grade.f_yb or 0)
         if self.enhanced_strength and (self.shape == WELDED_I or is_worked):

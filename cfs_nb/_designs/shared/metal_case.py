@@ -166,7 +166,7 @@ class MetalCase(Case):
             yield "edition", f"is not that for {grade.kind.metal}; give {grade.kind.edition}, or leave it out"
         if not 0.47 <= self.E / (E := usual.get("E", ELASTIC_CONSTANTS["E"])) <= 1.43:
             yield "E", f"is not that of {grade.kind.metal}; give about {E:g} N/mm², or leave it out"
-        if "CP" in grade.name and self.product_form not in ss.PRODUCT_FORMS[:2]:
+        if grade.is_cold_worked and self.product_form not in ss.PRODUCT_FORMS[:2]:
             yield "product_form", "is not cold worked; give a strip, or the annealed grade"
         if f_yb is None or f_u is None:
             key = "f_yb" if f_yb is None else "f_u"

@@ -8,7 +8,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN_PER_M3, MM
 from cfs_nb._sections.material import Material
-from cfs_nb._sections.rules import InService, Rules, unprinted
+from cfs_nb._sections.rules import Anchorage, InService, Rules, unprinted
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1999_1_4 as ec9
 
@@ -89,6 +89,7 @@ class Aluminium(Rules):
     reduces_thickness = True
     yields_in_tension = False
     has_shear_lag = False  # 6.1.4.3(2), within the limit on the width of a flange
+    anchorage = Anchorage(0.2, 220, 6, 250)
     least_tests = 4
     sheet_material = "aluminium"
 

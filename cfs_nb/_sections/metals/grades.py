@@ -70,7 +70,7 @@ def _stainless(number: str, condition: str | None, product_form: str) -> Grade:
             f"{number} {condition}",
             f"{ss.MANUAL} Table 2.3",
         )
-    return Grade(name, f_y, f_u, source, 0, t_max, ss.TABLE_2_7.get(number, 8000), Stainless)
+    return Grade(name, f_y, f_u, source, 0, t_max, ss.TABLE_2_7.get(number, 8000), Stainless, bool(condition))
 
 
 def _alloy(alloy: str, temper: str | None) -> Grade:

@@ -87,6 +87,8 @@ class Stainless(Rules):
     }
     covers_hollow_and_welded = True
     has_own_interaction = True
+    has_thin_sheet_joints = False
+    pull_out_needs_tests = True
     sheet_material = "stainless"
 
     @property
