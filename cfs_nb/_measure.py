@@ -198,13 +198,15 @@ def read_unit(text: str) -> Any:
 
 def read_number(given: object, unit: Unit) -> float:
     """A number, a text with or without a unit, or a quantity, as a number of `unit`."""
-    if isinstance(given, Physical):
+    if type(given) is float:
+        number = given
+    elif isinstance(given, Physical):
         number = _convert(given, unit)
     elif isinstance(given, SheetNumber):
         number = float(f"{given.converted(unit) / unit.scale:.12g}")
     elif isinstance(given, str):
         number = _read_text(given, unit)
-    elif isinstance(given, Real) and not isinstance(given, bool):
+    elif isinstance(given, (int, Real)) and not isinstance(given, bool):
         try:
             number = float(given)
         except OverflowError:

@@ -1,13 +1,13 @@
 """A calculation: its working, its verdict and its results."""
 
 import difflib
-import math
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Check, Input, Limit, Step, Value
 from cfs_nb._calc.numbers import utilisation_text
+from cfs_nb._calc.verdict import Verdict
 from cfs_nb._calc.working import Working
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._measure import RATIO, Physical, SheetNumber
@@ -26,27 +26,24 @@ class Calculation:
         self._title = title
         self._design = "custom"
         self._has_units: bool | None = None  # of the steps that the user adds
-        self._inputs: Sequence[Input] = ()
+        self._list_inputs: Callable[[], Sequence[Input]] = tuple
         self._working = Working()
         self._case: Callable[[], dict[str, Any]] | None = None
 
     @property
     def status(self) -> str:
         """`fail` if a utilisation is over 1; else `outside_scope` if a limit is broken; else `pass`."""
-        if any(not check.utilisation <= 1 for check in self._checks):
-            return "fail"
-        return "pass" if all(limit.met for limit in self._limits) else "outside_scope"
+        return self._verdict.status
 
     @property
     def utilisation(self) -> float | None:
         """The greatest utilisation, or None where nothing is loaded."""
-        return max((check.utilisation for check in self._checks), default=None)
+        return self._verdict.utilisation
 
     @property
     def governing(self) -> str | None:
         """The id of the check with the greatest utilisation."""
-        check = self._governing
-        return check.id if check else None
+        return self._verdict.governing_id
 
     @property
     def tables(self) -> dict[str, "pandas.DataFrame"]:
@@ -83,29 +80,30 @@ class Calculation:
 
     def to_dict(self) -> dict[str, Any]:
         """The result, as `cfs-nb check --json` prints it."""
+        verdict = self._verdict
         return {
             "format": RESULT_FORMAT,
             "version": __version__,
             "design": self._design,
-            "status": self.status,
-            "utilisation": self.utilisation,
-            "governing": self.governing,
+            "status": verdict.status,
+            "utilisation": verdict.utilisation,
+            "governing": verdict.governing_id,
             "inputs": {line.key: line.value for line in self._inputs},
             "values": {
                 name: {"value": value / value.unit.scale, "unit": value.unit.name}
                 for name, value in self._working.values.items()
             },
             "checks": [
-                {"id": c.id, "name": _plain(c.name), "clause": c.reference, "utilisation": c.utilisation}
-                for c in self._checks
+                {"id": c.id, "name": plain(c.name), "clause": c.reference, "utilisation": c.utilisation}
+                for c in verdict.checks
             ],
             "limits": [
-                {"id": x.id, "name": _plain(x.name), "clause": x.reference, "met": x.met}
-                for x in self._limits
+                {"id": x.id, "name": plain(x.name), "clause": x.reference, "met": x.met}
+                for x in verdict.limits
             ],
-            "assumptions": [_plain(text) for text in self._assumptions],
-            "unconfirmed": [_plain(text) for text in self._unconfirmed],
-            "notes": [_plain(text) for text in self._notes],
+            "assumptions": [plain(text) for text in self._assumptions],
+            "unconfirmed": [plain(text) for text in self._unconfirmed],
+            "notes": [plain(text) for text in self._notes],
         }
 
     def heading(self, text: str) -> None:
@@ -150,9 +148,7 @@ class Calculation:
 
     def __repr__(self) -> str:
         check = self._governing
-        detail = (
-            f", utilisation {utilisation_text(check.utilisation)} ({_plain(check.name)})" if check else ""
-        )
+        detail = f", utilisation {utilisation_text(check.utilisation)} ({plain(check.name)})" if check else ""
         return f"<Calculation {self._design}: {self.status}{detail}>"
 
     def _repr_html_(self) -> str:
@@ -171,19 +167,24 @@ class Calculation:
         return {"name": name, "case": self._case and self._case(), "result": result}
 
     @property
+    def _inputs(self) -> Sequence[Input]:
+        return self._list_inputs()
+
+    @property
+    def _verdict(self) -> Verdict:
+        return Verdict(self._working.decisive)
+
+    @property
     def _checks(self) -> list[Check]:
-        return [item for item in self._working.items if type(item) is Check]
+        return self._verdict.checks
 
     @property
     def _limits(self) -> list[Limit]:
-        return [item for item in self._working.items if type(item) is Limit]
+        return self._verdict.limits
 
     @property
     def _governing(self) -> Check | None:
-        # Of checks that differ only by floating-point noise, the first governs on every machine.
-        worst = self.utilisation or 0.0
-        ties = (c for c in self._checks if math.isclose(c.utilisation, worst, rel_tol=1e-12))
-        return next((check for check in ties if (check.utilisation > 1) == (worst > 1)), None)
+        return self._verdict.governing
 
     @property
     def _assumptions(self) -> list[str]:
@@ -245,6 +246,6 @@ class Calculation:
         self._has_units = has_units
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     """Without the backticks that mark symbols for the renderer."""
     return text.replace("`", "")

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Mapping
 from functools import cached_property, update_wrapper
 from numbers import Real
+from operator import itemgetter
 from types import CellType, FunctionType
 from typing import TYPE_CHECKING, Any, NoReturn, overload
 
@@ -40,6 +41,7 @@ class Clause:
         self._function = function
         self._units, self._unit = _declared_units(function)
         self._run = _on_floats(function)
+        self._in_order = _picker(tuple(self._units))
 
     def __call__(self, /, **arguments: Any) -> Any:
         step = self._step(self.symbol, None, arguments)
@@ -181,13 +183,19 @@ def _declared_units(function: Callable[..., Any]) -> tuple[dict[str, Unit], Unit
 
 
 def _on_floats(function: Callable[..., Any]) -> Callable[..., float]:
-    """The same code, with each unit standing for its size in N and mm."""
+    """The same code, with each unit standing for its size in N and mm. It takes arguments by position too."""
     outer = {
         name: UNIT_CONSTANTS[id(value)].scale if id(value) in UNIT_CONSTANTS else value
         for name, value in outer_names(function).items()
     }
-    closure = tuple(CellType(outer[name]) for name in function.__code__.co_freevars)
-    return FunctionType(function.__code__, outer, function.__name__, None, closure)
+    code = function.__code__
+    code = code.replace(co_argcount=code.co_argcount + code.co_kwonlyargcount, co_kwonlyargcount=0)
+    closure = tuple(CellType(outer[name]) for name in code.co_freevars)
+    return FunctionType(code, outer, function.__name__, None, closure)
+
+
+def _picker(names: tuple[str, ...]) -> Callable[[Mapping[str, Any]], tuple[Any, ...]]:
+    return itemgetter(*names) if len(names) > 1 else lambda values: (values[names[0]],) if names else ()
 
 
 @overload

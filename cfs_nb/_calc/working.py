@@ -1,7 +1,8 @@
 """The pen that design procedures write a calculation with."""
 
-import math
 from collections.abc import Callable, Sequence
+from math import hypot, isfinite, isinf
+from typing import Any
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.drawing import Picture
@@ -22,67 +23,94 @@ from cfs_nb._calc.items import (
 from cfs_nb._errors import ClauseError
 from cfs_nb._measure import RATIO, Unit
 
-_new = tuple.__new__  # twice as fast as a named tuple's own, and a sheet makes hundreds
+_new = tuple.__new__  # twice as fast as a named tuple's own
 
 
 class Working:
     """Records items in order. Every argument of a step is a Value: an input or an earlier line."""
 
     def __init__(self) -> None:
-        self.items: list[Item] = []
+        # A sheet has hundreds of lines that a sweep never reads. Those wait here as (kind, *fields).
+        self._lines: list[Any] = []
         self.values: dict[str, Value] = {}
         self.tables: dict[str, Table] = {}
         self.assumptions: list[str] = []
         self.notes: list[str] = []
         self.unconfirmed: list[str] = []
 
+    @property
+    def items(self) -> list[Item]:
+        self._lines[:] = [_item(*line) if type(line) is tuple else line for line in self._lines]
+        return self._lines
+
+    @items.setter
+    def items(self, items: list[Item]) -> None:
+        self._lines = items
+
+    @property
+    def decisive(self) -> list[Check | Limit]:
+        return [line for line in self._lines if type(line) is not tuple and type(line) in (Check, Limit)]
+
     def heading(self, text: str, level: int = 1) -> None:
-        self.items.append(_new(Heading, (text, level)))
+        self._lines.append((Heading, text, level))
 
     def text(self, text: str) -> None:
-        self.items.append(Paragraph(text))
+        self._lines.append((Paragraph, text))
 
     def given(self, name: str, number: float, unit: Unit, what: str, source: str) -> Value:
-        if not math.isfinite(number):
+        if not isfinite(number):
             raise ClauseError(f"{name} ({source}) has no finite value.")
         value = Value(number)
         value.name, value.unit = name, unit
-        self.items.append(_new(Given, (value, what, source)))
+        self._lines.append((Given, value, what, source))
         return value
 
     def step(
         self, rule: Clause, name: str | None = None, what: str | None = None, /, **values: Value
     ) -> Value:
-        step = _work(rule, name, what, values)
-        self.items.append(step)
-        return step.result
+        arguments = rule._in_order(values)
+        if len(arguments) != len(values):
+            raise TypeError(f"{rule.__name__} does not take {', '.join(values.keys() - rule._units.keys())}")
+        try:
+            result = Value(rule._run(*arguments) + 0.0)  # no negative zero
+        except (ArithmeticError, TypeError, ValueError):  # a fractional power of a negative number is complex
+            rule._fail(values)
+        # The arguments too: min(1, nan) is 1, and `not nan > 1` is true.
+        if not isfinite(hypot(*arguments) + result):
+            rule._fail(values)
+        result.name = name or rule.symbol
+        result.unit = rule._unit or RATIO
+        self._lines.append((Step, rule, arguments, result, what))
+        return result
 
     def decide(self, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
         """Work a condition that chooses between rules."""
         return bool(self.step(_condition(condition), None, what, **values))
 
     def limit(self, id: str, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
-        step = _work(_condition(condition), None, what, values)
-        self.items.append(Limit(id, step.description, condition.reference, bool(step.result), step))
-        return bool(step.result)
+        is_met = bool(self.step(_condition(condition), None, what, **values))
+        step = _item(*self._lines.pop())
+        limit = id, what or condition.description, condition.reference, is_met, step
+        self._lines.append(_new(Limit, limit))
+        return is_met
 
     def outside_scope(self, id: str, reason: str, reference: str) -> None:
-        self.items.append(Limit(id, reason, reference, False, None))
+        self._lines.append(Limit(id, reason, reference, False, None))
 
     def check(
         self, id: str, name: str, reference: str, effect: Value, resistance: Value | None = None
     ) -> None:
         if effect.unit.dimension != (RATIO if resistance is None else resistance.unit).dimension:
             raise ValueError(f"{id}: {effect.name} is {effect.unit.kind}, and its resistance is not")
-        if not math.isfinite(effect) or not math.isfinite(resistance or 0):
+        if not isfinite(effect) or not isfinite(resistance or 0):
             raise ClauseError(f"{id}: the design effect or the resistance has no finite value.")
         if effect < 0:
             raise ValueError(f"{id}: the design effect must be a magnitude, not {effect:g}")
-        if resistance is not None and (resistance <= 0 or math.isinf(effect / resistance)):
+        if resistance is not None and (resistance <= 0 or isinf(effect / resistance)):
             self.outside_scope(id, f"{name} cannot be checked: the rule gives no resistance", reference)
             return
         utilisation = float(effect) if resistance is None else effect / resistance
-        self.items.append(Check(id, name, reference, utilisation, effect, resistance))
+        self._lines.append(_new(Check, (id, name, reference, utilisation, effect, resistance)))
 
     def table(
         self,
@@ -93,17 +121,19 @@ class Working:
         name: str | None = None,
     ) -> None:
         """Add a table; with a name it is also in `Calculation.tables`."""
-        table = Table(caption, source, columns, rows)
-        self.items.append(table)
+        table = _new(Table, (caption, source, columns, rows))
+        self._lines.append(table)
         if name:
             self.tables[name] = table
 
     def figure(self, caption: str, drawing: Callable[[], Picture], in_summary: bool = False) -> None:
-        self.items.append(Figure(caption, drawing, in_summary))
+        self._lines.append((Figure, caption, drawing, in_summary))
 
     def report(self, *values: Value, **renamed: Value) -> None:
         """Put values in the result. Their names are public for ever."""
-        self.values.update({value.name: value for value in values}, **renamed)
+        for value in values:
+            self.values[value.name] = value
+        self.values |= renamed
 
     def assume(self, text: str) -> None:
         self.assumptions.append(text)
@@ -113,20 +143,20 @@ class Working:
 
     @property
     def broken(self) -> list[Limit]:
-        return [item for item in self.items if type(item) is Limit and not item.met]
+        return [item for item in self.decisive if type(item) is Limit and not item.met]
 
     def extend_for_reference(self, draft: "Working") -> None:
         """Take over a draft that no check rests on. Its limits do not bind; a broken one becomes a note."""
-        binding = {limit.id for limit in self.broken}
-        for limit in (limit for limit in draft.broken if limit.id not in binding):
-            draft.note(f"Not met, but no check rests on it: {limit.name} ({limit.reference}).")
+        for limit in draft.broken:
+            if all(limit.id != binding.id for binding in self.broken):
+                draft.note(f"Not met, but no check rests on it: {limit.name} ({limit.reference}).")
         items = (item.step if type(item) is Limit else item for item in draft.items)
         draft.items = [item for item in items if item is not None]
         self.extend(draft)
 
     def extend_again(self, draft: "Working") -> None:
         """Take over a draft. A limit that is already here, and is no worse, becomes only a step."""
-        here = {item.id: item.met for item in self.items if type(item) is Limit}
+        here = {item.id: item.met for item in self.decisive if type(item) is Limit}
         repeats = (
             item.step if type(item) is Limit and item.id in here and (item.met or not here[item.id]) else item
             for item in draft.items
@@ -149,7 +179,7 @@ class Working:
 
     def extend(self, draft: "Working") -> None:
         """Take over what was worked on another sheet, such as the last pass of an iteration."""
-        self.items += draft.items
+        self._lines += draft._lines
         self.values |= draft.values
         self.tables |= draft.tables
         self.assumptions += draft.assumptions
@@ -157,23 +187,14 @@ class Working:
         self.unconfirmed += draft.unconfirmed
 
 
+def _item(kind: Any, *fields: Any) -> Any:
+    if kind is Step:
+        rule, arguments, result, what = fields
+        fields = rule, dict(zip(rule._units, arguments, strict=True)), result, what
+    return _new(kind, fields)
+
+
 def _condition(rule: Clause) -> Clause:
     if rule._unit is not None:  # any number but zero would count as met
         raise ClauseError(f"{rule.__name__} does not return bool, so it is not a condition.")
     return rule
-
-
-def _work(rule: Clause, name: str | None, what: str | None, values: dict[str, Value]) -> Step:
-    try:
-        result = Value(rule._run(**values) + 0.0)  # no negative zero
-    except (ArithmeticError, ValueError):
-        rule._fail(values)
-    except TypeError:
-        if values.keys() != rule._units.keys():
-            raise
-        rule._fail(values)  # a fractional power of a negative number is complex
-    # The arguments too: min(1, nan) is 1, and `not nan > 1` is true.
-    if not math.isfinite(sum(values.values(), result)):
-        rule._fail(values)
-    result.name, result.unit = name or rule.symbol, rule._unit or RATIO
-    return _new(Step, (rule, values, result, what))

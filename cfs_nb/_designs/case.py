@@ -1,9 +1,9 @@
 """What every design's input model has in common."""
 
 import difflib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated, Any, ClassVar, Self
 
@@ -13,6 +13,7 @@ from pydantic_core import ErrorDetails, ValidationError
 
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.items import Input
+from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._designs import annexes
 from cfs_nb._designs.keys import Key, applies, choice, count, text
@@ -121,8 +122,8 @@ class Case(BaseModel):
         self._note_annex(working, inputs)
         self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)
-        calculation._design, calculation._inputs = self._design, self._input_lines(inputs)
-        calculation._case = self._portable
+        calculation._list_inputs = once(partial(self._input_lines, inputs, inputs.used.copy()))
+        calculation._design, calculation._case = self._design, self._portable
         return calculation
 
     def replace(self, /, **changes: Any) -> Self:
@@ -213,12 +214,15 @@ class Case(BaseModel):
 
     def _misplaced(self) -> Iterator[tuple[str, str]]:
         """Keys that this case needs and lacks, or has and cannot use."""
-        keys, values = keys_of(type(self)), vars(self)
-        for name, key in keys.items():
-            if applies(keys, name, values):
-                if key.needed and values[name] is None:
+        keys, values, fields = keys_of(type(self)), vars(self), self.__pydantic_fields__
+        for name in _in_order(type(self), self.model_fields_set | _needed(type(self))):
+            key = keys[name]
+            if values[name] is None:
+                if key.needed and applies(keys, name, values):
                     yield name, _missing(key)
-            elif key.when and values[name] not in (None, 0, type(self).model_fields[name].default):
+            elif (
+                key.when and not applies(keys, name, values) and values[name] not in (0, fields[name].default)
+            ):
                 other, wanted = key.when[0], " or ".join(map(str, key.when[1]))
                 yield name, f"does not apply with {other} = {values[other]}, only with {wanted}; leave it out"
 
@@ -239,13 +243,11 @@ class Case(BaseModel):
 
     def _note_overrides(self, working: Working, inputs: Inputs) -> None:
         """A changed factor or strength can turn a failure into a pass, so the summary must show it."""
-        national = annexes.annex_of(self.annex).values
+        keys, national = keys_of(type(self)), annexes.annex_of(self.annex).values
         changed = [
-            f"`{name}` = {inputs.raw(name):g} {key.unit.label}".strip()
-            for name, key in keys_of(type(self)).items()
-            if name in inputs.used
-            and name in inputs
-            and (name in self._overrides or (key.group == CODE and key.kind == "number"))
+            f"`{name}` = {inputs.raw(name):g} {keys[name].unit.label}".strip()
+            for name in _in_order(type(self), self.model_fields_set & inputs.used)
+            if (name in self._overrides or (keys[name].group == CODE and keys[name].kind == "number"))
             and inputs.raw(name) != self._standard_value(inputs, name, national)
         ]
         if changed:
@@ -260,7 +262,7 @@ class Case(BaseModel):
         """Defaults that depend on other keys."""
         return {}
 
-    def _input_lines(self, inputs: Inputs) -> list[Input]:
+    def _input_lines(self, inputs: Inputs, used: set[str]) -> list[Input]:
         given = self.model_fields_set
         return [
             Input(
@@ -274,7 +276,7 @@ class Case(BaseModel):
             )
             for name, key in keys_of(type(self)).items()
             if name in given
-            or (name in inputs.used and inputs.raw(name) is not None)
+            or (name in used and inputs.raw(name) is not None)
             or name in ("edition", "annex")
         ]
 
@@ -331,7 +333,21 @@ def keys_of(model: type[Case]) -> dict[str, Key]:
     return dict(sorted(keys.items(), key=lambda item: groups.index(item[1].group)))
 
 
+@cache
+def _positions(model: type[Case]) -> dict[str, int]:
+    return {name: i for i, name in enumerate(keys_of(model))}
+
+
+def _in_order(model: type[Case], names: Iterable[str]) -> list[str]:
+    return sorted(names, key=_positions(model).__getitem__)
+
+
+@cache
+def _needed(model: type[Case]) -> set[str]:
+    return {name for name, key in keys_of(model).items() if key.needed}
+
+
 def given_values(case: Case) -> dict[str, Any]:
     """The keys that were given, each in its own unit."""
-    given = case.model_fields_set
-    return {name: getattr(case, name) for name in keys_of(type(case)) if name in given}
+    values = vars(case)
+    return {name: values[name] for name in _in_order(type(case), case.model_fields_set)}

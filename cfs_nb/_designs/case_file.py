@@ -61,7 +61,11 @@ def beside(path: Path, keys: Mapping[str, Key], values: dict[str, Any]) -> dict[
 
 def files_in(model: type[Case], values: Mapping[str, Any]) -> list[str]:
     keys = keys_of(model)
-    return [str(value) for name, value in values.items() if _is_file(keys, name, value)]
+    return [
+        str(value)
+        for name, value in values.items()
+        if name in keys and keys[name].files and _is_file(keys, name, value)
+    ]
 
 
 def _is_file(keys: Mapping[str, Key], name: str, value: Any) -> bool:

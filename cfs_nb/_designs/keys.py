@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from numbers import Real
 from typing import Any, Literal
 
@@ -16,6 +17,7 @@ from cfs_nb._errors import quoted
 from cfs_nb._measure import RATIO, Unit, read_number
 
 LONGEST_TEXT = 200
+_UNPRINTABLE = re.compile(r"[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\ud800-\udfff]")  # controls and surrogates
 _YES_NO = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0"), False
 )
@@ -148,11 +150,12 @@ def read_text(given: Any) -> str:
     words = str(given).strip()
     if len(words) > LONGEST_TEXT:
         raise ValueError(f"is too long; give at most {LONGEST_TEXT} characters")
-    if any(unicodedata.category(letter) in ("Cc", "Cs") and letter not in "\t\n\r" for letter in words):
+    if _UNPRINTABLE.search(words):
         raise ValueError("holds a character that cannot be printed; type it again")
     return words
 
 
+@lru_cache(maxsize=256)
 def _folded(words: str) -> str:
     return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", words).strip().lower())
 

@@ -31,7 +31,7 @@ class _Impatient(Working):
 
     def check(self, *arguments: Any) -> None:
         super().check(*arguments)
-        if type(last := self.items[-1]) is Check and last.utilisation > 1:
+        if type(last := self._lines[-1]) is Check and last.utilisation > 1:
             raise _Failed(last.utilisation)
 
 

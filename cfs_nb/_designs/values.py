@@ -1,7 +1,6 @@
 """A case's keys as the values that a procedure works with."""
 
 from collections.abc import Mapping
-from copy import copy
 from typing import Any
 
 from pydantic.main import BaseModel
@@ -19,16 +18,19 @@ class Inputs:
     ) -> None:
         self._values = vars(case)
         self._given = case.model_fields_set
-        self._fields = type(case).model_fields
+        self._fields = case.__pydantic_fields__
         self._keys = keys
         self._derived = derived
         self._usual = usual
+        self._numbers: dict[str, Value] = {}
         self.used: set[str] = set()
 
     def __getitem__(self, name: str) -> Value:
         """A number, in N and mm, under its key as its symbol."""
-        unit = self._keys[name].unit
-        return named(name, self.option(name) * unit.scale, unit)
+        if name not in self._numbers:
+            unit = self._keys[name].unit
+            self._numbers[name] = named(name, self.option(name) * unit.scale, unit)
+        return self._numbers[name]
 
     def symbol(self, working: Working, name: str, symbol: str) -> Value:
         """A number under the standard's symbol, with a line that says which key it is."""
@@ -51,8 +53,8 @@ class Inputs:
 
     def changed(self, **values: Any) -> "Inputs":
         """As if these had been given. What is read from it counts as read from this one."""
-        other = copy(self)
-        other._values = self._values | values
+        other = object.__new__(Inputs)
+        vars(other).update(vars(self), _values=self._values | values, _numbers={})
         return other
 
     def optional(self, name: str) -> Value | None:
@@ -72,14 +74,15 @@ class Inputs:
 
     def option(self, name: str) -> Any:
         self.used.add(name)
-        return self.raw(name)
+        value = self._values.get(name)
+        return self._derived.get(name) if value is None else value
 
     def raw(self, name: str) -> Any:
         value = self._values.get(name)
         return self._derived.get(name) if value is None else value
 
     def note_unused(self, working: Working) -> None:
-        unused = self._given - self.used - {"edition", "annex"}
-        names = [name for name, key in self._keys.items() if name in unused and key.kind != "text"]
-        if names:
+        unused = {name for name in self._given - self.used if self._keys[name].kind != "text"}
+        if unused := unused - {"edition", "annex"}:
+            names = [name for name in self._keys if name in unused]
             working.note(f"Given, but of no effect in this case: {', '.join(names)}.")

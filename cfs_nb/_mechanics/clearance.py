@@ -7,6 +7,16 @@ from cfs_nb._mechanics.pieces import Point
 Segment = tuple[Point, Point]
 
 
+def are_within(first: Segment, second: Segment, gap: float) -> bool:
+    ((y0, z0), (y1, z1)), ((y2, z2), (y3, z3)) = first, second
+    # Most pairs are further apart than that along one of the axes.
+    if abs(y0 + y1 - y2 - y3) - abs(y1 - y0) - abs(y3 - y2) > 2 * gap:
+        return False
+    if abs(z0 + z1 - z2 - z3) - abs(z1 - z0) - abs(z3 - z2) > 2 * gap:
+        return False
+    return clearance(first, second) < gap
+
+
 def clearance(first: Segment, second: Segment) -> float:
     if _straddles(first, second) and _straddles(second, first):
         return 0.0

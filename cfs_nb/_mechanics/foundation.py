@@ -6,41 +6,47 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cfs_nb._mechanics.continuous_beam import Points
 from cfs_nb._mechanics.hermite import (
     GAUSS_POINTS,
     Array,
-    assemble,
     element_at,
+    fixed,
     integral,
     nodal_loads,
-    on_nodes,
 )
 
 _LEAST_FACTOR, MOST_FACTOR = 1e-6, 1e6
 
 
-class _Numbering(NamedTuple):
-    freedoms: NDArray[np.intp]
-    is_free: Array
-    kept: Array  # 1 for each entry of an element's matrix that is in the lower band
-    places: NDArray[np.intp]  # of those entries
+class _Elements:
+    """What depends on the mesh alone."""
+
+    def __init__(self, nodes: Array, held: tuple[int, ...], hinges: tuple[int, ...]) -> None:
+        # A hinge has a slope on each side of its displacement, which keeps the band narrow.
+        is_hinge = np.zeros(len(nodes), bool)
+        is_hinge[list(hinges)] = True
+        moves = 2 * np.arange(len(nodes)) + is_hinge.cumsum()
+        before = np.where(is_hinge, moves - 1, moves + 1)
+        self.freedoms = np.array([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]]).T.copy()
+        self.is_free = np.ones(size := moves[-1] + 2)
+        self.is_free[moves[list(held)]] = 0
+        row, column = self.freedoms[:, :, None], self.freedoms[:, None, :]
+        # For each entry of each element's matrix: 1 if it counts, and its place in the whole and in the band.
+        self.counts = self.is_free[row] * self.is_free[column]
+        self.places, self.held = (row * size + column).ravel(), moves[list(held)] * (size + 1)
+        self.in_band = (row >= column) * self.counts
+        self.band_places = (4 * column + np.maximum(row - column, 0)).ravel()
+        self.lengths = nodes[1:] - nodes[:-1]
+        self.bending, self.bedding = integral(self.lengths, 2, 2), integral(self.lengths, 0, 0)
+        self.unit_loads = nodal_loads(nodes, np.ones(len(self.lengths)), ())
+        fixed(*vars(self).values())
 
 
 @lru_cache(maxsize=64)
-def _numbering(count: int, held: tuple[int, ...], hinges: tuple[int, ...]) -> _Numbering:
-    # A hinge has a slope on each side of its displacement, which keeps the band narrow.
-    is_hinge = np.isin(np.arange(count), hinges)
-    moves = 2 * np.arange(count) + np.cumsum(is_hinge)
-    before = np.where(is_hinge, moves - 1, moves + 1)
-    freedoms = np.stack([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]], axis=1)
-    is_free = np.ones(moves[-1] + 2)
-    is_free[moves[list(held)]] = 0
-    row, column = np.broadcast_arrays(freedoms[:, :, None], freedoms[:, None, :])
-    kept = (row >= column) * is_free[row] * is_free[column]
-    return _Numbering(freedoms, is_free, kept, (4 * column + np.maximum(row - column, 0)).ravel())
+def _elements_of(nodes: bytes, held: tuple[int, ...], hinges: tuple[int, ...]) -> _Elements:
+    return _Elements(np.frombuffer(nodes), held, hinges)
 
 
 class FoundationBeam:
@@ -48,11 +54,9 @@ class FoundationBeam:
         self, nodes: Array, EI: Array, K: Array, held: Collection[int], hinges: Collection[int] = ()
     ) -> None:
         """`EI` and `K` are for each element. `held` nodes cannot move, and `hinges` pass no moment."""
-        self.nodes, self.lengths, self.K = nodes, nodes[1:] - nodes[:-1], K
-        self._freedoms, self._is_free, self._kept, self._places = _numbering(
-            len(nodes), tuple(held), tuple(hinges)
-        )
-        self._matrices = integral(self.lengths, 2, 2, EI[:, None]) + integral(self.lengths, 0, 0, K[:, None])
+        self._elements = mesh = _elements_of(np.asarray(nodes, float).tobytes(), tuple(held), tuple(hinges))
+        self.nodes, self.lengths, self.K = nodes, mesh.lengths, K
+        self._matrices = EI[:, None, None] * mesh.bending + K[:, None, None] * mesh.bedding
         self._is_solved = False
 
     @cached_property
@@ -60,35 +64,26 @@ class FoundationBeam:
         return self.nodes[:-1, None] + self.lengths[:, None] * GAUSS_POINTS
 
     @cached_property
-    def _whole(self) -> Array:
-        whole = assemble(self._matrices, self._freedoms, len(self._is_free))
-        held = (self._is_free == 0).nonzero()[0]
-        whole[held] = whole[:, held] = 0
-        whole[held, held] = 1
-        return whole
-
-    @cached_property
     def _flexibility(self) -> Array:
-        return np.asarray(np.linalg.inv(self._whole), float)
+        return np.asarray(np.linalg.inv(self._whole()), float)
 
     def bend(self, line_loads: Array, points: Points = ()) -> "Bent":
-        loads = nodal_loads(self.nodes, line_loads, points)
-        total = np.bincount(self._freedoms.ravel(), loads.ravel()) * self._is_free
+        mesh = self._elements
+        loads = (
+            nodal_loads(self.nodes, line_loads, points) if points else line_loads[:, None] * mesh.unit_loads
+        )
+        total = np.bincount(mesh.freedoms.ravel(), loads.ravel()) * mesh.is_free
         # The inverse pays only from a second load.
-        moved = (self._flexibility @ total if self._is_solved else np.linalg.solve(self._whole, total))[
-            self._freedoms
-        ]
-        self._is_solved = True
-        middle = (moved[:, 0] + moved[:, 2]) / 2 + self.lengths * (moved[:, 1] - moved[:, 3]) / 8
-        ends = loads - np.einsum("eij,ej->ei", self._matrices, moved)
-        return Bent(self, line_loads - self.K * middle, points, ends)
+        solution = self._flexibility @ total if self._is_solved else np.linalg.solve(self._whole(), total)
+        moved, self._is_solved = solution[mesh.freedoms], True
+        return Bent(self, line_loads, points, moved, loads - (self._matrices @ moved[:, :, None])[:, :, 0])
 
     def critical_factor(self, compression: Array) -> float:
         """The factor at which it buckles, at most MOST_FACTOR, on the force at each of `samples`."""
         from scipy.linalg.lapack import dpbtrf  # slow to load, and a simple span does without it
 
         work, stiffness = self._band(integral(self.lengths, 1, 1, compression)), self._band(self._matrices)
-        stiffness[0] += 1 - self._is_free
+        stiffness[0] += 1 - self._elements.is_free
         # The stiffness is positive definite below the first buckling load, and nowhere above it.
         low, high = _LEAST_FACTOR, MOST_FACTOR
         for _ in range(24):
@@ -97,28 +92,38 @@ class FoundationBeam:
             low, high = (low, middle) if has_buckled else (middle, high)
         return low
 
+    def _whole(self) -> Array:
+        mesh, size = self._elements, len(self._elements.is_free)
+        flat = np.bincount(mesh.places, (self._matrices * mesh.counts).ravel(), size * size)
+        flat[mesh.held] = 1
+        return flat.reshape(size, size)  # type: ignore[return-value]
+
     def _band(self, matrices: Array) -> Array:
-        flat = np.bincount(self._places, (matrices * self._kept).ravel(), 4 * len(self._is_free))
+        mesh = self._elements
+        flat = np.bincount(mesh.band_places, (matrices * mesh.in_band).ravel(), 4 * len(mesh.is_free))
         return flat.reshape(-1, 4).T  # type: ignore[return-value]
 
 
 class Bent(NamedTuple):
     beam: FoundationBeam
-    net_loads: Array  # on each element, less what the foundation takes at its middle
+    line_loads: Array
     points: Points
+    moved: Array
     end_forces: Array
 
-    @property
-    def reactions(self) -> Array:
-        """At every node."""
-        return on_nodes(self.end_forces)
+    def reaction(self, node: int) -> float:
+        ends = self.end_forces
+        return float((ends[node, 0] if node < len(ends) else 0) + (ends[node - 1, 2] if node else 0))
 
     def moment(self, x: Array) -> Array:
         nodes = self.beam.nodes
         i = element_at(nodes, x)
         s, l = x - nodes[i], self.beam.lengths[i]
         moment: Array = (self.end_forces[i, 3] * s - self.end_forces[i, 1] * (l - s)) / l
-        moment += self.net_loads[i] * s * (l - s) / 2
+        # What the foundation takes is that at the element's middle.
+        start, start_slope, end, end_slope = self.moved[i].T
+        middle = (start + end) / 2 + l * (start_slope - end_slope) / 8
+        moment += (self.line_loads[i] - self.beam.K[i] * middle) * s * (l - s) / 2
         for at, force in self.points:
             near, far = np.minimum(s, at - nodes[i]), l - np.maximum(s, at - nodes[i])
             moment += (i == element_at(nodes, np.array(at))) * force * near * far / l

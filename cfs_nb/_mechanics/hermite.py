@@ -1,6 +1,7 @@
 """Cubic beam elements. Each has a displacement and a slope at its start, then at its end."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,17 @@ _DERIVED = [np.pad(np.polynomial.polynomial.polyder(_CUBICS, n), ((0, n), (0, 0)
 _POWERS, _IS_SLOPE = np.arange(4.0), np.array([0.0, 1, 0, 1])
 _AT_GAUSS = [GAUSS_POINTS[:, None] ** _POWERS @ each for each in _DERIVED]
 _UNIFORM_LOAD = np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
+
+
+def fixed(*arrays: NDArray[Any]) -> None:
+    """For arrays that are kept from one calculation to the next."""
+    for array in arrays:
+        array.setflags(write=False)
+
+
+def greatest(values: Array) -> float:
+    """As `max`, which takes four times as long on short arrays."""
+    return float(values[values.argmax()])
 
 
 def shapes(at: Array, length: Array, derivative: int = 0) -> Array:

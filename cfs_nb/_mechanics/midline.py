@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from cfs_nb._mechanics.pieces import Arc, Line, Piece, Point
+from cfs_nb._mechanics.pieces import Arc, Line, Moments, Piece, Point
 
+Measured = tuple[Piece, Moments]
 _SHORTEST = 1e-9
 
 
@@ -20,38 +21,49 @@ class Strip:
     ) -> None:
         self.ends = start, end  # where the mid-lines meet
         self.turns = turns  # in radians, anticlockwise positive; 0 at a free edge
-        self.length = math.dist(start, end)
-        self.direction = (end[0] - start[0]) / self.length, (end[1] - start[1]) / self.length
-        self._radii = radii
-        self._curved = [radius * math.sin(abs(turn) / 2) for turn, radius in zip(turns, radii, strict=True)]
-        tangents = [radius * math.tan(abs(turn) / 2) for turn, radius in zip(turns, radii, strict=True)]
-        self._offset = tangents[0] - self._curved[0]
-        self.flat = self.length - sum(tangents)
-        self.width = self.flat + sum(self._curved)
+        self.length = length = math.dist(start, end)
+        self.direction = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+        self._radii = near, far = radii
+        first, second = abs(turns[0]) / 2, abs(turns[1]) / 2
+        self._curved = curved = near * math.sin(first), far * math.sin(second)
+        tangents = near * math.tan(first), far * math.tan(second)
+        self._offset = tangents[0] - curved[0]
+        self.flat = length - (tangents[0] + tangents[1])
+        self.width = self.flat + (curved[0] + curved[1])
+        self._measured: dict[tuple[float, float], list[Measured]] = {}
 
     def point(self, position: float) -> Point:
         """A point in the strip's plane."""
-        (y, z), distance = self.ends[0], self._offset + position
-        return y + self.direction[0] * distance, z + self.direction[1] * distance
+        (y, z), (dy, dz), distance = self.ends[0], self.direction, self._offset + position
+        return y + dy * distance, z + dz * distance
 
     def cut(self, first: float, last: float) -> list[Piece]:
         """The mid-line between two positions."""
-        flat = self._curved[0], self._curved[0] + self.flat
+        start = self._curved[0]
+        end = start + self.flat
         pieces: list[Piece] = []
-        if min(last, flat[0]) - first > _SHORTEST:
-            pieces.append(self._arc(0, flat[0], first, min(last, flat[0])))
-        if min(last, flat[1]) - max(first, flat[0]) > _SHORTEST:
-            pieces.append(Line(self.point(max(first, flat[0])), self.point(min(last, flat[1]))))
-        if last - max(first, flat[1]) > _SHORTEST:
-            pieces.append(self._arc(1, flat[1], max(first, flat[1]), last))
+        if (stop := last if last < start else start) - first > _SHORTEST:
+            pieces.append(self._arc(0, start, first, stop))
+        near, far = first if first > start else start, last if last < end else end
+        if far - near > _SHORTEST:
+            pieces.append(Line(self.point(near), self.point(far)))
+        if last - (near := first if first > end else end) > _SHORTEST:
+            pieces.append(self._arc(1, end, near, last))
         return pieces
+
+    def measured(self, first: float, last: float) -> list[Measured]:
+        """Each piece of that cut, with its moments. One section asks for the same stretch many times."""
+        if (first, last) not in self._measured:
+            self._measured[first, last] = [(piece, piece.moments()) for piece in self.cut(first, last)]
+        return self._measured[first, last]
 
     def corner(self) -> Arc | None:
         """The whole of the corner at its far end."""
         if self._curved[1] <= _SHORTEST:
             return None
-        half = self._arc(1, self.width - self._curved[1], self.width - self._curved[1], self.width)
-        return half._replace(sweep=self.turns[1])
+        tangent = self.width - self._curved[1]
+        centre, radius, angle, _ = self._arc(1, tangent, tangent, self.width)
+        return Arc(centre, radius, angle, self.turns[1])
 
     def straight(self) -> Line | None:
         first = self._curved[0]
@@ -60,9 +72,14 @@ class Strip:
     def _arc(self, end: int, tangent: float, first: float, last: float) -> Arc:
         side, radius = math.copysign(1, self.turns[end]), self._radii[end]
         (y, z), (dy, dz) = self.point(tangent), self.direction
-        angles = [side * math.asin(max(-1, min(1, (s - tangent) / radius))) for s in (first, last)]
+        start, stop = side * _asin((first - tangent) / radius), side * _asin((last - tangent) / radius)
         centre = y - side * radius * dz, z + side * radius * dy
-        return Arc(centre, radius, math.atan2(-side * dy, side * dz) + angles[0], angles[1] - angles[0])
+        return Arc(centre, radius, math.atan2(-side * dy, side * dz) + start, stop - start)
+
+
+def _asin(sine: float) -> float:
+    """Rounding may take it just past 1."""
+    return math.asin(sine if -1.0 <= sine <= 1.0 else math.copysign(1, sine))
 
 
 class Chord:
@@ -99,6 +116,9 @@ class Chord:
                 pieces += strip.cut(0, strip.width)
         return pieces
 
+    def measured(self, first: float, last: float) -> list[Measured]:
+        return [(piece, piece.moments()) for piece in self.cut(first, last)]
+
 
 def _turn_at(before: Point, corner: Point, after: Point) -> float:
     ay, az = corner[0] - before[0], corner[1] - before[1]
@@ -108,10 +128,6 @@ def _turn_at(before: Point, corner: Point, after: Point) -> float:
 
 def fold(points: Sequence[Point], radii: Sequence[float]) -> list[Strip]:
     """The strips of an outline through these corner points; it is closed if it ends where it began."""
-    turns = [_turn_at(*points[i - 1 : i + 2]) for i in range(1, len(points) - 1)]
+    turns = list(map(_turn_at, points, points[1:], points[2:]))
     joint = _turn_at(points[-2], points[0], points[1]) if points[0] == points[-1] else 0.0
-    ends = pairwise([joint, *turns, joint])
-    return [
-        Strip(*pair, both, bends)
-        for pair, both, bends in zip(pairwise(points), ends, pairwise(radii), strict=True)
-    ]
+    return list(map(Strip, points, points[1:], pairwise([joint, *turns, joint]), pairwise(radii)))

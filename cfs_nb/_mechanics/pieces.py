@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -19,7 +20,8 @@ _GAUSS_5 = (
 )
 
 
-class Moments(NamedTuple):
+@dataclass(slots=True)
+class Moments:
     """A piece's length, its centroid, and its second moments about that centroid per unit thickness."""
 
     length: float
@@ -67,7 +69,8 @@ class Line(NamedTuple):
 
     def reach(self, direction: Point) -> float:
         """How far the piece extends along a unit vector."""
-        return max(y * direction[0] + z * direction[1] for y, z in self)
+        ((y0, z0), (y1, z1)), (dy, dz) = self, direction
+        return max(y0 * dy + z0 * dz, y1 * dy + z1 * dz)
 
 
 class Arc(NamedTuple):
@@ -89,31 +92,33 @@ class Arc(NamedTuple):
         return self.point(1)
 
     def point(self, fraction: float) -> Point:
-        angle = self.angle + self.sweep * fraction
-        return self.centre[0] + self.radius * math.cos(angle), self.centre[1] + self.radius * math.sin(angle)
+        (y, z), radius, angle, sweep = self
+        angle += sweep * fraction
+        return y + radius * math.cos(angle), z + radius * math.sin(angle)
 
     def part(self, first: float, last: float) -> "Arc":
         return Arc(self.centre, self.radius, self.angle + self.sweep * first, self.sweep * (last - first))
 
     def moments(self) -> Moments:
-        radius, half = self.radius, abs(self.sweep) / 2
-        cos, sin = math.cos(self.angle + self.sweep / 2), math.sin(self.angle + self.sweep / 2)
+        (y, z), radius, angle, sweep = self
+        half, cos, sin = abs(sweep) / 2, math.cos(angle + sweep / 2), math.sin(angle + sweep / 2)
         length, arm = 2 * half * radius, radius * math.sin(half) / half
         across = radius**3 * (half - math.sin(2 * half) / 2)
-        radial = length * (radius**2 - arm**2) - across
+        radial = length * (radius * radius - arm * arm) - across
         return Moments(
             length,
-            self.centre[0] + arm * cos,
-            self.centre[1] + arm * sin,
-            radial * cos**2 + across * sin**2,
-            radial * sin**2 + across * cos**2,
+            y + arm * cos,
+            z + arm * sin,
+            radial * cos * cos + across * sin * sin,
+            radial * sin * sin + across * cos * cos,
             (radial - across) * sin * cos,
         )
 
     def swept(self, pole: Point, fraction: float = 1.0) -> float:
-        (y0, z0), (y1, z1) = self.start, self.point(fraction)
-        by_centre = (self.centre[0] - pole[0]) * (z1 - z0) - (self.centre[1] - pole[1]) * (y1 - y0)
-        return by_centre + self.radius**2 * self.sweep * fraction
+        (y, z), radius, angle, sweep = self
+        end = angle + sweep * fraction
+        dy, dz = math.cos(end) - math.cos(angle), math.sin(end) - math.sin(angle)
+        return radius * ((y - pole[0]) * dz - (z - pole[1]) * dy + radius * sweep * fraction)
 
     def samples(self, pole: Point) -> list[Sample]:
         (y_c, z_c), radius, angle, sweep = self
@@ -130,10 +135,10 @@ class Arc(NamedTuple):
         return (self.point(i / count) for i in range(count + 1))
 
     def reach(self, direction: Point) -> float:
-        apex = math.atan2(direction[1], direction[0])
-        if abs(math.remainder(apex - self.angle - self.sweep / 2, math.tau)) <= abs(self.sweep) / 2:
-            return self.centre[0] * direction[0] + self.centre[1] * direction[1] + self.radius
-        return Line(self.start, self.end).reach(direction)
+        ((y, z), radius, angle, sweep), (dy, dz) = self, direction
+        # The angle from the direction to the nearest point of the arc.
+        off = abs(math.remainder(math.atan2(dz, dy) - angle - sweep / 2, math.tau)) - abs(sweep) / 2
+        return y * dy + z * dz + (radius * math.cos(off) if off > 0 else radius)
 
 
 Piece = Line | Arc

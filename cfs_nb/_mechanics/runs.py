@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from cfs_nb._mechanics.clearance import distance
 from cfs_nb._mechanics.midline import Strip, fold
@@ -14,16 +13,11 @@ _STRAIGHT = 0.05  # mm; a point this close to a straight is rounding in the coor
 _DEEPEST = 0.3  # of a run's width; a deeper step is a web
 
 
-class Run(NamedTuple):
-    flats: tuple[int, ...]  # the strips between them are the stiffeners
-
-    @property
-    def strips(self) -> range:
-        return range(self.flats[0], self.flats[-1] + 1)
-
-    @property
-    def stiffeners(self) -> list[range]:
-        return [range(before + 1, after) for before, after in pairwise(self.flats)]
+class Run:
+    def __init__(self, flats: Sequence[int]) -> None:
+        """The strips between the `flats` are the stiffeners."""
+        self.flats, self.strips = flats, range(flats[0], flats[-1] + 1)
+        self.stiffeners = [range(before + 1, after) for before, after in pairwise(flats)]
 
 
 def find_runs(strips: Sequence[Strip]) -> list[Run]:
@@ -63,6 +57,8 @@ def _offset(strip: Strip, point: Point) -> float:
 
 def _next_flat(strips: Sequence[Strip], i: int) -> int | None:
     flat = strips[i]
+    if i + 3 >= len(strips) and not strips[-1].turns[1]:  # too near a free edge for a stiffener and a flat
+        return None
 
     def alignment(strip: Strip) -> float:
         return strip.direction[0] * flat.direction[0] + strip.direction[1] * flat.direction[1]

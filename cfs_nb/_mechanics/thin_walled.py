@@ -1,6 +1,7 @@
 """Sectorial coordinates of a thin-walled section: open, with a closed cell, or joined to its mirror image."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -20,7 +21,8 @@ class Cell(NamedTuple):
     perimeter: float
 
 
-class Warped(NamedTuple):
+@dataclass(slots=True)
+class Warped:
     """A piece with its sectorial coordinate about a pole."""
 
     piece: Piece

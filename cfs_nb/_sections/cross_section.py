@@ -1,10 +1,13 @@
 """A cross-section, ready for its effective sections to be worked."""
 
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from cfs_nb._calc.lazy import Repeated
 from cfs_nb._sections.gross import Gross
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Profile
+from cfs_nb._sections.stiffener_shape import Shape
 from cfs_nb._sections.stress import Loading, StressField
 
 
@@ -14,17 +17,21 @@ class Options(NamedTuple):
     finite_strip: str = "none"  # names the critical stresses that are taken from it
 
 
-class CrossSection(NamedTuple):
+@dataclass(slots=True)
+class CrossSection:
     profile: Profile
     material: Material
     gross: Gross
-    options: Options = Options()
+    options: Options
+    # Most states of stress leave a stiffener the same widths.
+    stiffener_shapes: Repeated[Shape] = field(default_factory=Repeated)
 
     def stress_field(self, loading: Loading) -> StressField:
         return StressField(loading, self.gross.centroid, self.profile.size)
 
     def extreme_fibre(self, loading: Loading, side: int) -> float:
         """The mid-line's reach from the gross centroid, on the compressed side (1) or the other (-1)."""
-        y, z = (side * x for x in loading.towards_compression)
+        y, z = loading.towards_compression
+        y, z = side * y, side * z
         reach = self.profile.reach((y, z))
         return self.stress_field(loading).ordinate((reach * y, reach * z))

@@ -22,7 +22,7 @@ def dimensioned(section: CrossSection) -> Drawing:
     marks = (Mark(gross.centroid, "G"), Mark(shear_centre, "S")) if apart else (Mark(gross.centroid, "G"),)
     return Drawing(
         tuple(Band(_points(piece for _, piece in chain.parts), t_nom, "solid") for chain in profile.chains),
-        tuple(profile.outline.dimensions),
+        tuple(profile.outline.dimensions()),
         tuple(axes),
         marks,
         f"t_nom = {number_text(t_nom)}, r = {number_text(profile.r)}",

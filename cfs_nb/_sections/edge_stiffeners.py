@@ -7,7 +7,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import RATIO
 from cfs_nb._sections.plates import Loss, Plates
-from cfs_nb._sections.profile import EdgeStiffener, Panel
+from cfs_nb._sections.profile import EdgeStiffener
 from cfs_nb._sections.stiffener_shape import Frame, Shape
 from cfs_nb._sections.stiffeners import Member, Strut, buckle, lip_width
 from cfs_nb._sections.widths import the
@@ -17,21 +17,22 @@ from cfs_nb.codes import en1993_1_3 as ec3
 def stiffened_flanges(
     working: Working, plates: Plates, stiffeners: Sequence[EdgeStiffener], iterate: bool
 ) -> list[Loss]:
-    struts: dict[Panel, Strut] = {}
+    struts = []
     for stiffener in stiffeners:
         flange, end = stiffener.flange.plate, stiffener.end
         strip, outwards = flange.strip, 1 if end else -1
         along = outwards * strip.direction[0], outwards * strip.direction[1]
-        struts[stiffener.flange] = Strut(
+        strut = Strut(
             f"the edge stiffener of {the(flange.name)}",
             flange.tag,
             _members(working, plates, stiffener),
             [],
             Frame(strip.ends[1 - end], along, 1 if strip.turns[end] * outwards > 0 else -1, is_at_edge=True),
-            partial(_spring, plates, stiffener, struts),
+            partial(_spring, plates, stiffener),
             ec3.sigma_cr_s_edge,
         )
-    return buckle(working, plates, list(struts.values()), iterate)
+        struts.append(strut)
+    return buckle(working, plates, struts, iterate)
 
 
 def _members(working: Working, plates: Plates, stiffener: EdgeStiffener) -> list[Member]:
@@ -53,15 +54,12 @@ def _members(working: Working, plates: Plates, stiffener: EdgeStiffener) -> list
 
 
 def _spring(
-    plates: Plates,
-    stiffener: EdgeStiffener,
-    struts: Mapping[Panel, Strut],
-    working: Working,
-    shapes: Mapping[Strut, Shape],
+    plates: Plates, stiffener: EdgeStiffener, working: Working, shapes: Mapping[Strut, Shape]
 ) -> Value:
     material, name = plates.material, f"K_{stiffener.flange.plate.tag}"
-    own = shapes[struts[stiffener.flange]]
-    other = shapes[struts[stiffener.opposite]] if stiffener.opposite in struts else own
+    by_flange = {strut.tag: shape for strut, shape in shapes.items()}
+    own = by_flange[stiffener.flange.plate.tag]
+    other = by_flange.get(stiffener.opposite.plate.tag, own)
     assert own.b_1 is not None and other.b_1 is not None
     frame = {
         "E": material.E,

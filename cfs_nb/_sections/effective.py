@@ -8,13 +8,22 @@ from cfs_nb._measure import MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.losses import Buckled, find_losses, plates_of
+from cfs_nb._sections.losses import Buckled, find_losses
 from cfs_nb._sections.plates import Loss, Slenderness
 from cfs_nb._sections.stress import COMPRESSION, Loading, Service
 from cfs_nb._sections.sums import PART, summed_table
 
 _DEDUCTIONS = "What is taken from the gross section, measured from its centroid. `dA` = `l` `Delta_t`"
 _NOTHING_LOST = "Fully effective"
+_PIECE = PART, Column("l", MM), Column("Delta_t", MM)
+_ARMS, _OWN = {across: Column(across, MM) for across in "yz"}, Column("I_own", MM4)
+_AREA = Column("dA", MM2), "Delta_A", "Area taken away"
+_FIRST_MOMENT = Column("dS", MM3), "Delta_S", "Its first moment"
+_FIRST_MOMENTS = (
+    (Column("dS_z", MM3), "Delta_S_z", "Its first moment about z"),
+    (Column("dS_y", MM3), "Delta_S_y", "Its first moment about y"),
+)
+_SECOND_MOMENT = Column("dI", MM4), "Delta_I", "Its second moment"
 
 
 class Compressed(NamedTuple):
@@ -54,12 +63,8 @@ def in_compression(working: Working, section: CrossSection) -> Compressed:
         working,
         f"{_DEDUCTIONS}, `dS_z` = `y` `dA` and `dS_y` = `z` `dA`.",
         "EN 1993-1-3 5.5",
-        [PART, Column("l", MM), Column("Delta_t", MM), Column("y", MM), Column("z", MM)],
-        [
-            (Column("dA", MM2), "Delta_A", "Area taken away"),
-            (Column("dS_z", MM3), "Delta_S_z", "Its first moment about z"),
-            (Column("dS_y", MM3), "Delta_S_y", "Its first moment about y"),
-        ],
+        [*_PIECE, *_ARMS.values()],
+        [_AREA, *_FIRST_MOMENTS],
         rows,
     )
     A_eff = working.step(formulae.area_left, "A_eff", A_g=section.gross.A_g, Delta_A=Delta_A)
@@ -105,15 +110,11 @@ def _neutral_axis(
             rows.append((name, length, thinning, arm, own, area, area * arm, own + area * arm**2))
         else:
             rows.append((name, length, thinning, arm, area, area * arm))
-    leading = [PART, Column("l", MM), Column("Delta_t", MM), Column(across, MM)]
-    summed = [
-        (Column("dA", MM2), "Delta_A", "Area taken away"),
-        (Column("dS", MM3), "Delta_S", "Its first moment"),
-    ]
+    leading, summed = [*_PIECE, _ARMS[across]], [_AREA, _FIRST_MOMENT]
     caption = f"{_DEDUCTIONS} and `dS` = `{across}` `dA`."
     if is_final:
-        leading.append(Column("I_own", MM4))
-        summed.append((Column("dI", MM4), "Delta_I", "Its second moment"))
+        leading.append(_OWN)
+        summed.append(_SECOND_MOMENT)
         caption = f"{_DEDUCTIONS}, `dS` = `{across}` `dA` and `dI` = `I_own` + `{across}`² `dA`."
     Delta_A, Delta_S, *more = summed_table(working, caption, "EN 1993-1-3 5.5", leading, summed, rows)
     left = working.step(
@@ -131,23 +132,14 @@ def _deductions(
 ) -> list[tuple[str, float, float, float, float, float, float]]:
     """Each piece's name, length, lost thickness, centroid, and own second moments about y and z."""
     (y_gc, z_gc), size = section.gross.centroid, section.profile.size
-    plates = [plate for chain in section.profile.chains for plate in plates_of(chain)]
+    plates = section.profile.plates
     rows = []
     for plate, first, last, t_left in sorted(losses, key=lambda loss: (plates.index(loss.plate), loss.first)):
         thinning, fate = section.material.t - t_left, "thinned" if t_left else "lost"
-        for piece in plate.strip.cut(first, last):
-            m = piece.moments()
-            name = f"{plate.name if isinstance(piece, Line) else 'half corner'}, {fate}"
-            own = (tidy(x, m.length**3) * thinning for x in (m.zz, m.yy))
+        for piece, m in plate.strip.measured(first, last):
+            name, scale = f"{plate.name if type(piece) is Line else 'half corner'}, {fate}", m.length**3
+            own_y, own_z = tidy(m.zz, scale) * thinning, tidy(m.yy, scale) * thinning
             rows.append(
-                (
-                    name,
-                    m.length,
-                    thinning,
-                    tidy(m.y - y_gc, size),
-                    tidy(m.z - z_gc, size),
-                    next(own),
-                    next(own),
-                )
+                (name, m.length, thinning, tidy(m.y - y_gc, size), tidy(m.z - z_gc, size), own_y, own_z)
             )
     return rows

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from itertools import accumulate, combinations, pairwise
+from itertools import accumulate, combinations, pairwise, starmap
 
 from cfs_nb._calc.numbers import number_text
-from cfs_nb._mechanics.clearance import clearance
+from cfs_nb._mechanics.clearance import are_within
 from cfs_nb._mechanics.midline import fold
 from cfs_nb._sections.outline import Outline
 
@@ -50,13 +50,13 @@ def _tight_radii(outline: Outline, t_nom: float) -> Iterator[tuple[str, str]]:
 
 def _crossings(outline: Outline, t_nom: float, least: float) -> Iterator[tuple[str, str]]:
     lines = list(pairwise(outline.points))
-    along = [0, *accumulate(math.dist(*line) for line in lines)]
+    along, is_closed = [0, *accumulate(starmap(math.dist, lines))], outline.is_closed
     for i, j in combinations(range(len(lines)), 2):
         between = along[j] - along[i + 1]
-        if outline.is_closed:
+        if is_closed:
             between = min(between, along[-1] - along[j + 1] + along[i])
         # Close along the mid-line, two straights are only the sides of one bend.
-        if between > 2 * least and clearance(lines[i], lines[j]) < least:
+        if between > 2 * least and are_within(lines[i], lines[j], least):
             key = outline.keys[min(i, j, key=lambda k: math.dist(*lines[k]))]
             cure = "the outline must not cross or touch itself" if key == "points" else "give less"
             yield key, f"{_name(outline, i)} runs into {_name(outline, j)}; {cure}"

@@ -1,6 +1,6 @@
 """The constants of the gross section, by Annex C."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
@@ -12,9 +12,40 @@ from cfs_nb._sections.sums import PART, summed_table
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _SOURCE = "EN 1993-1-3 C.1"
+# The leading columns of each table, and those that are summed.
+_AREA = (
+    [PART, Column("l", MM), Column("y", MM), Column("z", MM)],
+    [
+        (Column("dA", MM2), "A_g", "Gross area"),
+        (Column("dS_z", MM3), "S_z0", "First moment of area about the z axis"),
+        (Column("dS_y", MM3), "S_y0", "First moment of area about the y axis"),
+    ],
+)
+_SECOND_MOMENTS = (
+    [
+        PART,
+        Column("y", MM),
+        Column("z", MM),
+        *(Column(f"I_{axes}_own", MM4) for axes in ("y", "z", "yz")),
+    ],
+    [
+        (Column("dI_y", MM4), "I_y", "Second moment of area about y"),
+        (Column("dI_z", MM4), "I_z", "Second moment of area about z"),
+        (Column("dI_yz", MM4), "I_yz", "Product of area"),
+    ],
+)
+_SECTORIAL = (
+    [PART, Column("y_1", MM), Column("z_1", MM), Column("omega_1", MM2), Column("omega_2", MM2)],
+    [
+        (Column("dI_yomega", MM5), "I_yomega", "Sectorial product with y"),
+        (Column("dI_zomega", MM5), "I_zomega", "Sectorial product with z"),
+        (Column("dI_omegaomega", MM6), "I_omegaomega", "Sectorial moment about the centroid"),
+    ],
+)
 
 
-class Gross(NamedTuple):
+@dataclass(slots=True)
+class Gross:
     A_g: Value
     y_gc: Value
     z_gc: Value
@@ -36,19 +67,21 @@ class Gross(NamedTuple):
 
     @property
     def values(self) -> list[Value]:
-        return [value for value in self if isinstance(value, Value)]
+        found = (getattr(self, name) for name in self.__slots__)
+        return [value for value in found if isinstance(value, Value)]
 
 
 def gross_section(working: Working, profile: Profile, t: Value) -> Gross:
-    moments = [(name, piece.moments()) for name, piece in profile.parts]
-    A_g, y_gc, z_gc = _area(working, profile, moments, t)
-    bending = _second_moments(working, moments, (y_gc, z_gc), t, profile.size)
+    moments = [(name, m) for (name, _), m in zip(profile.parts, profile.moments, strict=True)]
+    A_g, y_gc, z_gc = _area(working, profile, moments, float(t))
+    centroid = float(y_gc), float(z_gc)  # plain floats are the quicker
+    bending = _second_moments(working, moments, centroid, float(t), profile.size)
     I_u, I_v = working.step(ec3.I_u, **bending), working.step(ec3.I_v, **bending)
     if bending["I_yz"]:
         working.step(ec3.alpha_principal, **bending)
-    walk, cell = _walk(profile, (y_gc, z_gc))
+    walk, cell = _walk(profile, centroid)
     A_t, I_t = _torsion(working, cell, A_g, t)
-    I_yomega, I_zomega, I_omegaomega = _sectorial(working, profile, walk, t)
+    I_yomega, I_zomega, I_omegaomega = _sectorial(working, profile, walk, float(t))
     products = {"I_yomega": I_yomega, "I_zomega": I_zomega}
     y_0, z_0 = working.step(ec3.y_0, **bending, **products), working.step(ec3.z_0, **bending, **products)
     I_w = working.step(ec3.I_w, I_omegaomega=I_omegaomega, y_0=y_0, z_0=z_0, **products)
@@ -57,7 +90,7 @@ def gross_section(working: Working, profile: Profile, t: Value) -> Gross:
 
 
 def _area(
-    working: Working, profile: Profile, moments: list[tuple[str, Moments]], t: Value
+    working: Working, profile: Profile, moments: list[tuple[str, Moments]], t: float
 ) -> tuple[Value, Value, Value]:
     size = profile.size
     rows: list[Row] = []
@@ -69,19 +102,14 @@ def _area(
         f"Parts of length `l`, with their centroids measured from {profile.outline.origin}. "
         "`dA` = `l` `t`, `dS_z` = `y` `dA` and `dS_y` = `z` `dA`.",
         _SOURCE,
-        [PART, Column("l", MM), Column("y", MM), Column("z", MM)],
-        [
-            (Column("dA", MM2), "A_g", "Gross area"),
-            (Column("dS_z", MM3), "S_z0", "First moment of area about the z axis"),
-            (Column("dS_y", MM3), "S_y0", "First moment of area about the y axis"),
-        ],
+        *_AREA,
         rows,
     )
     return A_g, working.step(ec3.y_gc, S_z0=S_z0, A=A_g), working.step(ec3.z_gc, S_y0=S_y0, A=A_g)
 
 
 def _second_moments(
-    working: Working, moments: list[tuple[str, Moments]], centroid: Point, t: Value, size: float
+    working: Working, moments: list[tuple[str, Moments]], centroid: Point, t: float, size: float
 ) -> dict[str, Value]:
     rows: list[Row] = []
     for name, m in moments:
@@ -96,17 +124,7 @@ def _second_moments(
         "`dI_y` = `I_y_own` + `z`² `dA`, `dI_z` = `I_z_own` + `y`² `dA` and "
         "`dI_yz` = `I_yz_own` + `y` `z` `dA`.",
         _SOURCE,
-        [
-            PART,
-            Column("y", MM),
-            Column("z", MM),
-            *(Column(f"I_{axes}_own", MM4) for axes in ("y", "z", "yz")),
-        ],
-        [
-            (Column("dI_y", MM4), "I_y", "Second moment of area about y"),
-            (Column("dI_z", MM4), "I_z", "Second moment of area about z"),
-            (Column("dI_yz", MM4), "I_yz", "Product of area"),
-        ],
+        *_SECOND_MOMENTS,
         rows,
     )
     return {value.name: value for value in values}
@@ -136,7 +154,7 @@ def _torsion(working: Working, cell: Cell | None, A_g: Value, t: Value) -> tuple
     return A_t, working.step(ec3.I_t_closed, A_t=A_t, S_t=working.step(ec3.S_t, s_t=s_t, t=t))
 
 
-def _sectorial(working: Working, profile: Profile, walk: list[Warped], t: Value) -> list[Value]:
+def _sectorial(working: Working, profile: Profile, walk: list[Warped], t: float) -> list[Value]:
     size = profile.size
     rows: list[Row] = []
     for (name, piece), part in zip(profile.parts, walk, strict=True):
@@ -153,11 +171,6 @@ def _sectorial(working: Working, profile: Profile, walk: list[Warped], t: Value)
         "Sectorial coordinate about the centroid, from its mean, at the start (1) and end (2) of each part; "
         "and the integrals of `y` `omega`, `z` `omega` and `omega`² over the part's area.",
         _SOURCE,
-        [PART, Column("y_1", MM), Column("z_1", MM), Column("omega_1", MM2), Column("omega_2", MM2)],
-        [
-            (Column("dI_yomega", MM5), "I_yomega", "Sectorial product with y"),
-            (Column("dI_zomega", MM5), "I_zomega", "Sectorial product with z"),
-            (Column("dI_omegaomega", MM6), "I_omegaomega", "Sectorial moment about the centroid"),
-        ],
+        *_SECTORIAL,
         rows,
     )

@@ -40,7 +40,7 @@ def frame_of(stiffener: IntermediateStiffener) -> Frame:
 
 
 def _is_compressed(plates: Plates, stiffener: IntermediateStiffener) -> bool:
-    return max(map(plates.field.compression, (stiffener.before.edge(1), stiffener.after.edge(0)))) > 0
+    return max(map(plates.field.compression, (stiffener.before.edges[1], stiffener.after.edges[0]))) > 0
 
 
 def _strut(
@@ -53,7 +53,7 @@ def _strut(
 ) -> Strut:
     members = []
     for flat, end in ((stiffener.before, 1), (stiffener.after, 0)):
-        if flat in elements and plates.field.compression(flat.edge(end)) > 0:
+        if flat in elements and plates.compression(flat)[end] > 0:
             element = elements[flat]
             members.append(Member(flat, {end: element.parts[end]}, element.slenderness, element))
         else:

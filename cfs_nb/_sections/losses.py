@@ -12,8 +12,8 @@ from cfs_nb._sections.edge_stiffeners import stiffened_flanges
 from cfs_nb._sections.intermediate_stiffeners import stiffened_panel
 from cfs_nb._sections.outstands import outstand
 from cfs_nb._sections.plates import Loss, Plates, Slenderness
-from cfs_nb._sections.profile import Chain, Panel, Plate, Profile
-from cfs_nb._sections.stress import Loading, Service
+from cfs_nb._sections.profile import Chain, EdgeStiffener, Panel, Profile
+from cfs_nb._sections.stress import Critical, Loading, Service
 
 
 class Buckled(NamedTuple):
@@ -29,15 +29,12 @@ def find_losses(
     neutral_axis: Callable[[list[Loss]], Value],
 ) -> Buckled:
     """Flanges first, with the gross stresses; then webs, with the flanges effective: 5.5.2(3)."""
-    profile, field = section.profile, section.stress_field(loading)
-    has_stiffeners = any(panel.stiffeners for panel in profile.panels) or any(
-        field.compression(s.flange.plate.edge(s.end)) > 0
-        for chain in profile.chains
-        for s in chain.stiffeners
-    )
+    profile = section.profile
     plates = Plates(
-        section.material, field, service, critical_stresses(working, section, loading, has_stiffeners)
+        section.material, section.stress_field(loading), service, Critical(), section.stiffener_shapes
     )
+    if section.options.finite_strip != "none":
+        plates.critical = critical_stresses(working, section, loading, _has_stiffeners(profile, plates))
     # Both channels of a built-up section have the same stresses, unless it bends about z.
     chains = profile.chains if loading.axis == "z" else profile.chains[:1]
     jobs = [_Job(working, section, plates, chain) for chain in chains]
@@ -47,9 +44,15 @@ def find_losses(
 
     losses = with_twin([loss for job in jobs for loss in job.flanges()])
     if losses and any(job.webs for job in jobs):
-        plates.field = field._replace(shift=neutral_axis(losses))
+        plates.shift_axis(neutral_axis(losses))
     losses += with_twin([loss for job in jobs for panel in job.webs for loss in job.panel(panel)])
     return Buckled(losses, plates.slenderness)
+
+
+def _has_stiffeners(profile: Profile, plates: Plates) -> bool:
+    return any(panel.stiffeners for panel in profile.panels) or any(
+        plates.compression(s.flange.plate)[s.end] > 0 for chain in profile.chains for s in chain.stiffeners
+    )
 
 
 def walls(profile: Profile, losses: list[Loss], t: float) -> Iterator[tuple[Panel, Piece, float]]:
@@ -66,12 +69,9 @@ def walls(profile: Profile, losses: list[Loss], t: float) -> Iterator[tuple[Pane
             yield from ((panel, piece, t) for piece in strip.cut(position, strip.width))
 
 
-def plates_of(chain: Chain) -> list[Plate]:
-    return [plate for panel in chain.panels for plate in (panel.plate, *panel.plates)]
-
-
 def _mirrored(profile: Profile, losses: list[Loss]) -> list[Loss]:
-    twins = dict(zip(*map(plates_of, profile.chains), strict=True))
+    half = len(profile.plates) // 2
+    twins = dict(zip(profile.plates[:half], profile.plates[half:], strict=True))
     return [loss._replace(plate=twins[loss.plate]) for loss in losses]
 
 
@@ -81,15 +81,25 @@ class _Job:
     def __init__(self, working: Working, section: CrossSection, plates: Plates, chain: Chain) -> None:
         self._working, self._plates, self._options = working, plates, section.options
         self._iterate = section.options.iterate and plates.service is None
-        compressed = [s for s in chain.stiffeners if plates.field.compression(s.flange.plate.edge(s.end)) > 0]
-        self._stiffeners = [s for s in compressed if not s.is_short]
-        self._freed = {s.flange: s.end for s in compressed if s.is_short}
+        self._stiffeners: list[EdgeStiffener] = []
+        self._freed: dict[Panel, int] = {}
         self._ignored = [panel.plate for panel in chain.panels if panel.is_ignored]
-        self._ignored += [fold for s in compressed if s.is_short for fold in s.folds]
-        done = {*self._ignored, *(plate for s in self._stiffeners for plate in (s.flange.plate, *s.folds))}
-        others = [panel for panel in chain.panels if panel.plate not in done]
-        self._flanges = [panel for panel in others if plates.is_uniform(panel.plate)]
-        self.webs = [panel for panel in others if panel not in self._flanges]
+        done = set(self._ignored)
+        for stiffener in chain.stiffeners:
+            if plates.compression(stiffener.flange.plate)[stiffener.end] <= 0:
+                continue
+            done.update(stiffener.folds)
+            if stiffener.is_short:
+                self._freed[stiffener.flange] = stiffener.end
+                self._ignored += stiffener.folds
+            else:
+                self._stiffeners.append(stiffener)
+                done.add(stiffener.flange.plate)
+        self._flanges: list[Panel] = []
+        self.webs: list[Panel] = []
+        for panel in chain.panels:
+            if panel.plate not in done:
+                (self._flanges if plates.is_uniform(panel.plate) else self.webs).append(panel)
 
     def flanges(self) -> list[Loss]:
         losses = [Loss(plate, 0, plate.strip.width) for plate in self._ignored]

@@ -1,6 +1,7 @@
 """A metal as the procedures see it: its strengths, its design thickness, its factors and its rules."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
@@ -23,7 +24,8 @@ class Grade(NamedTuple):
         return self.kind(self)
 
 
-class Material(NamedTuple):
+@dataclass(slots=True)
+class Material:
     f_yb: Value
     f_u: Value
     E: Value

@@ -1,6 +1,6 @@
 """What a shape is before any rule is applied to it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -9,7 +9,8 @@ from cfs_nb._calc.items import Value
 from cfs_nb._mechanics.pieces import Point
 
 
-class Element(NamedTuple):
+@dataclass(slots=True)
+class Element:
     """What a named shape says of one of its plane elements."""
 
     name: str
@@ -25,7 +26,7 @@ class Twin(NamedTuple):
     mirror_y: float
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Outline:
     points: Sequence[Point]  # where the mid-lines meet; it is closed if it ends where it began
     keys: Sequence[str]  # for each straight, the input that sets its length
@@ -33,7 +34,7 @@ class Outline:
     elements: Mapping[tuple[int, int], Element] = field(default_factory=dict)  # by first and last point
     angles: Sequence[Value] = ()  # those that are already on the sheet
     radii: Mapping[int, float] = field(default_factory=dict)  # on the mid-line, where `r` does not apply
-    dimensions: Sequence[Dimension] = ()
+    dimensions: Callable[[], Sequence[Dimension]] = tuple
     twin: Twin | None = None
 
     @property

@@ -12,8 +12,9 @@ from cfs_nb.codes import en1993_1_5 as ec5
 
 
 def outstand(working: Working, plates: Plates, plate: Plate, free_end: int, annex_d: bool) -> list[Loss]:
-    at_tip = plates.is_uniform(plate) or (
-        plates.field.compression(plate.edge(free_end)) > plates.field.compression(plate.edge(1 - free_end))
+    at_tip = (
+        plates.is_uniform(plate)
+        or plates.compression(plate)[free_end] > plates.compression(plate)[1 - free_end]
     )
     if annex_d and (losses := _mixed(working, plates, plate, free_end, at_tip)) is not None:
         return losses

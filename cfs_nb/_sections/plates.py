@@ -2,20 +2,28 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
+from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.midline import Chord
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Plate
+from cfs_nb._sections.stiffener_shape import Shape
 from cfs_nb._sections.stress import Critical, Service, StressField
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 
 _TABLE_4_1, _TABLE_4_2 = "EN 1993-1-5 Table 4.1", "EN 1993-1-5 Table 4.2"
+# At the more compressed edge, then at the other.
+_PARTS = (
+    ("b_e1", ec5.b_e1, "Effective part at one edge"),
+    ("b_e2", ec5.b_e2, "Effective part at the other edge"),
+)
 
 
 class Loss(NamedTuple):
@@ -27,12 +35,14 @@ class Loss(NamedTuple):
     t_left: float = 0.0
 
 
-class Slenderness(NamedTuple):
+@dataclass(slots=True)
+class Slenderness:
     value: Value
     limit: float  # the lambda_e0 of EN 1993-1-3 6.1.3 and 6.1.4.1
 
 
-class Gradient(NamedTuple):
+@dataclass(slots=True)
+class Gradient:
     """How the stress varies across a plate."""
 
     peak_end: int
@@ -41,7 +51,8 @@ class Gradient(NamedTuple):
     b_c: Value
 
 
-class Internal(NamedTuple):
+@dataclass(slots=True)
+class Internal:
     """An internal element, with the effective part at each of its ends."""
 
     plate: Plate
@@ -50,7 +61,7 @@ class Internal(NamedTuple):
     parts: dict[int, Value]
 
     def losses(self, working: Working) -> list[Loss]:
-        peak_end, _, _, b_c = self.gradient
+        peak_end, b_c = self.gradient.peak_end, self.gradient.b_c
         near, far = self.parts[peak_end], self.parts[1 - peak_end]
         if b_c - near - far < 1e-9:
             return []
@@ -64,17 +75,35 @@ class Plates:
     """Works plane elements in one state of stress, and remembers how slender they were."""
 
     def __init__(
-        self, material: Material, field: StressField, service: Service | None, critical: Critical
+        self,
+        material: Material,
+        field: StressField,
+        service: Service | None,
+        critical: Critical,
+        shapes: Repeated[Shape] | None = None,
     ) -> None:
+        """`shapes` has the stiffeners that were worked for other states of the same section."""
         self.material, self.field, self.service, self.critical = material, field, service, critical
+        self.shapes = shapes or Repeated()
         self.slenderness: list[Slenderness] = []
+        self._compression: dict[Plate, tuple[float, float]] = {}
+
+    def shift_axis(self, shift: Value) -> None:
+        self.field, self._compression = self.field._replace(shift=shift), {}
+
+    def compression(self, plate: Plate) -> tuple[float, float]:
+        """At each edge, in proportion to the stress."""
+        if plate not in self._compression:
+            first, second = plate.edges
+            self._compression[plate] = self.field.compression(first), self.field.compression(second)
+        return self._compression[plate]
 
     def is_compressed(self, plate: Plate) -> bool:
-        return max(self.field.compression(plate.edge(end)) for end in (0, 1)) > 0
+        first, second = self.compression(plate)
+        return first > 0 or second > 0
 
     def is_uniform(self, plate: Plate) -> bool:
-        first, second = (self.field.compression(plate.edge(end)) for end in (0, 1))
-        return math.isclose(first, second, rel_tol=1e-9)
+        return math.isclose(*self.compression(plate))
 
     def internal(
         self, working: Working, plate: Plate, stiffened_end: int = 1, as_uniform: bool = False
@@ -95,24 +124,18 @@ class Plates:
         self, working: Working, plate: Plate, gradient: Gradient, slenderness: Value, ends: tuple[int, ...]
     ) -> dict[int, Value]:
         """The effective parts of an internal element at these ends."""
-        tag, psi = plate.tag, gradient.psi
+        tag, psi, parts = plate.tag, gradient.psi, {}
         rho = self.material.rules.step(
             working, ec5.rho_internal, f"rho_{tag}", lambda_bar_p=slenderness, psi=gradient.psi_table
         )
-        names = {end: f"b_e{1 if end == gradient.peak_end else 2}_{tag}" for end in ends}
-        if psi == 1:
-            what = "Effective part at one edge", "Effective part at the other edge"
-            return {
-                end: working.step(
-                    ec5.b_e_uniform, name, what[end != gradient.peak_end], rho=rho, b_p=plate.b_p
-                )
-                for end, name in names.items()
-            }
-        b_eff = working.step(ec5.b_eff, f"b_eff_{tag}", rho=rho, b_c=gradient.b_c)
-        return {
-            end: working.step(ec5.b_e1 if end == gradient.peak_end else ec5.b_e2, name, b_eff=b_eff, psi=psi)
-            for end, name in names.items()
-        }
+        b_eff = None if psi == 1 else working.step(ec5.b_eff, f"b_eff_{tag}", rho=rho, b_c=gradient.b_c)
+        for end in ends:
+            name, rule, what = _PARTS[end != gradient.peak_end]
+            if b_eff is None:
+                parts[end] = working.step(ec5.b_e_uniform, f"{name}_{tag}", what, rho=rho, b_p=plate.b_p)
+            else:
+                parts[end] = working.step(rule, f"{name}_{tag}", b_eff=b_eff, psi=psi)
+        return parts
 
     def plate_slenderness(
         self, working: Working, plate: Plate, k_sigma: Callable[[str], Value], limit: float = 0.673
@@ -166,11 +189,12 @@ class Plates:
                 name, 1, RATIO, "Stress ratio", "Taken as uniform" if as_uniform else "Uniform compression"
             )
             return Gradient(peak_if_uniform, psi, psi, plate.b_p)
-        peak_end = max((0, 1), key=lambda end: field.compression(plate.edge(end)))
+        first, second = self.compression(plate)
+        peak_end = int(second > first)
         z_1, z_2 = (
             working.given(
                 f"{field.loading.across}_{number}",
-                field.ordinate(plate.edge(end)),
+                field.ordinate(plate.edges[end]),
                 MM,
                 f"{which} edge of the notional width, from {field.origin}",
                 "Geometry",

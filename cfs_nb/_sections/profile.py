@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import repeat
 
 from cfs_nb._calc.items import Value
 from cfs_nb._mechanics.midline import Chord, Strip
-from cfs_nb._mechanics.pieces import Piece, Point
+from cfs_nb._mechanics.pieces import Moments, Piece, Point
 from cfs_nb._sections.outline import Outline
 
 
@@ -20,13 +21,14 @@ class Plate:
     tag: str
     midline: Value
     b_p: Value
+    edges: tuple[Point, Point] = field(init=False)  # of its notional width
+
+    def __post_init__(self) -> None:
+        self.edges = self.strip.point(0), self.strip.point(self.strip.width)
 
     def between(self, end: int, near: float, far: float) -> tuple[float, float]:
         """The positions of a stretch that is measured from one end."""
         return (near, far) if end == 0 else (self.strip.width - far, self.strip.width - near)
-
-    def edge(self, end: int) -> Point:
-        return self.strip.point(self.strip.width * end)
 
     @property
     def id(self) -> str:
@@ -55,6 +57,11 @@ class Panel:
     free_end: int | None = None  # 0 or 1 for an outstand
     is_lip: bool = False
     is_ignored: bool = False
+    slope: float = field(init=False)  # from the y axis: 0 to 90 degrees
+
+    def __post_init__(self) -> None:
+        dy, dz = self.plate.strip.direction
+        self.slope = round(math.degrees(math.atan2(abs(dz), abs(dy))), 6)
 
     @property
     def flats(self) -> list[Plate]:
@@ -67,13 +74,10 @@ class Panel:
     @property
     def plates(self) -> list[Plate]:
         """Flats and folds, in order."""
-        return [self.flats[0], *(plate for s in self.stiffeners for plate in (*s.folds, s.after))]
-
-    @property
-    def slope(self) -> float:
-        """From the y axis: 0 to 90 degrees."""
-        dy, dz = self.plate.strip.direction
-        return round(math.degrees(math.atan2(abs(dz), abs(dy))), 6)
+        plates = self.flats[:1]
+        for stiffener in self.stiffeners:
+            plates += *stiffener.folds, stiffener.after
+        return plates
 
 
 @dataclass(eq=False)
@@ -115,6 +119,7 @@ class Profile:
     chains: list[Chain]  # two for a built-up section
     r: Value  # the greatest inner radius
     tight_turns: float  # degrees turned by the bends with r ≤ 5t
+    _reaches: dict[Point, float] = field(default_factory=dict)
 
     @property
     def is_covered(self) -> bool:
@@ -128,7 +133,13 @@ class Profile:
 
     @property
     def panels(self) -> list[Panel]:
-        return [panel for chain in self.chains for panel in chain.panels]
+        first, *twin = self.chains
+        return first.panels + twin[0].panels if twin else first.panels
+
+    @cached_property
+    def plates(self) -> list[Plate]:
+        """Each panel as a whole, then its flats and folds."""
+        return [plate for panel in self.panels for plate in (panel.plate, *panel.plates)]
 
     @cached_property
     def parts(self) -> list[tuple[str, Piece]]:
@@ -136,25 +147,27 @@ class Profile:
 
     @cached_property
     def size(self) -> float:
-        return max(math.dist(point, self.outline.points[0]) for point in self.outline.points)
+        return max([math.dist(point, self.outline.points[0]) for point in self.outline.points])
+
+    @cached_property
+    def moments(self) -> list[Moments]:
+        """Of each part."""
+        return [piece.moments() for _, piece in self.parts]
 
     def reach(self, direction: Point) -> float:
         """How far the mid-line extends along a unit vector."""
-        return max(piece.reach(direction) for _, piece in self.parts)
+        if direction not in self._reaches:
+            self._reaches[direction] = max([piece.reach(direction) for _, piece in self.parts])
+        return self._reaches[direction]
 
-    def is_alike_either_way(self, axis: str) -> bool:
+    def is_alike_either_way(self, axis: str, centroid: Point) -> bool:
         """Whether a mirror or a half turn swaps the two sides of this axis and leaves the shape as it is."""
         if axis == "z" and self.outline.twin:
             return True
-        moments = [piece.moments() for _, piece in self.parts]
-        length = sum(m.length for m in moments)
-        y_c, z_c = (
-            sum(m.length * m.y for m in moments) / length,
-            sum(m.length * m.z for m in moments) / length,
-        )
+        places = [(m.y - centroid[0], m.z - centroid[1], m.length) for m in self.moments]
 
-        def places(y_sign: int, z_sign: int) -> list[tuple[float, ...]]:
-            rows = ((y_sign * (m.y - y_c), z_sign * (m.z - z_c), m.length) for m in moments)
-            return sorted(tuple(round(x + 1e-8 * math.pi, 6) for x in row) for row in rows)
+        def is_unchanged(y_sign: int, z_sign: int) -> bool:
+            images = ((y_sign * y, z_sign * z, length) for y, z, length in places)
+            return all(min(map(math.dist, repeat(image), places)) < 1e-6 for image in images)
 
-        return places(1, 1) in (places(-1, -1), places(1, -1) if axis == "y" else places(-1, 1))
+        return is_unchanged(-1, -1) or (is_unchanged(1, -1) if axis == "y" else is_unchanged(-1, 1))

@@ -77,7 +77,7 @@ def limit_freed_webs(working: Working, section: CrossSection, loadings: Sequence
     for stiffener in section.profile.chains[0].stiffeners:
         web = stiffener.flange
         if stiffener.is_short and any(
-            field.compression(web.plate.edge(stiffener.end)) > 0 for field in fields
+            field.compression(web.plate.edges[stiffener.end]) > 0 for field in fields
         ):
             what = f"Width-to-thickness ratio of {the(web.plate.name)}, without its brim"
             working.limit(

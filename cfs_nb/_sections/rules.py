@@ -84,8 +84,10 @@ class Rules:
         return self.substitutes.get(rule, rule)
 
     def step(self, working: Working, rule: Clause, name: str | None = None, /, **values: Value) -> Value:
-        own = self[rule]
-        return working.step(own, name, **{key: values[key] for key in own._units})
+        own = self.substitutes.get(rule, rule)
+        if len(own._units) != len(values):
+            values = {key: values[key] for key in own._units}
+        return working.step(own, name, **values)
 
     def limit(
         self, working: Working, id: str, rule: Clause, what: str | None = None, /, **values: Value

@@ -1,7 +1,8 @@
 """The mid-lines of the named shapes, from their outside sizes."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import starmap
 from typing import NamedTuple
 
 from cfs_nb._calc.drawing import Dimension
@@ -36,7 +37,8 @@ class Sizes(NamedTuple):
     reliefs: Mapping[str, Relief]  # by the element's tag
 
 
-class _Side(NamedTuple):
+@dataclass(slots=True)
+class _Side:
     element: Element
     end: Point
     inside: int = 1  # 1 where the inside is on the left
@@ -57,7 +59,7 @@ def channel_or_zed(
         _Side(web, (0.0, 0.0)),
         _Side(bottom, (bottom_side * b_2, 0.0), bottom_side),
     ]
-    dimensions = _main_dimensions(sizes, h_w, b_bottom, lips, bottom_side)
+    folds = []
     for number, (name, outside, midline, (out, inward)) in enumerate(_folds(working, lips, t_nom)):
         letter, (y, z) = "cd"[number], sides[-1].end
         sides.insert(0, _Side(Element(f"top {name}", f"{letter}1", outside, midline), start))
@@ -67,20 +69,25 @@ def channel_or_zed(
             )
         )
         root, start = start, (start[0] + out, start[1] - inward)
-        dimensions.append(
-            _fold_dimension(root, start, outside, 0.08 * h, has_second=bool(lips and lips.d and not number))
-        )
+        folds.append((root, start, outside, 0.08 * h, bool(lips and lips.d and not number)))
+
+    def dimensions() -> list[Dimension]:
+        return [*_main_dimensions(sizes, h_w, b_bottom, lips, bottom_side), *starmap(_fold_dimension, folds)]
+
     return _outline(start, sides, sizes, _HEEL, dimensions, [lips.angle] if lips else [])
 
 
 def built_up(channel: Outline, t_nom: float, joined_at_webs: bool) -> Outline:
     toe = max(y for y, _ in channel.points) + (t_nom / 2 if channel.angles else 0)
     twin = Twin("webs", -t_nom / 2) if joined_at_webs else Twin("toes", toe)
-    depth, top, *others = channel.dimensions
-    if joined_at_webs:  # clear of the second channel
-        y = -t_nom - max(y for y, _ in channel.points)
-        depth = depth._replace(start=(y, depth.start[1]), end=(y, depth.end[1]))
-    dimensions = [depth, top, *others] if joined_at_webs else [depth, top]
+
+    def dimensions() -> list[Dimension]:
+        depth, top, *others = channel.dimensions()
+        if not joined_at_webs:
+            return [depth, top]
+        y = -t_nom - max(y for y, _ in channel.points)  # clear of the second channel
+        return [depth._replace(start=(y, depth.start[1]), end=(y, depth.end[1])), top, *others]
+
     return replace(channel, twin=twin, dimensions=dimensions, origin=f"{_HEEL} in the first channel")
 
 
@@ -91,11 +98,11 @@ def hat(working: Working, sizes: Sizes, c: Value) -> Outline:
     brim = _element(working, "brim", "c1", c, t_nom, corners=1)
     h_w, b_1, c_m, half = web.midline, top.midline, brim.midline, t_nom / 2
     sides = [
-        _Side(brim._replace(name="right brim"), (b_1, 0.0)),
-        _Side(web._replace(name="right web"), (b_1, h_w)),
+        _Side(replace(brim, name="right brim"), (b_1, 0.0)),
+        _Side(replace(web, name="right web"), (b_1, h_w)),
         _Side(top, (0.0, h_w)),
-        _Side(web._replace(name="left web", tag="w2"), (0.0, 0.0)),
-        _Side(brim._replace(name="left brim", tag="c2"), (-c_m, 0.0)),
+        _Side(replace(web, name="left web", tag="w2"), (0.0, 0.0)),
+        _Side(replace(brim, name="left brim", tag="c2"), (-c_m, 0.0)),
     ]
     gap = 0.08 * max(h, b + 2 * c)
     dimensions = [
@@ -104,7 +111,7 @@ def hat(working: Working, sizes: Sizes, c: Value) -> Outline:
         Dimension((b_1 + c_m, -half), (b_1 - half, -half), gap, label(c)),
     ]
     return _outline(
-        (b_1 + c_m, 0.0), sides, sizes, "where the mid-lines of the left web and brim meet", dimensions
+        (b_1 + c_m, 0.0), sides, sizes, "where the mid-lines of the left web and brim meet", dimensions.copy
     )
 
 
@@ -118,7 +125,7 @@ def angle(working: Working, sizes: Sizes) -> Outline:
         Dimension((-half, h_w + half), (top.midline, h_w + half), 1.5 * gap, label(b)),
     ]
     sides = [_Side(top, (0.0, h_w)), _Side(web, (0.0, 0.0))]
-    return _outline((top.midline, h_w), sides, sizes, "the foot of the web", dimensions)
+    return _outline((top.midline, h_w), sides, sizes, "the foot of the web", dimensions.copy)
 
 
 def label(size: Value) -> str:
@@ -157,11 +164,12 @@ def _outline(
     sides: list[_Side],
     sizes: Sizes,
     origin: str,
-    dimensions: list[Dimension],
+    dimensions: Callable[[], list[Dimension]],
     angles: Sequence[Value] = (),
 ) -> Outline:
     points, keys, elements = [start], [], {}
-    for element, end, inside in sides:
+    for side in sides:
+        element, end, inside = side.element, side.end, side.inside
         first, (y, z), key = len(points) - 1, points[-1], element.outside.name
         if (relief := sizes.reliefs.get(element.tag)) and element.midline > 0:
             dy, dz, key = (end[0] - y) / element.midline, (end[1] - z) / element.midline, relief.key

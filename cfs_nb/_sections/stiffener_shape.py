@@ -11,6 +11,14 @@ from cfs_nb._mechanics.pieces import Line, Point, tidy
 from cfs_nb._sections.profile import Plate
 from cfs_nb._sections.sums import PART, summed_table
 
+_LEADING = [PART, Column("l", MM), Column("u", MM), Column("v", MM), Column("I_own", MM4)]
+_AREA = Column("dA", MM2)
+_MOMENTS = (
+    (Column("dS_u", MM3), "S_u", "Its first moment about the web"),
+    (Column("dS_v", MM3), "S_v", "Its first moment about the plate"),
+    (Column("dI", MM4), "I_0", "Its second moment about the plate"),
+)
+
 
 class Stretch(NamedTuple):
     plate: Plate
@@ -42,14 +50,8 @@ def stiffener_shape(
     tag: str,
     source: str = "",
 ) -> Shape:
-    leading = [PART, Column("l", MM), Column("u", MM), Column("v", MM), Column("I_own", MM4)]
-    summed = [
-        (Column("dA", MM2), f"A_s_{tag}", "Area of the stiffener"),
-        (Column("dS_u", MM3), "S_u", "Its first moment about the web"),
-        (Column("dS_v", MM3), "S_v", "Its first moment about the plate"),
-        (Column("dI", MM4), "I_0", "Its second moment about the plate"),
-    ]
-    rows, made_of = _rows(stretches, frame, t), " and ".join(f"`{width.name}`" for width in widths)
+    leading, summed = _LEADING.copy(), [(_AREA, f"A_s_{tag}", "Area of the stiffener"), *_MOMENTS]
+    rows, made_of = _rows(stretches, frame, float(t)), " and ".join([f"`{width.name}`" for width in widths])
     if frame.is_at_edge:
         caption = f"The stiffener is {made_of}. `u` runs along the plate from the web, and `v` square to it. "
         caption += "`dS_u` = `u` `dA`, "
@@ -78,8 +80,7 @@ def _rows(stretches: Sequence[Stretch], frame: Frame, t: float) -> list[Row]:
     direction = stretches[0].plate.strip.direction
     order = 1 if direction[0] * dy + direction[1] * dz > 0 else -1
     for plate, first, last in stretches:
-        for piece in plate.strip.cut(first, last)[::order]:
-            m = piece.moments()
+        for piece, m in plate.strip.measured(first, last)[::order]:
             along = (m.y - y0) * dy + (m.z - z0) * dz
             across = tidy(side * ((m.z - z0) * dy - (m.y - y0) * dz), plate.strip.length)
             own = tidy(m.zz * dy * dy + m.yy * dz * dz - 2 * m.yz * dy * dz, m.length**3) * t

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Column, Row, Value, named
@@ -17,7 +16,8 @@ MOST_PASSES = 20
 _SETTLED = 5e-5  # a change in chi_d that four figures do not show
 
 
-class Member(NamedTuple):
+@dataclass(slots=True)
+class Member:
     """A plate whose effective part at one end, or at both, belongs to a stiffener."""
 
     plate: Plate
@@ -39,7 +39,8 @@ class Strut:
     critical_stress: Clause
 
 
-class _Pass(NamedTuple):
+@dataclass(slots=True)
+class _Pass:
     members: list[Member]
     values: list[Value]  # for the table
     lambda_bar_d: Value
@@ -56,8 +57,9 @@ def buckle(working: Working, plates: Plates, struts: Sequence[Strut], iterate: b
     plates.slenderness += [Slenderness(result.lambda_bar_d, 0.65) for result in passes[0].values()]
     iterate = iterate and plates.critical.distortional is None
     while iterate and not _has_settled(passes) and len(passes) < MOST_PASSES:
-        again = Working()
-        members = {strut: _reworked(again, plates, strut, last) for strut, last in passes[-1].items()}
+        again, members = Working(), {strut: strut.members for strut in struts}
+        if not all(_is_whole(member) for strut in struts for member in strut.members):
+            members = {strut: _reworked(again, plates, strut, last) for strut, last in passes[-1].items()}
         if len(passes) == 1 and all(members[strut] == strut.members for strut in struts):
             draft.text("A lower stress leaves these effective widths as they are, so no iteration is needed.")
             break
@@ -79,13 +81,20 @@ def lip_width(working: Working, plates: Plates, lip: Plate, slenderness: Value) 
     return working.step(ec3.c_eff, name, rho=rho, b_p_c=lip.b_p)
 
 
+def _is_whole(member: Member) -> bool:
+    """A plate that is fully effective stays so at a lower stress."""
+    element = member.element
+    kept, width = (element.parts, element.gradient.b_c) if element else (member.widths, member.plate.b_p)
+    return member.slenderness is None or sum(kept.values()) >= width
+
+
 def _reworked(working: Working, plates: Plates, strut: Strut, last: _Pass) -> list[Member]:
     working.heading(f"Widths of {strut.name}, last pass", 3)
     what = "Reduction factor of the pass before"
     chi_d = working.given(f"chi_d_{strut.tag}_prev", last.chi_d, RATIO, what, "Table above")
     members = []
     for member in strut.members:
-        plate, widths, slenderness, element = member
+        plate, widths, slenderness, element = member.plate, member.widths, member.slenderness, member.element
         if slenderness is not None:
             name = f"lambda_bar_p_red_{plate.tag}"
             reduced = working.step(ec3.lambda_bar_p_stiffener, name, lambda_bar_p=slenderness, chi_d=chi_d)
@@ -93,7 +102,7 @@ def _reworked(working: Working, plates: Plates, strut: Strut, last: _Pass) -> li
                 widths = plates.parts(working, plate, element.gradient, reduced, tuple(widths))
             else:
                 widths = {end: lip_width(working, plates, plate, reduced) for end in widths}
-        members.append(member._replace(widths=widths))
+        members.append(Member(plate, widths, slenderness, element))
     return members
 
 
@@ -101,7 +110,26 @@ def _stretches(strut: Strut, members: list[Member]) -> list[Stretch]:
     stretches = [
         Stretch(m.plate, *m.plate.between(end, 0, width)) for m in members for end, width in m.widths.items()
     ]
-    return [stretches[0], *(Stretch(plate, 0, plate.strip.width) for plate in strut.whole), *stretches[1:]]
+    if strut.whole:
+        stretches[1:1] = [Stretch(plate, 0, plate.strip.width) for plate in strut.whole]
+    return stretches
+
+
+def _widths(members: list[Member]) -> list[Value]:
+    return [width for member in members for width in member.widths.values()]
+
+
+def _shape(working: Working, plates: Plates, strut: Strut, members: list[Member]) -> Shape:
+    widths = _widths(members)
+
+    def lines(draft: Working) -> Shape:
+        return stiffener_shape(
+            draft, _stretches(strut, members), widths, strut.frame, plates.material.t, strut.tag
+        )
+
+    return plates.shapes.work(
+        working, (members[0].plate, strut.tag, *widths, *[x.name for x in widths]), lines
+    )
 
 
 def _work_pass(
@@ -110,16 +138,9 @@ def _work_pass(
     material, given, shapes, results = plates.material, plates.critical.distortional, {}, {}
     for strut, members in struts.items() if given is None else ():
         working.heading(f"Section of {strut.name}{which}", 3)
-        widths = [width for member in members for width in member.widths.values()]
-        shapes[strut] = stiffener_shape(
-            working, _stretches(strut, members), widths, strut.frame, material.t, strut.tag
-        )
+        shapes[strut] = _shape(working, plates, strut, members)
     for strut, members in struts.items():
-        values, tag, sigma_cr_s = (
-            [width for member in members for width in member.widths.values()],
-            strut.tag,
-            given,
-        )
+        values, tag, sigma_cr_s = _widths(members), strut.tag, given
         if len(shapes) != 1:
             working.heading(f"Distortional buckling of {strut.name}{which}", 3)
         if sigma_cr_s is None:
@@ -127,7 +148,7 @@ def _work_pass(
             sigma_cr_s = working.step(
                 strut.critical_stress, f"sigma_cr_s_{tag}", K=K, E=material.E, I_s=shape.I_s, A_s=shape.A_s
             )
-            values += [*filter(None, shape), K, sigma_cr_s]
+            values += *filter(None, shape), K, sigma_cr_s
         slenderness = working.step(
             ec3.lambda_bar_d, f"lambda_bar_d_{tag}", f_yb=material.f_yb, sigma_cr_s=sigma_cr_s
         )
@@ -137,8 +158,10 @@ def _work_pass(
 
 
 def _has_settled(passes: _Passes) -> bool:
-    before = {strut: result.chi_d for strut, result in passes[-2].items()} if len(passes) > 1 else {}
-    return all(abs(result.chi_d - before.get(strut, 1)) < _SETTLED for strut, result in passes[-1].items())
+    for strut, result in passes[-1].items():
+        if not abs(result.chi_d - (passes[-2][strut].chi_d if len(passes) > 1 else 1)) < _SETTLED:
+            return False
+    return True
 
 
 def _tabulate(working: Working, passes: _Passes) -> None:
@@ -160,16 +183,16 @@ def _losses(working: Working, plates: Plates, passes: _Passes) -> list[Loss]:
         t_red = _reduced_thickness(working, plates, strut, passes)
         if t_red < plates.material.t:
             losses += [Loss(*stretch, t_red) for stretch in _stretches(strut, last.members)]
-        for plate, widths, slenderness, element in last.members:
-            if element:  # a flat between two stiffeners takes a width from each
-                element = elements.get(plate, element)
-                elements[plate] = element._replace(parts=element.parts | widths)
-            elif slenderness is not None:
-                losses += [
-                    loss
-                    for end, width in widths.items()
-                    for loss in plates.beyond(working, plate, end, width)
-                ]
+        for member in last.members:
+            plate, widths = member.plate, member.widths
+            if member.element:  # a flat between two stiffeners takes a width from each
+                element = elements.get(plate, member.element)
+                elements[plate] = Internal(
+                    plate, element.gradient, element.slenderness, element.parts | widths
+                )
+            elif member.slenderness is not None:
+                for end, width in widths.items():
+                    losses += plates.beyond(working, plate, end, width)
     return losses + [loss for element in elements.values() for loss in element.losses(working)]
 
 

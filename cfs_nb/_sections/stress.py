@@ -64,12 +64,14 @@ class StressField(NamedTuple):
 
     def ordinate(self, point: Point) -> float:
         """Position across the neutral axis, from the gross centroid."""
-        index = 1 if self.loading.axis == "y" else 0
+        loading, centroid, size, _, _ = self
+        index = 1 if loading.axis == "y" else 0
         # Rounded, so that the two edges of a symmetrical web have a stress ratio of exactly -1.
-        return round(tidy(point[index] - self.centroid[index], self.size), 10)
+        return round(tidy(point[index] - centroid[index], size) * 1e10) / 1e10
 
     def compression(self, point: Point) -> float:
         """In proportion to the compressive stress."""
-        if not self.loading.axis:
+        (axis, sign, _), _, size, shift, _ = self
+        if not axis:
             return 1.0
-        return self.loading.sign * tidy(self.ordinate(point) - (self.shift or 0), self.size)
+        return sign * (tidy(self.ordinate(point) - shift, size) if shift else self.ordinate(point))

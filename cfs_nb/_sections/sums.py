@@ -1,7 +1,9 @@
 """Tables of parts whose last columns are added up. The totals are those of the printed rows."""
 
-from collections.abc import Sequence
-from typing import cast
+import math
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
@@ -19,15 +21,15 @@ def summed_table(
     rows: Sequence[Row],
 ) -> list[Value]:
     """Each summed column comes with the symbol and the description of its total."""
-    columns = cast("list[tuple[float, ...]]", list(zip(*rows, strict=True))[len(leading) :])
-    totals = [tidy(sum(column), max(map(abs, column))) for column in columns]
+    totals: list[Value] = []
     working.table(
         caption,
         source,
-        [*leading, *(column for column, _, _ in summed)],
+        [*leading, *[column for column, _, _ in summed]],
         lambda: [*rows, ("Sum", *[None] * (len(leading) - 1), *totals)],
     )
-    return [
-        working.given(name, total, column.unit, what, "Sum above")
-        for (column, name, what), total in zip(summed, totals, strict=True)
-    ]
+    columns: Iterator[Any] = islice(zip(*rows, strict=True), len(leading), None)
+    for numbers, (column, name, what) in zip(columns, summed, strict=True):
+        total = tidy(sum(numbers), math.hypot(*numbers))
+        totals.append(working.given(name, total, column.unit, what, "Sum above"))
+    return totals.copy()

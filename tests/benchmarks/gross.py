@@ -20,7 +20,7 @@ NAMES = ("A_g", "I_y", "I_z", "I_yz", "I_t", "I_w")
 def ours():
     working = Working()
     profile = bare_profile(working, Outline(POINTS, ["points"] * 5, ""), R, T, rounded=True)[0]
-    return gross_section(working, profile, T)._asdict()
+    return {value.name: value for value in gross_section(working, profile, T).values}
 
 
 def run():

@@ -1,12 +1,16 @@
 """Runs of purlins against beam theory, and against the standard worked by hand here."""
 
+import json
 import math
+import subprocess
+import sys
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from cfs_nb import Beam, Column
+from cfs_nb import Beam, Column, Purlin
+from cfs_nb._designs.purlin.model import EXAMPLE
 from tests.cases import CHANNEL, SHEETING, broken, purlin, utilisations
 from tests.shapes import SHAPES
 
@@ -247,3 +251,14 @@ def test_an_axial_force_joins_every_interaction():
         for id in ids:
             share = 40 / pulled["N_t_Rd"] / (1.25 if "crippling" in id else 1)
             assert utilisations(pulled)[id] == approx(utilisations(bare)[id] + share)
+
+
+def test_a_result_does_not_depend_on_what_was_worked_before():
+    """Beams and meshes are kept between calculations; a new process has none."""
+    changes = [{"h": 150}, {"w_up": 2}, {"C_D": 20, "sag_bars": 1}, {"spans": 3, "system": "lapped"}]
+    changes.append(changes[-1] | {"joint_M_Rd": 20, "joint_M_Rd_up": 20, "lap_stiffness": 1})
+    script = f"""import json, cfs_nb
+print(json.dumps([cfs_nb.Purlin(**{EXAMPLE} | each).calculate().to_dict() for each in {changes[::-1]}]))"""
+    apart = json.loads(subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout)
+    here = [Purlin(**EXAMPLE | each).calculate().to_dict() for each in changes]
+    assert json.loads(json.dumps(here)) == apart[::-1]

@@ -299,3 +299,10 @@ def test_a_short_overhang_must_clear_its_bearing():
 
 def test_a_diaphragm_fails_by_a_mode_that_the_user_gives():
     assert Diaphragm(**DIAPHRAGMS[0] | {"V_Ed": 25, "V_other_Rd": 10}).calculate().utilisation == approx(2.5)
+
+
+def test_of_two_ends_that_are_used_alike_the_weaker_is_reported():
+    """By statics the overhung end has twice the reaction, and by (6.20) twice the resistance."""
+    sizes = {"h_w": 70, "rib_pitch": 271, "b_top": 75, "b_bottom": 57, "r": 3, "t_nom": 0.75, "s_s": 10}
+    plain = Sheeting(**sizes, grade="S320GD+Z", span=3, s_k=0.4)
+    assert plain.replace(overhang_left=1).calculate()["R_w_Rd_end"] == plain.calculate()["R_w_Rd_end"]

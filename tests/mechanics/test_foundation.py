@@ -25,7 +25,7 @@ def test_a_pinned_bay_under_uniform_load(R):
     shape = np.sinh(k * x) * np.sin(k * (1 - x)) + np.sinh(k * (1 - x)) * np.sin(k * x)
     bent, divisor = beam(R).bend(np.ones(24)), math.cosh(k) + math.cos(k)
     assert bent.moment(x) == approx(shape / (2 * k**2 * divisor), rel=2e-3, abs=1e-6)
-    assert bent.reactions[0] == approx((math.sinh(k) + math.sin(k)) / (2 * k * divisor), rel=1e-4)
+    assert bent.reaction(0) == approx((math.sinh(k) + math.sin(k)) / (2 * k * divisor), rel=1e-4)
 
 
 def test_a_point_load_far_from_the_ends():

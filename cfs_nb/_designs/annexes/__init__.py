@@ -42,7 +42,7 @@ def read_name(given: Any) -> str:
 
 def annex_of(given: Any) -> Annex:
     try:
-        name = read_name(given)
+        name = NAMES[0] if given is None else read_name(given)
     except ValueError:  # not given, or reported with the other keys
         name = NAMES[0]
     if name == NAMES[0]:

@@ -1,5 +1,7 @@
 """The sheet of the connection design."""
 
+from dataclasses import replace
+
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import figures, formulae
@@ -162,7 +164,8 @@ def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Gr
         f_yb = working.given(
             "f_yb_sup", plies.support_f_yb, N_PER_MM2, "The other ply is the thinner", "Its grade"
         )
-        material = material._replace(
+        material = replace(
+            material,
             t=plies.support.t,
             f_yb=f_yb,
             epsilon=working.step(ec5.epsilon_any_modulus, "epsilon_sup", f_yb=f_yb, E=material.E),

@@ -11,16 +11,17 @@ from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared import load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS
 from cfs_nb._measure import KNM
+from cfs_nb._mechanics.hermite import greatest
 from cfs_nb._sections.resistance.bending import service_stiffness
 
 
 def softening(working: Working, run: Run, part: Part, way: str, cases: Sequence[Loaded]) -> Value | None:
     """Under the greatest moment, as 7.1(4) allows. An overhang can reverse it."""
     own, found = 1 if way == "down" else -1, []
-    moments = [case.solved.M * case.model.shares[part.name][case.elements] for case in cases]
+    moments = [case.solved.M * case.along.shares[part.name] for case in cases]
     for sign in (own, -own) if run.overhang else (own,):
-        if (greatest := max((float((sign * each).max()) for each in moments), default=0)) > 0:
-            found.append((_softening(draft := Working(), part, way, sign, greatest), draft))
+        if (moment := max([greatest(float(sign) * each) for each in moments], default=0)) > 0:
+            found.append((_softening(draft := Working(), part, way, sign, moment), draft))
     if not found:
         return None
     k, draft = max(found, key=lambda each: each[0])
@@ -28,11 +29,11 @@ def softening(working: Working, run: Run, part: Part, way: str, cases: Sequence[
     return k
 
 
-def _softening(working: Working, part: Part, way: str, sign: int, greatest: float) -> Value:
+def _softening(working: Working, part: Part, way: str, sign: int, moment: float) -> Value:
     """The gross stiffness over that in service."""
     working.heading(f"Stiffness in service under {WAYS[way]}")
     M_ser = working.given(
-        "M_ser", greatest, KNM, f"Greatest {'sag' if sign > 0 else 'hog'}ging moment in service", ANALYSIS
+        "M_ser", moment, KNM, f"Greatest {'sag' if sign > 0 else 'hog'}ging moment in service", ANALYSIS
     )
     I_fic = service_stiffness(
         working, part.section, part.resistances.against("y", sign), M_ser, part.inputs["gamma_M_ser"]

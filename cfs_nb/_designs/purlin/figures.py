@@ -8,6 +8,7 @@ import numpy as np
 
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Row, Table
+from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.survey import Survey, place_name
 from cfs_nb._designs.runs.loads import WAYS
@@ -19,6 +20,11 @@ from cfs_nb._mechanics.hermite import Array
 
 
 def draw_run(working: Working, run: Run) -> None:
+    caption = "The run and its supports" + ", with a tick at each anti-sag bar" * bool(run.bars)
+    working.figure(caption, lambda: _sketch(run), in_summary=len(run.bays) > 1)
+
+
+def _sketch(run: Run) -> Plot:
     def lines(lengths: Iterable[tuple[float, float]], level: float, label: str) -> tuple[Curve, ...]:
         points = tuple((x / 1e3, level) for ends in lengths for x in (*ends, math.nan))
         return (Curve(points, label),) * bool(points)
@@ -36,29 +42,26 @@ def draw_run(working: Working, run: Run) -> None:
     marks = [Mark((x / 1e3, 0), "", "support") for x in run.supports] + [
         Mark((x / 1e3, 0), "", "bar") for x in run.bars
     ]
-    caption = "The run and its supports" + ", with a tick at each anti-sag bar" * bool(run.bars)
-    working.figure(
-        caption,
-        lambda: Plot(curves, (ALONG, ""), marks=tuple(marks), is_sketch=True),
-        in_summary=len(run.bays) > 1,
-    )
+    return Plot(curves, (ALONG, ""), marks=tuple(marks), is_sketch=True)
 
 
 def tabulate_places(survey: Survey) -> None:
-    @cache
+    run, found = survey.run, survey.found
+
+    @once
     def rows() -> list[Row]:
         places: dict[str, list[float]] = {}
-        for column, measures in enumerate(survey.found.values()):
+        name_of = cache(lambda x, bay: place_name(run, x, run.bays[bay]))
+        for column, measures in enumerate(found.values()):
             for case, used in measures:
                 for x, bay, ratio in zip(
-                    case.solved.x.tolist(), case.bays.tolist(), used.tolist(), strict=True
+                    case.solved.x.tolist(), case.along.bays.tolist(), used.tolist(), strict=True
                 ):
-                    row = places.setdefault(name_of(x, bay), [0.0] * len(survey.found))
+                    row = places.setdefault(name_of(x, bay), [0.0] * len(found))
                     row[column] = max(row[column], ratio)
         return [(name, *(round(x, 3) or None for x in row)) for name, row in places.items() if any(row)]
 
-    name_of = cache(lambda x, bay: place_name(survey.run, x, survey.run.bays[bay]))
-    if survey.found and len(survey.run.bays) > 1:
+    if found and len(run.bays) > 1:
         survey.working.heading("Every place", 2)
         columns = [Column(name, is_symbol=False) for name in ("Place", *survey.found)]
         caption = (
@@ -69,27 +72,30 @@ def tabulate_places(survey: Survey) -> None:
 
 
 def draw_utilisation(working: Working, stations: Array, surveys: Sequence[Survey]) -> None:
-    @cache
-    def envelope(way: str) -> Array:
-        greatest, between = np.zeros(len(stations)), (stations[:-1] + stations[1:]) / 2
-        for measures in (each for survey in surveys if survey.way == way for each in survey.found.values()):
-            for case, used in measures:
-                np.maximum.at(greatest, np.searchsorted(between, case.solved.x), used)
+    found = {way: [survey.found for survey in surveys if survey.way == way] for way in WAYS}
+    if not (ways := [way for way in WAYS if any(found[way])]):
+        return
+
+    @once
+    def envelopes() -> Array:
+        greatest, between = np.zeros((len(ways), len(stations))), (stations[:-1] + stations[1:]) / 2
+        for envelope, way in zip(greatest, ways, strict=True):
+            for case, used in (
+                pair for each in found[way] for measures in each.values() for pair in measures
+            ):
+                np.maximum.at(envelope, np.searchsorted(between, case.solved.x), used)
         return greatest
 
     def plot() -> Plot:
         curves = tuple(
-            Curve(tuple(zip((stations / 1e3).tolist(), envelope(way).tolist(), strict=True)), WAYS[way])
-            for way in ways
+            Curve(tuple(zip((stations / 1e3).tolist(), envelope.tolist(), strict=True)), WAYS[way])
+            for way, envelope in zip(ways, envelopes(), strict=True)
         )
-        return Plot(
-            curves, (ALONG, "Utilisation"), 1.25 * max(1, *(float(envelope(way).max()) for way in ways))
-        )
+        return Plot(curves, (ALONG, "Utilisation"), 1.25 * max(1, float(envelopes().max())))
 
-    if ways := [way for way in WAYS if any(survey.found for survey in surveys if survey.way == way)]:
-        working.heading("Utilisation along the run")
-        working.figure("The greatest of the checks that are made at each section", plot)
-        columns = [Column("x", M), *(Column(f"eta_{way}") for way in ways)]
-        working.tables["utilisation"] = Table(
-            "Utilisation", ANALYSIS, columns, lambda: np.array([stations, *map(envelope, ways)]).T.tolist()
-        )
+    working.heading("Utilisation along the run")
+    working.figure("The greatest of the checks that are made at each section", plot)
+    columns = [Column("x", M), *(Column(f"eta_{way}") for way in ways)]
+    working.tables["utilisation"] = Table(
+        "Utilisation", ANALYSIS, columns, lambda: np.array([stations, *envelopes()]).T.tolist()
+    )

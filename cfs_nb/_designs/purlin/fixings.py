@@ -51,7 +51,8 @@ def fixing_forces(
     known["xi"] = working.step(ec3.xi_peak, "xi_R", zeta=zeta)
 
     def step(rule: Clause, name: str, **more: Value) -> Value:
-        found = working.step(rule, f"{name}_{way}", **{key: (known | more)[key] for key in rule._units})
+        values = known | more if more else known
+        found = working.step(rule, f"{name}_{way}", **{key: values[key] for key in rule._units})
         working.report(found)
         return found
 

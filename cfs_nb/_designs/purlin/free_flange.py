@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Column, Row, Value
+from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.formulae import brim_shear_flow, for_one_leg
 from cfs_nb._designs.purlin.restraint import rotational_stiffness
@@ -18,6 +19,13 @@ from cfs_nb._sections.resistance.shear import web_panels
 from cfs_nb._sections.sums import PART, summed_table
 from cfs_nb.codes import en1993_1_3 as ec3
 
+_LEADING = [PART, Column("l", MM), Column("y", MM), Column("I_own", MM4)]
+_SUMMED = [
+    (Column("dA", MM2), "A_fz", "Area of the free flange"),
+    (Column("dS", MM3), "S_fz", "Its first moment about the web"),
+    (Column("dI", MM4), "I_0", "Its second moment about the web"),
+]
+
 
 class Spring(NamedTuple):
     K: Value
@@ -31,6 +39,7 @@ class FreeFlange(NamedTuple):
     i_fz: Value
     k_h: dict[str, Value]  # by way
     springs: dict[str, Spring]  # those that are known
+    coefficients: Repeated[tuple[Value, Value]]  # L_a and R, by bay and way
 
 
 def free_flange(
@@ -67,7 +76,7 @@ def free_flange(
             working.extend_for_reference(draft)
         else:
             springs.pop(way, None)
-    return FreeFlange(A_fz, I_fz, W_fz, i_fz, k_h, springs)
+    return FreeFlange(A_fz, I_fz, W_fz, i_fz, k_h, springs, Repeated())
 
 
 def _constants(
@@ -77,13 +86,12 @@ def _constants(
     h_fz = working.step(
         ec3.sigma_web_in_free_flange if shape == "sigma" else ec3.web_in_free_flange, h_w=web.midline
     )
-    corner_gap = web.edge(1)[1] - web.strip.ends[1][1]
-    pieces = [("web", piece) for piece in web.strip.cut(*web.between(1, 0, h_fz - corner_gap))]
+    corner_gap = web.edges[1][1] - web.strip.ends[1][1]
+    pieces = [("web", *each) for each in web.strip.measured(*web.between(1, 0, h_fz - corner_gap))]
     for plate in (each.plate for each in panels[panels.index(panel) + 1 :] if not each.is_ignored):
-        pieces += [(plate.name, piece) for piece in plate.strip.cut(0, plate.strip.width)]
+        pieces += [(plate.name, *each) for each in plate.strip.measured(0, plate.strip.width)]
     rows: list[Row] = []
-    for name, piece in pieces:
-        m = piece.moments()
+    for name, piece, m in pieces:
         area, y, own = m.length * t, tidy(m.y, web.midline), tidy(m.yy, m.length**3) * t
         rows.append(
             (
@@ -101,12 +109,8 @@ def _constants(
         "The gross bottom flange with `h_fz` of the web; `y` is measured from the web. "
         "`dA` = `l` `t`, `dS` = `y` `dA` and `dI` = `I_own` + `y`² `dA`.",
         "EN 1993-1-3 10.1.4.1(2)",
-        [PART, Column("l", MM), Column("y", MM), Column("I_own", MM4)],
-        [
-            (Column("dA", MM2), "A_fz", "Area of the free flange"),
-            (Column("dS", MM3), "S_fz", "Its first moment about the web"),
-            (Column("dI", MM4), "I_0", "Its second moment about the web"),
-        ],
+        _LEADING,
+        _SUMMED,
         rows,
     )
     y_fz = working.step(formulae.centroid, "y_fz", "Its centroid", S=S_fz, A=A_fz)
@@ -115,7 +119,11 @@ def _constants(
     )
     y_1, y_2 = (
         working.given(
-            name, tidy(side * max(p.reach((side, 0)) for _, p in pieces), web.midline), MM, what, "Geometry"
+            name,
+            tidy(side * max([p.reach((side, 0)) for _, p, _ in pieces]), web.midline),
+            MM,
+            what,
+            "Geometry",
         )
         for name, side, what in (("y_min", -1, "One edge of its mid-line"), ("y_max", 1, "The other edge"))
     )

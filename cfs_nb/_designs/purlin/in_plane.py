@@ -8,10 +8,10 @@ import numpy as np
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.survey import Place, Survey
+from cfs_nb._designs.purlin.survey import Place, Survey, by_sign
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.shared.analysis import ANALYSIS
+from cfs_nb._designs.shared.analysis import ANALYSIS, governing
 from cfs_nb._designs.shared.shear_checks import plastic_moments
 from cfs_nb._measure import KN, KNM, MM, RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
@@ -38,7 +38,7 @@ def check_shear(survey: Survey) -> None:
     working, way, (_, _, section, resistances) = survey.working, survey.way, survey.part
     V_b_Rd, shears = resistances.V_b_Rd, {case: _shear(survey, case) for case in survey.cases}
     assert V_b_Rd is not None
-    if not (place := survey.worst(lambda case: shears[case] / V_b_Rd, "Shear")):
+    if not (place := survey.worst(lambda case: shears[case] / float(V_b_Rd), "Shear")):
         return
     survey.introduce("Shear", place)
     V_Ed = _shear_at(survey, place, f"V_Ed_{way}")
@@ -59,7 +59,7 @@ def check_shear(survey: Survey) -> None:
 
     if place := survey.worst(interaction, "With shear"):
         survey.introduce("Shear with bending", place)
-        M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, float(place.case.solved.M[place.at]))
+        M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, place.M)
         ratio, V_Ed = (
             _with_others(survey, _moment_used(survey, place, "m")),
             _shear_at(survey, place, "V_Ed_x"),
@@ -73,11 +73,10 @@ def check_shear(survey: Survey) -> None:
 
 
 def check_tested_joints(survey: Survey) -> None:
-    inner = survey.run.supports[1:-1]
-    moments = [(abs(case.moment_at(x)), case, x) for case in survey.cases for x in inner]
     if survey.tested is None:
         return
-    moment, case, x = max(moments, key=lambda each: each[0])
+    moments = [(abs(case.moment_at(x)), case, x) for case in survey.cases for x in survey.run.supports[1:-1]]
+    moment, case, x = governing(moments, lambda each: each[0])
     working, way = survey.working, survey.way
     working.heading("Tested strength of the joints", 2)
     survey.printer.introduce(case.solved, x)
@@ -93,8 +92,8 @@ def check_tested_joints(survey: Survey) -> None:
 def check_bearings(survey: Survey) -> None:
     """Under uplift too, as a short span beside a long one can still press on a support."""
     working, inputs, suffix = survey.working, survey.part.inputs, "_up" * (survey.way == "up")
-    forces = {case: _reactions(survey, case) for case in survey.cases}
-    if not survey.worst(forces.__getitem__):
+    pressed = {case: _reactions(survey, case) for case in survey.cases}
+    if not any(pressed.values()):
         return
     if inputs.option("cleats"):
         working.text("Cleats carry the reactions, so the web cannot cripple (EN 1993-1-3 6.1.7.1(3)).")
@@ -103,12 +102,15 @@ def check_bearings(survey: Survey) -> None:
         reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
         working.outside_scope(f"web_crippling{suffix}", reason, _CRIPPLING)
         return
+    forces = {case: np.zeros(len(case.solved.x)) for case in survey.cases}
+    for case, by_station in pressed.items():
+        forces[case][list(by_station)] = list(by_station.values())
     resistance = cache(lambda *seat: _crippling(survey, Working(), *seat) or 0)
 
     def used(case: Loaded) -> Array:
         ratios = np.zeros(len(forces[case]))
-        for at in np.flatnonzero(forces[case]).tolist():
-            ratios[at] = forces[case][at] / max(resistance(*_seat(survey, Place(case, at))), 1e-9)
+        for at, force in pressed[case].items():
+            ratios[at] = force / max(resistance(*_seat(survey, Place(case, at))), 1e-9)
         return ratios
 
     def with_bending(case: Loaded) -> Array:
@@ -162,7 +164,7 @@ def _with_others(survey: Survey, ratio: Value) -> Value:
 
 def _bending_ratio(survey: Survey, case: Loaded) -> Array:
     sagging, hogging = survey.part.resistances.bending["y"]
-    return survey.share(case) * np.maximum(case.solved.M / sagging.M_c_Rd, -case.solved.M / hogging.M_c_Rd)
+    return survey.own(case, abs(case.solved.M) / by_sign(case, hogging.M_c_Rd, sagging.M_c_Rd))
 
 
 def _moment_used(survey: Survey, place: Place, name: str) -> Value:
@@ -174,38 +176,43 @@ def _moment_used(survey: Survey, place: Place, name: str) -> Value:
 
 def _shear(survey: Survey, case: Loaded) -> Array:
     """One web takes all of it. Over a support, a joint's own lever action may be the greater."""
-    shear, reaches = abs(case.solved.V), case.model.reaches[case.elements]
-    if not reaches.any():
+    shear, reaches = abs(case.solved.V), case.along.reaches
+    if not survey.run.joints:
         return shear
     is_levered = (reaches > 0) & np.isin(case.solved.x, survey.run.supports)
     return np.maximum(shear, is_levered * survey.share(case) * abs(case.solved.M) / np.maximum(reaches, 1))
 
 
 def _shear_at(survey: Survey, place: Place, name: str) -> Value:
-    working, (case, at) = survey.working, place
+    working, case, at = survey.working, place.case, place.at
     if _shear(survey, case)[at] == abs(case.solved.V[at]):
         return working.given(name, abs(case.solved.V[at]), KN, "Shear force there", ANALYSIS)
     k = working.given("k_M", survey.share(case)[at], RATIO, "This section's share of the moment", "Statics")
-    l_j = working.given("l_j", case.model.reaches[case.elements[at]], M, "Reach of the joint", "Above")
+    l_j = working.given("l_j", case.along.reaches[at], M, "Reach of the joint", "Above")
     return working.step(formulae.joint_shear, name, k=k, M_Ed=survey.moment(place), l_j=l_j)
 
 
-def _reactions(survey: Survey, case: Loaded) -> Array:
-    """What presses on the web, at the stations on each side of each support."""
-    forces, supports, V = np.zeros(len(case.solved.x)), survey.run.supports, case.solved.V
-    for x, reaction in zip(supports, case.solved.response.reactions.tolist(), strict=True):
-        at, is_inner = int(np.searchsorted(case.solved.x, x)), supports[0] < x < supports[-1]
-        if not (is_inner and case.turned):  # the tested curve includes the reaction
-            forces[at : at + 2] = (-V[at], V[at + 1]) if is_inner and case.model.is_butted else reaction
-    return np.where(forces > 1e-6, forces * survey.share(case), 0)
+def _reactions(survey: Survey, case: Loaded) -> dict[int, float]:
+    """What presses on the web, by the stations on each side of each support."""
+    forces, supports, V, share = {}, survey.run.supports, case.solved.V, survey.share(case)
+    for x, reaction in zip(supports, case.reactions, strict=True):
+        is_inner = supports[0] < x < supports[-1]
+        if is_inner and case.turned:  # the tested curve includes the reaction
+            continue
+        at = int(case.solved.x.searchsorted(x))
+        sides = (-V[at], V[at + 1]) if is_inner and case.model.is_butted else (reaction, reaction)
+        for station, force in enumerate(sides, at):
+            if force > 1e-6 and (own := share.item(station)):
+                forces[station] = force * own
+    return forces
 
 
 def _seat(survey: Survey, place: Place) -> tuple[float | None, float]:
     """The clear distance to an end, where that is not near; and the imbalance of the shear forces."""
-    (case, at), (_, inputs, section, resistances) = place, survey.part
+    case, at, (_, inputs, section, resistances) = place.case, place.at, survey.part
     supports, length = survey.run.supports, survey.run.bays[-1].end
     is_butt = case.model.is_butted and supports[0] < place.x < supports[-1]
-    reach = case.model.reaches[case.elements[at]] or min(place.x, length - place.x)
+    reach = case.along.reaches[at] or min(place.x, length - place.x)
     clear = 0 if is_butt else float(np.floor(reach - inputs["s_s"] / 2))
     left, right = abs(case.solved.V[at - at % 2 :][:2])
     beta_V = (

@@ -12,8 +12,9 @@ from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.survey import Part
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import Slope
-from cfs_nb._designs.runs.run import Model, Run, mesh_through
-from cfs_nb._designs.shared.analysis import Layout, Printer
+from cfs_nb._designs.runs.models import Model, mesh_through
+from cfs_nb._designs.runs.run import Run
+from cfs_nb._designs.shared.analysis import Layout, Printer, governing
 from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import MM3, RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
@@ -149,7 +150,7 @@ def check_unrestrained(
         return max((item.utilisation for item in draft.items if type(item) is Check), default=0)
 
     models = list({id(case.model): case.model for case in cases}.values())
-    m_b = check(working, max(models, key=severity) if len(models) > 1 else models[0])
+    m_b = check(working, governing(models, severity) if len(models) > 1 else models[0])
     if inputs["N_Ed"] or further:
         N_Rd, slenderness = resistances.N_t_Rd, None
         if inputs["N_Ed"] > 0:

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, in_plane, member, scope
@@ -23,7 +21,8 @@ from cfs_nb._designs.runs.deflection import check_deflection
 from cfs_nb._designs.runs.forces import report_forces
 from cfs_nb._designs.runs.hinge import Hinge
 from cfs_nb._designs.runs.loads import WAYS, Loads, roof_loads
-from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, models_of, run_of
+from cfs_nb._designs.runs.models import models_of
+from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, run_of
 from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
 from cfs_nb._designs.shared.cross_section import cross_section
@@ -31,6 +30,7 @@ from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
 from cfs_nb._designs.shared.resistances import work_resistances
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM, MM, M
+from cfs_nb._mechanics.hermite import greatest
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
@@ -86,17 +86,19 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
         for way, found in softenings.items():
             found += filter(None, [softening(sheets[name], run, part, way, _of(roof.service, way))])
     _take_over(working, sheets)
-    _deflection(working, inputs, roof, softenings)
+    _deflection(working, inputs, roof, softenings, _stiffness(parts[MAIN]))
     figures.draw_utilisation(
         working, roof.design[0].model.layout.mesh, [x for each in surveys.values() for x in each]
     )
-    check_connections(
-        working, inputs, max(float(abs(case.solved.response.reactions).max()) for case in roof.design)
-    )
+    check_connections(working, inputs, max([abs(each) for case in roof.design for each in case.reactions]))
 
 
 def _of(cases: Sequence[Loaded], way: str) -> list[Loaded]:
     return [case for case in cases if case.way == way]
+
+
+def _stiffness(part: Part) -> float:
+    return part.section.material.E * part.section.gross.I_y
 
 
 def _take_over(working: Working, sheets: dict[str, Working]) -> None:
@@ -179,11 +181,15 @@ def _analyse(
     """The design cases, then those in service."""
     main, inputs, hinge = parts[MAIN], parts[MAIN].inputs, None
     E = main.section.material.E
-    models = models_of(inputs, run, {name: E * part.section.gross.I_y for name, part in parts.items()})
+    models = models_of(inputs, run, {name: _stiffness(part) for name, part in parts.items()})
     if curve := inputs.option("moment_rotation"):
         lengths = [bay.length for bay in run.spans]
         hinge = Hinge(
-            [(phi, moment * 1e6) for phi, moment in curve], lengths, E, main.resistances.against("y", 1).I_eff
+            [(phi, moment * 1e6) for phi, moment in curve],
+            lengths,
+            E,
+            main.resistances.against("y", 1).I_eff,
+            _stiffness(main),
         )
     design, service = (
         solved_cases(
@@ -225,7 +231,7 @@ def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
         slope = roof.loads.slope.get(way) if roof.takes_slope else None
         survey.further = member.further_stress(on, roof.run, survey.part, slope, way)
         survey.others = member.other_shares(on, survey.part, survey.further, way)
-        if not any(case.solved.V.any() for case in survey.cases):
+        if not any(greatest(abs(case.solved.V)) for case in survey.cases):
             on.text("No load acts normal to the surface.")
             continue
         ratios += filter(None, [in_plane.check_bending(survey)])
@@ -234,8 +240,8 @@ def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
         if survey.part.name == MAIN:
             in_plane.check_tested_joints(survey)
     working, (_, inputs, section, resistances) = surveys[0].working, surveys[0].part
-    moments = np.concatenate(
-        [survey.share(case) * case.solved.M for survey in surveys for case in survey.cases]
+    sagging, hogging = (
+        max([survey.peak(case, sign) for survey in surveys for case in survey.cases]) for sign in (1, -1)
     )
     extremes = [
         {
@@ -243,7 +249,7 @@ def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
                 f"M_{name}", moment, KNM, f"Greatest {name}ging moment on this section", ANALYSIS
             )
         }
-        for name, moment in (("sag", max(moments.max(), 0)), ("hog", min(moments.min(), 0)))
+        for name, moment in (("sag", max(sagging, 0)), ("hog", -max(hogging, 0)))
         if moment
     ]
     limit_loaded_section(
@@ -261,15 +267,15 @@ def _springs_needed(roof: _Roof, part: Part, cases: Sequence[Loaded]) -> set[str
     return {
         way_of(load)
         for case in cases
-        if part.inputs["N_Ed"] > 0 or case.solved.M.min() < 0
-        for load in case.loads.tolist()
+        if part.inputs["N_Ed"] > 0 or case.hogging > 0
+        for load in case.loads
         if not roof.run.is_simple or load < 0 or part.inputs["N_Ed"] > 0
     }
 
 
 def _free_flange(working: Working, roof: _Roof, part: Part) -> FreeFlange:
     working.heading("The free flange and its springs")
-    least = min(max(float(case.loads.min()), 0) for case in _of(roof.design, "down"))
+    least = min(max(min(case.loads), 0) for case in _of(roof.design, "down"))
     return free_flange(working, part.inputs, part.section, _springs_needed(roof, part, roof.design), least)
 
 
@@ -285,7 +291,7 @@ def _out_of_plane(
     is_simplified = bool(flange) and part.inputs.option("method") == "annex_e"
     if is_simplified:
         is_uniform = all(
-            np.ptp(case.loads) == 0 and not case.solved.case.points and not case.turned
+            len(set(case.loads)) == 1 and not case.solved.case.points and not case.turned
             for case in roof.design
         )
         is_simplified = annex_e_applies(working, run, part, is_uniform, roof.takes_slope)
@@ -316,11 +322,11 @@ def _out_of_plane(
             if part.name == MAIN:
                 fixing_forces(survey, flange, foundation, slope, roof.takes_slope)
         figures.tabulate_places(survey)
-    greatest = max(filter(None, (survey.further for survey in surveys)), default=None)
+    further = max(filter(None, (survey.further for survey in surveys)), default=None)
     if roof.is_held is False and part.name == MAIN:
-        member.check_unrestrained(working, roof.printer, run, part, roof.design, greatest)
+        member.check_unrestrained(working, roof.printer, run, part, roof.design, further)
     elif roof.is_held and part.inputs["N_Ed"] > 0 and part.name != SLEEVE:
-        member.check_strong_axis(working, run, part, max(ratios, default=None), greatest)
+        member.check_strong_axis(working, run, part, max(ratios, default=None), further)
     if flange and "up" in flange.springs and part.name == MAIN and "l_fz_up" not in working.values:
         _for_reference(working, run, part, flange)
 
@@ -336,14 +342,16 @@ def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -
         working.extend(draft)
 
 
-def _deflection(working: Working, inputs: Inputs, roof: _Roof, softenings: dict[str, list[Value]]) -> None:
+def _deflection(
+    working: Working, inputs: Inputs, roof: _Roof, softenings: dict[str, list[Value]], EI: float
+) -> None:
     if any(softenings.values()):
         working.heading("Deflection")
         for way in (way for way in WAYS if softenings[way]):
             check_deflection(
-                working, roof.printer, inputs, roof.run, way, _of(roof.service, way), max(softenings[way])
+                working, roof.printer, inputs, roof.run, way, _of(roof.service, way), max(softenings[way]), EI
             )
-        factors = [1 / max(softenings[case.way], default=1) for case in roof.service]
+        factors = [EI / max(softenings[case.way], default=1) for case in roof.service]
         diagrams.deflection_diagram(
             working, roof.service[0].model.layout, [case.solved for case in roof.service], factors
         )

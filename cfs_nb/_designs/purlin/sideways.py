@@ -1,18 +1,19 @@
 """Lateral bending and buckling of the free flange: by Tables 10.1 and 10.2, or else the foundation."""
 
-from collections.abc import Iterator
-from functools import cache
-from itertools import pairwise
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
+from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.foundation import METHOD, Foundation, way_of
 from cfs_nb._designs.purlin.free_flange import FreeFlange
 from cfs_nb._designs.purlin.survey import Part, Place, Survey
+from cfs_nb._designs.runs.along import Cell
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.run import Bay, Run
 from cfs_nb._measure import KNM, N_PER_MM2, RATIO, M
@@ -37,14 +38,18 @@ _TABLE_10_1 = (
 
 
 def spring_coefficient(
-    working: Working, part: Part, flange: FreeFlange, bay: Bay, way: str
+    working: Working | None, part: Part, flange: FreeFlange, bay: Bay, way: str
 ) -> tuple[Value, Value]:
     """L_a and R."""
-    L = working.given("L", bay.length, M, f"Length of {bay.name}", "Input")
-    L_a = working.step(ec3.L_a, L=L, n_bars=part.inputs.symbol(working, "sag_bars", "n_bars"))
-    return L_a, working.step(
-        ec3.R_spring, K=flange.springs[way].K, L_a=L_a, E=part.section.material.E, I_fz=flange.I_fz
-    )
+
+    def lines(draft: Working) -> tuple[Value, Value]:
+        L = draft.given("L", bay.length, M, f"Length of {bay.name}", "Input")
+        L_a = draft.step(ec3.L_a, L=L, n_bars=part.inputs.symbol(draft, "sag_bars", "n_bars"))
+        return L_a, draft.step(
+            ec3.R_spring, K=flange.springs[way].K, L_a=L_a, E=part.section.material.E, I_fz=flange.I_fz
+        )
+
+    return flange.coefficients.work(working, (bay, way), lines)
 
 
 def tabulated_length(
@@ -79,52 +84,64 @@ def reduction(working: Working, part: Part, flange: FreeFlange, l_fz: Value, way
     return chi_LT
 
 
+class _Lateral(NamedTuple):
+    rules: list[tuple[Mask, Clause]]  # of Table 10.1, each with its stations
+    tabulated: Array
+    moments: Array
+
+
 class Sideways:
     """The search and the sheet go through the same rules, so that they find the same values."""
 
     def __init__(self, survey: Survey, flange: FreeFlange, foundation: Foundation) -> None:
         self._survey, self._flange, self._foundation = survey, flange, foundation
         self._run, self._part = survey.run, survey.part
-        self.moments, self._tabulated = cache(self._moments), cache(self._tabulated_moments)
-        self._table = cache(lambda case: list(self._rules(case)))
-        self._coefficient = cache(
-            lambda bay, way: spring_coefficient(Working(), self._part, flange, bay, way)
-        )
+        self._found: dict[Loaded, _Lateral] = {}
+        self._reductions: Repeated[Value] = Repeated()
 
     def R(self, bay: Bay, way: str) -> Value:
-        return self._coefficient(bay, way)[1]
+        return spring_coefficient(None, self._part, self._flange, bay, way)[1]
+
+    def moments(self, case: Loaded) -> Array:
+        """The size of the lateral moment on this section's flange at each station."""
+        return self._lateral(case).moments
 
     def moment(self, place: Place) -> Value:
-        working, (case, at), bay = self._survey.working, place, self._survey.bay(place)
-        way, rule = (
-            way_of(case.loads[case.bays[at]]),
-            next((rule for stations, rule, _ in self._table(case) if stations[at]), None),
-        )
-        if rule is None or self.moments(case)[at] > self._tabulated(case)[at]:
+        working, bay, way = self._survey.working, self._survey.bay(place), way_of(place.case.loads[place.bay])
+        at, (rules, tabulated, moments) = place.at, self._lateral(place.case)
+        rule = next((rule for stations, rule in rules if stations[at]), None)
+        if rule is None or moments[at] > tabulated[at]:
             why = (
                 "it is more than Table 10.1 gives"
                 if rule
                 else "Table 10.1 does not cover this case or this spring"
             )
             what = f"Lateral moment there, from `k_h_{way}` times the load, with `I_fz` and `K_{way}`; {why}"
-            return working.given("M_fz_Ed", self.moments(case)[at], KNM, what, METHOD)
+            return working.given("M_fz_Ed", moments[at], KNM, what, METHOD)
         L_a, R = spring_coefficient(working, self._part, self._flange, bay, way)
-        q_h_Ed = working.step(ec3.q_h_Ed, k_h=self._flange.k_h[way], q_Ed=self._survey.line_load(place))
+        q_h_Ed = working.step(
+            ec3.q_h_Ed, k_h=self._flange.k_h[way], q_Ed=self._survey.line_load(working, place)
+        )
         return working.step(rule, q_h_Ed=q_h_Ed, L_a=L_a, R=R)
 
-    def reductions(self, case: Loaded, stresses: Array) -> Array:
+    def reductions(self, case: Loaded, stresses: Array) -> Array | float:
         """chi_LT at each station. `stresses` are the compression in this section's free flange."""
-        found = np.ones(len(stresses))
-        if stresses.max() > 0:
-            bays = sorted(set(case.bays[stresses > 0].tolist())) if self._is_regular(case) else [None]
-            for i in bays:
-                bay = None if i is None else self._run.bays[i]
-                found[... if i is None else case.bays == i] = self.reduction(Working(), case, bay, stresses)
+        if len(self._run.bays) == 1 or not self._is_regular(case):
+            return float(self.reduction(None, case, self._run.bays[0], stresses))
+        found, bays = np.ones(len(stresses)), case.along.bays
+        for i in set(bays[stresses > 0].tolist()):
+            found[bays == i] = self.reduction(None, case, self._run.bays[i], stresses)
         return found
 
-    def reduction(self, working: Working, case: Loaded, bay: Bay | None, stresses: Array) -> Value:
+    def reduction(self, working: Working | None, case: Loaded, bay: Bay, stresses: Array) -> Value:
+        own = bay if self._is_regular(case) else None
+        return self._reductions.work(
+            working, (case, own), lambda draft: self._reduction(draft, case, own, stresses)
+        )
+
+    def _reduction(self, working: Working, case: Loaded, bay: Bay | None, stresses: Array) -> Value:
         way, l_fz = self._survey.way, None
-        if bay and self._is_regular(case) and self._part.inputs["N_Ed"] <= 0:
+        if bay and self._part.inputs["N_Ed"] <= 0:
             l_fz = tabulated_length(
                 working, self._run, self._part, self._flange, bay, way, self._is_simple(case)
             )
@@ -158,43 +175,44 @@ class Sideways:
     def _is_regular(self, case: Loaded) -> bool:
         """The tables are for simple spans, and for equal continuous ones with one uniform load."""
         run, is_turned = self._run, case.turned is not None and case.turned.phi > 0
-        is_uniform = run.system == "continuous" and run.is_even and np.ptp(case.loads) == 0 and not is_turned
+        is_uniform = (
+            run.system == "continuous" and run.is_even and len(set(case.loads)) == 1 and not is_turned
+        )
         return bool(self._is_simple(case) or is_uniform) and not case.solved.case.points
 
-    def _moments(self, case: Loaded) -> Array:
-        """The size of the lateral moment on this section's flange at each station."""
-        solved = abs(self._foundation.bent(case).moment(case.solved.x)) * self._survey.share(case)
-        for stations, _, R in self._table(case):
-            solved[stations] *= R > STIFF_SPRING
-        return np.maximum(solved, self._tabulated(case))
+    def _lateral(self, case: Loaded) -> _Lateral:
+        if case not in self._found:
+            self._found[case] = self._work_lateral(case)
+        return self._found[case]
 
-    def _tabulated_moments(self, case: Loaded) -> Array:
-        found = np.zeros(len(case.solved.x))
-        for stations, rule, R in self._table(case):
-            index = case.bays[stations.argmax()]
-            way = way_of(load := case.loads[index])
-            q_h_Ed = ec3.q_h_Ed._run(k_h=self._flange.k_h[way], q_Ed=load)
-            found[stations] = abs(
-                rule._run(q_h_Ed=q_h_Ed, L_a=self._coefficient(self._run.bays[index], way)[0], R=R)
-            )
-        return found
+    def _work_lateral(self, case: Loaded) -> _Lateral:
+        run, flange = self._run, self._flange
+        cells = case.along.cells if self._is_regular(case) else []
+        rules, tabulated, settled = [], np.zeros(len(case.solved.x)), []
+        for cell in cells:
+            way = way_of(load := case.loads[cell.bay])
+            if way not in flange.springs:
+                continue
+            L_a, R = spring_coefficient(None, self._part, flange, run.bays[cell.bay], way)
+            if R > _MOST_R:
+                continue
+            q_h_Ed, own = ec3.q_h_Ed._run(k_h=flange.k_h[way], q_Ed=load), self._rules(case, cell)
+            for stations, rule in own:
+                tabulated[stations] = abs(rule._run(q_h_Ed=q_h_Ed, L_a=L_a, R=R))
+            rules += own
+            if R <= STIFF_SPRING:
+                settled.append(own)
+        if cells and len(settled) == len(cells):  # only the pins are left, and they have no moment
+            return _Lateral(rules, tabulated, tabulated)
+        solved = self._survey.own(case, abs(self._foundation.moment(case)))
+        for stations, _ in chain(*settled):
+            solved[stations] = 0
+        return _Lateral(rules, tabulated, np.maximum(solved, tabulated))
 
-    def _rules(self, case: Loaded) -> Iterator[tuple[Mask, Clause, Value]]:
-        """Stations, with their rule and R. The moment within a bay is taken to act all along it."""
-        if not self._is_regular(case):
-            return
-        run, x = self._run, case.solved.x
-        held, pins = (
-            sorted(run.supports + run.bars),
-            run.supports if self._is_simple(case) else [run.supports[0], run.supports[-1]],
-        )
-        cells = case.cells(np.array(held))
-        for i, ends in enumerate(pairwise(held)):
-            index = case.bays[(inside := (cells == i) & (x > ends[0]) & (x < ends[1])).argmax()]
-            way = way_of(case.loads[index])
-            if way in self._flange.springs and (R := self.R(run.bays[index], way)) <= _MOST_R:
-                continuous = [end for end in ends if end not in pins]
-                between, at_end = _TABLE_10_1[len(continuous)]
-                yield inside, between, R
-                if continuous:
-                    yield (cells == i) & np.isin(x, continuous), at_end, R
+    def _rules(self, case: Loaded, cell: Cell) -> list[tuple[Mask, Clause]]:
+        """Stations, with their rule. The moment within a bay is taken to act all along it."""
+        supports = self._run.supports
+        pins = supports if self._is_simple(case) else [supports[0], supports[-1]]
+        continuous = [at for end, at in zip(cell.ends, cell.at_ends, strict=True) if end not in pins]
+        between, at_end = _TABLE_10_1[len(continuous)]
+        return [(cell.inside, between), *[(stations, at_end) for stations in continuous]]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cfs_nb._calc.items import Value
+from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.runs.cases import Loaded
@@ -15,7 +16,7 @@ from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KNM, RATIO, M
 from cfs_nb._mechanics.formulae import moment_along_span
-from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.hermite import Array, greatest
 from cfs_nb._sections.cross_section import CrossSection
 
 
@@ -28,13 +29,22 @@ class Part(NamedTuple):
     resistances: Resistances
 
 
-class Place(NamedTuple):
-    case: Loaded
-    at: int  # its station
+class Place:
+    __slots__ = ("M", "at", "bay", "case", "x")
 
-    @property
-    def x(self) -> float:
-        return float(self.case.solved.x[self.at])
+    def __init__(self, case: Loaded, at: int) -> None:
+        """`at` is its station."""
+        self.case, self.at = case, at
+        self.x: float = case.solved.x.item(at)
+        self.M: float = case.solved.M.item(at)
+        self.bay: int = case.along.bays.item(at)
+
+
+def by_sign(case: Loaded, hogging: float, sagging: float) -> Array | float:
+    """For each station, the one that goes with its moment."""
+    if hogging == sagging or case.hogging <= 0:
+        return float(sagging)
+    return np.where(case.solved.M < 0, float(hogging), float(sagging))
 
 
 class Survey:
@@ -51,47 +61,69 @@ class Survey:
         self.tested = (
             part.inputs.optional("joint_M_Rd" + "_up" * (way == "up")) if run.joints and self.cases else None
         )
-        self._shares = {case: case.model.shares[part.name][case.elements] for case in self.cases}
+        self._shares = {case: case.along.shares[part.name] for case in self.cases}
         if self.tested:  # the test stands for every check of the joint
-            for case, shares in self._shares.items():
-                shares *= case.model.reaches[case.elements] == 0
+            self._shares = {case: share * (case.along.reaches == 0) for case, share in self._shares.items()}
+        self._is_whole = len(run.thicknesses) == 1 and not run.joints  # every share is 1
+        self._moments: Repeated[Value] = Repeated()
 
     def share(self, case: Loaded) -> Array:
         """This section's share of the moment at each station; 0 where it is not checked."""
         return self._shares[case]
 
+    def own(self, case: Loaded, values: Array) -> Array:
+        """This section's share of these values."""
+        return values if self._is_whole else self._shares[case] * values
+
+    def checked(self, case: Loaded, values: Array) -> Array:
+        """These values, with 0 where this section is not checked."""
+        return values if self._is_whole else values * (self._shares[case] > 0)
+
+    def peak(self, case: Loaded, sign: int) -> float:
+        """The greatest sagging (1) or hogging (-1) moment on this section."""
+        if self._is_whole:
+            return case.sagging if sign > 0 else case.hogging
+        return greatest(sign * self._shares[case] * case.solved.M)
+
     def bay(self, place: Place) -> Bay:
-        return self.run.bays[int(place.case.bays[place.at])]
+        return self.run.bays[place.bay]
 
     def worst(self, measure: Callable[[Loaded], Array], column: str = "") -> Place | None:
         """Of equals, the first governs. None where nothing is loaded."""
-        measures = [(case, measure(case) * (self.share(case) > 0)) for case in self.cases]
-        peaks = [float(each.max()) for _, each in measures]
-        if (near := max(peaks, default=0) * (1 - 1e-9)) <= 0:
+        measures, peaks = [], []
+        for case in self.cases:
+            measures.append((case, each := self.checked(case, measure(case))))
+            peaks.append(greatest(each))
+        if not peaks or (near := max(peaks) * (1 - 1e-9)) <= 0:
             return None
         if column:
             self.found[column] = measures
-        case, each = next(pair for pair, peak in zip(measures, peaks, strict=True) if peak >= near)
-        return Place(case, int(np.argmax(each >= near)))
+        case, each = measures[[peak >= near for peak in peaks].index(True)]
+        return Place(case, int((each >= near).argmax()))
 
     def introduce(self, title: str, place: Place) -> None:
         self.working.heading(f"{title}: {place_name(self.run, place.x, self.bay(place))}", 2)
         self.printer.introduce(place.case.solved, place.x)
 
-    def line_load(self, place: Place) -> Value:
+    def line_load(self, working: Working, place: Place) -> Value:
         what = f"Load on {self.bay(place).name} in this case, towards the roof"
-        return self.working.given("q", place.case.loads[place.case.bays[place.at]], KN_PER_M, what, "Above")
+        return working.given("q", place.case.loads[place.bay], KN_PER_M, what, "Above")
 
     def moment(self, place: Place) -> Value:
         """The bending moment there, by statics from the ends of its span. Sagging is positive."""
-        working, case, bay = self.working, place.case, self.bay(place)
+        return self._moments.work(
+            self.working, (place.case, place.at), lambda draft: self._moment(draft, place)
+        )
+
+    def _moment(self, working: Working, place: Place) -> Value:
+        case, bay = place.case, self.bay(place)
         if place.x in (bay.start, bay.end):
-            return working.given("M_Ed", case.solved.M[place.at], KNM, "Bending moment there", ANALYSIS)
+            return working.given("M_Ed", place.M, KNM, "Bending moment there", ANALYSIS)
         values = {
             "L": working.given("L", bay.length, M, f"Length of {bay.name}", "Input"),
             "x": working.given("x", place.x - bay.start, M, "Distance from its left end", ANALYSIS),
         }
-        q, ends = self.line_load(place), [case.moment_at(x) for x in (bay.start, bay.end)]
+        q, ends = self.line_load(working, place), [case.moment_at(x) for x in (bay.start, bay.end)]
         points = [point for point in case.solved.case.points if bay.start < point[0] < bay.end]
         name = "M_q" if points else "M_Ed"
         if any(ends):

@@ -1,47 +1,44 @@
 """Every arrangement of the loads, solved on every model of the run."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import lru_cache
 
-import numpy as np
-from numpy.typing import NDArray
-
+from cfs_nb._designs.runs.along import Along
 from cfs_nb._designs.runs.hinge import Hinge, Turned
 from cfs_nb._designs.runs.loads import Combination
-from cfs_nb._designs.runs.run import Model, Run
+from cfs_nb._designs.runs.models import Model
+from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared.analysis import LoadCase, Solved, patterns_of, solve
-from cfs_nb._mechanics.continuous_beam import Points
-from cfs_nb._mechanics.hermite import Array, element_at
+from cfs_nb._mechanics.continuous_beam import Points, Response
 
 # Where the point load is tried in a span. In an end span, 0.42 and 0.58 give the greatest moments.
 _FRACTIONS = (0.15, 0.25, 0.33, 0.42, 0.5, 0.58, 0.67, 0.75, 0.85)
 _BESIDE = 1  # mm from a support, for the greatest shear
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Loaded:
     way: str
     model: Model
-    loads: Array  # on each bay, towards the roof
+    loads: list[float]  # on each bay, towards the roof
     solved: Solved
+    along: Along
+    factor: float  # that takes the loads of `along` to these
     turned: Turned | None = None  # of a hinge over the support
+    sagging: float = field(init=False)  # the greatest moment; not positive if there is none
+    hogging: float = field(init=False)
 
-    def cells(self, edges: Array) -> NDArray[np.intp]:
-        """For each station, the length between these edges that it belongs to."""
-        x = self.solved.x[::2]
-        return np.array([element_at(edges, x, True), element_at(edges, x)]).T.ravel()
-
-    @cached_property
-    def elements(self) -> NDArray[np.intp]:
-        return self.cells(self.model.layout.beam.nodes)
-
-    @cached_property
-    def bays(self) -> NDArray[np.intp]:
-        return self.model.bays[self.elements]
+    def __post_init__(self) -> None:
+        least, most = self.along.extremes if self.factor > 0 else self.along.extremes[::-1]
+        self.sagging, self.hogging = self.factor * most, -self.factor * least
 
     def moment_at(self, x: float) -> float:
         return float(self.solved.M[self.solved.x.searchsorted(x)])
+
+    @property
+    def reactions(self) -> list[float]:
+        return [self.factor * each for each in self.along.reactions]
 
 
 def solved_cases(
@@ -56,26 +53,39 @@ def solved_cases(
     for combination in combinations:
         for name, loads, points in _arrangements(run, combination, places):
             for model in models:
-                case = LoadCase(
-                    name + f"; {model.name}" * bool(model.name),
-                    loads[model.bays].tolist(),
-                    points,
-                    bool(points),
-                )
-                layout, turned = (
-                    hinge.yielded(model.layout, case)
-                    if hinge and combination.way == "down"
-                    else (model.layout, None)
-                )
-                found.append(Loaded(combination.way, model, loads, solve(layout, case), turned))
+                line_loads = [loads[bay] for bay in model.bays.tolist()]
+                case = LoadCase(name + f"; {model.name}" * bool(model.name), line_loads, points, bool(points))
+                layout, turned = model.layout, None
+                if hinge and combination.way == "down":
+                    layout, turned = hinge.yielded(layout, case)
+                if layout is model.layout and not points and loads[0] and len(set(loads)) == 1:
+                    along, factor = _under_unit_load(model), float(loads[0])
+                    solved = _scaled(along.solved, case, factor)
+                else:
+                    along, factor = Along(model, solved := solve(layout, case)), 1.0
+                found.append(Loaded(combination.way, model, loads, solved, along, factor, turned))
     return found
+
+
+@lru_cache(maxsize=64)
+def _under_unit_load(model: Model) -> Along:
+    """The beam is elastic, so this serves every load that is uniform."""
+    return Along(model, solve(model.layout, LoadCase("", [1.0] * len(model.bays))))
+
+
+def _scaled(unit: Solved, case: LoadCase, q: float) -> Solved:
+    def respond() -> Response:
+        beam, line_loads, _, moved, end_forces = unit.response
+        return Response(beam, q * line_loads, (), q * moved, q * end_forces)
+
+    return Solved(case, respond, unit.x, q * unit.M, q * unit.V)
 
 
 def _arrangements(
     run: Run, combination: Combination, places: Sequence[float]
-) -> Iterator[tuple[str, Array, Points]]:
+) -> Iterator[tuple[str, list[float], Points]]:
     name, spans = combination.name, [bay.span for bay in run.bays]
-    loads = np.array(combination.loads)[spans]
+    loads = [combination.loads[span] for span in spans]
     if combination.point:
         for x in sorted({*_places(run), *places}):
             yield f"{name} and `Q_k` at {x / 1e3:.5g} m", loads, ((x, combination.point),)
@@ -83,7 +93,12 @@ def _arrangements(
         for pattern in patterns_of(len(spans)):
             loaded = ", ".join(bay.name for bay, is_on in zip(run.bays, pattern, strict=True) if is_on)
             words = "" if all(pattern) else f"; imposed on {loaded.replace(', span', ',') or 'none'}"
-            yield name + words, np.where(pattern, loads, np.array(combination.bare)[spans]), ()
+            pairs = zip(spans, pattern, strict=True)
+            yield (
+                name + words,
+                [(combination.loads if is_on else combination.bare)[i] for i, is_on in pairs],
+                (),
+            )
     else:
         yield name, loads, ()
 

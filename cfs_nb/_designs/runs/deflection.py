@@ -2,40 +2,39 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared import load_formulae
-from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
+from cfs_nb._designs.shared.analysis import ANALYSIS, Printer, governing
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
 
 
 def check_deflection(
-    working: Working, printer: Printer, inputs: Inputs, run: Run, way: str, cases: Sequence[Loaded], k: Value
+    working: Working,
+    printer: Printer,
+    inputs: Inputs,
+    run: Run,
+    way: str,
+    cases: Sequence[Loaded],
+    k: Value,
+    EI: float,
 ) -> None:
-    """`k` is the greatest softening of any section."""
+    """`k` is the greatest softening of any section, and `EI` the gross stiffness of the main one."""
     found = []
-    x = np.array([np.linspace(bay.start, bay.end, 61) for bay in run.bays])
     for case in cases:
-        for bay, stations, signed in zip(run.bays, x, case.solved.response.deflection(x), strict=True):
+        sign = 1 if (way == "down") == (case.factor > 0) else -1
+        for bay, extremes in zip(run.bays, case.along.deflections, strict=True):
             # An overhang that the span beside it tips against the load is not sagging.
-            moved = np.maximum(signed if way == "down" else -signed, 0) if bay.is_overhang else abs(signed)
-            found.append(
-                (
-                    float(moved.max()),
-                    bay.length * (1 + bay.is_overhang),
-                    case,
-                    bay,
-                    float(stations[moved.argmax()]),
-                )
-            )
-    gross, length, case, bay, at = max(found, key=lambda each: float(f"{each[0] / each[1]:.9e}"))
+            size, at = extremes[sign] if bay.is_overhang else max(extremes.values(), key=lambda x: x.size)
+            if size <= 0:
+                size, at = 0, bay.start
+            found.append((size * abs(case.factor) / EI, bay.length * (1 + bay.is_overhang), case, bay, at))
+    gross, length, case, bay, at = governing(found, lambda each: each[0] / each[1])
     name = f"Deflection under {WAYS[way]}"
     working.heading(f"{name}: {bay.name}", 2)
     printer.introduce(case.solved, at)

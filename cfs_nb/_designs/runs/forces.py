@@ -1,10 +1,9 @@
 """The greatest moments and the reactions of a run."""
 
 from collections.abc import Sequence
+from functools import cache
 
-import numpy as np
-
-from cfs_nb._calc.items import Column
+from cfs_nb._calc.items import Column, Row
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import WAYS
@@ -17,7 +16,7 @@ def report_forces(working: Working, run: Run, cases: Sequence[Loaded], is_per_wi
     width, unit = (STRIP, KNM_PER_M) if is_per_width else (1, KNM)
     for way, sign in (("down", 1), ("up", -1)):
         if own := [case for case in cases if case.way == way]:
-            span = max(float((sign * case.solved.M).max()) for case in own)
+            span = max([case.sagging if sign > 0 else case.hogging for case in own])
             support = max(-sign * case.moment_at(x) for case in own for x in run.supports)
             working.report(
                 working.given(
@@ -35,13 +34,15 @@ def report_forces(working: Working, run: Run, cases: Sequence[Loaded], is_per_wi
                     ANALYSIS,
                 ),
             )
-    reactions = np.array([case.solved.response.reactions for case in cases])
-    rows = np.stack([run.supports, reactions.max(axis=0), reactions.min(axis=0)], axis=1).tolist()
-    columns = [Column("x", M), *(Column(name, shown(KN, is_per_width)) for name in ("R_max", "R_min"))]
-    working.table(
-        "Design reactions. A negative one is uplift.",
-        ANALYSIS,
-        columns,
-        lambda: rows,
-        "reactions",
-    )
+
+    def rows() -> list[Row]:
+        reactions = zip(*(case.reactions for case in cases), strict=True)
+        return [(x, max(each), min(each)) for x, each in zip(run.supports, reactions, strict=True)]
+
+    columns = _reaction_columns(is_per_width)
+    working.table("Design reactions. A negative one is uplift.", ANALYSIS, columns, rows, "reactions")
+
+
+@cache
+def _reaction_columns(is_per_width: bool) -> tuple[Column, ...]:
+    return Column("x", M), *(Column(name, shown(KN, is_per_width)) for name in ("R_max", "R_min"))

@@ -45,6 +45,7 @@ class Hinge(NamedTuple):
     lengths: Sequence[float]
     E: Value
     I_eff: Value
+    EI_main: float  # that the stiffnesses of the beam are shares of
 
     def yielded(self, layout: Layout, case: LoadCase) -> tuple[Layout, Turned]:
         """The beam with the spring that gives the moment and rotation at which the two curves first meet."""
@@ -61,7 +62,10 @@ class Hinge(NamedTuple):
                 break
         phi = (elastic - moment) * flexibility
         sprung = ContinuousBeam(
-            beam.nodes.tolist(), [EI, EI], dict.fromkeys(range(3), 0.0), {1: moment / phi}
+            beam.nodes.tolist(),
+            [EI / self.EI_main] * 2,
+            dict.fromkeys(range(3), 0.0),
+            {1: moment / phi / self.EI_main},
         )
         return layout._replace(beam=sprung), Turned(phi, elastic, moment)
 

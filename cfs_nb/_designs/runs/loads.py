@@ -259,6 +259,9 @@ def _by_span(
     working: Working, count: int, rule: Clause, name: str, what: str | None, **values: Value | list[Value]
 ) -> list[Value]:
     """Works a rule once for each set of spans that have the same values."""
+    if count == 1:
+        row = {key: x[0] if isinstance(x, list) else x for key, x in values.items()}
+        return [working.step(rule, name, what, **row)]
     rows = [{key: x[i] if isinstance(x, list) else x for key, x in values.items()} for i in range(count)]
     found: dict[tuple[float, ...], Value] = {}
     for row in rows:

@@ -1,8 +1,9 @@
 """A beam solved for each load case, and the printing of the cases that govern."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -14,9 +15,11 @@ from cfs_nb._mechanics.hermite import Array
 
 ANALYSIS = "Elastic analysis"
 STRIP = 1000  # mm of sheeting that is analysed as one beam
+Candidate = TypeVar("Candidate")
 
 
-class LoadCase(NamedTuple):
+@dataclass(slots=True)
+class LoadCase:
     name: str
     line_loads: Sequence[float]  # on each length of the beam
     points: Points = ()
@@ -38,14 +41,19 @@ class Layout(NamedTuple):
         return self.beam.nodes[self.beam.supports]
 
 
-class Solved(NamedTuple):
+@dataclass(slots=True)
+class Solved:
     """Forces on both sides of every station, the peaks of moment among them."""
 
     case: LoadCase
-    response: Response
+    respond: Callable[[], Response]  # only figures and tables may need it
     x: Array
     M: Array
     V: Array
+
+    @property
+    def response(self) -> Response:
+        return self.respond()
 
 
 def solve(layout: Layout, case: LoadCase) -> Solved:
@@ -61,7 +69,7 @@ def solve(layout: Layout, case: LoadCase) -> Solved:
     M, V = np.array(sides).transpose(1, 2, 0).reshape(2, -1)
     # What is left of terms that cancel, as at a pinned end, is not a moment.
     size = abs(M)
-    return Solved(case, response, x.repeat(2), M * (size > 1e-9 * size.max()), V)
+    return Solved(case, lambda: response, x.repeat(2), M * (size > 1e-9 * size.max()), V)
 
 
 def worst_of(cases: Sequence[Solved], measure: Callable[[Solved], Array]) -> tuple[float, Solved, int]:
@@ -74,6 +82,13 @@ def worst_of(cases: Sequence[Solved], measure: Callable[[Solved], Array]) -> tup
         for solved, each in zip(cases, measures, strict=True)
         if each.max() >= near
     )
+
+
+def governing(candidates: Iterable[Candidate], measure: Callable[[Candidate], float]) -> Candidate:
+    """The greatest. Of those that differ only by floating-point noise, the first, on every machine."""
+    measured = [(measure(each), each) for each in candidates]
+    most = max([size for size, _ in measured])
+    return next(each for size, each in measured if size >= most - 1e-12 * abs(most))
 
 
 def shown(unit: Unit, is_per_width: bool) -> Unit:
@@ -106,22 +121,24 @@ class Printer:
         if is_new:
             if solved.case.explain:
                 solved.case.explain(working)
-            columns = [
-                Column("At", is_symbol=False),
-                Column("x", M),
-                *(
-                    Column(name, shown(unit, self._is_per_width))
-                    for name, unit in zip("RMFq", (KN, KNM, KN, KN_PER_M), strict=True)
-                ),
-            ]
             caption = (
                 f"Case {number}: reactions, moments, point loads, and the line load to the "
                 "right. Statics gives the rest."
             )
-            working.table(caption, ANALYSIS, columns, lambda: _rows(solved))
+            working.table(caption, ANALYSIS, _columns(self._is_per_width), lambda: _rows(solved))
 
     def value(self, name: str, size: float, unit: Unit, what: str) -> Value:
         return self._working.given(name, float(size), unit, what, ANALYSIS)
+
+
+@cache
+def _columns(is_per_width: bool) -> tuple[Column, ...]:
+    units = zip("RMFq", (KN, KNM, KN, KN_PER_M), strict=True)
+    return (
+        Column("At", is_symbol=False),
+        Column("x", M),
+        *(Column(name, shown(unit, is_per_width)) for name, unit in units),
+    )
 
 
 def _rows(solved: Solved) -> list[Row]:

@@ -8,13 +8,15 @@ import numpy as np
 
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table
+from cfs_nb._calc.lazy import once
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved, shown
+from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved, governing, shown
 from cfs_nb._measure import KN, KN_PER_M, KNM, MM, M
-from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.hermite import Array, greatest
 
 ALONG = "Distance from the left end, m"
+_DEFLECTIONS = Column("x", M), Column("delta_min", MM), Column("delta_max", MM)
 
 
 def force_diagrams(
@@ -26,7 +28,7 @@ def force_diagrams(
 ) -> None:
     force, moment, load = (shown(unit, is_per_width) for unit in (KN, KNM, KN_PER_M))
 
-    @cache
+    @once
     def envelope() -> Array:
         """x, then the least and greatest moment and shear, on both sides of each station."""
         x = np.union1d(_stations(layout), [at for each in cases for at, _ in each.case.points])
@@ -37,7 +39,7 @@ def force_diagrams(
         least, most = forces.min(axis=0), forces.max(axis=0)
         return np.array([np.repeat(x, 2), least[0], most[0], least[1], most[1]])
 
-    heaviest = max(cases, key=lambda each: abs(each.M).max())
+    heaviest = governing(cases, lambda each: greatest(abs(each.M)))
     working.figure(
         f"Design loads for the greatest moment. {heaviest.case.name}",
         partial(_loads, layout, heaviest, force.label, load.label),
@@ -50,14 +52,14 @@ def force_diagrams(
         lambda: _plot(layout, envelope()[0], envelope()[1:3] / 1e6, moment.label),
         in_summary=in_summary,
     )
-    columns = [
-        Column("x", M),
-        Column("M_min", moment),
-        Column("M_max", moment),
-        Column("V_min", force),
-        Column("V_max", force),
-    ]
+    columns = _envelope_columns(is_per_width)
     working.tables["envelope"] = Table("Envelope", ANALYSIS, columns, lambda: envelope().T.tolist())
+
+
+@cache
+def _envelope_columns(is_per_width: bool) -> tuple[Column, ...]:
+    units = ("M", shown(KNM, is_per_width)), ("V", shown(KN, is_per_width))
+    return Column("x", M), *(Column(f"{name}_{end}", unit) for name, unit in units for end in ("min", "max"))
 
 
 def deflection_diagram(
@@ -65,15 +67,14 @@ def deflection_diagram(
 ) -> None:
     """The deflections of each case are divided by its `EI`."""
 
-    @cache
+    @once
     def envelope() -> Array:
         x = _stations(layout)
         deflections = np.array([each.response.deflection(x) for each in cases]) / np.array(EI)[:, None]
         return np.array([x, deflections.min(axis=0), deflections.max(axis=0)])
 
     working.figure("Envelope of deflection", lambda: _plot(layout, envelope()[0], envelope()[1:], "mm"))
-    columns = [Column("x", M), Column("delta_min", MM), Column("delta_max", MM)]
-    working.tables["deflection"] = Table("Deflection", ANALYSIS, columns, lambda: envelope().T.tolist())
+    working.tables["deflection"] = Table("Deflection", ANALYSIS, _DEFLECTIONS, lambda: envelope().T.tolist())
 
 
 def _stations(layout: Layout) -> Array:

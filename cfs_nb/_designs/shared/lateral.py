@@ -156,7 +156,7 @@ def _arm(study: Study) -> Value | None:
     )
 
     def level(panel: Panel) -> float:
-        return round(side * (panel.plate.edge(0)[1] + panel.plate.edge(1)[1]), 3)
+        return round(side * (panel.plate.edges[0][1] + panel.plate.edges[1][1]), 3)
 
     loaded = (web_panels(section) if line == "web" else None) or [
         p for p in panels if level(p) == max(map(level, panels))

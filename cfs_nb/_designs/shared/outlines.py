@@ -92,7 +92,7 @@ def _custom(given: tuple[tuple[float, ...], ...]) -> Outline:
         ["points"] * (len(points) - 1),
         "the origin of the points",
         radii={i: row[2] for i, row in enumerate(rows) if len(row) > 2},
-        dimensions=[
+        dimensions=lambda: [
             Dimension((left, low), (left, high), gap, f"{number_text(high - low)} on the mid-line"),
             Dimension((right, low), (left, low), gap, number_text(right - left)),
         ],

@@ -32,7 +32,7 @@ def check_fixings(
         "The fasteners take the greatest uplift and the greatest load down the slope together, but "
         "no prying, diaphragm action or thermal movement."
     )
-    uplift = max(0.0, *(-float(case.solved.response.reactions.min()) for case in cases)) / STRIP
+    uplift = max(0.0, *(-min(case.reactions) for case in cases)) / STRIP
     reactions = {"F_t_Ed": working.given("R_up", uplift, KN_PER_M, "Greatest uplift at a support", ANALYSIS)}
     if slope:
         L = working.given(

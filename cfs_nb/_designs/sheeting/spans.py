@@ -10,7 +10,8 @@ from cfs_nb._designs.runs.cases import Loaded, solved_cases
 from cfs_nb._designs.runs.deflection import check_deflection
 from cfs_nb._designs.runs.forces import report_forces
 from cfs_nb._designs.runs.loads import WAYS, roof_loads
-from cfs_nb._designs.runs.run import MAIN, Run, models_of, run_of
+from cfs_nb._designs.runs.models import models_of
+from cfs_nb._designs.runs.run import MAIN, Run, run_of
 from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer
 from cfs_nb._designs.sheeting.deck import Deck
@@ -58,7 +59,8 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
             if inputs.raw("h_w")
             else "The load along the wall or down the slope is carried by other means."
         )
-    models = models_of(inputs, run, {MAIN: material.E * deck.gross.I * STRIP / rib.pitch})
+    EI = material.E * deck.gross.I * STRIP / rib.pitch
+    models = models_of(inputs, run, {MAIN: EI})
     design = solved_cases(
         run,
         models,
@@ -86,11 +88,11 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
         if (cases := [case for case in service if case.way == way]) and (
             k := _greatest_softening(working, inputs, run, deck, way, cases)
         ):
-            check_deflection(working, printer, inputs, run, way, cases, factors.setdefault(way, k))
+            check_deflection(working, printer, inputs, run, way, cases, factors.setdefault(way, k), EI)
     if factors:
         solved = [case.solved for case in service]
         diagrams.deflection_diagram(
-            working, models[0].layout, solved, [1 / factors.get(case.way, 1) for case in service]
+            working, models[0].layout, solved, [EI / factors.get(case.way, 1) for case in service]
         )
     check_fixings(working, inputs, run, rib, design, slope.get("down"), s)
 
@@ -109,7 +111,7 @@ def _greatest_softening(
 ) -> Value | None:
     """Under the greatest moment, as 7.1(4) allows. An overhang or an opposite load can reverse it."""
     moments, own = np.concatenate([case.solved.M for case in cases]), 1 if way == "down" else -1
-    may_reverse, found = run.overhang or any((own * case.loads < 0).any() for case in cases), []
+    may_reverse, found = run.overhang or any(own * q < 0 for case in cases for q in case.loads), []
     for sign in (own, -own) if may_reverse else (own,):
         if (greatest := float((sign * moments).max())) > 0:
             (draft := Working()).heading(f"Deflection under {WAYS[way]}")

@@ -12,7 +12,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer, worst_of
+from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer, governing, worst_of
 from cfs_nb._designs.sheeting.deck import Deck
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, M
@@ -168,6 +168,10 @@ class Strength:
                 working.limit("end_distance", ec3.bearing_is_clear_of_end, c=c)
         resistance = cache(lambda seat: max(self._resistance(Working(), seat, "R"), 1e-9))
 
+        forces.sort(
+            key=lambda force: resistance(force.seat)
+        )  # of two that are used alike, the weaker is shown
+
         def alone(force: _Force) -> float:
             return float(force.size / resistance(force.seat))
 
@@ -177,14 +181,14 @@ class Strength:
 
         for kind, where in _KINDS.items():
             if own := [force for force in forces if force.kind == kind]:
-                F_Ed, R_w_Rd = self._in_full(f"Crippling {where}", max(own, key=alone), f"R_w_Rd_{kind}")
+                F_Ed, R_w_Rd = self._in_full(f"Crippling {where}", governing(own, alone), f"R_w_Rd_{kind}")
                 working.report(R_w_Rd)
                 working.check(f"web_crippling_{kind}", f"Web crippling {where}", _CRIPPLING, F_Ed, R_w_Rd)
         if (bent := [force for force in forces if force.case.moment_at(force.x)]) and all(
             resistance(force.seat) > 1e-9 for force in bent
         ):
             F_Ed, R_w_Rd = self._in_full(
-                "Crippling with bending", force := max(bent, key=with_bending), "R_w_Rd"
+                "Crippling with bending", force := governing(bent, with_bending), "R_w_Rd"
             )
             eta = working.step(
                 self._with_force,
@@ -197,7 +201,7 @@ class Strength:
             rows: list[Row] = []
             for x in self._run.supports:
                 if here := [force for force in forces if force.x == x and force.kind != "load"]:
-                    worst = max(here, key=alone)
+                    worst = governing(here, alone)
                     rows.append(
                         (x, worst.size, resistance(worst.seat), alone(worst), max(map(with_bending, here)))
                     )

@@ -1,6 +1,7 @@
 """Stainless steel past yield: its strength after cold forming, and its stress-strain curve."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table, Value
@@ -36,7 +37,7 @@ def forming(working: Working, material: Material, family: str) -> Callable[[str,
 def with_strength(working: Working, material: Material, f_ya: Value) -> Material:
     working.text("From here on, `f_ya` stands for the yield strength.")
     working.report(f_ya)
-    return material._replace(f_yb=f_ya, epsilon=working.step(ss.epsilon, f_y=f_ya, E=material.E))
+    return replace(material, f_yb=f_ya, epsilon=working.step(ss.epsilon, f_y=f_ya, E=material.E))
 
 
 def draw_stress_strain(working: Working, material: Material, family: str) -> None:

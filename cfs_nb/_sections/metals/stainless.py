@@ -143,9 +143,9 @@ class Stainless(Rules):
         def rule_for(panel: Panel) -> Clause:
             if panel.free_end is not None:
                 return ss.class_outstand
-            if axis and not panel.stiffeners and profile.is_alike_either_way(axis):
+            if axis and not panel.stiffeners and profile.is_alike_either_way(axis, section.gross.centroid):
                 across = int(axis == "y")
-                ends = sum(panel.plate.edge(end)[across] for end in (0, 1))
+                ends = sum(panel.plate.edges[end][across] for end in (0, 1))
                 is_upright = abs(panel.plate.strip.direction[across]) > 0.7
                 if is_upright and math.isclose(ends / 2, section.gross.centroid[across], abs_tol=1e-6):
                     return ss.class_web
@@ -207,7 +207,7 @@ class Stainless(Rules):
     def curves(self, working: Working, section: CrossSection, chosen: str | None) -> dict[str, Curve]:
         profile, gross = section.profile, section.gross
         is_equal_angle = len(profile.panels) == 2 and math.isclose(gross.I_y, gross.I_z)
-        if gross.I_yz and not (is_equal_angle or profile.is_alike_either_way("y")):
+        if gross.I_yz and not (is_equal_angle or profile.is_alike_either_way("y", gross.centroid)):
             reason = "Buckling of a member with no symmetry must be found by tests"
             working.outside_scope("symmetry", reason, f"{ss.MANUAL} 6.1")
         kind = "lipped channel" if is_lipped_channel(section) else "angle or channel"

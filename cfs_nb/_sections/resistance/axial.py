@@ -1,9 +1,9 @@
 """Tension and compression: 6.1.2 and 6.1.3."""
 
-from functools import cache
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
+from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import RATIO
 from cfs_nb._sections import drawings
@@ -53,7 +53,8 @@ def stockiness(working: Working, elements: list[Slenderness], clause: str) -> di
     Empty if it is past it, as an outstand can be while fully effective: the rule would then
     fall below yield.
     """
-    slenderness, limit = max(elements, key=lambda element: element.value / element.limit)
+    nearest = max(elements, key=lambda element: element.value / element.limit)
+    slenderness, limit = nearest.value, nearest.limit
     if slenderness >= limit:
         return {}
     what = f"Slenderness of the element that is nearest to its limit, `{slenderness.name}`"
@@ -68,6 +69,4 @@ def draw_effective(
 ) -> None:
     left = (wall[1:] for wall in walls(section.profile, losses, section.material.t))
     if losses:
-        working.figure(
-            f"Effective section in {state}", cache(lambda: drawings.effective(section, left, axes))
-        )
+        working.figure(f"Effective section in {state}", once(lambda: drawings.effective(section, left, axes)))

@@ -57,7 +57,7 @@ def reversed_resistance(
 ) -> Bending:
     """For bending the other way; a symmetrical section is not worked twice."""
     loading = first.loading._replace(sign=-1, suffix="_neg")
-    if not section.profile.is_alike_either_way(loading.axis):
+    if not section.profile.is_alike_either_way(loading.axis, section.gross.centroid):
         return bending_resistance(working, section, loading, allowances)
     I_eff, W_el, W_com, W_ten, M_c_Rd = (
         working.given(

@@ -19,11 +19,11 @@ def limit_curling(working: Working, section: CrossSection, axis: str, moment: Va
     if not flanges:
         return
     flange = max(
-        flanges, key=lambda panel: abs(field.ordinate(panel.plate.edge(0))) * _overhang(section, panel) ** 4
+        flanges, key=lambda panel: abs(field.ordinate(panel.plate.edges[0])) * _overhang(section, panel) ** 4
     )
     what = f"{the(flange.plate.name).capitalize()}, which curls most, from the gross centroid"
     if not (
-        z := working.given(loading.across, abs(field.ordinate(flange.plate.edge(0))), MM, what, "Geometry")
+        z := working.given(loading.across, abs(field.ordinate(flange.plate.edges[0])), MM, what, "Geometry")
     ):
         return
     I = gross.I_y if axis == "y" else gross.I_z

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -80,7 +80,7 @@ class Rib:
     def metal(self, group: str) -> Material:
         """With the thickness that its buckling is worked for."""
         is_holed = self.holes and group in self.holes.groups
-        return self.material._replace(t=self.holes.t_buckling) if self.holes and is_holed else self.material
+        return replace(self.material, t=self.holes.t_buckling) if self.holes and is_holed else self.material
 
     def developed(self, group: str) -> float:
         return sum(each.plate.b_p * len(each.copies) for each in self.group(group)) / (

@@ -140,7 +140,7 @@ def _web_in_bending(working: Working, rib: Rib, compressed: str, e_c: Value) -> 
     plates = [each.plate for each in rib.group("web")][:: 1 - 2 * near]
     parts: list[tuple[Stretch, Value]] = []
     for plate in plates:
-        depths = [abs(rib.h * (1 - near) - plate.edge(end)[1]) for end in (near, 1 - near)]
+        depths = [abs(rib.h * (1 - near) - plate.edges[end][1]) for end in (near, 1 - near)]
         if depths[0] >= e_c - 1e-6:
             break
         working.heading(plate.name.capitalize(), 3)

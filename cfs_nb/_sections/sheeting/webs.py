@@ -46,7 +46,7 @@ def web_in_bending(
     local, strips = [], []
     for i, flat in enumerate(plates[::2]):
         top, foot = (depth(flat.strip.ends[end][1]) for end in (near, 1 - near))
-        length = min((e_c - depth(flat.edge(near)[1])) / abs(flat.strip.direction[1]), flat.b_p)
+        length = min((e_c - depth(flat.edges[near][1])) / abs(flat.strip.direction[1]), flat.b_p)
         if length <= 1e-6:
             break
         s = (

@@ -1,0 +1,36 @@
+"""Work that is put off until someone looks, or that is not done twice."""
+
+from collections.abc import Callable, Hashable
+from typing import Generic, TypeVar
+
+from cfs_nb._calc.working import Working
+
+Made = TypeVar("Made")
+
+
+def once(make: Callable[[], Made]) -> Callable[[], Made]:
+    """As functools.cache, which takes ten times as long to set up."""
+    made: list[Made] = []
+
+    def get() -> Made:
+        if not made:
+            made.append(make())
+        return made[0]
+
+    return get
+
+
+class Repeated(Generic[Made]):
+    """Lines that one sheet needs more than once. They are worked the first time, and copied after that."""
+
+    def __init__(self) -> None:
+        self._known: dict[Hashable, tuple[Made, Working]] = {}
+
+    def work(self, working: Working | None, key: Hashable, lines: Callable[[Working], Made]) -> Made:
+        """`key` holds all that the lines depend on. With no `working`, they are not printed."""
+        if not (known := self._known.get(key)):
+            draft = Working()
+            known = self._known[key] = lines(draft), draft
+        if working:
+            working.extend(known[1])
+        return known[0]
