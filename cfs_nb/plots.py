@@ -95,14 +95,33 @@ def mass(results: "DataFrame", key: str) -> "Axes":
         points.setdefault((weight, float(f"{capacity:.9g}")), []).append(label)
         unbounded += [(weight, capacity)] * (is_swept and _all_pass(rows))
     everything = [label for labels in points.values() for label in labels]
-    for point, labels in points.items():
+    for point in points:
         axes.plot(*point, "o", color="C0")
-        if len(points) <= _MOST_LABELS:
-            words = _words(_shared(labels, everything))
-            axes.annotate(words, point, (6, 4), textcoords="offset points", fontsize=7)
     _mark_unbounded(axes, unbounded)
     axes.margins(0.3, 0.15)
-    return _with_legend(axes)
+    _with_legend(axes)
+    if len(points) <= _MOST_LABELS:
+        _label_apart(axes, {point: _words(_shared(labels, everything)) for point, labels in points.items()})
+    return axes
+
+
+def _label_apart(axes: "Axes", labels: dict[tuple[float, float], str]) -> None:
+    """Each goes as near its point as is clear of the others, with a line to it."""
+    from matplotlib.text import Text
+
+    axes.figure.draw_without_rendering()  # type: ignore[union-attr]
+    taken, middle = list[_Any](), sum(axes.get_xlim()) / 2
+    for point, words in labels.items():
+        is_left = point[0] > middle
+        line = {"arrowstyle": "-", "color": "#999999", "linewidth": 0.5, "relpos": (is_left, 0.5)}
+        note = axes.annotate(words, point, (0, 0), textcoords="offset points", fontsize=7, arrowprops=line)
+        note.set(ha="right" if is_left else "left", va="center", in_layout=False)
+        for step in range(2 * len(labels)):
+            note.xyann = -9 if is_left else 9, 9 + 18 * ((step + 1) // 2) * (-1) ** step
+            note.get_window_extent()  # which moves it there
+            if not (box := Text.get_window_extent(note)).count_overlaps(taken):
+                break
+        taken.append(box)
 
 
 def _shared(

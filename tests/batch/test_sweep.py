@@ -2,6 +2,7 @@ import matplotlib
 import numpy as np
 import pytest
 from matplotlib import pyplot
+from matplotlib.text import Text
 
 import cfs_nb as cfs
 from cfs_nb._designs.registry import example_of
@@ -78,3 +79,10 @@ def test_a_point_of_mass_has_one_label():
     results = cfs.sweep(ROOF, t_nom=[1.5, 2], s_k=[0.4, 0.8])
     labels = [x.get_text() for x in cfs.plots.mass(results, "M_cy_Rd").texts]
     assert labels == ["t_nom = 1.5 mm", "t_nom = 2 mm"]
+
+
+def test_labels_of_mass_do_not_overlap():
+    axes = cfs.plots.mass(cfs.sweep(ROOF, h=[198, 200, 202], b=[64, 66], q_k=[0.4, 0.6]), "q_k")
+    axes.figure.draw_without_rendering()
+    boxes = [Text.get_window_extent(text) for text in axes.texts]
+    assert len(boxes) > 3 and all(box.count_overlaps(boxes) == 1 for box in boxes)
