@@ -1,6 +1,6 @@
 """Results as one flat table."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from cfs_nb._batch.plan import Job, Plan
@@ -9,6 +9,7 @@ from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import model_of
 
 VERDICT = ("status", "utilisation", "governing", "message")
+_LISTS = list, tuple
 
 
 class Columns:
@@ -20,16 +21,21 @@ class Columns:
             plan.remarks,
             list(units),
         )
+        self.length = len(plan)
         keys = keys_of(model_of(plan.design))
         values = {name + "_result" * (name in self._inputs): unit for name, unit in units.items()}
         self.names = ["id", "design", *self._inputs, *VERDICT, *values, "notes", *self._remarks]
         self.units = {name: keys[name].unit.name for name in self._inputs if name in keys} | values
 
     def cells(self, job: Job, row: Row) -> list[Any]:
+        inputs = map(row["inputs"].get, self._inputs)
         return [
             job.id,
             self._design,
-            *(_as_typed(name, row["inputs"].get(name)) for name in self._inputs),
+            *[
+                _as_typed(name, x) if isinstance(x, _LISTS) else x
+                for name, x in zip(self._inputs, inputs, strict=True)
+            ],
             *map(row.get, VERDICT),
             *map(row["values"].get, self._values),
             row.get("notes"),
@@ -37,10 +43,8 @@ class Columns:
         ]
 
 
-def _as_typed(name: str, value: Any) -> Any:
+def _as_typed(name: str, value: Sequence[Any]) -> str:
     """A list as a table's cell would give it."""
-    if not isinstance(value, list | tuple):
-        return value
     if not value or isinstance(value[0], list | tuple):
         return str([list(each) if isinstance(each, tuple) else each for each in value])
     return (" + " if name == "span" else "; ").join(repr(x).removesuffix(".0") for x in value)

@@ -3,34 +3,36 @@
 import hashlib
 import json
 import os
-import secrets
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, suppress
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, suppress
 from functools import cache
-from itertools import chain
+from itertools import chain, compress
+from operator import not_
 from pathlib import Path
 
 from cfs_nb._batch import summaries
 from cfs_nb._batch.columns import Columns
 from cfs_nb._batch.journal import Entry, Journal, file_digest
 from cfs_nb._batch.plan import Job, Plan
+from cfs_nb._batch.reads import ReadLog, Reads
 from cfs_nb._batch.run import progress, runner
-from cfs_nb._batch.work import WORKED, Outcome, Row, Settings, failed
+from cfs_nb._batch.work import WORKED, Outcome, Settings, failed
 from cfs_nb._designs.case_file import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.write import drafted, make_folder, write_atomically
 
 _SUMMARIES = {
-    "summary.csv": summaries.write_csv,
-    "summary.xlsx": summaries.write_xlsx,
-    "index.html": summaries.write_index,
+    "summary.csv": summaries.csv_writer,
+    "summary.xlsx": summaries.xlsx_writer,
+    "index.html": summaries.index_writer,
 }
 _ENDINGS = (".ipynb", ".pdf")
 _CURE = "is not as this batch left it; move it, or replace it with --force"
-_SUMMARY_SHARE = 0.02  # of the time, at most, goes on keeping summary.csv up to date
+_SUMMARY_SHARE = 0.01  # of the time, at most, goes on keeping summary.csv up to date
+_ENCODER = json.JSONEncoder(default=repr)
 
 
 class Batch:
@@ -42,8 +44,8 @@ class Batch:
         template = settings.template
         self._endings = [".ipynb", *[".pdf"] * settings.pdf] if template else []
         self._method = _digest([template and template.notebook, settings.pdf])
-        # A user's code may read any module or file, so nothing that an earlier run made of it can be trusted.
-        self._code = [settings.version, secrets.token_hex() if template and not template.is_plain else ""]
+        self._reads: ReadLog | None = None  # for a notebook with code of its own
+        self._is_done = bytearray()  # for each case
         self._sources = _names_in(folder, [*sources, *plan.files])
         self._file_digest = cache(file_digest)
         self.counts: Counter[str] = Counter()
@@ -51,7 +53,8 @@ class Batch:
         self.kept = 0  # from an earlier run
         self.outdated: set[str] = set()  # sheets that stay only because they are the user's
 
-    def run(self, jobs: int | None, scheduler: str | None) -> None:
+    def run(self, jobs: int | None, scheduler: str | None, redo: bool, say: Callable[[str], None]) -> None:
+        """`say` tells the user why rows are not kept."""
         self._spare_sources()
         with runner(self._settings, len(self._plan), jobs, scheduler) as run:
             make_folder(self._folder)
@@ -59,18 +62,45 @@ class Batch:
                 if edited := [name for name in _SUMMARIES if self._is_users(name)]:
                     raise InputError({str(self._folder / name): _CURE for name in edited})
                 self._journal.facts["design"] = self._plan.design
+                if (template := self._settings.template) and not template.is_plain:
+                    self._reads = ReadLog(self._journal.facts, template.folder, redo or bool(scheduler))
+                    if self._reads.why_again:
+                        say(f"Every row is worked again, as {self._reads.why_again}.")
+                    if scheduler:
+                        self._reads.add(
+                            Reads({}, [], "the last run was on a cluster, whose files cannot be seen")
+                        )
+                if redo:
+                    self._journal.outdate()
                 self._journal.set_plan(map(self._planned, self._plan))
                 try:
                     self._summarise(["summary.csv"])
-                    self._work(run(job for job in self._plan if not self._is_done(job)))
+                    self._work(run(compress(self._plan, map(not_, self._is_done))))
                 except KeyboardInterrupt:
                     self._summarise(["summary.csv"])
                     raise
+                if self._reads and not scheduler:
+                    self._check_reads(self._reads, say)
                 self._summarise(list(_SUMMARIES))
+
+    @property
+    def doubt(self) -> str:
+        """Why the next run cannot keep the rows of this one."""
+        return self._reads.doubt if self._reads else ""
+
+    def _check_reads(self, reads: ReadLog, say: Callable[[str], None]) -> None:
+        changed, is_edit = reads.finish()
+        if is_edit:
+            self._journal.outdate()
+            self._remove_stale([job.stem + ending for job in self._plan for ending in _ENDINGS])
+            self.kept = 0
+            say(f"{changed} was changed while the batch ran, so no row holds. Run the same command again.")
+        elif changed:
+            say(f"Warning: {changed} changed while the batch ran. If results depend on that, run it again.")
 
     def _spare_sources(self) -> None:
         written = (job.stem + ending for ending in self._endings for job in self._plan)
-        for name in chain(_SUMMARIES, written):
+        for name in chain(_SUMMARIES, written if self._endings else ()):
             if name.casefold() in self._sources:
                 cure = "is an input of this batch, and a result would replace it; give --out another folder"
                 raise InputError({str(self._folder / name): cure})
@@ -80,8 +110,9 @@ class Batch:
         inputs, earlier = self._inputs(job), self._journal.entry(job.stem)
         if earlier and earlier.inputs != inputs:
             self._remove_stale([job.stem + ending for ending in _ENDINGS])
-        elif earlier:
-            self.kept += self._is_done(job)
+        is_worked = earlier and earlier[:2] == (inputs, self._method) and earlier.status in WORKED
+        self._is_done.append(bool(is_worked and len(self._files(job)) == len(self._endings)))
+        self.kept += self._is_done[-1]
         return job.stem, job.id, inputs
 
     def _work(self, finished: Iterator[tuple[Job, Outcome]]) -> None:
@@ -104,15 +135,8 @@ class Batch:
 
     def _inputs(self, job: Job) -> str:
         files = [self._file_digest(Path(name)) for name in files_in(model_of(self._plan.design), job.keys)]
-        return _digest([self._code, self._plan.design, job.id, sorted(job.keys.items()), job.fault, files])
-
-    def _entry(self, job: Job) -> Entry | None:
-        entry = self._journal.entry(job.stem)
-        return entry if entry and entry[:2] == (self._inputs(job), self._method) else None
-
-    def _is_done(self, job: Job) -> bool:
-        entry = self._entry(job)
-        return bool(entry and entry.status in WORKED and len(self._files(job)) == len(self._endings))
+        code = [self._settings.version, self._reads.mark if self._reads else ""]
+        return _digest([code, self._plan.design, job.id, sorted(job.keys.items()), job.fault, files])
 
     def _files(self, job: Job) -> list[str]:
         return [name for ending in self._endings if (self._folder / (name := job.stem + ending)).is_file()]
@@ -122,6 +146,8 @@ class Batch:
 
     def _keep(self, job: Job, outcome: Outcome) -> None:
         row = outcome.row
+        if self._reads and outcome.reads:
+            self._reads.add(outcome.reads)
         try:
             for ending, content in outcome.files.items():
                 if self._is_users(name := job.stem + ending):
@@ -143,35 +169,43 @@ class Batch:
             if os.path.lexists(self._folder / name):
                 self.outdated.add(name)
 
-    def _rows(self) -> Iterator[tuple[Job, Row]]:
-        for job in self._plan:
-            waiting = {"inputs": job.keys, "status": "pending", "values": {}}
-            yield job, self._journal.row(job.stem) if self._entry(job) else waiting
+    def _listed(self, columns: Columns) -> Generator[summaries.Listed, None, None]:
+        self.counts, self.troubles = Counter(), []
+        for job, worked in zip(self._plan, self._journal.planned_rows(self._method), strict=True):
+            row = worked or {"inputs": job.keys, "status": "pending", "values": {}}
+            self.counts[row["status"]] += 1
+            if row["status"] in ("refused", "error") and len(self.troubles) < 10:
+                self.troubles.append(f"{job.id}: {row['status']}. {row['message']}")
+            yield summaries.Listed(columns.cells(job, row), self._files(job))
 
     def _summarise(self, names: Sequence[str]) -> None:
+        """In one pass over the rows. A file that cannot be written does not stop the others."""
         columns, problems = Columns(self._plan, self._journal.units), dict[str, str]()
 
-        def listed() -> Iterator[summaries.Listed]:
-            self.counts, self.troubles = Counter(), []
-            for job, row in self._rows():
-                self.counts[row["status"]] += 1
-                if row["status"] in ("refused", "error") and len(self.troubles) < 10:
-                    self.troubles.append(f"{job.id}: {row['status']}. {row['message']}")
-                yield summaries.Listed(columns.cells(job, row), self._files(job))
-
-        for name in reversed(names):  # summary.csv goes last, as the counts are of its rows
+        def writing(name: str) -> Generator[None, summaries.Listed | None, None]:
             try:
                 with drafted(self._folder / name) as draft:
-                    _SUMMARIES[name](draft, columns, listed())
+                    with _SUMMARIES[name](draft, columns) as add:
+                        while row := (yield):
+                            add(row)
                     self._journal.claim(name, file_digest(draft))
             except InputError as error:
-                problems |= error.problems
+                problems.update(error.problems)
+            while True:
+                yield
+
+        with ExitStack() as stack:
+            writers = [stack.enter_context(closing(writing(name))) for name in names]
+            rows = stack.enter_context(closing(self._listed(columns)))
+            for row in chain([None], rows, [None]):  # None starts a writer, and ends it
+                for writer in writers:
+                    writer.send(row)
         if problems:
             raise InputError(problems)
 
 
 def _digest(parts: object) -> str:
-    return hashlib.sha256(json.dumps(parts, default=repr).encode()).hexdigest()[:24]
+    return hashlib.sha256(_ENCODER.encode(parts).encode()).hexdigest()[:24]
 
 
 def _names_in(folder: Path, paths: Iterable[Path]) -> set[str]:

@@ -1,11 +1,10 @@
 """What a batch asks of its kernel between cases."""
 
 import gc
+import json
 import os
 import random
-import site
 import sys
-import sysconfig
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -14,16 +13,11 @@ import matplotlib
 import numpy as np
 from IPython.core.getipython import get_ipython
 
+from cfs_nb._batch.watch import LIBRARIES, Watch
 from cfs_nb._designs.registry import build, example_of
 from cfs_nb._render import notebook
 from cfs_nb._render.export import export
 
-_LIBRARIES = (
-    *sysconfig.get_paths().values(),
-    *site.getsitepackages(),
-    site.getusersitepackages(),
-    str(Path(__file__).parents[1]),
-)
 # The kernel and its libraries set these themselves.
 _VOLATILE = {
     "last_type",
@@ -50,6 +44,7 @@ def start(design: str, is_watched: bool) -> None:
     if is_watched:
         build(example_of(design) | {"design": design}).calculate()._repr_html_()  # loads the libraries
         _FIRST.update(style=matplotlib.rcParams.copy(), arrays=np.geterr(), printing=np.get_printoptions())
+        _FIRST.update(watch=Watch())
         _MODULES.update(
             {
                 name: dict(vars(each))
@@ -58,20 +53,34 @@ def start(design: str, is_watched: bool) -> None:
             }
         )
     _clear_shell()
+    _set_watch(True)
 
 
 def cleared() -> bool:
     """False if the last case left something that only a new kernel is rid of."""
+    _set_watch(False)
     os.chdir(_FIRST["folder"])
     os.environ.clear()
     os.environ.update(_FIRST["environment"])
     sys.path[:] = _FIRST["path"]
     _clear_shell()
-    return not _MODULES or _libraries_are_restored()
+    is_clear = not _MODULES or _libraries_are_restored()
+    _set_watch(True)
+    return is_clear
+
+
+def reads() -> str:
+    """As JSON, since the kernel would abridge a long mapping."""
+    return json.dumps(_FIRST["watch"].take())
 
 
 def export_shown(path: str) -> None:
     export(list(notebook.SHOWN or ()), path)
+
+
+def _set_watch(is_on: bool) -> None:
+    if watch := _FIRST.get("watch"):
+        watch.is_on = is_on
 
 
 def _clear_shell() -> None:
@@ -98,7 +107,7 @@ def _libraries_are_restored() -> bool:
         if type(module) is not ModuleType or name in ("__main__", notebook.__name__):
             continue
         now = vars(module)
-        if (file := now.get("__file__")) and not file.startswith(_LIBRARIES):
+        if (file := now.get("__file__")) and not file.startswith(LIBRARIES):
             del sys.modules[name]  # the user's own, which is read afresh
             continue
         before = _MODULES.setdefault(name, dict(now))

@@ -2,22 +2,25 @@
 
 import hashlib
 import json
+import math
 import os
 import sqlite3
-import zlib
-from collections.abc import Iterable
+import struct
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import repeat
 from pathlib import Path
 from typing import NamedTuple
 
 from cfs_nb._batch.work import Row
 from cfs_nb._errors import InputError
 
-JOURNAL_NAME, JOURNAL_FORMAT = "batch.sqlite", 2
+JOURNAL_NAME, JOURNAL_FORMAT = "batch.sqlite", 3
 _APPLICATION = 0x63667362  # marks the database as ours
 _TABLES = f"""
 PRAGMA application_id = {_APPLICATION}; PRAGMA user_version = {JOURNAL_FORMAT};
 CREATE TABLE plan (stem TEXT, id TEXT, inputs TEXT);
-CREATE TABLE rows (stem TEXT PRIMARY KEY, inputs TEXT, method TEXT, status TEXT, row BLOB);
+CREATE TABLE rows (stem TEXT PRIMARY KEY, inputs TEXT, method TEXT, status TEXT, row TEXT, numbers BLOB);
 CREATE TABLE files (name TEXT, digest TEXT, PRIMARY KEY (name, digest));
 CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT);
 """
@@ -60,8 +63,20 @@ class Journal:
         return Entry(*found) if found else None
 
     def row(self, stem: str) -> Row:
-        packed = self._db.execute("SELECT row FROM rows WHERE stem = ?", (stem,)).fetchone()[0]
-        return dict(json.loads(zlib.decompress(packed)))
+        found = self._db.execute("SELECT row, numbers FROM rows WHERE stem = ?", (stem,))
+        return self._unpacked(*found.fetchone())
+
+    def planned_rows(self, method: str) -> Iterator[Row | None]:
+        """For each case of this run, its row if that was worked from the same inputs by this method."""
+        asked = """SELECT row, numbers FROM plan LEFT JOIN rows
+            ON rows.stem = plan.stem AND rows.inputs = plan.inputs AND method = ? ORDER BY plan.rowid"""
+        with closing(self._db.execute(asked, (method,))) as found:
+            for text, numbers in found:
+                yield self._unpacked(text, numbers) if text else None
+
+    def outdate(self) -> None:
+        """No row that is here counts as done any more."""
+        self._db.execute("UPDATE rows SET inputs = ''")
 
     def set_plan(self, cases: Iterable[tuple[str, str, str]]) -> None:
         """The stem, id and inputs of each case of this run. Other rows are kept in case they come back."""
@@ -74,9 +89,13 @@ class Journal:
         return self._db.execute("SELECT stem, inputs FROM plan WHERE id = ?1 OR stem = ?1", (id,)).fetchall()
 
     def add(self, stem: str, entry: Entry, row: Row) -> None:
+        """Its values are kept as doubles, in the order of `units`, with NaN for one that it lacks."""
         self.units.update(row.pop("units"))
-        packed = zlib.compress(json.dumps(row).encode(), 1)
-        self._db.execute("REPLACE INTO rows VALUES (?, ?, ?, ?, ?)", (stem, *entry, packed))
+        values = map(row.pop("values").get, self.units, repeat(math.nan))
+        numbers = struct.pack(f"<{len(self.units)}d", *values)
+        self._db.execute(
+            "REPLACE INTO rows VALUES (?, ?, ?, ?, ?, ?)", (stem, *entry, json.dumps(row), numbers)
+        )
 
     def claim(self, name: str, digest: str) -> None:
         """Before the file is written, so that a crash cannot leave one that looks like the user's."""
@@ -98,6 +117,12 @@ class Journal:
     def close(self) -> None:
         self.commit()
         self._db.close()
+
+    def _unpacked(self, text: str, numbers: bytes) -> Row:
+        row: Row = json.loads(text)
+        values = zip(self.units, struct.unpack(f"<{len(numbers) // 8}d", numbers), strict=False)
+        row["values"] = {name: value for name, value in values if value == value}  # not NaN
+        return row
 
 
 def file_digest(path: Path) -> str:

@@ -13,6 +13,7 @@ import papermill
 from cfs_nb._batch.kernel import ENGINE, Kernel, kernel_for
 from cfs_nb._batch.own import own_value
 from cfs_nb._batch.plan import Job
+from cfs_nb._batch.reads import Reads
 from cfs_nb._batch.template import Template
 from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
 from cfs_nb._designs.case import keys_of
@@ -44,7 +45,9 @@ def run_notebook(settings: Settings, job: Job) -> Outcome:
             seconds=settings.timeout,
             runs=runs,
         )
-        outcome = Outcome(_row(runs[0], given), {".pdf": _pdf(kernel)} if settings.pdf else {})
+        row = _row(runs[0], given)
+        reads = None if template.is_plain else Reads(*json.loads(kernel.call("reads()")))
+        outcome = Outcome(row, {".pdf": _pdf(kernel)} if settings.pdf else {}, reads)
     except papermill.PapermillExecutionError as error:
         is_refusal = error.ename == "InputError"
         words = (

@@ -52,11 +52,14 @@ class Plan:
     def __iter__(self) -> Iterator[Job]:
         # These stay as blanks where a case lacks them, or the notebook's example would fill the gap.
         blanks = {name: "" for name in self.inputs if name in self.own}
+        grid = [[None if is_blank(x) else x for x in values] for values in self.grid.values()]
+        shared = {k: None if is_blank(v) else v for k, v in self.base.items()}
         for row in self.rows:
-            for number, point in enumerate(product(*self.grid.values()), 1):
-                id, stem = (f"{x}-{number}" if x and self.grid else x or str(number) for x in row[:2])
-                keys = self.base | dict(zip(self.grid, point, strict=True)) | row.keys
-                keys = blanks | {k: v for k, v in keys.items() if not is_blank(v)}
+            own = {k: None if is_blank(v) else v for k, v in row.keys.items()}
+            for number, point in enumerate(product(*grid), 1):
+                keys = shared | dict(zip(self.grid, point, strict=True)) | own
+                keys = blanks | {k: v for k, v in keys.items() if v is not None}
+                id, stem = [f"{x}-{number}" if x and grid else x or str(number) for x in row[:2]]
                 yield Job(id, stem, keys, row.remarks, row.row, row.fault)
 
     @property

@@ -1,18 +1,19 @@
 """A batch's results as CSV, as a workbook and as a page. Each is written a row at a time."""
 
-import csv
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
-from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from cfs_nb._batch.columns import VERDICT, Columns
 from cfs_nb._calc.numbers import utilisation_text
+from cfs_nb._files.long_xlsx import long_xlsx
 
 _FORMULA = re.compile(r"\s*[=+\-@\t\r]")
+_NEEDS_QUOTES = re.compile(r'[",\r\n]')
 _MOST_LISTED = 10_000
 _PAGE = """<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title>Batch</title><style>
@@ -30,38 +31,46 @@ class Listed(NamedTuple):
     files: Sequence[str]
 
 
-def write_csv(path: Path, columns: Columns, rows: Iterable[Listed]) -> None:
+Writer = Iterator[Callable[[Listed], object]]  # gives what to call with each row
+
+
+@contextmanager
+def csv_writer(path: Path, columns: Columns) -> Writer:
     with path.open("w", encoding="utf-8", newline="", errors="replace") as file:
-        writer = csv.writer(file)
-        writer.writerow(columns.names)
-        # A spreadsheet would run such text as a formula.
-        writer.writerows(
-            [f"'{x}" if type(x) is str and _FORMULA.match(x) else x for x in row.cells] for row in rows
-        )
+        file.write(_csv_line(columns.names))
+        yield lambda row: file.write(_csv_line(row.cells))
 
 
-def write_xlsx(path: Path, columns: Columns, rows: Iterable[Listed]) -> None:
-    import xlsxwriter
-
-    with xlsxwriter.Workbook(path, {"constant_memory": True}) as book:
-        sheet, units, number = book.add_worksheet("Results"), book.add_worksheet("Units"), 0
-        writers = {str: sheet.write_string, bool: sheet.write_boolean}
-        sheet.freeze_panes(1, 1)
-        sheet.set_column(0, len(columns.names), 13)
-        sheet.write_row(0, 0, columns.names, book.add_format({"bold": True}))
-        for number, row in enumerate(rows, 1):
-            for i, cell in enumerate(row.cells):
-                if cell is not None and cell != "":
-                    writers.get(type(cell), sheet.write_number)(number, i, cell)
-        sheet.autofilter(0, 0, number, len(columns.names) - 1)
-        for i, pair in enumerate(pair for pair in columns.units.items() if pair[1]):
-            units.write_row(i, 0, pair)
+def _csv_line(cells: Sequence[Any]) -> str:
+    """The csv module would search every digit for a comma, at twice the cost."""
+    return (
+        ",".join([repr(x) if type(x) is float else "" if x is None else _csv_cell(x) for x in cells]) + "\r\n"
+    )
 
 
-def write_index(path: Path, columns: Columns, rows: Iterable[Listed]) -> None:
+def _csv_cell(cell: Any) -> str:
+    # A spreadsheet would run such text as a formula.
+    text = f"'{cell}" if type(cell) is str and _FORMULA.match(cell) else str(cell)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+@contextmanager
+def xlsx_writer(path: Path, columns: Columns) -> Writer:
+    units = [pair for pair in columns.units.items() if pair[1]]
+    with long_xlsx(path, columns.names, columns.length, units) as add:
+        yield lambda row: add(row.cells)
+
+
+@contextmanager
+def index_writer(path: Path, columns: Columns) -> Writer:
     """It has the inputs that differ from case to case."""
-    status = columns.names.index("status")
-    kept = [(row.cells[: status + len(VERDICT)], row.files) for row in islice(rows, _MOST_LISTED + 1)]
+    status, kept = columns.names.index("status"), list[Listed]()
+
+    def add(row: Listed) -> None:
+        if len(kept) <= _MOST_LISTED:
+            kept.append(Listed(row.cells[: status + len(VERDICT)], row.files))
+
+    yield add
     varied = [i for i in range(2, status) if any(cells[i] != kept[0][0][i] for cells, _ in kept)]
     shown = [0, *range(status, status + len(VERDICT) - 1), *varied, status + len(VERDICT) - 1]
     with path.open("w", encoding="utf-8", errors="replace") as file:

@@ -33,7 +33,7 @@ def sweep(
     rows: list[Any] = [None] * len(plan)
     units: dict[str, str] = {}
     with runner(Settings(case._design), len(plan), jobs, scheduler) as run, progress(len(plan)) as advance:
-        for job, (row, _) in run(plan):
+        for job, (row, *_) in run(plan):
             units |= row.pop("units")
             rows[int(job.id) - 1] = row
             advance()

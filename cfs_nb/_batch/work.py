@@ -1,18 +1,21 @@
 """One case, worked into a row of results. This runs in the workers."""
 
 import gc
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from cfs_nb._batch.plan import Job
+from cfs_nb._batch.reads import Reads
 from cfs_nb._batch.template import Template
-from cfs_nb._designs.case import given_values, keys_of
+from cfs_nb._calc.calculation import Calculation, plain
+from cfs_nb._designs.case import Case, given_values, keys_of
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._version import __version__
 
 Row = dict[str, Any]  # inputs, status, utilisation, governing, message, notes, values and units
+Made = TypeVar("Made")
 WORKED = ("pass", "fail", "outside_scope")
 
 
@@ -28,49 +31,83 @@ class Settings(NamedTuple):
 class Outcome(NamedTuple):
     row: Row
     files: dict[str, bytes]  # by ending
+    reads: Reads | None = None  # of a notebook with code of its own
 
 
 def work(settings: Settings, jobs: Sequence[Job]) -> list[Outcome]:
-    if settings.template or not gc.isenabled():
-        return [_outcome(settings, job) for job in jobs]
-    gc.disable()  # a sheet makes thousands of small objects, and collecting as it goes takes a tenth longer
+    was_collecting = gc.isenabled()
+    if not settings.template:
+        gc.disable()  # a sheet makes thousands of small objects, and collecting takes a tenth longer
     try:
-        return [_outcome(settings, job) for job in jobs]
+        # Each stage is run for all of the jobs in turn, which is the quicker.
+        cases = [_guarded(_case, settings, job) for job in jobs]
+        return [
+            case if isinstance(case, Outcome) else _guarded(_outcome, settings, job, case)
+            for job, case in zip(jobs, cases, strict=True)
+        ]
     finally:
-        gc.enable()
+        if was_collecting:
+            gc.enable()
 
 
-def _outcome(settings: Settings, job: Job) -> Outcome:
+def _guarded(stage: Callable[..., Made], settings: Settings, job: Job, *more: Any) -> Made | Outcome:
     try:
-        if settings.version != __version__:
-            return failed(
-                settings, job, "error", f"The worker has cfs-nb {__version__}; install {settings.version}"
-            )
-        if job.fault:
-            return failed(settings, job, "refused", f"Row {job.row}: {job.fault}")
-        template = settings.template
-        case = model_of(settings.design)(**job.keys) if not template or template.is_plain else None
-        if case and not template:
-            return Outcome(row_of(case.calculate().to_dict(), given_values(case)), {})
-        from cfs_nb._batch.notebook import run_notebook
-
-        return run_notebook(settings, job)
+        return stage(settings, job, *more)
     except InputError as error:
         return refused(settings, job, error)
     except Exception as error:
         return failed(settings, job, "error", f"{type(error).__name__}: {error}")
 
 
+def _case(settings: Settings, job: Job) -> Case | Outcome | None:
+    """None for a notebook with code of its own, which may supply what the keys lack."""
+    if settings.version != __version__:
+        return failed(
+            settings, job, "error", f"The worker has cfs-nb {__version__}; install {settings.version}"
+        )
+    if job.fault:
+        return failed(settings, job, "refused", f"Row {job.row}: {job.fault}")
+    template = settings.template
+    return model_of(settings.design)(**job.keys) if not template or template.is_plain else None
+
+
+def _outcome(settings: Settings, job: Job, case: Case | None) -> Outcome:
+    if case and not settings.template:
+        return Outcome(_row_from(case.calculate(), given_values(case)), {})
+    from cfs_nb._batch.notebook import run_notebook
+
+    return run_notebook(settings, job)
+
+
 def row_of(result: Mapping[str, Any], inputs: Mapping[str, Any]) -> Row:
-    broken = [limit["name"] for limit in result["limits"] if not limit["met"]]
+    """From the result that a notebook or a report carries."""
     return {
         "inputs": inputs,
         **{name: result[name] for name in ("status", "utilisation", "governing")},
-        "message": f"Limits not met: {'; '.join(broken)}" if broken else "",
+        "message": _message([limit["name"] for limit in result["limits"] if not limit["met"]]),
         "notes": " ".join(result["notes"]),
         "values": {name: value["value"] for name, value in result["values"].items()},
         "units": {name: value["unit"] for name, value in result["values"].items()},
     }
+
+
+def _row_from(calculation: Calculation, inputs: Mapping[str, Any]) -> Row:
+    """The same row, without making the parts of the result that it leaves out."""
+    verdict, values = calculation._verdict, calculation._working.values.items()
+    return {
+        "inputs": inputs,
+        "status": verdict.status,
+        "utilisation": verdict.utilisation,
+        "governing": verdict.governing_id,
+        "message": plain(_message([limit.name for limit in verdict.limits if not limit.met])),
+        "notes": plain(" ".join(calculation._notes)),
+        "values": {name: value / value.unit.scale for name, value in values},
+        "units": {name: value.unit.name for name, value in values},
+    }
+
+
+def _message(broken: Sequence[str]) -> str:
+    return f"Limits not met: {'; '.join(broken)}" if broken else ""
 
 
 def checks_of(result: Mapping[str, Any]) -> dict[str, float | None]:

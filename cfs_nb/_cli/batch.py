@@ -39,6 +39,7 @@ def batch(
         bool, typer.Option("--fresh-kernel", help="Start a kernel for each case.")
     ] = False,
     timeout: Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="For each notebook.")] = 600,
+    redo: Annotated[bool, typer.Option("--redo", help="Keep no row from an earlier run.")] = False,
     force: Annotated[
         bool, typer.Option("--force", help="Replace files in DIR that you have changed.")
     ] = False,
@@ -80,10 +81,10 @@ def batch(
         work = Batch(plan, settings, at_home(out), force, sources)
         earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
         try:
-            work.run(jobs, scheduler)
+            work.run(jobs, scheduler, redo, lambda words: show(words, sys.stderr))
         except KeyboardInterrupt:
-            then = "goes on from here" if notebook.is_plain else "works every row of your own notebook again"
-            show(f"Stopped. The same command {then}.", sys.stderr)
+            then = f"works every row again, as {work.doubt}" if work.doubt else "goes on from here"
+            show(f"Stopped. {'Without --redo, the' if redo else 'The'} same command {then}.", sys.stderr)
             raise typer.Exit(INTERRUPTED) from None
         finally:
             signal.signal(signal.SIGTERM, earlier)
@@ -92,7 +93,7 @@ def batch(
         for trouble in work.troubles:
             show(trouble, sys.stderr)
         counts = ", ".join(f"{count} {status.replace('_', ' ')}" for status, count in work.counts.items())
-        kept = f" {work.kept} were kept from an earlier run." * bool(work.kept)
+        kept = f" {work.kept} were kept from an earlier run; --redo works them again." * bool(work.kept)
         show(f"{len(plan)} cases: {counts}.{kept}\nOpen {out / 'index.html'}", sys.stdout)
     if set(work.counts) != {"pass"}:
         raise typer.Exit(REFUSED if work.counts["refused"] else NOT_PASSED)

@@ -1,0 +1,66 @@
+"""The summaries, read back by the csv module and openpyxl."""
+
+import csv
+import math
+
+import openpyxl
+import pytest
+from openpyxl.utils.escape import unescape
+
+from cfs_nb._batch.work import _row_from, row_of
+from cfs_nb._designs.registry import DESIGNS, build, example_of
+from cfs_nb._files.long_xlsx import long_xlsx
+from tests.batch.batches import PANEL, batch
+
+TEXTS = ['a, "b"', "two\nlines", "<b>&amp;", "_x0041_", "bell\a", "λ 😀", "007"]
+
+
+def test_a_long_workbook_holds_each_kind_of_cell(tmp_path):
+    rows = [[text, 0.1 + i, i, True, None, "=1+1"] for i, text in enumerate([*TEXTS, " space "])]
+    rows.append(["x" * 40_000, 1e-300, 10**20, False, math.inf, ""])
+    with long_xlsx(tmp_path / "t.xlsx", list("abcdef"), len(rows), [("b", "mm")]) as add:
+        for row in rows:
+            add(row)
+    book = openpyxl.load_workbook(tmp_path / "t.xlsx")
+    sheet = book["Results"]
+    read = [[unescape(x) if isinstance(x, str) else x for x in row] for row in sheet.values]
+    assert read == [list("abcdef"), *rows[:-1], ["x" * 32_767, 1e-300, str(10**20), False, "inf", None]]
+    assert sheet["F2"].data_type == "s" and sheet.auto_filter.ref == sheet.dimensions == "A1:F10"
+    assert list(book["Units"].values) == [("b", "mm")]
+    assert openpyxl.load_workbook(tmp_path / "t.xlsx", read_only=True)["Results"].max_row == 10
+
+
+def test_both_summaries_keep_remarks_and_every_digit(tmp_path):
+    with (cases := tmp_path / "cases.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([("L", "# remark"), *((12 + i / 7, x) for i, x in enumerate(TEXTS))])
+    _, rows = batch(tmp_path, cases, "--results-only")
+    head, *cells = openpyxl.load_workbook(tmp_path / "out" / "summary.xlsx")["Results"].values
+    sheets = [PANEL.replace(L=12 + i / 7).calculate()["T_Rd"] for i in range(len(TEXTS))]
+    assert [row["# remark"] for row in rows] == [unescape(row[-1]) for row in cells] == TEXTS
+    assert [float(row["T_Rd"]) for row in rows] == [row[head.index("T_Rd")] for row in cells] == sheets
+
+
+def test_a_value_that_only_later_rows_have_stays_in_its_column(tmp_path):
+    _, rows = batch(tmp_path, "--vary=w_up=0,0.7,0", "--results-only", design="purlin")
+    purlin = build(example_of("purlin") | {"design": "purlin"})
+    for row in rows:
+        values = purlin.replace(w_up=row["w_up"]).calculate().to_dict()["values"]
+        assert {name: float(row[name]) for name in values} == {k: v["value"] for k, v in values.items()}
+    assert [bool(row["delta_up"]) for row in rows] == [False, True, False]
+
+
+def test_a_summary_that_cannot_be_written_does_not_stop_the_others(tmp_path):
+    (tmp_path / "out" / "summary.xlsx").mkdir(parents=True)
+    result, rows = batch(tmp_path, "--vary=L=12,13,14", "--results-only", "--force")
+    assert result.exit_code == 2 and "summary.xlsx: cannot be written" in result.stderr
+    assert [row["status"] for row in rows] == ["pass"] * 3 and (tmp_path / "out" / "index.html").exists()
+    assert not list((tmp_path / "out").glob("*.tmp"))
+
+
+@pytest.mark.parametrize(
+    ("design", "changes"),
+    [*((name, {}) for name in DESIGNS), ("purlin", {"C_D": None, "t_nom": 0.8, "E": 2e5})],
+)
+def test_a_row_is_the_same_with_or_without_a_notebook(design, changes):
+    calculation = build(example_of(design) | changes | {"design": design}).calculate()
+    assert _row_from(calculation, {}) == row_of(calculation.to_dict(), {})
