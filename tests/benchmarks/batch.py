@@ -1,5 +1,6 @@
 """Batches of single-span purlins whose sections all differ, on one worker, against a papermill loop."""
 
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -8,48 +9,51 @@ from pathlib import Path
 
 import psutil
 
-from tests.benchmarks.timing import medians, report
+from tests.benchmarks.timing import report
 from tests.notebooks import papermill
 
-NOTEBOOKS, RESULTS = 40, 10_000
+COMMAND, ROUNDS = [sys.executable, "-m", "cfs_nb"], 3
+NOTEBOOKS = 40, ["--vary=h=150:245:5", "--vary=t_nom=1.5,2"]
+# From stocky to slender, so that some iterate their stiffeners and some fail.
+SPREAD = ["--results-only", "--vary=b=55:73:2", "--vary=t_nom=1.5:2.4:0.1"]
+FEW, MANY = (1000, [*SPREAD, "--vary=h=155:245:10"]), (10_000, [*SPREAD, "--vary=h=150:249:1"])
+
+
+def batch(folder, count, options):
+    """Seconds for each case, and the peak memory of the process that keeps the results."""
+    out, start, peak = tempfile.mkdtemp(dir=folder), time.perf_counter(), 0
+    arguments = ["batch", "purlin", "--base=base.toml", "--jobs=1", "--out", out, *options]
+    process = psutil.Popen([*COMMAND, *arguments], cwd=folder, stdout=subprocess.PIPE, text=True)
+    while process.poll() is None:
+        peak = max(peak, process.memory_info().rss)
+        time.sleep(0.05)
+    seconds, said = time.perf_counter() - start, process.stdout.readline()
+    assert said.startswith(f"{count} cases") and "refused" not in said and "error" not in said, said
+    return seconds / count, peak
+
+
+def plain(folder):
+    start = time.perf_counter()
+    papermill("purlin", Path(folder, "out.ipynb"), "-p", "h", "190").check_returncode()
+    return time.perf_counter() - start
 
 
 def run():
+    loop, found = [], ([], [], [])
     with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "cfs_nb"]
-        subprocess.run([*command, "new", "purlin", "base.toml"], cwd=folder, check=True, capture_output=True)
-
-        def batch(count, *options):
-            """Seconds, and the peak memory of the process that keeps the results."""
-            arguments = [
-                "--base=base.toml",
-                f"--vary=h=190:{190 + (count - 1) / 1000}:0.001",
-                "--jobs=1",
-                *options,
-            ]
-            out, start, peak = tempfile.mkdtemp(dir=folder), time.perf_counter(), 0
-            process = psutil.Popen(
-                [*command, "batch", "purlin", "--out", out, *arguments], cwd=folder, stdout=subprocess.DEVNULL
-            )
-            while process.poll() is None:
-                peak = max(peak, process.memory_info().rss)
-                time.sleep(0.05)
-            assert process.returncode == 0
-            return time.perf_counter() - start, peak
-
-        def plain():
-            papermill("purlin", Path(folder, "out.ipynb"), "-p", "h", "190").check_returncode()
-
-        warm, each = medians(lambda: batch(NOTEBOOKS), plain, 1, (1, 3))
-        few, many = batch(RESULTS // 10, "--results-only"), batch(RESULTS, "--results-only")
-    slower, larger = (big / small for small, big in zip(few, many, strict=True))
+        subprocess.run([*COMMAND, "new", "purlin", "base.toml"], cwd=folder, check=True, capture_output=True)
+        plain(folder)  # warms up
+        for _ in range(ROUNDS):  # in turns, so that a busy machine slows them all
+            for runs, (count, options) in zip(found, (NOTEBOOKS, FEW, MANY), strict=True):
+                runs.append(batch(folder, count, options))
+                loop.append(plain(folder))
+    each = statistics.median(loop)
+    warm, few, many = ([statistics.median(x) for x in zip(*runs, strict=True)] for runs in found)
+    slower, larger = 10 * many[0] / few[0], many[1] / few[1]
     scales = slower <= 11 and larger < 2
     print(
         f"ten times the cases: {slower:.2f} times as long, {larger:.2f} times the memory: "
         f"{'met' if scales else 'MISSED'}"
     )
-    met = [
-        report("a notebook in a batch", warm / NOTEBOOKS, each, 4),
-        report("results only", many[0] / RESULTS, each, 1000),
-    ]
+    met = [report("a notebook in a batch", warm[0], each, 4), report("results only", many[0], each, 1000)]
     return all(met) and scales
