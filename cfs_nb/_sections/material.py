@@ -23,6 +23,10 @@ class Grade(NamedTuple):
     def rules(self) -> Rules:
         return self.kind(self)
 
+    def as_supplied(self, f_yb: float | None = None, f_u: float | None = None) -> "Grade":
+        """Marked as cold worked if these strengths, given in place of its own, can only come from that."""
+        return self._replace(is_cold_worked=True) if self.rules.needs_cold_work(f_yb or 0, f_u or 0) else self
+
 
 @dataclass(slots=True)
 class Material:

@@ -102,6 +102,13 @@ class Rules:
     def is_cold_worked(self, f_y: float) -> bool:
         return False
 
+    def needs_cold_work(self, f_y: float, f_u: float) -> bool:
+        """Whether the grade reaches these strengths only by cold work, which heat can undo."""
+        return False
+
+    def limit_cold_work(self, working: Working, id: str, **strengths: float) -> None:
+        """`strengths` are those that the case gives, by their keys."""
+
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
         if not self.grade.source.startswith("EN 1993"):
             working.note(

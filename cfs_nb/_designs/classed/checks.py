@@ -13,6 +13,7 @@ from cfs_nb._sections.classed.hardening import with_hardening
 from cfs_nb._sections.classed.resistance import Resistances, flange_modulus, resistances_of
 from cfs_nb._sections.classed.shape import CHS, RHS, WELDED_I, Shape, drawn, gross_shape, hardened
 from cfs_nb._sections.classed.webs import Seat, Shear, Stiffening, local_resistance
+from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.sheeting.bending import lag_factor
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -50,6 +51,13 @@ def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
             E=material.E,
             f_yb=material.f_yb,
         )
+    if kind == WELDED_I and material.rules.grade.is_cold_worked:
+        f_y, f_u = stainless_rules(material).annealed
+        reason = (
+            "The strengths are those of cold worked metal, which welding anneals; give the annealed `f_yb` "
+            f"and `f_u`, of at most {f_y:g} and {f_u:g} N/mm²"
+        )
+        working.outside_scope("welded_cold_work", reason, f"{ss.MANUAL} 7.4.4")
     if kind == WELDED_I:
         working.assume(
             "The web is welded to the flanges on both sides, all along. The welds are not checked."

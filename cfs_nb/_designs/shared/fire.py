@@ -156,7 +156,7 @@ def _factors(working: Working, material: Material, temperature: float) -> dict[s
         }
         found[name] = working.step(ss.k_between_rows, name, theta=theta, **ends, **listed)
     working.report(theta, **found)
-    if rules.is_cold_worked(material.f_yb) or material.f_yb.name == "f_ya":
+    if rules.grade.is_cold_worked or material.f_yb.name == "f_ya":
         for name, share in (("k_p02", 0.8), ("k_2", 0.9)):
             k_CF = working.given(
                 "k_CF", share, RATIO, "What cold worked metal keeps of it", f"{ss.MANUAL} 8.2"

@@ -14,7 +14,7 @@ from cfs_nb.codes import stainless as ss
 
 def grade_of(inputs: Inputs) -> Grade:
     form = inputs.option("product_form") if inputs.applies("product_form") else ss.PRODUCT_FORMS[0]
-    return find_grade(inputs.option("grade"), form)
+    return find_grade(inputs.option("grade"), form).as_supplied(inputs.raw("f_yb"), inputs.raw("f_u"))
 
 
 def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -> Material:
@@ -24,6 +24,7 @@ def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -
     f_u = _strength(working, inputs, grade, "f_u", "f_u", "Ultimate strength")
     E, t_nom = inputs["E"], inputs["t_nom"]
     rules.remark(working, t_nom, "f_yb" in inputs)
+    _limit_cold_work(working, inputs, grade)
     if grade.t_max and not ("f_yb" in inputs and "f_u" in inputs):
         thickest = max(t_nom, inputs["t_f"]) if inputs.raw("t_f") else t_nom
         limit_to_grade(working, "grade_thickness", thickest, grade)
@@ -37,6 +38,16 @@ def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -
         _limit_corrosion(working, inputs, grade.name[:6])
     gamma_M0 = inputs[rules.section_factor]
     return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, gamma_M0, t_cor, rules, inputs.__getitem__)
+
+
+def _limit_cold_work(working: Working, inputs: Inputs, grade: Grade) -> None:
+    if inputs.raw("f_yb_obs"):  # a test series, which is how stronger metal is designed
+        return
+    given = {key: inputs[key] for key in ("f_yb", "f_u") if key in inputs}
+    grade.rules.limit_cold_work(working, "cold_work", **given)
+    if "f_u_sup" in inputs:  # the other ply of a joint
+        other = find_grade(inputs.raw("grade_sup") or grade.name)
+        other.rules.limit_cold_work(working, "support_cold_work", f_u_sup=inputs["f_u_sup"])
 
 
 def limit_to_grade(working: Working, id: str, t_nom: Value, grade: Grade) -> None:

@@ -23,6 +23,12 @@ def ultimate_strain(working: Working, material: Material, family: str) -> Value:
 def forming(working: Working, material: Material, family: str) -> Callable[[str, Value], Value]:
     """Gives what works the yield strength, under a name, from the strain of forming."""
     working.heading("Strength from cold forming", 2)
+    if material.rules.grade.is_cold_worked:
+        reason = (
+            "Annex B starts from annealed sheet, and these strengths are those of cold worked metal; "
+            "leave out `enhanced_strength`"
+        )
+        working.outside_scope("formed_cold_work", reason, f"{ss.MANUAL} Annex B")
     working.assume("The section is not annealed or welded along its corners after it is formed (Annex B).")
     strengths = {"f_y": material.f_yb, "f_u": material.f_u}
     at_yield = working.step(ss.epsilon_p02, f_y=material.f_yb, E=material.E)

@@ -60,6 +60,7 @@ _NUMBERS = {
 }
 # The manual's tables from EN 1993-1-4 list the other grades of Table 2.2.
 _UNLISTED = ("1.4509", "1.4521", "1.4621")
+_CP350, _CP500 = (ss.TABLE_2_3["1.4301", condition] for condition in ("CP350", "CP500"))
 _CLAUSE_NUMBER = re.compile(r"(EN 1993-1-\d) (?:Tables? )?(\d+(?:\.\d+){0,2})")
 
 
@@ -99,10 +100,32 @@ class Stainless(Rules):
     def family(self) -> str:
         return ss.FAMILIES[self.number]
 
+    @property
+    def annealed(self) -> tuple[float, float]:
+        """The greatest f_y and f_u of Table 2.2: for the grade, or if it is not there, for its family."""
+        is_tabled = self.number in ss.TABLE_2_2
+        numbers = [self.number] if is_tabled else [x for x in ss.TABLE_2_2 if ss.FAMILIES[x] == self.family]
+        rows = [row for number in numbers for row in ss.TABLE_2_2[number] if row]
+        return max(row[0] for row in rows), max(row[1] for row in rows)
+
     def is_cold_worked(self, f_y: float) -> bool:
-        """A strength above any that the grade has when annealed comes from cold work."""
-        annealed = max((row[0] for row in ss.TABLE_2_2.get(self.number, ()) if row), default=math.inf)
-        return f_y > annealed
+        """By the yield strength of a tabled grade alone, which is what the input model refuses on."""
+        return self.number in ss.TABLE_2_2 and f_y > self.annealed[0]
+
+    def needs_cold_work(self, f_y: float, f_u: float) -> bool:
+        if self.number not in ss.TABLE_2_2 and self.family == "austenitic" and f_y >= _CP350[0]:
+            return True
+        return f_y > self.annealed[0] or f_u > self.annealed[1]
+
+    def limit_cold_work(self, working: Working, id: str, **strengths: float) -> None:
+        f_y, f_u = map(max, self.annealed, _CP500)
+        most = {key: f_u if key.startswith("f_u") else f_y for key in strengths}
+        if over := [f"`{key}` of at most {x:g} N/mm²" for key, x in most.items() if strengths[key] > x]:
+            reason = (
+                f"{self.number} with more cold work than CP500 must be designed by tests; give "
+                f"{' and '.join(over)}"
+            )
+            working.outside_scope(id, reason, f"{ss.MANUAL} 2.3.1")
 
     @property
     def _is_listed(self) -> bool:
