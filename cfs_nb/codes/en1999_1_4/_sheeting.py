@@ -30,7 +30,7 @@ def k_sigma(*, psi: Ratio) -> Ratio:
     """Buckling factor. A stress ratio below the table is taken as its least."""
     if psi >= 0:
         return 8.2 / (1.05 + psi)
-    if psi > -1:
+    if psi >= -1:
         return 7.81 - 6.26 * psi + 9.78 * psi**2
     return 5.98 * (1 - max(psi, -3)) ** 2
 
