@@ -120,7 +120,7 @@ def test_interpolations_meet_their_ends(rule, fixed, key, at):
         ("spot_weld", "joint_thickness", "t_sup_nom", 4, 4.1, {}),
         ("spot_weld", "greatest_e_1", "e_1", 30, 30.1, {}),
         ("spot_weld", "least_e_1", "e_1", 10, 9.9, {}),
-        ("arc_spot_weld", "joint_thickness", "d_w", 16.5, 16.4, {}),
+        ("arc_spot_weld", "joint_thickness", "d_w", 18.2, 18.1, {}),
         ("arc_spot_weld", "least_e_2", "e_2", 30, 29.9, {}),
         ("screw", "durability", "corrosivity", "C1", "C2", {"fastener_material": "electro_galvanised"}),
     ],
@@ -154,7 +154,7 @@ def test_the_forces_in_a_group_balance_its_actions():
 
 
 def test_the_number_needed_is_the_fewest_that_pass():
-    keys = {"p_1": 50, "V_Ed": 25, "b": 200}
+    keys = {"p_1": 50, "V_Ed": 25, "b": 200, "e_2": 100}
     assert value(joint("bolt", n_1=2, **keys), "n_needed") == math.ceil(25 / (2.3 * 12 * F_U))
 
 
@@ -199,7 +199,9 @@ def test_fixings_are_checked_under_the_forces_of_their_sheet(keys):
     ],
 )
 def test_a_joint_is_no_stronger_for_being_turned(plies, along, across):
-    assert joint("bolt", **plies, **across).utilisation == approx(joint("bolt", **plies, **along).utilisation)
+    """A force across also shears and bends the plies, which is left out here."""
+    first, second = (utilisations(joint("bolt", **plies, **keys)) for keys in (along, across))
+    assert max(x for id, x in second.items() if id != "ply_yield") == approx(max(first.values()))
 
 
 @pytest.mark.parametrize(

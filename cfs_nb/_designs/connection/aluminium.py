@@ -53,7 +53,7 @@ class AluminiumFastener(Fastener):
                 "d_0_max", round(self._d + 0.1, 9), "Largest hole: `d` + 0.1 mm", "8.1(10)", MM
             )
             working.limit("hole", ec3.hole_is_close, d_0=self._hole, d_max=largest)
-        elif self._inputs.raw("fastener_material") in ("aluminium", "monel"):
+        elif self._inputs.option("fastener_material") in ("aluminium", "monel"):
             reason = "The rules are for screws of steel or stainless steel"
             working.outside_scope("screw_metal", reason, f"{_STANDARD} 8.3.2.1")
         else:

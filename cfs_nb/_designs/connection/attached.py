@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from cfs_nb._calc.items import Figure, Heading
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.connection.corrosion import exposure_of
 from cfs_nb._designs.connection.keys import (
     DIAMETER,
     MECHANICAL,
@@ -16,6 +17,7 @@ from cfs_nb._designs.connection.keys import (
     tested,
 )
 from cfs_nb._designs.connection.model import Connection
+from cfs_nb._designs.connection.procedure import work
 from cfs_nb._designs.keys import Key, applies, choice, number, text
 from cfs_nb._designs.shared.metal_case import MetalCase
 from cfs_nb._designs.values import Inputs
@@ -77,6 +79,8 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
     """It goes last on the sheet, as it gives new meanings to symbols such as t."""
     rules = find_grade(keys["grade"]).rules
     shared = {name: inputs.option(name) for name in (rules.joint_factor, "t_cor_min") if inputs.applies(name)}
+    # Only some joints use these, so they are handed on without being counted as read.
+    shared |= {name: inputs.raw(name) for name in (rules.section_factor, "gamma_M_ser")}
     for name in shared.keys() & (usual := Connection._usual(keys)).keys():
         shared[name] = shared[name] if name in inputs else max(shared[name], usual[name])
     known = keys_of(Connection)
@@ -88,7 +92,9 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
         working.outside_scope(prefix, f"The {label} cannot be checked: {reason}", "EN 1993-1-3 8.3")
         return
     own, draft = case._inputs(), Working()
-    case._work(draft, own)
+    work(draft, own, member=exposure_of(working, inputs))
+    for name in own.used & shared.keys():
+        inputs.option(name)
     recite(draft, rules)
     working.heading(label.capitalize())
     working.text(

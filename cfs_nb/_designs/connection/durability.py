@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.items import Limit
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.connection.plies import Plies
 from cfs_nb._designs.values import Inputs
 from cfs_nb._sections.metals.grades import find_grade
 from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, TABLE_B_1
@@ -18,26 +19,26 @@ _LETTERS = {
 _ONLY_FOR = {"hot_dip": ("screw", "bolt"), "monel": ("rivet",)}
 
 
-def check_durability(working: Working, inputs: Inputs) -> None:
+def check_durability(working: Working, inputs: Inputs, plies: Plies) -> None:
     if not (category := inputs.option("corrosivity")):
         return
     grade = find_grade(inputs.raw("grade"))
     sheet = inputs.option("sheet_material") or grade.kind.sheet_material
     sheet = sheet or ("galvanised" if grade.t_coating else "uncoated")
-    kind, marks = (
-        inputs.raw("fastener"),
-        TABLE_B_1.get((category, _LETTERS[sheet]), "-" * len(FASTENER_MATERIALS)),
-    )
+    other = plies.support_grade.kind.sheet_material if inputs.raw("grade_sup") else ""
+    sheets = dict.fromkeys(filter(None, (sheet, other)))  # a carbon steel support's coating is not known
+    kind, none = inputs.raw("fastener"), "-" * len(FASTENER_MATERIALS)
+    rows = [TABLE_B_1.get((category, _LETTERS[each]), none) for each in sheets]
     allowed = {
-        name: mark
-        for name, mark in zip(FASTENER_MATERIALS, marks, strict=True)
-        if mark != "-" and kind in _ONLY_FOR.get(name, kind)
+        name: min(marks)
+        for name, *marks in zip(FASTENER_MATERIALS, *rows, strict=True)
+        if "-" not in marks and kind in _ONLY_FOR.get(name, kind)
     }
     listed = ", ".join(
         name + " (with an insulating washer)" * (mark == "W") for name, mark in allowed.items()
     )
     words = (
-        f"For a {kind} in {sheet} sheet in category {category}, Table B.1 recommends "
+        f"For a {kind} in {' and '.join(sheets)} sheet in category {category}, Table B.1 recommends "
         f"{listed or 'no material'}."
     )
     working.heading("Durability")

@@ -1,12 +1,21 @@
 """Rivets, screws, pins and bolts: EN 1993-1-3 Tables 8.1 to 8.4."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import formulae
 from cfs_nb._designs.connection.group import Forces, Group
-from cfs_nb._designs.connection.modes import Mode, Modes, limit_distances, net_area, net_mode
+from cfs_nb._designs.connection.modes import Hole, Mode, Modes, limit_distances
+from cfs_nb._designs.connection.net_sections import (
+    THICK,
+    angle_section,
+    bolted_carbon_steel,
+    net_mode,
+    plain_section,
+    weakest_section,
+)
 from cfs_nb._designs.connection.plies import Plies, Ply
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, MM2, N_PER_MM2, RATIO
@@ -35,7 +44,6 @@ BOLTS = {grade: (f_ub, "EN 1993-1-8 Table 3.1") for grade, f_ub in ec8.TABLE_3_1
     for level, f_ub in ss.TABLE_2_6.items()
     if level != "50" or steel in ("A2", "A4", "A5")
 }
-_THICK = 3  # mm, from which a bolted ply goes to EN 1993-1-8
 _PIN_SUPPORTS = ((3.7, 4), (4.5, 6), (6, 8))  # up to each diameter, the least support
 
 
@@ -56,7 +64,7 @@ class Fastener:
             Mode("bearing", "Bearing", self._bearing_source(), F_b_Rd, "`e_1` and `e_2`"),
             self._own("fastener_shear", "Shear of the fastener", "v", own),
         ]
-        net = self._net(self._inputs, self._group)
+        sections = self._sections(self._group)
         self._working.heading("Resistance in tension")
         (self._working.extend if is_pulled else self._working.extend_for_reference)(self._limit_tension())
         tension = [
@@ -64,7 +72,7 @@ class Fastener:
             *self._pull_out(),
             self._own("fastener_tension", "Tension of the fastener", "t", own),
         ]
-        return Modes(shear, tension, net, self._net)
+        return Modes(shear, tension, sections, self._sections, Hole(self._hole))
 
     def limit_ductility(self, modes: Modes, forces: Forces) -> None:
         """One of each pair of conditions is enough."""
@@ -105,6 +113,18 @@ class Fastener:
                     "should come from tests (EN 1993-1-3 8.3(6))."
                 )
 
+    def check_service(self, forces: Forces) -> None:
+        """A stainless bolt can yield long before it breaks."""
+        working, inputs = self._working, self._inputs
+        if self._kind != "bolt" or (grade := inputs.raw("bolt_grade")) in ec8.TABLE_3_1:
+            return
+        proof, source = ss.BOLT_PROOF_STRENGTHS[grade[-2:]], f"{ss.MANUAL} Table 2.6"
+        f_y = working.given("f_pb", proof, N_PER_MM2, f"Proof strength of grade {grade}", source)
+        loads = {"F_t_Ed": forces.tension, "F_v_Ed": forces.shear, "gamma_F": inputs["gamma_F"]}
+        sigma = working.step(ss.bolt_stress_in_service, A_s=self._stress_area, **loads)
+        most = working.step(formulae.strength_in_service, f_y=f_y, gamma_M_ser=inputs["gamma_M_ser"])
+        working.check("bolt_service", "Yield of the bolt in service", f"{ss.MANUAL} 7.2.1", sigma, most)
+
     def _bearing_source(self) -> str:
         return self._table.source
 
@@ -122,10 +142,11 @@ class Fastener:
 
     def _limit(self) -> None:
         working, plies, table, kind = self._working, self._plies, self._table, self._kind
-        is_thick = kind == "bolt" and plies.thin >= _THICK
-        if not is_thick:
+        if kind != "bolt":
             working.limit("joint_thickness", ec3.joint_is_thin, t=plies.thin)
             working.limit("sheet_strength", ec3.sheet_strength_in_range, f_u=plies.weak.f_u)
+        elif self._limit_thin_plies(plies.both):
+            working.limit("joint_thickness", ec3.joint_is_thin, t=plies.thin)
         if table.diameters:
             ends = {
                 name: working.given(name, x, MM, "Of the table", table.source)
@@ -150,13 +171,20 @@ class Fastener:
                 working.outside_scope(
                     "ply_order", "A pin must be driven through the thinner ply into the thicker", table.source
                 )
-        least = (1.2, *table.distances[1:]) if kind == "bolt" and plies.thick >= _THICK else table.distances
+        least = (1.2, *table.distances[1:]) if kind == "bolt" and plies.thick >= THICK else table.distances
         limit_distances(working, self._group, self._hole if kind == "bolt" else self._d, least, table.source)
         if kind in ("rivet", "screw") and plies.head.t > plies.support.t:
             working.note(
                 "The thicker ply is under the head, which the table does not cover. Bearing is "
                 "worked as for two plies of the lesser thickness."
             )
+
+    def _limit_thin_plies(self, plies: Sequence[Ply]) -> bool:
+        """Whether any of these bolted plies is worked by Table 8.4."""
+        if thin := [ply for ply in plies if ply.t < THICK]:
+            f_u = min(thin, key=lambda ply: ply.t * ply.f_u).f_u
+            self._working.limit("sheet_strength", ec3.sheet_strength_in_range, f_u=f_u)
+        return bool(thin)
 
     def _least_ply(self, working: Working, id: str, t: Value, least: float) -> None:
         working.limit(
@@ -182,12 +210,11 @@ class Fastener:
     def _bolt(self) -> dict[str, Value]:
         working, grade = self._working, self._inputs.option("bolt_grade")
         f_ub, source = BOLTS[grade]
-        return {
-            "f_ub": working.given("f_ub", f_ub, N_PER_MM2, f"Ultimate strength of grade {grade}", source),
-            "A_s": working.given(
-                "A_s", ec8.STRESS_AREAS[round(self._d)], MM2, f"Stress area of M{self._d:g}", "Coarse thread"
-            ),
-        }
+        strength = working.given("f_ub", f_ub, N_PER_MM2, f"Ultimate strength of grade {grade}", source)
+        self._stress_area = working.given(
+            "A_s", ec8.STRESS_AREAS[round(self._d)], MM2, f"Stress area of M{self._d:g}", "Coarse thread"
+        )
+        return {"f_ub": strength, "A_s": self._stress_area}
 
     def _bearing(self, bolt: dict[str, Value]) -> Value | None:
         working, plies, e_1 = self._working, self._plies, self._group.along("e")
@@ -222,7 +249,7 @@ class Fastener:
         )
         if not (e_1 := group.along("e")):
             return None
-        if ply.t < _THICK:
+        if ply.t < THICK:
             return working.step(ec3.F_b_Rd_bolt, name, e_1=e_1, **values)
         if not (e_2 := group.across("e")):
             return None
@@ -243,50 +270,25 @@ class Fastener:
             F_b = working.step(ec8.F_b_Rd_thick, name + "_0" * is_one_row, **sizes, **values)
         return working.step(ec8.F_b_Rd_one_row, name, F_b_Rd=F_b, **values) if is_one_row else F_b
 
-    def _net(self, inputs: Inputs, group: Group) -> Mode:
-        working, source = self._working, self._table.source
-        if inputs.raw("angle_h"):
-            return Mode("net_section", "Angle held by one leg", "EN 1993-1-8 3.10.3", self._angle(), "`e_2`")
-        A_net, strength = (
-            net_area(working, inputs, self._plies, group, self._hole),
-            {"f_u": self._plies.weak.f_u, "gamma_M2": self._gamma},
-        )
-        if A_net is None or self._kind != "bolt":
-            return net_mode(
-                None if A_net is None else working.step(ec3.F_n_Rd, A_net=A_net, **strength), source
-            )
-        widths = [
-            2 * group.distances["e_2"] if "e_2" in group.distances else inputs["b"],
-            *filter(None, [group.distances.get("p_2")]),
-        ]
-        u = working.given("u", min(widths), MM, "2`e_2`, but no more than `p_2`", source)
-        r = working.given("r_f", group.n_across / group.n, RATIO, "`n_c` over `n_f`", source)
-        return net_mode(
-            working.step(ec3.F_n_Rd_bolts, r=r, d_0=self._hole, u=u, A_net=A_net, **strength), source
-        )
+    def _sections(self, group: Group) -> list[Mode]:
+        if self._kind != "bolt":
+            found = plain_section(self._working, self._plies, group, self._hole, self._gamma)
+            return [net_mode(found, self._table.source)]
+        if not group.is_angle:
+            return [self._bolted(group, self._plies.both, "F_n_Rd")]
+        angle = Mode("net_section", "Angle held by one leg", "EN 1993-1-8 3.10.3", self._angle(), "`e_2`")
+        other = self._bolted(group, [self._plies.support], "F_n_Rd_sup")
+        return [angle, other._replace(id="net_section_support", name="Net section of the other ply")]
 
-    def _angle(self) -> Value | None:
-        working, inputs, group, (t, f_u) = self._working, self._inputs, self._group, self._plies.head
-        working.assume("The net section of the ply that the angle is bolted to is not checked.")
-        values = {"d_0": self._hole, "f_u": f_u, "gamma_M2": self._gamma}
-        sizes = {"h": inputs["angle_h"], "b": inputs["angle_b"]}
-        if group.n == 1:
-            return (
-                working.step(ec8.N_u_Rd_one_bolt, "F_n_Rd", e_2=group.distances["e_2"], t=t, **values)
-                if "e_2" in group.distances
-                else None
-            )
-        A_net = working.step(ec8.A_net_angle, t=t, d_0=self._hole, **sizes)
-        beta_0 = working.given(
-            "beta_0", 0.4 if group.n == 2 else 0.5, RATIO, "For close bolts", "EN 1993-1-8 Table 3.8"
-        )
-        return working.step(
-            ec8.N_u_Rd_several_bolts,
-            "F_n_Rd",
-            beta_0=beta_0,
-            p_1=group.distances["p_1"],
-            A_net=A_net,
-            **values,
+    def _bolted(self, group: Group, among: Sequence[Ply], name: str) -> Mode:
+        rule = bolted_carbon_steel(group, self._hole, self._gamma, name)
+        found = weakest_section(self._working, self._plies, group, self._hole, rule, among)
+        is_thin = any(ply.t < THICK for ply in among)
+        return net_mode(found, self._table.source if is_thin else ec8.N_u_Rd_thick.reference)
+
+    def _angle(self, name: str = "F_n_Rd") -> Value | None:
+        return angle_section(
+            self._working, self._inputs, self._plies.head, self._group, self._hole, self._gamma, name
         )
 
     def _own(self, id: str, name: str, letter: str, bolt: dict[str, Value]) -> Mode:

@@ -69,6 +69,45 @@ def net_area(*, b: Length, n: Ratio, d_0: Length, t: Length) -> Area:
     return (b - n * d_0) * t
 
 
+@clause(GEOMETRY, symbol="A_net")
+def zigzag_area(*, b: Length, n: Ratio, d_0: Length, Delta_b: Length, t: Length) -> Area:
+    """Net area along a zigzag."""
+    return (b - n * d_0 + Delta_b) * t
+
+
+@clause(STATICS, symbol="M_p")
+def moment_in_ply(*, M: Moment, V: Force, a: Length) -> Moment:
+    """Moment in a ply at its last fastener."""
+    return abs(M) + abs(V) * a
+
+
+@clause(
+    "Plastic theory",
+    symbol="eta_p",
+    unconfirmed="the interaction of the three actions on a flat strip is from no standard at hand",
+)
+def plate_yield(
+    *, N: Force, V: Force, M: Moment, N_pl_Rd: Force, b: Length, t: Length, f_y: Stress, gamma_M0: Ratio
+) -> Ratio:
+    """Share of the load that yields the strip, at which `m` + `n`² + `v`² is 1."""
+    n = N / N_pl_Rd
+    v = sqrt(3) * V * gamma_M0 / (b * t * f_y)
+    m = 4 * M * gamma_M0 / (b**2 * t * f_y)
+    return m / 2 + sqrt(m**2 / 4 + n**2 + v**2)
+
+
+@clause(STATICS, symbol="f_yb_ser")
+def strength_in_service(*, f_y: Stress, gamma_M_ser: Ratio) -> Stress:
+    """Stress that is allowed in service."""
+    return f_y / gamma_M_ser
+
+
+@clause(STATICS, symbol="sigma_com_Ed")
+def strip_stress(*, N: Force, b: Length, t: Length) -> Stress:
+    """Compressive stress in the ply."""
+    return abs(N) / (b * t)
+
+
 @clause(GEOMETRY, symbol="Sigma_t")
 def all_sheets(*, n: Ratio, t: Length) -> Length:
     """Total thickness of the sheets."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import Annotated, Any
 
-from cfs_nb._designs.case import METHOD
+from cfs_nb._designs.case import CODE, METHOD
 from cfs_nb._designs.connection.fasteners import BOLTS
 from cfs_nb._designs.keys import Key, choice, count, flag, number, text
 from cfs_nb._designs.shared.member_keys import action
@@ -136,7 +136,8 @@ class ConnectionKeys(MetalCase):
         bool, flag(FASTENER, "The holes must not stretch", "In stainless steel.", rare=True, **_only("bolt"))
     ] = False
     throat: Annotated[
-        float | None, number(FASTENER, "Throat", MM, 0.5, 30, "For stainless steel.", **_only("fillet_weld"))
+        float | None,
+        number(FASTENER, "Throat", MM, 0.5, 30, "Stainless steel needs it.", **_only("fillet_weld")),
     ] = None
     welding: Annotated[
         str | None,
@@ -197,10 +198,19 @@ class ConnectionKeys(MetalCase):
             MM,
             5,
             1e4,
-            "For the net section, or for fillet welds.",
+            "For its net section and yield. Beside an angle, that of the other ply.",
             otherwise="from e_2 and the pattern",
         ),
     ] = None
+    flanged: Annotated[
+        bool,
+        flag(
+            PLIES,
+            "Both plies are webs of members",
+            "If not, a moment bends them as flat strips.",
+            rare=True,
+        ),
+    ] = False
     sheet_span: Annotated[
         float | None, number(PLIES, "Span of the sheet", M, 0.1, 30, otherwise="the worst", **ALUMINIUM)
     ] = None
@@ -325,6 +335,19 @@ class ConnectionKeys(MetalCase):
         choice(DURABILITY, "Fastener material", FASTENER_MATERIALS, rare=True, **_only(*MECHANICAL)),
     ] = None
 
+    gamma_F: Annotated[
+        float,
+        number(
+            CODE,
+            "Design forces over those in service",
+            RATIO,
+            1,
+            2,
+            "For yield of a stainless bolted joint in service.",
+            rare=True,
+            **_only("bolt"),
+        ),
+    ] = 1.35
     ductility_needed: Annotated[
         bool,
         flag(

@@ -105,8 +105,8 @@ class Connection(ConnectionKeys):
                 yield key, f"is missing; give the spacing of the {getattr(self, count_key)} fasteners, in mm"
         if self.n_1 * self.n_2 > MOST_FASTENERS:
             yield "n_1", f"makes over {MOST_FASTENERS} fasteners; give fewer"
-        if self.angle_h and (self.n_2 > 1 or self.layout or self.b):
-            yield "angle_h", "is for one line of bolts; leave out n_2, layout and b"
+        if self.angle_h and (self.n_2 > 1 or self.layout):
+            yield "angle_h", "is for one line of bolts; leave out n_2 and layout"
         if self.angle_h and (self.e_2 or 0) + (self.d or 0) / 2 + self.t_nom >= self.angle_h:
             yield "e_2", "puts the holes into the heel of the angle, or off the leg; give less"
         across = [y for _, y in self.layout] if self.layout else [0, (self.n_2 - 1) * (self.p_2 or 0)]

@@ -1,14 +1,11 @@
 """The ways in which a joint can fail."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.connection import formulae
 from cfs_nb._designs.connection.group import Group
-from cfs_nb._designs.connection.plies import Plies
-from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -28,13 +25,26 @@ class Mode(NamedTuple):
     needs: str = ""  # what must be given, if there is no resistance
 
 
+class Hole(NamedTuple):
+    """A weld is counted as a hole."""
+
+    d: Value
+    extra: float = 0  # by which it is longer along the force
+
+
 class Modes(NamedTuple):
-    """For one fastener; but the net section is for the group."""
+    """For one fastener; but the sections are for the group."""
 
     shear: list[Mode]
     tension: list[Mode]
-    net: Mode | None = None
-    net_of: Callable[[Inputs, Group], Mode] | None = None  # for another cross-section
+    sections: Sequence[Mode] = ()  # the net section is the first
+    sections_of: Callable[[Group], Sequence[Mode]] | None = None  # for a force in another direction
+    hole: Hole | None = None
+    has_yield: bool = False  # the sections include yield of the plies under a force along them
+
+    @property
+    def net(self) -> Mode | None:
+        return self.sections[0] if self.sections else None
 
 
 NO_TENSION = [Mode("weld_tension", "Tension", "EN 1993-1-3 8.4, 8.5", None)]
@@ -63,26 +73,3 @@ def limit_distances(working: Working, group: Group, d: Value, least: tuple[float
 def multiple(working: Working, name: str, times: float, d: Value, source: str) -> Value:
     """Rounded, so that a distance that is exactly on its limit meets it."""
     return working.given(name, round(times * d, 9), MM, f"{times:g} times `{d.name}`", source)
-
-
-def width_of(working: Working, inputs: Inputs, group: Group) -> Value | None:
-    if inputs.raw("b"):
-        return inputs["b"]
-    if "e_2" not in group.distances:
-        return None
-    width = 2 * group.distances["e_2"] + group.extent(1)
-    if group.n_across == 1 and not inputs.raw("layout"):  # with a spacing, it stands for one of a long row
-        width = min(width, group.distances.get("p_2", width))
-    return working.given(
-        "b_n", width, MM, "Width that the fasteners and their edge distances take up", "Geometry"
-    )
-
-
-def net_area(working: Working, inputs: Inputs, plies: Plies, group: Group, d_0: Value) -> Value | None:
-    if (b := width_of(working, inputs, group)) is None:
-        return None
-    return working.step(formulae.net_area, b=b, n=group.n_across, d_0=d_0, t=plies.weak.t)
-
-
-def net_mode(resistance: Value | None, reference: str) -> Mode:
-    return Mode("net_section", "Net section", reference, resistance, "`e_2` or `b`")

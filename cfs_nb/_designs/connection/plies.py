@@ -1,15 +1,17 @@
 """The two plies of a joint."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
-from cfs_nb._calc.items import Value
+from cfs_nb._calc.items import Given, Step, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.material import limit_to_grade, material_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections.material import Grade, Material
 from cfs_nb._sections.metals.grades import weakest_form
+from cfs_nb._sections.rules import Rules
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _LEAST_YIELD = 175  # N/mm², of any stainless grade, for one whose strength is not listed
@@ -26,9 +28,26 @@ class Plies(NamedTuple):
     support: Ply
     support_f_yb: float
     support_grade: Grade
+    inputs: Inputs
 
     def grade_of(self, ply: Ply) -> Grade:
         return self.material.rules.grade if ply is self.head else self.support_grade
+
+    def name_of(self, ply: Ply) -> str:
+        return "the first ply" if ply is self.head else "the other ply"
+
+    def yield_strength(self, working: Working, ply: Ply) -> Value:
+        if ply is self.head or not self.inputs.raw("grade_sup"):
+            self.inputs.option("f_yb")
+        if ply is self.head:
+            return self.material.f_yb
+        return working.given(
+            "f_yb_sup", self.support_f_yb, N_PER_MM2, "Yield strength of the other ply", "Its grade"
+        )
+
+    @property
+    def both(self) -> tuple[Ply, Ply]:
+        return self.head, self.support
 
     @property
     def weak(self) -> Ply:
@@ -44,8 +63,27 @@ class Plies(NamedTuple):
         return max(self.head.t, self.support.t)
 
 
+def _material(working: Working, inputs: Inputs) -> Material:
+    """Few joints need the elastic constants or yield, so those keys count only when a rule reads them."""
+    draft, quiet = Working(), inputs.changed()
+    quiet.used = set()
+    material = material_of(draft, quiet)
+    later = {material.rules.section_factor, "E"}
+    if type(material.rules) is Rules:  # in the other metals, it sets a limit
+        later.add("f_yb")
+    inputs.used |= quiet.used - later
+    draft.items = [
+        item
+        for item in draft.items
+        if not (type(item) is Given and item.value is material.nu)
+        and not (type(item) is Step and item.result is material.epsilon)
+    ]
+    working.extend(draft)
+    return replace(material, key=inputs.__getitem__)
+
+
 def plies_of(working: Working, inputs: Inputs) -> Plies:
-    material = material_of(working, inputs)
+    material = _material(working, inputs)
     grade = material.rules.grade
     if is_own := bool(inputs.option("grade_sup")) or inputs["t_sup_nom"] > (grade.t_max or math.inf):
         grade = weakest_form(inputs.raw("grade_sup") or grade.name, inputs["t_sup_nom"])
@@ -89,4 +127,6 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
     # A lower ultimate strength than that of its grade takes the yield strength down with it.
     f_yb, usual = (grade.f_yb or _LEAST_YIELD, grade.f_u or f_u) if is_own else (material.f_yb, material.f_u)
     f_yb *= min(f_u / usual, 1)
-    return Plies(material, Ply(material.t, material.f_u), Ply(t_sup, f_u), f_yb, grade)
+    return Plies(
+        material, Ply(material.t, material.f_u), Ply(t_sup, f_u), f_yb, grade.as_supplied(f_u=f_u), inputs
+    )

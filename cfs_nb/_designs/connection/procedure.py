@@ -1,36 +1,36 @@
 """The sheet of the connection design."""
 
-from dataclasses import replace
-
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.connection import figures, formulae
+from cfs_nb._designs.connection import figures, formulae, parts
 from cfs_nb._designs.connection.by_metal import joints_of
+from cfs_nb._designs.connection.corrosion import Exposure, exposure_of, limit_corrosion
 from cfs_nb._designs.connection.durability import check_durability
 from cfs_nb._designs.connection.group import Forces, Group, forces_on, group_of, turned
 from cfs_nb._designs.connection.modes import Mode, Modes
 from cfs_nb._designs.connection.plies import Plies, plies_of
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM, N_PER_MM2, RATIO
+from cfs_nb._measure import MM, RATIO
+from cfs_nb._mechanics.formulae import magnitude
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
-from cfs_nb.codes import en1993_1_5 as ec5
 from cfs_nb.codes import en1993_1_8 as ec8
 
 _MOST_ROWS = 50
 _USUAL_SIZE = 6  # mm, to draw a spot weld
 
 
-def work(working: Working, inputs: Inputs) -> None:
+def work(working: Working, inputs: Inputs, member: Exposure | None = None) -> None:
+    """`member` is given for the fixings of a purlin or of sheeting, whose own design covers its yield."""
     working.heading("Plies")
     plies, kind = plies_of(working, inputs), inputs.option("fastener")
+    limit_corrosion(working, inputs, plies, member or exposure_of(working, inputs), member is not None)
     working.assume(
-        "The joint is a single lap under mainly static load. Both plies have the same distances. "
-        "Yield and buckling of the "
-        "parts, block tearing and prying are not checked."
+        "The joint is a single lap under mainly static load, and both plies have the same distances. "
+        "The tension that is given includes any prying. Each part is held against buckling as a member."
     )
     d = inputs.raw("d") or inputs.raw("d_w") or _USUAL_SIZE
-    group, forces, modes = _joint(working, inputs, plies, d)
+    group, forces, modes = _joint(working, inputs, plies, d, is_strip=member is None)
     if kind == "fillet_weld":
         figures.draw_fillets(working, inputs)
     else:
@@ -38,10 +38,12 @@ def work(working: Working, inputs: Inputs) -> None:
         _between_fasteners(working, inputs, plies, group)
         _number_needed(working, inputs, plies, group, d)
     figures.draw_modes(working, modes, forces)
-    check_durability(working, inputs)
+    check_durability(working, inputs, plies)
 
 
-def _joint(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Group, Forces, Modes]:
+def _joint(
+    working: Working, inputs: Inputs, plies: Plies, d: float, is_strip: bool = True
+) -> tuple[Group, Forces, Modes]:
     kind = inputs.raw("fastener")
     working.heading("Forces")
     group = group_of(working, inputs, d)
@@ -57,23 +59,47 @@ def _joint(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Gr
     working.report(
         *(
             mode.resistance
-            for mode in (*modes.shear, *modes.tension, modes.net)
-            if mode and mode.resistance is not None
+            for mode in (*modes.shear, *modes.tension, *modes.sections)
+            if mode.resistance is not None
         )
     )
     if forces.shear or forces.tension:
         working.heading("Checks")
         _check(working, inputs, group, forces, modes)
+        if fastener:
+            fastener.check_service(forces)
+    if group.width and (forces.moment or forces.across):
+        working.heading("Yield of the plies")
+        parts.check_yield_in_plane(working, inputs, plies, group, forces)
+    elif group.width and forces.shear and is_strip and not modes.has_yield:
+        working.heading("Yield of the plies")
+        parts.check_yield(working, inputs, plies, group, working.step(magnitude, "N_g_Ed", F=forces.along))
+    elif kind == "fillet_weld":
+        working.report(parts.gross_section(working, inputs, plies, group))
+    if modes.hole:
+        parts.check_block_tearing(working, inputs, plies, group, forces, modes.hole, 0)
     if fastener:
         fastener.limit_ductility(modes, forces)
-    if group.is_oblique and modes.net_of and forces.across is not None:
-        working.heading("Net section under the force along y")
-        other = turned(working, inputs, group, d)
-        net = modes.net_of(inputs.changed(b=None, angle_h=None), other) if "e_1" in group.distances else None
-        force = working.step(formulae.net_force, V=forces.across, n=other.n_across, F_v_Ed=forces.shear)
-        if net:  # else the missing distance is already reported
-            _check_mode(working, net._replace(id="net_section_across", name="Net section, across"), force)
+    if group.is_oblique and "e_1" in group.distances:  # else the missing distance is already reported
+        _across(working, inputs, plies, group, forces, modes, d)
     return group, forces, modes
+
+
+def _across(
+    working: Working, inputs: Inputs, plies: Plies, group: Group, forces: Forces, modes: Modes, d: float
+) -> None:
+    if not (modes.sections_of and modes.hole) or forces.across is None:
+        return
+    working.heading("Net section under the force along y")
+    other = turned(working, group, d)
+    sections = modes.sections_of(other)
+    force = working.step(formulae.net_force, V=forces.across, n=other.n_across, F_v_Ed=forces.shear)
+    for mode in sections:
+        _check_mode(working, mode._replace(id=f"{mode.id}_across", name=f"{mode.name}, across"), force)
+    if forces.across and not modes.has_yield:
+        pull = working.step(magnitude, "N_g_Ed", F=forces.across)
+        parts.check_yield(working, inputs, plies, other, pull, "_across")
+    parts.check_block_tearing(working, inputs, plies, other, forces, modes.hole, 1)
 
 
 def _check(working: Working, inputs: Inputs, group: Group, forces: Forces, modes: Modes) -> None:
@@ -81,13 +107,11 @@ def _check(working: Working, inputs: Inputs, group: Group, forces: Forces, modes
     for own, force in ((shear, forces.shear), (modes.tension if forces.tension else [], forces.tension)):
         for mode in own:
             _check_mode(working, mode, force)
-    if modes.net and forces.shear:
-        _check_mode(
-            working,
-            modes.net,
-            working.step(formulae.net_force, V=forces.along, n=group.n_across, F_v_Ed=forces.shear),
-        )
-    if modes.net and not {"e_1", "e_2"} <= group.distances.keys():
+    if forces.shear:
+        force = working.step(formulae.net_force, V=forces.along, n=group.n_across, F_v_Ed=forces.shear)
+        for mode in modes.sections:
+            _check_mode(working, mode, force)
+    if modes.hole and not {"e_1", "e_2"} <= group.distances.keys():
         if forces.shear:
             working.outside_scope(
                 "distances",
@@ -101,7 +125,7 @@ def _check(working: Working, inputs: Inputs, group: Group, forces: Forces, modes
         and forces.tension
         and all((mode.resistance or 0) > 0 for mode in (*shear, *modes.tension, modes.net) if mode)
     ):
-        _together(working, inputs, group, forces, Modes(shear, modes.tension, modes.net))
+        _together(working, inputs, group, forces, modes._replace(shear=shear))
 
 
 def _check_mode(working: Working, mode: Mode, force: Value) -> None:
@@ -156,25 +180,23 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
 
 
 def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
-    if not (p_1 := group.distances.get("p_1")) or not (inputs.raw("sigma_com_Ed") or inputs.raw("N_Ed")):
+    is_pushed = inputs.raw("V_Ed") < 0 and group.width and group.extent(0)
+    if not (p_1 := group.distances.get("p_1")) or not (
+        inputs.raw("sigma_com_Ed") or inputs.raw("N_Ed") or is_pushed
+    ):
         return
     working.heading("Buckling between fasteners")
-    material = plies.material
-    if plies.support.t < material.t:
-        f_yb = working.given(
-            "f_yb_sup", plies.support_f_yb, N_PER_MM2, "The other ply is the thinner", "Its grade"
-        )
-        material = replace(
-            material,
-            t=plies.support.t,
-            f_yb=f_yb,
-            epsilon=working.step(ec5.epsilon_any_modulus, "epsilon_sup", f_yb=f_yb, E=material.E),
-            rules=plies.support_grade.rules,
-        )
-    sigma = inputs.optional("sigma_com_Ed") or working.step(
-        formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"]
-    )
-    if inputs.raw("layout"):
+    ply = min(plies.both, key=lambda each: each.t)
+    f_y, E, rules = plies.yield_strength(working, ply), inputs["E"], plies.grade_of(ply).rules
+    epsilon = rules.epsilon(working, f_y, E)
+    if not (sigma := inputs.optional("sigma_com_Ed")):
+        if inputs.raw("N_Ed"):
+            sigma = working.step(formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"])
+        else:
+            assert group.width is not None
+            b = inputs["angle_h"] if group.is_angle and ply is plies.head else group.width
+            sigma = working.step(formulae.strip_stress, N=inputs["V_Ed"], b=b, t=ply.t)
+    if not group.is_grid:
         xs = sorted(x for x, _ in group.points)
         p_1 = working.given(
             "p_x",
@@ -183,15 +205,11 @@ def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Gr
             "The whole length of the pattern, as its lines are not known",
             "Geometry",
         )
-    if not working.decide(ec8.plate_is_held_closely, p_1=p_1, t=material.t, epsilon=material.epsilon):
-        slenderness = working.step(
-            ec8.lambda_bar_between_fasteners, p_1=p_1, t=material.t, f_y=material.f_yb, E=material.E
-        )
-        curve = material.rules.plain_curve(working, False)
-        chi = material.rules.step(working, ec1.chi, "chi_p", lambda_bar=slenderness, **curve)
-        allowed = working.step(
-            formulae.plate_strength, chi=chi, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
-        )
+    if not working.decide(ec8.plate_is_held_closely, p_1=p_1, t=ply.t, epsilon=epsilon):
+        slenderness = working.step(ec8.lambda_bar_between_fasteners, p_1=p_1, t=ply.t, f_y=f_y, E=E)
+        curve = rules.plain_curve(working, False)
+        chi = rules.step(working, ec1.chi, "chi_p", lambda_bar=slenderness, **curve)
+        allowed = working.step(formulae.plate_strength, chi=chi, f_y=f_y, gamma_M1=inputs["gamma_M1"])
         working.check("buckling_between", "Buckling between fasteners", "EN 1993-1-3 5.6", sigma, allowed)
 
 

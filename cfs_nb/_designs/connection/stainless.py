@@ -1,29 +1,32 @@
 """Joints with a stainless ply: chapter 7 of the manual."""
 
-import math
+from collections.abc import Sequence
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import formulae
 from cfs_nb._designs.connection.fasteners import Fastener
 from cfs_nb._designs.connection.group import Group
-from cfs_nb._designs.connection.modes import (
-    NO_TENSION,
-    Mode,
-    Modes,
-    limit_distances,
-    net_area,
+from cfs_nb._designs.connection.modes import NO_TENSION, Mode, Modes, limit_distances
+from cfs_nb._designs.connection.net_sections import (
+    angle_net_area,
+    bolted_carbon_steel,
     net_mode,
-    width_of,
+    weakest_section,
 )
+from cfs_nb._designs.connection.parts import gross_section
 from cfs_nb._designs.connection.plies import Plies, Ply
+from cfs_nb._designs.connection.tears import Chain
+from cfs_nb._designs.connection.welds import welded_strip
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
-from cfs_nb._sections.classed.formulae import lesser_force, plate_area
+from cfs_nb._sections.classed.formulae import lesser_force
+from cfs_nb._sections.metals.stainless import Stainless
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
 _PARTS, _WELDS = f"{ss.MANUAL} 7.2.3", f"{ss.MANUAL} 7.4.2"
+_COLD_WORK = f"{ss.MANUAL} 7.4.4"
 _THIN = 4  # mm
 _FILLER = 510  # N/mm², the least of the austenitic consumables of Table 7.2
 _LONG_WELD = 150  # throats
@@ -31,6 +34,12 @@ _LONG_WELD = 150  # throats
 
 class StainlessFastener(Fastener):
     """Bolts have rules of their own. The others are as in carbon steel, but for pull-out."""
+
+    def modes(self, is_pulled: bool) -> Modes:
+        return super().modes(is_pulled)._replace(has_yield=self._kind == "bolt")
+
+    def _is_carbon(self, ply: Ply) -> bool:
+        return self._plies.grade_of(ply).kind.has_thin_sheet_joints
 
     def _limit(self) -> None:
         if self._kind != "bolt":
@@ -40,7 +49,11 @@ class StainlessFastener(Fastener):
         most = working.given("d_0_max", self._d + gap, MM, f"Largest hole: `d` + {gap} mm", _PARTS)
         working.limit("hole", ec3.hole_is_close, d_0=self._hole, d_max=most)
         self._least_ply(working, "least_thickness", self._plies.thin, 0.75)
-        limit_distances(working, self._group, self._hole, (1.2, 1.2, 2.2, 2.4), _PARTS)
+        if self._limit_thin_plies(list(filter(self._is_carbon, self._plies.both))):
+            least = (1.2, *self._table.distances[1:])
+            limit_distances(working, self._group, self._hole, least, self._table.source)
+        else:
+            limit_distances(working, self._group, self._hole, (1.2, 1.2, 2.2, 2.4), _PARTS)
         if edges := [x for key, x in self._group.distances.items() if key[0] == "e"]:
             working.limit("greatest_distance", ss.edge_is_near, e=max(edges), t=self._plies.thin)
         if "-" not in grade:
@@ -50,14 +63,14 @@ class StainlessFastener(Fastener):
             working.outside_scope(
                 "grip", "A grip of over five diameters is not covered", f"{ss.MANUAL} 7.2.4"
             )
-        working.assume("The bolt resists corrosion at least as well as the plies. It is not countersunk.")
+        working.assume("The bolt is not countersunk.")
 
     def _bearing_source(self) -> str:
         return _PARTS if self._kind == "bolt" else super()._bearing_source()
 
     def _bolt_bearing(self, ply: Ply, name: str, f_ub: Value) -> Value | None:
         working, group = self._working, self._group
-        if self._plies.grade_of(ply).kind.has_thin_sheet_joints:
+        if self._is_carbon(ply):
             return super()._bolt_bearing(ply, name, f_ub)
         if not (e_1 := group.along("e")) or not (e_2 := group.across("e")):
             return None
@@ -77,46 +90,61 @@ class StainlessFastener(Fastener):
             ss.F_b_Rd, name, alpha_b=alpha_b, k_t=k_t, d=self._d, gamma_M2=self._gamma, **ply._asdict()
         )
 
-    def _net(self, inputs: Inputs, group: Group) -> Mode:
+    def _sections(self, group: Group) -> list[Mode]:
+        sections = super()._sections(group)
+        return [*sections, *self._in_service(group)] if self._kind == "bolt" else sections
+
+    def _bolted(self, group: Group, among: Sequence[Ply], name: str) -> Mode:
         """The lesser of tearing at the holes and yield away from them, which often governs."""
-        working, plies = self._working, self._plies
-        if self._kind != "bolt":
-            return super()._net(inputs, group)
-        if inputs.raw("angle_h"):
-            mode = super()._net(inputs, group)
-            if (net := mode.resistance) is None:
-                return mode
-            net = working.given("N_u_Rd", net, net.unit, "The same", "Above")
-            A = working.step(formulae.angle_area, h=inputs["angle_h"], b=inputs["angle_b"], t=plies.head.t)
-            gross = working.step(
-                ss.N_Rd, "N_pl_Rd", A=A, f_y=plies.material.f_yb, gamma_M0=inputs["gamma_M0"]
-            )
-            return mode._replace(resistance=working.step(lesser_force, "F_n_Rd", F_1=net, F_2=gross))
-        if (A_net := net_area(working, inputs, plies, group, self._hole)) is None:
+        working, inputs = self._working, self._inputs
+        carbon = bolted_carbon_steel(group, self._hole, self._gamma, "N_u_Rd")
+
+        def rule(draft: Working, ply: Ply, A_net: Value, chain: Chain) -> Value:
+            if self._is_carbon(ply):
+                return carbon(draft, ply, A_net, chain)
+            holes = inputs.option("holes")
+            k = draft.given("k_h", 1 if holes == "drilled" else 0.9, RATIO, f"For {holes} holes", _PARTS)
+            return draft.step(ss.N_u_Rd, k=k, A_net=A_net, f_u=ply.f_u, gamma_M2=self._gamma)
+
+        if (net := weakest_section(working, self._plies, group, self._hole, rule, among)) is None:
             return net_mode(None, _PARTS)
-        holes = inputs.option("holes")
-        k = working.given("k_h", 1 if holes == "drilled" else 0.9, RATIO, f"For {holes} holes", _PARTS)
-        net = working.step(ss.N_u_Rd, k=k, A_net=A_net, f_u=plies.weak.f_u, gamma_M2=self._gamma)
-        if any(plies.grade_of(ply).kind.has_thin_sheet_joints for ply in (plies.head, plies.support)):
-            working.text("One ply is of carbon steel, so its rule is applied too.")
-            other = super()._net(inputs, group).resistance or 0
-            net = min(net, working.given("N_u_Rd_c", other, net.unit, "By that rule", "Above"))
-        width = width_of(working, inputs, group)
-        assert width is not None
-        gross = _yield_of_plies(working, inputs, plies, width)
-        return net_mode(working.step(lesser_force, "F_n_Rd", F_1=net, F_2=gross), _PARTS)
+        gross = gross_section(working, inputs, self._plies, group, among)
+        return net_mode(working.step(lesser_force, name, F_1=net, F_2=gross), _PARTS)
+
+    def _angle(self, name: str = "F_n_Rd") -> Value | None:
+        if (net := super()._angle("N_u_Rd")) is None:
+            return None
+        gross = gross_section(self._working, self._inputs, self._plies, self._group, [self._plies.head])
+        return self._working.step(lesser_force, name, F_1=net, F_2=gross)
+
+    def _in_service(self, group: Group) -> list[Mode]:
+        working, inputs, plies = self._working, self._inputs, self._plies
+        if group.width is None:
+            return []
+
+        def rule(draft: Working, ply: Ply, A_net: Value, _: object = None) -> Value:
+            factors = {key: inputs[key] for key in ("gamma_F", "gamma_M_ser")}
+            f_y = plies.yield_strength(draft, ply)
+            return draft.step(ss.net_yield_in_service, A_net=A_net, f_y=f_y, **factors)
+
+        trials = []
+        for ply in plies.both:
+            draft = Working()
+            if self._is_carbon(ply):
+                continue
+            if group.is_angle and ply is plies.head:
+                trials.append((rule(draft, ply, angle_net_area(draft, inputs, ply, self._hole)), draft))
+            elif (found := weakest_section(draft, plies, group, self._hole, rule, [ply])) is not None:
+                trials.append((found, draft))
+        resistance, draft = min(trials, key=lambda trial: trial[0])
+        working.extend(draft)
+        name, source = "Yield of the net section in service", ss.net_yield_in_service.reference
+        return [Mode("net_section_service", name, source, resistance)]
 
     def _pull_out(self) -> list[Mode]:
         if self._kind == "screw" and self._plies.support_grade.kind.pull_out_needs_tests:
             return [self._tested("pull_out", "Pull-out", "o")._replace(reference=f"{ss.MANUAL} 7.3")]
         return super()._pull_out()
-
-
-def _yield_of_plies(working: Working, inputs: Inputs, plies: Plies, width: Value) -> Value:
-    t, least = min((plies.head.t, plies.material.f_yb), (plies.support.t, plies.support_f_yb), key=math.prod)
-    f_y = working.given("f_y", least, N_PER_MM2, "Yield strength of the ply that yields first", "Its grade")
-    A = working.step(plate_area, "A_g", "Gross area", b=width, t=t)
-    return working.step(ss.N_Rd, "N_pl_Rd", A=A, f_y=f_y, gamma_M0=inputs["gamma_M0"])
 
 
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -128,10 +156,11 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
     if inputs.raw("M_Ed") or inputs.raw("N_Ed") or (inputs.raw("L_w_s") or 0) > _LONG_WELD * a:
         reason = f"A moment on the welds, or a side fillet over {_LONG_WELD} throats long, is not covered"
         working.outside_scope("weld_direction", reason, _WELDS)
-    f_u = min(plies.head.f_u, plies.support.f_u)
-    if f_u > _FILLER and any(plies.grade_of(ply).is_cold_worked for ply in (plies.head, plies.support)):
+    strengths = {ply.f_u.name: _beside_weld(working, plies, ply) for ply in plies.both}
+    f_u = min(strengths.values())
+    if f_u > _FILLER and any(plies.grade_of(ply).is_cold_worked for ply in plies.both):
         what = "Strength of an austenitic consumable, as the parent metal is cold worked"
-        f_u = working.given("f_uw", _FILLER, N_PER_MM2, what, f"{ss.MANUAL} 7.4.4")
+        f_u = working.given("f_uw", _FILLER, N_PER_MM2, what, _COLD_WORK)
     lengths = {
         key: inputs[key]
         if key in inputs and working.decide(ss.fillet_is_long_enough, L_w=inputs[key], a=a)
@@ -140,14 +169,21 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
     }
     working.report(f_vw := working.step(ss.f_vw_d, f_u=f_u, gamma_M2=inputs["gamma_M2"]))
     resistance = working.step(ss.F_w_Rd, f_vw_d=f_vw, a=a, **lengths)
-    modes = [
-        Mode("fillet_welds", "Fillet welds", _WELDS, resistance),
-        Mode("ply_yield", "Yield of the ply", _PARTS, _yield_of_plies(working, inputs, plies, inputs["b"])),
-    ]
+    t, weakest = min(((ply.t, strengths[ply.f_u.name]) for ply in plies.both), key=lambda x: x[0] * x[1])
+    net = welded_strip(working, inputs, Ply(t, weakest))
     if any(
         plies.grade_of(ply).kind.has_thin_sheet_joints and ply.t <= _THIN
         for ply in (plies.head, plies.support)
     ):
         reason = "A weld between stainless steel and a carbon steel ply of 4 mm or less is not covered"
         working.outside_scope("mixed_weld", reason, _WELDS)
-    return Modes(modes, NO_TENSION)
+    return Modes([Mode("fillet_welds", "Fillet welds", _WELDS, resistance)], NO_TENSION, [net])
+
+
+def _beside_weld(working: Working, plies: Plies, ply: Ply) -> Value:
+    """The ultimate strength, less any that the heat takes back."""
+    grade = plies.grade_of(ply)
+    if not (grade.is_cold_worked and isinstance(rules := grade.rules, Stainless)):
+        return ply.f_u
+    what = f"Ultimate strength of {plies.name_of(ply)} beside the weld, where it is annealed"
+    return working.given(f"{ply.f_u.name}_haz", min(ply.f_u, rules.annealed[1]), N_PER_MM2, what, _COLD_WORK)

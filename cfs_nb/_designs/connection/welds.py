@@ -1,22 +1,22 @@
 """Spot welds, fillet welds and arc spot welds: EN 1993-1-3 8.4 and 8.5."""
 
-from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import formulae
 from cfs_nb._designs.connection.group import Group
 from cfs_nb._designs.connection.modes import (
     DISTANCES,
     NO_TENSION,
+    Hole,
     Mode,
     Modes,
     limit_distances,
     multiple,
-    net_area,
-    net_mode,
 )
-from cfs_nb._designs.connection.plies import Plies
+from cfs_nb._designs.connection.net_sections import net_mode, plain_section
+from cfs_nb._designs.connection.plies import Plies, Ply
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, MM, RATIO
+from cfs_nb._sections.classed.formulae import plate_area
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _TABLE_8_5, _ARC = "EN 1993-1-3 Table 8.5", "EN 1993-1-3 8.5.3"
@@ -35,7 +35,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     working.report(d_s := working.step(rule, t=plies.thin))
     limit_distances(working, group, d_s, (2, 0, 3, 3), _TABLE_8_5)
     distances = dict(group.distances)
-    if inputs.raw("layout"):
+    if not group.is_grid:
         gap = working.given("p_max", group.longest_gap(), MM, "The longest gap in the pattern", "Geometry")
         distances |= {"p_1": gap, "p_2": gap}
     for (key, name), most in zip(DISTANCES.items(), (6, 4, 8, 6), strict=True):
@@ -50,10 +50,9 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     strength = {"f_u": min(plies.head.f_u, plies.support.f_u), "gamma_M2": inputs["gamma_M2"]}
     F_tb = working.step(ec3.F_tb_Rd, t=plies.thin, t_1=plies.thick, d_s=d_s, **strength)
     F_e = working.step(ec3.F_e_Rd, t=plies.thin, e_1=e_1, **strength) if (e_1 := group.along("e")) else None
-    F_v, F_n = (
-        working.step(ec3.F_v_Rd_spot_weld, d_s=d_s, **strength),
-        _net(working, inputs, plies, group, d_s),
-    )
+    F_v = working.step(ec3.F_v_Rd_spot_weld, d_s=d_s, **strength)
+    modes = _with_sections(working, inputs, plies, group, Hole(d_s))
+    F_n = modes.sections[0].resistance
     pairs = [(F_v, ductile) for ductile in (F_tb, F_e) if ductile]
     pairs += (
         [(working.step(formulae.times, "Sigma_F_v_Rd", "All the welds", k=group.n, F=F_v), F_n)]
@@ -70,12 +69,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
         Mode("end_tearing", "Tearing to the end", _TABLE_8_5, F_e, "`e_1` and `e_2`"),
         Mode("weld_shear", "Shear of the weld", _TABLE_8_5, F_v),
     ]
-    return Modes(
-        shear,
-        NO_TENSION,
-        net_mode(F_n, _TABLE_8_5),
-        lambda keys, other: net_mode(_net(working, keys, plies, other, d_s), _TABLE_8_5),
-    )
+    return modes._replace(shear=shear)
 
 
 def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
@@ -135,19 +129,17 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
         Mode("bearing", "Tearing round the weld", _ARC, sheet),
         Mode("end_tearing", "Tearing to the end", f"{_ARC}(5)", F_e, "`e_1` and `e_2`"),
     ]
-
-    def net_of(keys: Inputs, other: Group) -> Mode:
-        return net_mode(_net(working, keys, plies, other, d_w), _TABLE_8_5)
-
-    return Modes(shear, NO_TENSION, net_of(inputs, group), net_of)
+    return _with_sections(working, inputs, plies, group, Hole(d_w, L_w))._replace(shear=shear)
 
 
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
     working.heading("Fillet welds")
-    working.assume(
-        "The throat is at least as thick as the thinner ply, and the force passes through the "
-        "centroid of the welds (EN 1993-1-3 8.5)."
-    )
+    working.assume("The force passes through the centroid of the welds (EN 1993-1-3 8.5.2(2)).")
+    if (throat := inputs.optional("throat")) is None:
+        working.assume("The throat is at least as thick as the thinner ply (EN 1993-1-3 8.5.1(3)).")
+    elif throat < plies.thin:
+        reason = f"The rules need a throat as thick as the thinner ply; give at least {plies.thin:g} mm"
+        working.outside_scope("throat", reason, "EN 1993-1-3 8.5.1(3)")
     working.limit("joint_thickness", ec3.joint_is_thin, t=plies.thin)
     if group.is_oblique:
         working.outside_scope(
@@ -172,21 +164,21 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
                 rule.symbol, 0, KN, "There is no such fillet that counts", "EN 1993-1-3 8.5.2(4)"
             )
     working.report(*found.values())
-    return Modes(
-        [
-            Mode(
-                "fillet_welds", "Fillet welds", "EN 1993-1-3 8.5.2", working.step(ec3.F_w_Rd_fillets, **found)
-            )
-        ],
-        NO_TENSION,
+    welds = Mode(
+        "fillet_welds", "Fillet welds", "EN 1993-1-3 8.5.2", working.step(ec3.F_w_Rd_fillets, **found)
     )
+    return Modes([welds], NO_TENSION, [welded_strip(working, inputs, plies.weak)])
 
 
-def _net(working: Working, inputs: Inputs, plies: Plies, group: Group, d: Value) -> Value | None:
-    """A weld is counted as a hole."""
-    A_net = net_area(working, inputs, plies, group, d)
-    return (
-        None
-        if A_net is None
-        else working.step(ec3.F_n_Rd, A_net=A_net, f_u=plies.weak.f_u, gamma_M2=inputs["gamma_M2"])
-    )
+def welded_strip(working: Working, inputs: Inputs, ply: Ply) -> Mode:
+    """With no holes, its net section is the whole of it."""
+    A_net = working.step(plate_area, "A_net", "Area of the ply that tears first", b=inputs["b"], t=ply.t)
+    resistance = working.step(ec3.F_n_Rd, A_net=A_net, f_u=ply.f_u, gamma_M2=inputs["gamma_M2"])
+    return net_mode(resistance, "EN 1993-1-3 6.1.2")
+
+
+def _with_sections(working: Working, inputs: Inputs, plies: Plies, group: Group, hole: Hole) -> Modes:
+    def sections_of(seen: Group) -> list[Mode]:
+        return [net_mode(plain_section(working, plies, seen, hole.d, inputs["gamma_M2"]), _TABLE_8_5)]
+
+    return Modes([], NO_TENSION, sections_of(group), sections_of, hole)

@@ -78,11 +78,11 @@ def fillet_is_long_enough(*, L_w: Length, t: Length) -> bool:
     "8.5.3(7)",
     expression="8.6",
     symbol="d_s",
-    unconfirmed="that 0.55 `d_w` is a least value could not be read",
+    unconfirmed="whether 0.55 `d_w` is a least or a greatest value could not be read, so it is the greatest",
 )
 def d_s_arc_spot(*, d_w: Length, Sigma_t: Length) -> Length:
     """Interface diameter."""
-    return max(0.7 * d_w - 1.5 * Sigma_t, 0.55 * d_w)
+    return min(0.7 * d_w - 1.5 * Sigma_t, 0.55 * d_w)
 
 
 @clause(EN_1993_1_3, "8.5.3(2), (3)")

@@ -1,4 +1,4 @@
-"""Section 3: bolts, long joints, angles held by one leg, and plates between fasteners."""
+"""Section 3: bolts, long joints, block tearing, angles held by one leg, and plates between fasteners."""
 
 from math import pi, sqrt
 from types import MappingProxyType
@@ -64,6 +64,20 @@ def F_b_Rd_one_row(*, F_b_Rd: Force, d: Length, t: Length, f_u: Stress, gamma_M2
 def bolt_in_shear_and_tension(*, F_v_Ed: Force, F_v_Rd: Force, F_t_Ed: Force, F_t_Rd: Force) -> Ratio:
     """The bolt in shear with tension."""
     return F_v_Ed / F_v_Rd + F_t_Ed / (1.4 * F_t_Rd)
+
+
+@clause("EN 1993-1-1", "6.2.3(2)", expression="6.7", symbol="N_u_Rd", unconfirmed=_RECALLED)
+def N_u_Rd_thick(*, A_net: Area, f_u: Stress, gamma_M2: Ratio) -> Force:
+    """Resistance of the net section of a ply of 3 mm or more."""
+    return 0.9 * A_net * f_u / gamma_M2
+
+
+@clause(EN_1993_1_8, "3.10.2", expression="3.9, 3.10", symbol="V_eff_Rd")
+def block_tearing(
+    *, k: Ratio, A_nt: Area, A_nv: Area, f_y: Stress, f_u: Stress, gamma_M0: Ratio, gamma_M2: Ratio
+) -> Force:
+    """Resistance to block tearing; `k` is 1, or 0.5 under an eccentric load."""
+    return k * f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)
 
 
 @clause(EN_1993_1_8, "3.10.3", expression="3.11", symbol="N_u_Rd", unconfirmed=_RECALLED)

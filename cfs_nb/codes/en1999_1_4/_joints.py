@@ -100,3 +100,16 @@ def F_o_Rd_screw(
 ) -> Force:
     """Pull-out resistance."""
     return 0.95 * min(f_u_sup, f_max) * sqrt(min(t_sup, t_max) ** 3 * d) / gamma_M3
+
+
+@clause(
+    "EN 1999-1-1",
+    "8.5.2.2",
+    symbol="V_eff_Rd",
+    unconfirmed="the form is that for steel, as this standard was not at hand",
+)
+def block_tearing(
+    *, k: Ratio, A_nt: Area, A_nv: Area, f_o: Stress, f_u: Stress, gamma_M1: Ratio, gamma_M3: Ratio
+) -> Force:
+    """Resistance to block tearing; `k` is 1, or 0.5 under an eccentric load."""
+    return k * f_u * A_nt / gamma_M3 + f_o * A_nv / (sqrt(3) * gamma_M1)

@@ -29,6 +29,10 @@ TABLE_3_5 = MappingProxyType(
         for number in numbers.split()
     }
 )
+# For each steel of a bolt, the least resistant of the grades that it is made from.
+TABLE_2_5 = MappingProxyType(
+    {"A2": "1.4301", "A4": "1.4401", "A5": "1.4571", "A8": "1.4529", "D4": "1.4162", "D6": "1.4462"}
+)
 # Over an indoor swimming pool: the least class, and the grades that are barred.
 TABLE_3_6 = MappingProxyType(
     {

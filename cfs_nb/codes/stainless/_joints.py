@@ -1,10 +1,26 @@
 """Chapter 7: bolts and fillet welds."""
 
 from math import sqrt
+from types import MappingProxyType
 
 from cfs_nb._calc.clause import clause
 from cfs_nb.codes.stainless._grades import MANUAL
 from cfs_nb.units import Area, Force, Length, Ratio, Stress, mm
+
+# The proof strength of a bolt by its property class: Table 2.6.
+BOLT_PROOF_STRENGTHS = MappingProxyType({"50": 210, "70": 450, "80": 600})
+
+
+@clause(MANUAL, "7.2.1", symbol="sigma_b_ser")
+def bolt_stress_in_service(*, F_t_Ed: Force, F_v_Ed: Force, A_s: Area, gamma_F: Ratio) -> Stress:
+    """Equivalent stress in the bolt under the characteristic loads."""
+    return sqrt(F_t_Ed**2 + 3 * F_v_Ed**2) / (gamma_F * A_s)
+
+
+@clause(MANUAL, "7.2.1", symbol="N_ser_Rd")
+def net_yield_in_service(*, A_net: Area, f_y: Stress, gamma_F: Ratio, gamma_M_ser: Ratio) -> Force:
+    """Design force whose characteristic value yields the net section."""
+    return gamma_F * A_net * f_y / gamma_M_ser
 
 
 @clause(MANUAL, "7.2.3")
