@@ -8,7 +8,7 @@ import numpy as np
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.survey import Place, Survey, by_sign
+from cfs_nb._designs.purlin.survey import Place, Survey, bent_as, by_sign
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.shared.analysis import ANALYSIS, governing
@@ -73,19 +73,24 @@ def check_shear(survey: Survey) -> None:
 
 
 def check_tested_joints(survey: Survey) -> None:
-    if survey.tested is None:
-        return
-    moments = [(abs(case.moment_at(x)), case, x) for case in survey.cases for x in survey.run.supports[1:-1]]
-    moment, case, x = governing(moments, lambda each: each[0])
     working, way = survey.working, survey.way
+    joints = [
+        (abs(case.moment_at(x)), strength, case, x)
+        for case in survey.cases
+        for x in survey.run.supports[1:-1]
+        if (strength := survey.tested.get(bent_as(case, x), survey.tested.get(way)))
+    ]
+    if not joints:
+        return
+    moment, M_Rd, case, x = governing(joints, lambda each: each[0] / each[1])
     working.heading("Tested strength of the joints", 2)
     survey.printer.introduce(case.solved, x)
     working.assume(
-        f"`{survey.tested.name}` is a design value from tests of this joint with no less reaction and shear. "
-        "It replaces every check within the joint (EN 1993-1-3 10.1.3.4)."
+        f"`{M_Rd.name}` is a design value from tests of this joint with no less reaction and shear. "
+        "It replaces every check within a joint that is bent that way (EN 1993-1-3 10.1.3.4)."
     )
-    M_Ed = working.given("M_j_Ed", moment, KNM, "Greatest moment at a joint", ANALYSIS)
-    ratio = _with_others(survey, working.step(ec3.moment_ratio, "m_j", M_Ed=M_Ed, M_Rd=survey.tested))
+    M_Ed = working.given("M_j_Ed", moment, KNM, "Moment at that joint", ANALYSIS)
+    ratio = _with_others(survey, working.step(ec3.moment_ratio, "m_j", M_Ed=M_Ed, M_Rd=M_Rd))
     working.check(f"joint_{way}", f"Joint under {WAYS[way]}", "EN 1993-1-3 10.1.3.4", ratio)
 
 

@@ -14,7 +14,7 @@ from cfs_nb._designs.purlin.flanges import Flanges
 from cfs_nb._designs.purlin.foundation import Foundation, way_of
 from cfs_nb._designs.purlin.free_flange import FreeFlange, free_flange
 from cfs_nb._designs.purlin.restraint import lateral_restraint
-from cfs_nb._designs.purlin.sideways import STIFF_SPRING, Sideways, reduction, tabulated_length
+from cfs_nb._designs.purlin.sideways import STIFF_SPRING, Sideways, reduction, spring_coefficient, tabulated_length
 from cfs_nb._designs.purlin.survey import Part, Survey
 from cfs_nb._designs.runs.cases import Loaded, solved_cases
 from cfs_nb._designs.runs.deflection import check_deflection
@@ -34,6 +34,7 @@ from cfs_nb._mechanics.hermite import greatest
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb.codes import en1993_1_3 as ec3
 
 _LABELS = {END: "end bays", SLEEVE: "sleeves"}
 
@@ -335,11 +336,11 @@ def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -
     draft = Working()
     draft.heading("For reference: the free flange under uniform uplift")
     draft.text("No check uses these values.")
-    if (run.is_simple or (run.is_even and run.system == "continuous")) and (
-        l_fz := tabulated_length(draft, run, part, flange, run.spans[0], "up", run.is_simple)
-    ):
-        reduction(draft, part, flange, l_fz, "up")
-        working.extend(draft)
+    if run.is_simple or (run.is_even and run.system == "continuous"):
+        l_fz = tabulated_length(draft, run, part, flange, run.spans[0], "up", run.is_simple, "up")
+        if draft.decide(ec3.l_fz_applies, R=spring_coefficient(None, part, flange, run.spans[0], "up")[1]):
+            reduction(draft, part, flange, l_fz, "up")
+            working.extend(draft)
 
 
 def _deflection(

@@ -11,6 +11,10 @@ from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _TABLE_10_3, _RULE = "EN 1993-1-3 Table 10.3", "EN 1993-1-3 10.1.5.2(5)"
+_INSULATION = (
+    "Insulation under the sheet lowers `C_D`, so give the value for the roof as built. With that of the bare "
+    "sheet, 19 of 74 MBMA uplift tests, many of them insulated, failed below the predicted load."
+)
 
 
 def lateral_restraint(
@@ -68,8 +72,10 @@ def rotational_stiffness(
     suffix = "_up" * (way == "up")
     key = next((key for key in (f"C_D{suffix}", f"K_test{suffix}", "C_D") if key in inputs), None)
     if key and key.startswith("C_D"):
+        working.note(_INSULATION)
         return inputs[key]
     if key:
+        working.assume("The tested sheeting, fasteners and any insulation are those of the roof.")
         C_D_A = _tested_joint(working, inputs, inputs[key], sizes, way)
     elif "sheet_t_nom" in inputs and not _is_steel(inputs):
         working.note("EN 1993-1-3 10.1.5.2 is for steel sheeting. Give K_test and K_test_up for this one.")
@@ -140,6 +146,21 @@ def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: flo
     if way == "up":
         row = ec3.TABLE_10_3_UPLIFT[ribs] if (position, through) == ("positive", "trough") else None
     where = f"{position} position, fixed in every {'second ' * (ribs - 1)}{through}"
+
+    def by_table(on: Working, name: str, C_100: float, b_T_max: float) -> Value:
+        widest = on.given("b_T_max", b_T_max, MM, "Flange width of the table", _TABLE_10_3)
+        return on.step(
+            ec3.C_D_A,
+            name,
+            C_100=on.given("C_100", C_100, KNM_PER_M, where.capitalize(), _TABLE_10_3),
+            k_ba=on.step(ec3.k_ba, b_a=b),
+            k_t=on.step(ec3.k_t_positive if position == "positive" else ec3.k_t_negative, t_nom=t_nom),
+            k_bR=on.step(ec3.k_bR, b_R=b_R),
+            k_A=_load_factor(on, way, position, t_nom, least_load),
+            k_bT=on.step(ec3.k_bT, b_T=b_T, b_T_max=widest),
+        )
+
+    name, ceiling = f"C_D_A_{way}", None
     if row is None:
         working.text(f"Table 10.3 has no row for this load on sheeting in the {where}.")
     elif inputs.option("C_D_route") == "table":
@@ -147,34 +168,22 @@ def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: flo
             "t_min", 0.66 if way == "up" else 0.75, MM, "Thinnest sheeting for this load", _RULE
         )
         if working.decide(ec3.C_D_A_applies, a=a, b_a=b, t_nom=t_nom, t_min=t_min):
-            washers = (
-                "saddle washers"
-                if through == "crest"
-                else "steel washers 16 mm across"
-                if way == "up"
-                else "steel washers 22 mm across"
-            )
+            across = 16 if way == "up" else 22
+            washers = "saddle washers" if through == "crest" else f"steel washers {across} mm across"
             working.assume(
                 f"For {'uplift' if way == 'up' else 'gravity load'}, the sheeting has 6.3 mm screws "
                 f"with {washers}, as in Table 10.3."
             )
-            b_T_max = working.given("b_T_max", row[1], MM, "Flange width of the table", _TABLE_10_3)
-            return working.step(
-                ec3.C_D_A,
-                f"C_D_A_{way}",
-                C_100=working.given("C_100", row[0], KNM_PER_M, where.capitalize(), _TABLE_10_3),
-                k_ba=working.step(ec3.k_ba, b_a=b),
-                k_t=working.step(
-                    ec3.k_t_positive if position == "positive" else ec3.k_t_negative, t_nom=t_nom
-                ),
-                k_bR=working.step(ec3.k_bR, b_R=b_R),
-                k_A=_load_factor(working, way, position, t_nom, least_load),
-                k_bT=working.step(ec3.k_bT, b_T=b_T, b_T_max=b_T_max),
-            )
+            return by_table(working, name, *row)
+        ceiling = by_table(draft := Working(), name, *row)
     id = "rotational_restraint" + "_down" * (way == "down")
     working.limit(id, ec3.C_D_A_by_fasteners_applies, b_T=b_T, t_nom=t_nom, a=a, b=b)
+    if ceiling is not None and ceiling < ec3.C_D_A_by_fasteners._run(b_R=b_R, n_ribs=ribs):
+        working.text("So the rule is 130 `p`. That is more than (10.17) gives a better joint, so (10.17) is kept.")
+        working.extend(draft)
+        return ceiling
     n_ribs = working.given("n_ribs", ribs, RATIO, "Ribs for each fastener", "Input")
-    return working.step(ec3.C_D_A_by_fasteners, f"C_D_A_{way}", b_R=b_R, n_ribs=n_ribs)
+    return working.step(ec3.C_D_A_by_fasteners, name, b_R=b_R, n_ribs=n_ribs)
 
 
 def _load_factor(working: Working, way: str, position: str, t_nom: Value, least_load: float) -> Value:

@@ -82,9 +82,9 @@ def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
     working.assume(
         words + " The joints are bolted at the support and at each end; their weight is neglected."
     )
-    if not (
-        has_stiffness and "joint_M_Rd" in inputs and ("joint_M_Rd_up" in inputs or not inputs.raw("w_up"))
-    ):
+    has_strength = "joint_M_Rd" in inputs and ("joint_M_Rd_up" in inputs or not inputs.raw("w_up"))
+    # A lap's tested stiffness is spread over its length, so a lap of no length would be rigid.
+    if not (has_stiffness and has_strength) or (is_lapped and not all(run.reaches)):
         l_j = working.given(
             "l_j",
             min(run.reaches),

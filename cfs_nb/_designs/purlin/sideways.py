@@ -1,4 +1,7 @@
-"""Lateral bending and buckling of the free flange: by Tables 10.1 and 10.2, or else the foundation."""
+"""Lateral bending and buckling of the free flange: by Tables 10.1 and 10.2, and by the foundation.
+
+Where the tables do not cover a case they still set a floor, so that no small input gains by a change of method.
+"""
 
 from itertools import chain
 from typing import NamedTuple
@@ -53,12 +56,10 @@ def spring_coefficient(
 
 
 def tabulated_length(
-    working: Working, run: Run, part: Part, flange: FreeFlange, bay: Bay, way: str, is_simple: bool
-) -> Value | None:
-    """None beyond the range of (10.9)."""
+    working: Working, run: Run, part: Part, flange: FreeFlange, bay: Bay, way: str, is_simple: bool, suffix: str
+) -> Value:
+    """`way` is that of the load on this bay. Table 10.2a has no row for a simple span."""
     L_a, R = spring_coefficient(working, part, flange, bay, way)
-    if not working.decide(ec3.l_fz_applies, R=R):
-        return None
     kind = "simple" if is_simple else "end" if bay.span in (0, len(run.spans) - 1) else "inner"
     table, source = (ec3.TABLE_10_2B, "Table 10.2b") if way == "up" else (ec3.TABLE_10_2A, "Table 10.2a")
     bars = part.inputs.raw("sag_bars")
@@ -67,7 +68,7 @@ def tabulated_length(
         f"eta_{i}": working.given(f"eta_{i}", number, RATIO, what if i == 1 else "", f"EN 1993-1-3 {source}")
         for i, number in enumerate(table[kind][bars], 1)
     }
-    return working.step(ec3.l_fz, f"l_fz_{way}", L_a=L_a, R=R, **eta)
+    return working.step(ec3.l_fz, f"l_fz_{suffix}", L_a=L_a, R=R, **eta)
 
 
 def reduction(working: Working, part: Part, flange: FreeFlange, l_fz: Value, way: str) -> Value:
@@ -84,6 +85,14 @@ def reduction(working: Working, part: Part, flange: FreeFlange, l_fz: Value, way
     return chi_LT
 
 
+class _Row(NamedTuple):
+    """Of Table 10.2."""
+
+    bay: Bay
+    way: str
+    is_simple: bool
+
+
 class _Lateral(NamedTuple):
     rules: list[tuple[Mask, Clause]]  # of Table 10.1, each with its stations
     tabulated: Array
@@ -98,6 +107,8 @@ class Sideways:
         self._run, self._part = survey.run, survey.part
         self._found: dict[Loaded, _Lateral] = {}
         self._reductions: Repeated[Value] = Repeated()
+        self._tabulated: Repeated[Value] = Repeated()
+        self._solved: Repeated[Value] = Repeated()
 
     def R(self, bay: Bay, way: str) -> Value:
         return spring_coefficient(None, self._part, self._flange, bay, way)[1]
@@ -126,7 +137,7 @@ class Sideways:
 
     def reductions(self, case: Loaded, stresses: Array) -> Array | float:
         """chi_LT at each station. `stresses` are the compression in this section's free flange."""
-        if len(self._run.bays) == 1 or not self._is_regular(case):
+        if len(self._run.bays) == 1 or not self._has_tables(case):
             return float(self.reduction(None, case, self._run.bays[0], stresses))
         found, bays = np.ones(len(stresses)), case.along.bays
         for i in set(bays[stresses > 0].tolist()):
@@ -134,51 +145,73 @@ class Sideways:
         return found
 
     def reduction(self, working: Working | None, case: Loaded, bay: Bay, stresses: Array) -> Value:
-        own = bay if self._is_regular(case) else None
-        return self._reductions.work(
-            working, (case, own), lambda draft: self._reduction(draft, case, own, stresses)
-        )
+        row, is_enough, is_tabulated = self._row(case, bay), False, False
+        if row:
+            is_enough = self._is_plain(case) and self._part.inputs["N_Ed"] <= 0
+            is_enough = is_enough and bool(ec3.l_fz_applies._run(R=self.R(bay, row.way)))
+            is_tabulated = is_enough or self._by_table(None, row) > self._by_foundation(None, case, stresses)
 
-    def _reduction(self, working: Working, case: Loaded, bay: Bay | None, stresses: Array) -> Value:
-        way, l_fz = self._survey.way, None
-        if bay and self._part.inputs["N_Ed"] <= 0:
-            l_fz = tabulated_length(
-                working, self._run, self._part, self._flange, bay, way, self._is_simple(case)
-            )
-        if l_fz is None:
-            working.text(
-                "Table 10.2 does not cover this case. The free flange of the whole run is solved as "
-                "a strut on its "
-                "springs, held at the supports and bars, under the force that this case puts along it."
+        def lines(draft: Working) -> Value:
+            if row and not is_enough:
+                draft.text(
+                    "The buckling length is the greater of that of Table 10.2 and that of the elastic "
+                    f"foundation. The {'first' if is_tabulated else 'second'} governs."
+                )
+            if row and is_tabulated:
+                l_fz = self._by_table(draft, row)
+            else:
+                l_fz = self._by_foundation(draft, case, stresses)
+            if row and is_enough:
+                draft.decide(ec3.l_fz_applies, R=self.R(bay, row.way))
+            return reduction(draft, self._part, self._flange, l_fz, self._survey.way)
+
+        key = (row, is_enough) if is_tabulated else (case, bool(row))
+        return self._reductions.work(working, key, lines)
+
+    def _row(self, case: Loaded, bay: Bay) -> _Row | None:
+        way, is_simple = way_of(case.loads[self._run.bays.index(bay)]), self._is_pinned(case)
+        if not self._has_tables(case) or bay.is_overhang or way not in self._flange.springs:
+            return None
+        return None if is_simple and way == "down" else _Row(bay, way, is_simple)
+
+    def _by_table(self, working: Working | None, row: _Row) -> Value:
+        def lines(draft: Working) -> Value:
+            return tabulated_length(draft, self._run, self._part, self._flange, *row, self._survey.way)
+
+        return self._tabulated.work(working, row, lines)
+
+    def _by_foundation(self, working: Working | None, case: Loaded, stresses: Array) -> Value:
+        def lines(draft: Working) -> Value:
+            draft.text(
+                "The free flange of the whole run is solved as a strut on its springs, held at the "
+                "supports and bars, under the force that this case puts along it."
             )
             factor = self._foundation.critical_factor(case)
-            alpha_cr = working.given(
-                "alpha_cr", factor, RATIO, "Factor on this case at which it buckles", METHOD
-            )
-            sigma = working.given(
-                "sigma_fz", stresses.max(), N_PER_MM2, "Its greatest compression, in this section", METHOD
-            )
-            E = self._part.section.material.E
-            l_fz = working.step(
+            what = "Its greatest compression, in this section"
+            return draft.step(
                 formulae.length_of_critical_stress,
-                f"l_fz_{way}",
-                E=E,
+                f"l_fz_{self._survey.way}",
+                E=self._part.section.material.E,
                 i_fz=self._flange.i_fz,
-                alpha_cr=alpha_cr,
-                sigma=sigma,
+                alpha_cr=draft.given(
+                    "alpha_cr", factor, RATIO, "Factor on this case at which it buckles", METHOD
+                ),
+                sigma=draft.given("sigma_fz", stresses.max(), N_PER_MM2, what, METHOD),
             )
-        return reduction(working, self._part, self._flange, l_fz, way)
 
-    def _is_simple(self, case: Loaded) -> bool:
-        return case.model.is_butted and not self._run.overhang
+        return self._solved.work(working, case, lines)
 
-    def _is_regular(self, case: Loaded) -> bool:
-        """The tables are for simple spans, and for equal continuous ones with one uniform load."""
-        run, is_turned = self._run, case.turned is not None and case.turned.phi > 0
-        is_uniform = (
-            run.system == "continuous" and run.is_even and len(set(case.loads)) == 1 and not is_turned
-        )
-        return bool(self._is_simple(case) or is_uniform) and not case.solved.case.points
+    def _is_pinned(self, case: Loaded) -> bool:
+        """The free flange of each span ends at its supports, but for an overhang."""
+        return case.model.is_flange_cut or len(self._run.spans) == 1
+
+    def _has_tables(self, case: Loaded) -> bool:
+        """They have nothing for a flange that is doubled or spliced over its supports."""
+        return self._is_pinned(case) or not self._run.joints
+
+    def _is_plain(self, case: Loaded) -> bool:
+        """Simple spans under uniform loads, for which the tables are enough."""
+        return case.model.is_butted and not self._run.overhang and not case.solved.case.points
 
     def _lateral(self, case: Loaded) -> _Lateral:
         if case not in self._found:
@@ -187,7 +220,7 @@ class Sideways:
 
     def _work_lateral(self, case: Loaded) -> _Lateral:
         run, flange = self._run, self._flange
-        cells = case.along.cells if self._is_regular(case) else []
+        cells = case.along.cells if self._has_tables(case) else []
         rules, tabulated, settled = [], np.zeros(len(case.solved.x)), []
         for cell in cells:
             way = way_of(load := case.loads[cell.bay])
@@ -200,7 +233,7 @@ class Sideways:
             for stations, rule in own:
                 tabulated[stations] = abs(rule._run(q_h_Ed=q_h_Ed, L_a=L_a, R=R))
             rules += own
-            if R <= STIFF_SPRING:
+            if R <= STIFF_SPRING and self._is_plain(case):
                 settled.append(own)
         if cells and len(settled) == len(cells):  # only the pins are left, and they have no moment
             return _Lateral(rules, tabulated, tabulated)
@@ -212,7 +245,7 @@ class Sideways:
     def _rules(self, case: Loaded, cell: Cell) -> list[tuple[Mask, Clause]]:
         """Stations, with their rule. The moment within a bay is taken to act all along it."""
         supports = self._run.supports
-        pins = supports if self._is_simple(case) else [supports[0], supports[-1]]
+        pins = supports if self._is_pinned(case) else [supports[0], supports[-1]]
         continuous = [at for end, at in zip(cell.ends, cell.at_ends, strict=True) if end not in pins]
         between, at_end = _TABLE_10_1[len(continuous)]
         return [(cell.inside, between), *[(stations, at_end) for stations in continuous]]

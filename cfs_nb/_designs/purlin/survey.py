@@ -16,7 +16,7 @@ from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KNM, RATIO, M
 from cfs_nb._mechanics.formulae import moment_along_span
-from cfs_nb._mechanics.hermite import Array, greatest
+from cfs_nb._mechanics.hermite import Array, Mask, greatest
 from cfs_nb._sections.cross_section import CrossSection
 
 
@@ -47,6 +47,12 @@ def by_sign(case: Loaded, hogging: float, sagging: float) -> Array | float:
     return np.where(case.solved.M < 0, float(hogging), float(sagging))
 
 
+def bent_as(case: Loaded, support: float) -> str:
+    """The way of the load that bends a joint as this case does. A pattern or a wind zone can reverse it."""
+    moment = case.moment_at(support)
+    return "down" if moment < 0 else "up" if moment > 0 else case.way
+
+
 class Survey:
     """Of one section, under the cases of one direction."""
 
@@ -58,14 +64,31 @@ class Survey:
         self.found: dict[str, list[tuple[Loaded, Array]]] = {}  # utilisations, by the name of their column
         self.further: Value | None = None  # a stress that is added to both flanges everywhere
         self.others: Value | None = None  # the share of the resistance that it and any axial force use
-        self.tested = (
-            part.inputs.optional("joint_M_Rd" + "_up" * (way == "up")) if run.joints and self.cases else None
-        )
-        self._shares = {case: case.along.shares[part.name] for case in self.cases}
-        if self.tested:  # the test stands for every check of the joint
-            self._shares = {case: share * (case.along.reaches == 0) for case, share in self._shares.items()}
+        self.tested = {
+            each: strength
+            for each, key in (("down", "joint_M_Rd"), ("up", "joint_M_Rd_up"))
+            if run.reaches and key in part.inputs and (strength := self._tested(each, key))
+        }
+        self._shares = {case: case.along.shares[part.name] * self._untested(case) for case in self.cases}
         self._is_whole = len(run.thicknesses) == 1 and not run.joints  # every share is 1
         self._moments: Repeated[Value] = Repeated()
+
+    def _tested(self, way: str, key: str) -> Value | None:
+        """It is read only where some case can use it."""
+        is_used = any(
+            way in (self.way, bent_as(case, x)) for case in self.cases for x in self.run.supports[1:-1]
+        )
+        return self.part.inputs.optional(key) if is_used else None
+
+    def _untested(self, case: Loaded) -> Mask | bool:
+        """A test stands for every check within a joint that is bent in the way that it was tested."""
+        if not self.tested:
+            return True
+        found, reaches = np.ones(len(case.solved.x), bool), case.along.reaches
+        for x, reach in zip(self.run.supports[1:-1], self.run.reaches, strict=True):
+            if bent_as(case, x) in self.tested:
+                found &= (reaches == 0) | (abs(case.solved.x - x) > reach + 1e-3)
+        return found
 
     def share(self, case: Loaded) -> Array:
         """This section's share of the moment at each station; 0 where it is not checked."""
