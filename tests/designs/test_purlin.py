@@ -150,7 +150,7 @@ def test_an_ignored_lip_adds_no_stiffness():
 
 def test_the_summary_shows_a_changed_factor_or_strength():
     notes = purlin(q_k=0.5, gamma_Q=1.2, gamma_G=1.35, f_yb=400).to_dict()["notes"]
-    assert notes == ["Given in place of the standard's values: f_yb = 400 N/mm², gamma_Q = 1.2."]
+    assert notes[1:] == ["Given in place of the standard's values: f_yb = 400 N/mm², gamma_Q = 1.2."]
 
 
 def test_a_key_that_has_no_effect_is_named():

@@ -1,11 +1,15 @@
 """A purlin's sheet fasteners and cleat bolts, checked under the forces of 10.1.6."""
 
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection.attached import check_attached, fastener_keys
 from cfs_nb._designs.connection.formulae import cleat_tension, equal_shear, for_each
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.fixings import fastener_pitch, is_loaded
+from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN
+from cfs_nb._measure import KN, KNM, M
 from cfs_nb._sections.metals.grades import find_grade
 
 _CLAUSE = "EN 1993-1-3 10.1.6"
@@ -22,12 +26,13 @@ _CLEAT_KEYS = {
 }
 
 
-def check_connections(working: Working, inputs: Inputs, reaction: float) -> None:
-    """`reaction` is the greatest, up or down. The greatest forces of the two ways are taken together."""
-    values, loaded = dict(working.values), [way for way in WAYS if working.values[f"q_Ed_{way}"]]
+def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
+    """The greatest forces of the two ways are taken together."""
     if not (inputs.option("fastener") or inputs.option("cleat_bolt_grade")):
         return
-    if not loaded or any(f"R_1_{way}" not in values for way in loaded):
+    values, loaded = dict(working.values), [way for way in WAYS if is_loaded(inputs, roof, way)]
+    needed = loaded if inputs.raw("fastener") else [way for way in loaded if roof.greatest[way]]
+    if not needed or any(f"q_s_{way}" not in values for way in needed):
         reason = (
             "The fixings cannot be checked, as their forces need a load normal to the roof and the "
             "stiffness of the sheeting"
@@ -52,6 +57,7 @@ def check_connections(working: Working, inputs: Inputs, reaction: float) -> None
             "The cleat bolts are in pairs, one above the other, about the middle of the web. One ply "
             "of the purlin bears on them."
         )
+        reaction = max(abs(each) for case in roof.design for each in case.reactions)
         R_w = working.given("R_w_Ed", reaction, KN, "Greatest reaction, up or down", "Above")
         n = inputs.symbol(working, "cleat_bolts", "n_b")
         flanges = {
@@ -82,7 +88,29 @@ def check_connections(working: Working, inputs: Inputs, reaction: float) -> None
         sheet = {key: inputs.option(f"sheet_{key}") for key in ("t_nom", "grade", "t_coating")}
         if "sheet_t_coating" not in inputs and find_grade(sheet["grade"]).kind.sheet_material:
             del sheet["t_coating"]  # the default is for zinc
-        loads = {name: greatest(name) / 1e3 for name in ("F_v_Ed", "F_t_Ed")}
+        shear = _shear_on_fastener(working, inputs, roof, greatest("F_v_Ed"))
+        loads = {"F_v_Ed": shear / 1e3, "F_t_Ed": greatest("F_t_Ed") / 1e3}
         check_attached(
             working, inputs, fastener_keys(inputs) | support | sheet | loads, "fastener", "sheet fasteners"
         )
+
+
+def _shear_on_fastener(working: Working, inputs: Inputs, roof: Roof, tabulated: float) -> Value:
+    """10.1.6(1) adds the force that stabilises the top flange to that of Table 10.4."""
+    working.heading("Shear on the sheet fasteners")
+    sagging = max(0.0, *(case.sagging for case in roof.design))
+    q_stab = working.step(
+        formulae.stabilising_load,
+        M_Ed=working.given("M_sag", sagging, KNM, "Greatest sagging moment", "Above"),
+        N_Ed=inputs["N_Ed"],
+        h=inputs["h"],
+        L=working.given("L", max(bay.length for bay in roof.run.spans), M, "The longest span", "Input"),
+    )
+    point = roof.loads.slope["down"].point if roof.takes_slope else 0
+    return working.step(
+        formulae.whole_shear_on_fastener,
+        F_v=working.given("F_v", tabulated, KN, "The greater of the two ways", "Above"),
+        q_stab=q_stab,
+        e=fastener_pitch(working, inputs),
+        F=working.given("F", point, KN, "Point load that the purlin takes down the slope", "Above"),
+    )

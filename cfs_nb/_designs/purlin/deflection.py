@@ -1,18 +1,37 @@
-"""A purlin's stiffness in service: EN 1993-1-3 7.1."""
+"""A purlin's stiffness in service, and its deflection: EN 1993-1-3 7.1 and 7.3."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin.roof import Roof, of_way
 from cfs_nb._designs.purlin.survey import Part
 from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.deflection import check_deflection
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared import load_formulae
+from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS
+from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KNM
 from cfs_nb._mechanics.hermite import greatest
 from cfs_nb._sections.resistance.bending import service_stiffness
+
+
+def check_deflections(working: Working, roof: Roof, inputs: Inputs, softest: Mapping[str, Value]) -> None:
+    """`softest` is the greatest softening of any section, by way."""
+    if softest:
+        working.heading("Deflection")
+    for way, k in softest.items():
+        cases = of_way(roof.service, way)
+        check_deflection(working, roof.printer.on(working), inputs, roof.run, way, cases, k, roof.EI)
+
+
+def draw_deflection(working: Working, roof: Roof, softest: Mapping[str, Value]) -> None:
+    if softest:
+        factors = [roof.EI / softest.get(case.way, 1) for case in roof.service]
+        solved = [case.solved for case in roof.service]
+        diagrams.deflection_diagram(working, roof.service[0].model.layout, solved, factors)
 
 
 def softening(working: Working, run: Run, part: Part, way: str, cases: Sequence[Loaded]) -> Value | None:

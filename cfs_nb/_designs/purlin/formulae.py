@@ -6,6 +6,8 @@ from cfs_nb._calc.clause import clause
 from cfs_nb._mechanics.formulae import STATICS
 from cfs_nb._mechanics.stability import THEORY
 from cfs_nb.units import (
+    Angle,
+    AreaLoad,
     Force,
     Length,
     LineLoad,
@@ -16,6 +18,8 @@ from cfs_nb.units import (
     SectionModulus,
     Span,
     Stress,
+    cos,
+    kN,
 )
 
 
@@ -114,3 +118,62 @@ def slope_reaction(*, k_R: Ratio, q: LineLoad, L: Span, F: Force) -> Force:
 def bar_force(*, F_h: Force, q: LineLoad, L_a: Span, F: Force) -> Force:
     """Force that one purlin puts into an anti-sag bar."""
     return F_h + 1.25 * q * L_a + F
+
+
+@clause(STATICS, symbol="q_f_up")
+def suction_on_fasteners(
+    *, gamma_Q: Ratio, w: AreaLoad, gamma_G_inf: Ratio, g_k: AreaLoad, alpha: Angle, s: Span
+) -> LineLoad:
+    """Uplift on the sheet fasteners, which the weight of the purlin does not relieve."""
+    return (gamma_Q * w - gamma_G_inf * g_k * cos(alpha)) * s
+
+
+@clause(THEORY, symbol="q_f_down")
+def pressure_on_fasteners(
+    *, q_Ed: LineLoad, g_Ed: LineLoad, F: Force, k: Ratio, K: Stress, E: Stress, I_fz: SecondMoment, L_a: Span
+) -> LineLoad:
+    """Load for the sheet fasteners, with the point load spread by the free flange on its springs."""
+    l_c: Span = (4 * E * I_fz / K) ** (1 / 4)
+    return max(q_Ed, g_Ed + F * max(k / l_c, 2 / L_a))
+
+
+@clause(
+    "EN 1993-1-1",
+    "5.3.3",
+    symbol="q_stab",
+    unconfirmed="the bow of L/500 and its equivalent load were not checked against a printed copy",
+)
+def stabilising_load(*, M_Ed: Moment, N_Ed: Force, h: Length, L: Span) -> LineLoad:
+    """Load that holds the compressed top flange straight."""
+    return 8 * (M_Ed / h + max(N_Ed, 0) / 2) / (500 * L)
+
+
+@clause(STATICS, symbol="F_v_Ed_tot")
+def whole_shear_on_fastener(*, F_v: Force, q_stab: LineLoad, e: Length, F: Force) -> Force:
+    """Whole shear force on one fastener."""
+    return F_v + q_stab * e + F
+
+
+@clause(
+    "Assumed",
+    unconfirmed="where 6.1.7 does not cover the web, that sheeting spreads the weight of a person enough",
+)
+def point_load_is_light(*, Q_k: Force) -> bool:
+    """Where its web cannot be checked under the point load, the purlin carries no more than a person."""
+    return Q_k <= 1.5 * kN
+
+
+@clause(STATICS, symbol="delta_y")
+def slope_deflection(
+    *, q: LineLoad, F: Force, gamma: Ratio, L_a: Span, L_o: Span, E: Stress, I: SecondMoment
+) -> Length:
+    """Deflection down the slope: between the bars, taken as pins, or of an overhang."""
+    delta_a = (5 * q * L_a / 384 + F / 48) * L_a**3 / (gamma * E * I)
+    delta_o = (q * L_o * (3 * L_o + 4 * L_a) / 24 + F * (L_o + L_a) / 3) * L_o**2 / (gamma * E * I)
+    return max(delta_a, delta_o)
+
+
+@clause(THEORY, symbol="I_z_free")
+def free_second_moment(*, I_z: SecondMoment, I_y: SecondMoment, I_yz: SecondMoment) -> SecondMoment:
+    """Second moment of area about z, for a section that is free to bend about y too."""
+    return I_z - I_yz**2 / I_y

@@ -1,29 +1,17 @@
-"""A purlin as a whole member: bending about z, axial force, and buckling with no restraint."""
+"""A purlin as a whole member: bending about z, axial force, and the two with bending about y."""
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
 
-import numpy as np
-
-from cfs_nb._calc.items import Check, Value
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import Slope
-from cfs_nb._designs.runs.models import Model, mesh_through
 from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared.analysis import Layout, Printer, governing
-from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import MM3, RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
-from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
-from cfs_nb._sections.torsion_constants import further_constants
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
-
-_MOST_FREE_SPANS = 8
 
 
 def further_stress(working: Working, run: Run, part: Part, slope: Slope | None, way: str) -> Value | None:
@@ -96,7 +84,7 @@ def check_strong_axis(
     material, A_eff = section.material, resistances.compression.effective.A_eff
     working.heading("Buckling about y")
     N_cr = working.step(
-        ec1.N_cr_flexural, "N_cr_y", E=material.E, I=section.gross.I_y, L_cr=_longest(working, run)
+        ec1.N_cr_flexural, "N_cr_y", E=material.E, I=section.gross.I_y, L_cr=longest_span(working, run)
     )
     slenderness = working.step(ec1.lambda_bar, "lambda_bar_y", A_eff=A_eff, f_y=material.f_yb, N_cr=N_cr)
     is_lipped = inputs.raw("shape") == "C" and bool(section.profile.chains[0].stiffeners)
@@ -106,72 +94,10 @@ def check_strong_axis(
         ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
     )
     working.report(N_b_Rd)
-    _interaction(working, part, N_b_Rd, slenderness, m_y, further)
+    check_interaction(working, part, N_b_Rd, slenderness, m_y, further)
 
 
-def check_unrestrained(
-    working: Working, printer: Printer, run: Run, part: Part, cases: Sequence[Loaded], further: Value | None
-) -> None:
-    """The thinnest section is taken to run all the way, with no help from laps or sleeves."""
-    from cfs_nb._designs.shared.lateral import check_lateral  # it loads scipy
-
-    _, inputs, section, resistances = part
-    if len(run.spans) > _MOST_FREE_SPANS:
-        reason = f"Lateral-torsional buckling is worked for up to {_MOST_FREE_SPANS} spans; give fewer"
-        working.outside_scope("lateral_torsional_buckling", reason, "EN 1993-1-3 6.2.4")
-        return
-    working.heading("Constants for torsion")
-    if section.gross.I_yz:
-        working.note(
-            "The stresses and deflections are those of a purlin that is held sideways. This one "
-            "bends sideways too."
-        )
-    constants, are_bars_stiff = (
-        further_constants(working, section),
-        bool(run.bars and inputs.option("bars_stop_twist")),
-    )
-    as_beam = inputs.changed(
-        restraint="none", restraints=are_bars_stiff, load_height="top", load_line="flange"
-    )
-
-    def check(on: Working, model: Model) -> Value | None:
-        solved = [case.solved for case in cases if case.model is model]
-        on.values |= {"z_j": working.values["z_j"]}
-        layout = _layout(run, model, are_bars_stiff)
-        return check_lateral(
-            Study(
-                on, as_beam, section, resistances, layout, solved, printer if on is working else Printer(on)
-            ),
-            constants,
-        )
-
-    def severity(model: Model) -> float:
-        check(draft := Working(), model)
-        return max((item.utilisation for item in draft.items if type(item) is Check), default=0)
-
-    models = list({id(case.model): case.model for case in cases}.values())
-    m_b = check(working, governing(models, severity) if len(models) > 1 else models[0])
-    if inputs["N_Ed"] or further:
-        N_Rd, slenderness = resistances.N_t_Rd, None
-        if inputs["N_Ed"] > 0:
-            working.heading("Buckling in compression")
-            L_y = L_z = _longest(working, run)
-            if are_bars_stiff and not run.overhang:
-                L_z = between_bars(working, run, part)
-            A_eff = resistances.compression.effective.A_eff
-            strut = strut_resistance(
-                working,
-                section,
-                member_axes(working, section, False),
-                Lengths(L_y, L_z, L_z),
-                A_eff,
-                inputs["gamma_M1"],
-            )
-            N_Rd, slenderness = strut.N_b_Rd, strut.slenderness
-        _interaction(working, part, N_Rd, slenderness, m_b, further)
-
-
-def _interaction(
+def check_interaction(
     working: Working,
     part: Part,
     N_Rd: Value,
@@ -200,7 +126,7 @@ def _interaction(
     working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", eta)
 
 
-def _longest(working: Working, run: Run) -> Value:
+def longest_span(working: Working, run: Run) -> Value:
     return working.given(
         "L_cr_y", run.buckling_length, M, "The longest span, with twice any overhangs", "Geometry"
     )
@@ -222,13 +148,3 @@ def _free_bending(part: Part) -> float:
         return norm * max(profile.reach(way) - way[0] * gross.y_gc - way[1] * gross.z_gc for way in sides)
 
     return max(peak(gross.I_yz / gross.I_y) / (1 - gross.I_yz**2 / (gross.I_y * gross.I_z)) / peak(0), 1)
-
-
-def _layout(run: Run, model: Model, are_bars_stiff: bool) -> Layout:
-    held = sorted(run.supports + run.bars * are_bars_stiff)
-    stops, pieces = sorted({0.0, run.bays[-1].end, *held}), [np.zeros(1)]
-    for ends in pairwise(stops):
-        pieces.append(mesh_through(ends, (ends[1] - ends[0]) / (6 if are_bars_stiff else 12))[1:])
-    mesh = np.concatenate(pieces)
-    hinges = np.searchsorted(mesh, run.supports[1:-1] * model.is_flange_cut).tolist()
-    return model.layout._replace(mesh=mesh, held=np.searchsorted(mesh, held).tolist(), hinges=hinges)

@@ -1,35 +1,38 @@
 """The sheet of the purlin design."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin import figures, in_plane, member, scope
+from cfs_nb._designs.purlin import figures, in_plane, inverted, member, scope
 from cfs_nb._designs.purlin.annex_e import annex_e_applies, check_annex_e
+from cfs_nb._designs.purlin.bearings import check_bearings
 from cfs_nb._designs.purlin.connections import check_connections
-from cfs_nb._designs.purlin.deflection import softening
+from cfs_nb._designs.purlin.deflection import check_deflections, draw_deflection, softening
 from cfs_nb._designs.purlin.fixings import fixing_forces
 from cfs_nb._designs.purlin.flanges import Flanges
 from cfs_nb._designs.purlin.foundation import Foundation, way_of
 from cfs_nb._designs.purlin.free_flange import FreeFlange, free_flange
 from cfs_nb._designs.purlin.restraint import lateral_restraint
-from cfs_nb._designs.purlin.sideways import STIFF_SPRING, Sideways, reduction, spring_coefficient, tabulated_length
+from cfs_nb._designs.purlin.roof import Roof, analysed_roof, of_way
+from cfs_nb._designs.purlin.sideways import (
+    STIFF_SPRING,
+    Sideways,
+    reduction,
+    spring_coefficient,
+    tabulated_length,
+)
 from cfs_nb._designs.purlin.survey import Part, Survey
-from cfs_nb._designs.runs.cases import Loaded, solved_cases
-from cfs_nb._designs.runs.deflection import check_deflection
-from cfs_nb._designs.runs.forces import report_forces
-from cfs_nb._designs.runs.hinge import Hinge
-from cfs_nb._designs.runs.loads import WAYS, Loads, roof_loads
-from cfs_nb._designs.runs.models import models_of
+from cfs_nb._designs.purlin.unrestrained import check_unrestrained
+from cfs_nb._designs.runs.cases import Loaded
+from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, run_of
-from cfs_nb._designs.shared import diagrams, load_formulae
-from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
+from cfs_nb._designs.shared.analysis import ANALYSIS
 from cfs_nb._designs.shared.cross_section import cross_section
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
 from cfs_nb._designs.shared.resistances import work_resistances
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN_PER_M, KNM, MM, M
+from cfs_nb._measure import KNM, MM, M
 from cfs_nb._mechanics.hermite import greatest
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.bending import Allowances
@@ -37,18 +40,6 @@ from cfs_nb._sections.resistance.wide_flanges import shear_lag
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _LABELS = {END: "end bays", SLEEVE: "sleeves"}
-
-
-class _Roof(NamedTuple):
-    """What every section of the run is checked for."""
-
-    run: Run
-    loads: Loads
-    design: list[Loaded]
-    service: list[Loaded]
-    is_held: bool | None  # the top flange; None if that is not known
-    takes_slope: bool  # the purlin, and not the sheeting
-    printer: Printer
 
 
 def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
@@ -66,40 +57,47 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     is_held = None if None in holds else all(holds)
     takes_slope = bool(inputs.raw("pitch")) and _takes_slope(working, inputs, is_held)
     parts = {name: _part(sheets[name], run, name, *sections[name], takes_slope) for name in sheets}
+    roof = analysed_roof(working, run, parts, is_held, takes_slope)
+    surveys, softest = _check(sheets, roof, parts)
+    draw_deflection(working, roof, softest)
+    figures.draw_utilisation(working, roof.design[0].model.layout.mesh, surveys)
+    if inverted.is_needed(inputs, run):
+        inverted.check(working, inputs, lambda draft, turned: _check_again(draft, turned, roof))
+    check_connections(working, inputs, roof)
 
-    working.heading("Loads")
-    s, printer = inputs.symbol(working, "spacing", "s"), Printer(working)
-    loads = roof_loads(working, inputs, run, s, _own_weights(working, inputs, parts[MAIN].section, run))
-    working.report(*(slope.line for way, slope in loads.slope.items() if way == "down"))
-    roof = _Roof(run, loads, *_analyse(working, printer, run, parts, loads), is_held, takes_slope, printer)
+
+def _check(
+    sheets: dict[str, Working], roof: Roof, parts: dict[str, Part]
+) -> tuple[list[Survey], dict[str, Value]]:
+    """Gives the surveys, and the greatest softening in service of each way."""
+    run, working = roof.run, sheets[MAIN]
     surveys = {
-        name: [Survey(sheets[name], printer.on(sheets[name]), run, part, way, roof.design) for way in WAYS]
+        name: [
+            Survey(sheets[name], roof.printer.on(sheets[name]), run, part, way, roof.design) for way in WAYS
+        ]
         for name, part in parts.items()
     }
     ratios = {name: _in_plane(roof, surveys[name]) for name in parts}
-    flanges = (
-        {name: _free_flange(sheets[name], roof, part) for name, part in parts.items()} if is_held else {}
-    )
+    flanges = {name: _free_flange(sheets[name], roof, part) for name, part in parts.items() if roof.is_held}
     foundation = Foundation(run, parts, flanges) if flanges else None
     softenings: dict[str, list[Value]] = {way: [] for way in WAYS}
     for name, part in parts.items():
         _out_of_plane(sheets[name], roof, surveys[name], flanges.get(name), foundation, ratios[name])
         for way, found in softenings.items():
-            found += filter(None, [softening(sheets[name], run, part, way, _of(roof.service, way))])
+            found += filter(None, [softening(sheets[name], run, part, way, of_way(roof.service, way))])
     _take_over(working, sheets)
-    _deflection(working, inputs, roof, softenings, _stiffness(parts[MAIN]))
-    figures.draw_utilisation(
-        working, roof.design[0].model.layout.mesh, [x for each in surveys.values() for x in each]
-    )
-    check_connections(working, inputs, max([abs(each) for case in roof.design for each in case.reactions]))
+    softest = {way: max(found) for way, found in softenings.items() if found}
+    check_deflections(working, roof, parts[MAIN].inputs, softest)
+    return [survey for each in surveys.values() for survey in each], softest
 
 
-def _of(cases: Sequence[Loaded], way: str) -> list[Loaded]:
-    return [case for case in cases if case.way == way]
-
-
-def _stiffness(part: Part) -> float:
-    return part.section.material.E * part.section.gross.I_y
+def _check_again(working: Working, inputs: Inputs, roof: Roof) -> None:
+    """For sections with the same stiffness and weight, so the analysis stands."""
+    run = roof.run
+    sheets = {name: Working() if name else working for name in run.thicknesses}
+    sections = {name: _section(sheets[name], inputs, run, name) for name in sheets}
+    parts = {name: _part(sheets[name], run, name, *sections[name], roof.takes_slope) for name in sheets}
+    _check(sheets, roof, parts)
 
 
 def _take_over(working: Working, sheets: dict[str, Working]) -> None:
@@ -126,7 +124,7 @@ def _takes_slope(working: Working, inputs: Inputs, is_held: bool | None) -> bool
     if is_held is False or inputs.option("slope_load") == "purlin":
         working.assume(
             "The purlin carries the load down the slope, by bending about z between its supports and bars. "
-            "The bars are anchored. Deflection that way is not checked."
+            "The bars are anchored." + " The sheeting stops it deflecting that way." * (is_held is not False)
         )
         return True
     working.assume(
@@ -158,72 +156,7 @@ def _part(
     )
 
 
-def _own_weights(working: Working, inputs: Inputs, section: CrossSection, run: Run) -> tuple[Value, Value]:
-    """Of the lightest span and the heaviest."""
-    if not inputs.option("self_weight"):
-        return (working.given("g_self", 0, KN_PER_M, "The purlin's own weight is left out", "Input"),) * 2
-    material = section.material
-    g_self = working.step(
-        load_formulae.own_weight,
-        gamma=material.rules.unit_weight(working),
-        A_g=section.gross.A_g,
-        t_nom=material.t_nom,
-        t=material.t,
-    )
-    if END not in run.thicknesses:
-        return g_self, g_self
-    t_1 = inputs.symbol(working, "end_t_nom", "t_nom_end")
-    return g_self, working.step(load_formulae.thicker_weight, g_self=g_self, t_1=t_1, t_nom=material.t_nom)
-
-
-def _analyse(
-    working: Working, printer: Printer, run: Run, parts: dict[str, Part], loads: Loads
-) -> tuple[list[Loaded], list[Loaded]]:
-    """The design cases, then those in service."""
-    main, inputs, hinge = parts[MAIN], parts[MAIN].inputs, None
-    E = main.section.material.E
-    models = models_of(inputs, run, {name: _stiffness(part) for name, part in parts.items()})
-    if curve := inputs.option("moment_rotation"):
-        lengths = [bay.length for bay in run.spans]
-        hinge = Hinge(
-            [(phi, moment * 1e6) for phi, moment in curve],
-            lengths,
-            E,
-            main.resistances.against("y", 1).I_eff,
-            _stiffness(main),
-        )
-    design, service = (
-        solved_cases(
-            run, models, [each for each in loads.combinations if each.is_ultimate == is_ultimate], hinge
-        )
-        for is_ultimate in (True, False)
-    )
-    working.heading("Analysis")
-    figures.draw_run(working, run)
-    scope.state_joints(working, inputs, run)
-    working.text(
-        f"{len(design)} design case{'s are' if design[1:] else ' is'} solved by the stiffness method, "
-        "with the gross `I_y`. "
-        "Each check is worked for the case and the place that govern it. Sagging is positive."
-    )
-    diagrams.force_diagrams(working, models[0].layout, [case.solved for case in design], in_summary=False)
-    report_forces(working, run, design)
-    if hinge:
-        working.heading("Redistribution", 2)
-        working.assume(
-            "The tested curve is a design curve for this purlin, with no less reaction (EN 1993-1-3 "
-            "10.1.3.2)."
-        )
-        case = max(_of(design, "down"), key=lambda case: case.turned or ())
-        printer.introduce(case.solved)
-        turned = [case.turned for case in service if case.turned]
-        assert case.turned is not None
-        hinge.check_rotation(working, case.solved.case, case.turned)
-        hinge.check_service(working, max(turned, key=lambda each: each.elastic), inputs["gamma_M_ser"])
-    return design, service
-
-
-def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
+def _in_plane(roof: Roof, surveys: Sequence[Survey]) -> list[Value]:
     """Gives the shares of the moment resistance that are used."""
     ratios: list[Value] = []
     for survey in (each for each in surveys if each.cases):
@@ -237,7 +170,7 @@ def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
             continue
         ratios += filter(None, [in_plane.check_bending(survey)])
         in_plane.check_shear(survey)
-        in_plane.check_bearings(survey)
+        check_bearings(survey)
         if survey.part.name == MAIN:
             in_plane.check_tested_joints(survey)
     working, (_, inputs, section, resistances) = surveys[0].working, surveys[0].part
@@ -263,7 +196,7 @@ def _in_plane(roof: _Roof, surveys: Sequence[Survey]) -> list[Value]:
     return ratios
 
 
-def _springs_needed(roof: _Roof, part: Part, cases: Sequence[Loaded]) -> set[str]:
+def _springs_needed(roof: Roof, part: Part, cases: Sequence[Loaded]) -> set[str]:
     """The ways in which a span is loaded while the free flange is compressed."""
     return {
         way_of(load)
@@ -274,15 +207,15 @@ def _springs_needed(roof: _Roof, part: Part, cases: Sequence[Loaded]) -> set[str
     }
 
 
-def _free_flange(working: Working, roof: _Roof, part: Part) -> FreeFlange:
+def _free_flange(working: Working, roof: Roof, part: Part) -> FreeFlange:
     working.heading("The free flange and its springs")
-    least = min(max(min(case.loads), 0) for case in _of(roof.design, "down"))
+    least = min(max(min(case.loads), 0) for case in of_way(roof.design, "down"))
     return free_flange(working, part.inputs, part.section, _springs_needed(roof, part, roof.design), least)
 
 
 def _out_of_plane(
     working: Working,
-    roof: _Roof,
+    roof: Roof,
     surveys: Sequence[Survey],
     flange: FreeFlange | None,
     foundation: Foundation | None,
@@ -297,7 +230,7 @@ def _out_of_plane(
         )
         is_simplified = annex_e_applies(working, run, part, is_uniform, roof.takes_slope)
     for survey in (each for each in surveys if each.cases):
-        way, slope = survey.way, roof.loads.slope.get(survey.way)
+        way = survey.way
         working.heading(f"Flanges under {WAYS[way]}")
         checks, needed = Flanges(survey), _springs_needed(roof, part, survey.cases)
         if not is_simplified:
@@ -320,12 +253,14 @@ def _out_of_plane(
                 )
             if not is_simplified or (needed and sideways.R(run.bays[0], way) > STIFF_SPRING):
                 checks.check_buckling(flange, sideways)
-            if part.name == MAIN:
-                fixing_forces(survey, flange, foundation, slope, roof.takes_slope)
         figures.tabulate_places(survey)
+    if flange and foundation and part.name == MAIN:
+        for survey in surveys:
+            if not _springs_needed(roof, part, survey.cases) - flange.springs.keys():
+                fixing_forces(survey, roof, flange, foundation)
     further = max(filter(None, (survey.further for survey in surveys)), default=None)
     if roof.is_held is False and part.name == MAIN:
-        member.check_unrestrained(working, roof.printer, run, part, roof.design, further)
+        check_unrestrained(working, roof, part, further)
     elif roof.is_held and part.inputs["N_Ed"] > 0 and part.name != SLEEVE:
         member.check_strong_axis(working, run, part, max(ratios, default=None), further)
     if flange and "up" in flange.springs and part.name == MAIN and "l_fz_up" not in working.values:
@@ -341,18 +276,3 @@ def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -
         if draft.decide(ec3.l_fz_applies, R=spring_coefficient(None, part, flange, run.spans[0], "up")[1]):
             reduction(draft, part, flange, l_fz, "up")
             working.extend(draft)
-
-
-def _deflection(
-    working: Working, inputs: Inputs, roof: _Roof, softenings: dict[str, list[Value]], EI: float
-) -> None:
-    if any(softenings.values()):
-        working.heading("Deflection")
-        for way in (way for way in WAYS if softenings[way]):
-            check_deflection(
-                working, roof.printer, inputs, roof.run, way, _of(roof.service, way), max(softenings[way]), EI
-            )
-        factors = [EI / max(softenings[case.way], default=1) for case in roof.service]
-        diagrams.deflection_diagram(
-            working, roof.service[0].model.layout, [case.solved for case in roof.service], factors
-        )

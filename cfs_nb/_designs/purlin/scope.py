@@ -32,9 +32,7 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
     if not any(inputs.option(key) for key in _LOADS):
         working.note("No load is applied to the roof.")
     if inputs.raw("Q_k"):
-        working.assume(
-            "One purlin takes all of `Q_k`, through sheeting that spreads it enough not to cripple the web."
-        )
+        working.assume("One purlin takes all of `Q_k`.")
     if len(run.spans) > 1 and "system" not in inputs:
         working.note("No system is given, so each span is a separate, simply supported purlin.")
     if len(run.spans) == 1 and inputs.raw("system") != "simple":

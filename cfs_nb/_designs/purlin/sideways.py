@@ -1,6 +1,6 @@
 """Lateral bending and buckling of the free flange: by Tables 10.1 and 10.2, and by the foundation.
 
-Where the tables do not cover a case they still set a floor, so that no small input gains by a change of method.
+The tables set a floor even where they do not cover a case, so that no small input gains by a change of rule.
 """
 
 from itertools import chain
@@ -26,7 +26,7 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 # Above this R, the peak lateral moment leaves the place that Table 10.1 gives it for.
 STIFF_SPRING = 5
-_MOST_R = 40  # of Table 10.1
+MOST_R = 40  # of Table 10.1
 _CURVE = (
     ("alpha_LT", 0.34, "Imperfection factor of curve b"),
     ("lambda_bar_LT_0", 0.4, "Length of the plateau"),
@@ -56,7 +56,14 @@ def spring_coefficient(
 
 
 def tabulated_length(
-    working: Working, run: Run, part: Part, flange: FreeFlange, bay: Bay, way: str, is_simple: bool, suffix: str
+    working: Working,
+    run: Run,
+    part: Part,
+    flange: FreeFlange,
+    bay: Bay,
+    way: str,
+    is_simple: bool,
+    suffix: str,
 ) -> Value:
     """`way` is that of the load on this bay. Table 10.2a has no row for a simple span."""
     L_a, R = spring_coefficient(working, part, flange, bay, way)
@@ -224,10 +231,12 @@ class Sideways:
         rules, tabulated, settled = [], np.zeros(len(case.solved.x)), []
         for cell in cells:
             way = way_of(load := case.loads[cell.bay])
-            if way not in flange.springs:
+            # The tables would put the mid-span moment where only an overhang or a sleeve brings compression.
+            is_in_tension = way == "down" and self._is_pinned(case) and not self._is_plain(case)
+            if way not in flange.springs or is_in_tension:
                 continue
             L_a, R = spring_coefficient(None, self._part, flange, run.bays[cell.bay], way)
-            if R > _MOST_R:
+            if R > MOST_R:
                 continue
             q_h_Ed, own = ec3.q_h_Ed._run(k_h=flange.k_h[way], q_Ed=load), self._rules(case, cell)
             for stations, rule in own:

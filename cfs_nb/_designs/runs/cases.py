@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from cfs_nb._designs.runs.along import Along
+from cfs_nb._designs.runs.combinations import Combination
 from cfs_nb._designs.runs.hinge import Hinge, Turned
-from cfs_nb._designs.runs.loads import Combination
 from cfs_nb._designs.runs.models import Model
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared.analysis import LoadCase, Solved, patterns_of, solve
@@ -14,7 +14,7 @@ from cfs_nb._mechanics.continuous_beam import Points, Response
 
 # Where the point load is tried in a span. In an end span, 0.42 and 0.58 give the greatest moments.
 _FRACTIONS = (0.15, 0.25, 0.33, 0.42, 0.5, 0.58, 0.67, 0.75, 0.85)
-_BESIDE = 1  # mm from a support, for the greatest shear
+BESIDE = 1  # mm from a support, for the greatest shear
 
 
 @dataclass(eq=False, slots=True)
@@ -87,7 +87,7 @@ def _arrangements(
     name, spans = combination.name, [bay.span for bay in run.bays]
     loads = [combination.loads[span] for span in spans]
     if combination.point:
-        for x in sorted({*_places(run), *places}):
+        for x in sorted({*point_places(run), *places}):
             yield f"{name} and `Q_k` at {x / 1e3:.5g} m", loads, ((x, combination.point),)
     elif combination.bare:
         for pattern in patterns_of(len(spans)):
@@ -99,14 +99,25 @@ def _arrangements(
                 [(combination.loads if is_on else combination.bare)[i] for i, is_on in pairs],
                 (),
             )
+    elif combination.overhung:
+        overhangs = [bay for bay in run.bays if bay.is_overhang]
+        for chosen in dict.fromkeys([tuple(overhangs), *((bay,) for bay in overhangs)]):
+            yield (
+                f"{name}; imposed on {', '.join(bay.name for bay in chosen)}",
+                [
+                    (combination.overhung if bay in chosen else combination.loads)[bay.span]
+                    for bay in run.bays
+                ],
+                (),
+            )
     else:
         yield name, loads, ()
 
 
-def _places(run: Run) -> Iterator[float]:
+def point_places(run: Run) -> Iterator[float]:
     for bay in run.bays:
         if bay.is_overhang:
             yield bay.end if bay.start else bay.start
         else:
             inside = (round(bay.start + share * bay.length, 6) for share in _FRACTIONS)
-            yield from (bay.start + _BESIDE, *inside, bay.end - _BESIDE)
+            yield from (bay.start + BESIDE, *inside, bay.end - BESIDE)

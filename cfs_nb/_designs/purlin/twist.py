@@ -1,0 +1,160 @@
+"""An unrestrained purlin twisted by the load down the slope too, with every other action: 6.1.6.
+
+The peak of each stress is added, wherever it lies and whichever way the flanges point.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cfs_nb._calc.items import Check, Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.purlin import formulae
+from cfs_nb._designs.purlin.roof import Roof
+from cfs_nb._designs.purlin.survey import Part
+from cfs_nb._designs.runs.cases import point_places
+from cfs_nb._designs.runs.loads import Slope
+from cfs_nb._designs.runs.run import Run
+from cfs_nb._designs.shared.analysis import ANALYSIS, Layout
+from cfs_nb._designs.shared.torsion_checks import Torsion
+from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
+from cfs_nb._mechanics import stability
+from cfs_nb._mechanics.foundation import MOST_FACTOR
+from cfs_nb._mechanics.hermite import element_at
+from cfs_nb._mechanics.lateral import LateralModel, Rigidity
+from cfs_nb._sections.stress import TOP_COMPRESSED
+from cfs_nb._sections.torsion_constants import TorsionConstants
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_METHOD = "Finite elements"
+_ACTIONS = (
+    ("B_Ed", KNM2, "bimoment"),
+    ("T_t_Ed", KNM, "uniform torsion"),
+    ("T_w_Ed", KNM, "warping torsion"),
+)
+
+
+def check_all_actions(
+    working: Working,
+    roof: Roof,
+    part: Part,
+    constants: TorsionConstants,
+    layouts: Sequence[Layout],
+    further: Value | None,
+    m_b: Value | None,
+) -> Value | None:
+    """Follows the checks of a free beam. Gives `m_b`, the share of its buckling moment, with the twist."""
+    _, inputs, section, resistances = part
+    earlier = {item.id: item.effect for item in working.decisive if type(item) is Check}
+    slope = roof.loads.slope.get("down")
+    if not (slope and (slope.line or slope.point)):
+        if "torsion_direct" not in earlier:
+            return m_b
+        slope = None
+    working.heading("Torsion with all the actions")
+    torsion = Torsion(section, resistances, constants, is_free=False)
+    sigma, tau = _under_normal_loads(working, roof, part, torsion, earlier)
+    stresses, m_T = [further] if further else [], earlier.get("buckling_torsion", m_b)
+    if slope:
+        actions = _slope_actions(working, roof.run, part, layouts, slope)
+        stresses.append(warping := torsion.warping_stress(working, actions["B_Ed"]))
+        tau = working.step(
+            formulae.with_stress, "tau_Ed", sigma=tau, sigma_add=torsion.shear_stress(working, actions)
+        )
+        m_T = _with_warping(working, part, m_b, m_T, warping)
+    if N_Ed := inputs["N_Ed"]:
+        area = resistances.compression.effective.A_eff if N_Ed > 0 else section.gross.A_g
+        stresses.append(working.step(ec3.sigma_N_Ed, N_Ed=N_Ed, A=area))
+    for i, each in enumerate(stresses, 1):
+        sigma = working.step(formulae.with_stress, f"sigma_Ed_{i}", sigma=sigma, sigma_add=each)
+    torsion.check_direct(draft := Working(), sigma)
+    torsion.check_shear(draft, tau)
+    torsion.check_combined(draft, sigma, tau)
+    working.extend_as(draft, "_all", "under all the actions")
+    return m_T
+
+
+def _under_normal_loads(
+    working: Working, roof: Roof, part: Part, torsion: Torsion, earlier: dict[str, Value]
+) -> tuple[Value, Value]:
+    """The greatest direct and shear stresses."""
+    if "torsion_direct" in earlier:
+        return tuple(  # type: ignore[return-value]
+            working.given(name, earlier[id], earlier[id].unit, f"Greatest {what} stress so far", "Above")
+            for name, id, what in (
+                ("sigma_n", "torsion_direct", "direct"),
+                ("tau_n", "torsion_shear", "shear"),
+            )
+        )
+    moments = max(case.sagging for case in roof.design), -max(case.hogging for case in roof.design)
+
+    def stress(moment: float) -> float:
+        bending = part.resistances.against("y", moment)
+        return abs(moment) / min(bending.W_com, bending.W_ten)
+
+    M_Ed = working.given("M_Ed", max(moments, key=stress), KNM, "Moment of the greatest stress", ANALYSIS)
+    shear = max(float(abs(case.solved.V).max()) for case in roof.design)
+    bending, V_Ed = (
+        part.resistances.against("y", M_Ed),
+        working.given("V_Ed", shear, KN, "Greatest shear force", ANALYSIS),
+    )
+    sigma = working.step(ec3.sigma_M_Ed, "sigma_n", M_Ed=M_Ed, W_com=bending.W_com, W_ten=bending.W_ten)
+    return sigma, torsion.shear_stress(working, {"V_Ed": V_Ed})
+
+
+def _slope_actions(
+    working: Working, run: Run, part: Part, layouts: Sequence[Layout], slope: Slope
+) -> dict[str, Value]:
+    section = part.section
+    gross, E = section.gross, section.material.E
+    working.assume("The load down the slope acts in the plane of the top flange.")
+    height = abs(section.extreme_fibre(TOP_COMPRESSED, 1) - gross.z_0)
+    arm = working.given("e_slope", height, MM, "Top flange to the shear centre", "Geometry")
+    working.text(
+        f"`{slope.line.name}` acts at `e_slope` on whichever spans are the worst"
+        + f", and `{slope.point.name}` at the worst place" * bool(slope.point)
+        + ". Finite elements give the twist, with the gross `I_t` and `I_w`."
+    )
+    G = working.step(ec1.G_shear, E=E, nu=section.material.nu)
+    rigidity, peaks = Rigidity(E * gross.I_z, G * gross.I_t, E * gross.I_w, 0), []
+    for layout in layouts:
+        model, beam = LateralModel(layout.mesh, rigidity, layout.held, hinges=layout.hinges), layout.beam
+        edges = np.array([0, *(bay.end for bay in run.bays)])
+        bays = element_at(edges, (beam.nodes[:-1] + beam.nodes[1:]) / 2)
+        by_bay = np.array(
+            [
+                model.twist(beam.solve((slope.line * (bays == i)).tolist(), ()), arm)
+                for i in range(len(run.bays))
+            ]
+        )
+        worst = np.maximum(by_bay.clip(min=0).sum(0), -by_bay.clip(max=0).sum(0))
+        if slope.point:
+            points = (((x, float(slope.point)),) for x in point_places(run))
+            worst += abs(
+                np.array([model.twist(beam.solve([0.0] * len(bays), each), arm) for each in points])
+            ).max(0)
+        peaks.append(worst.max(1))
+    return {
+        name: working.given(name, peak, unit, f"Greatest {what} from it", _METHOD)
+        for (name, unit, what), peak in zip(_ACTIONS, np.max(peaks, 0).tolist(), strict=True)
+    }
+
+
+def _with_warping(
+    working: Working, part: Part, m_b: Value | None, m_T: Value | None, warping: Value
+) -> Value:
+    strength = {"f_yb": part.section.material.f_yb, "gamma_M1": part.inputs["gamma_M1"]}
+    if not (m_b and m_T):
+        return working.step(formulae.stress_used, "m_T", sigma=warping, **strength)
+    M_cr = working.values.get("M_cr")
+    factor = M_cr / (m_b * working.values["M_b_Rd"]) if M_cr else MOST_FACTOR
+    return working.step(
+        stability.buckling_with_twist,
+        "m_T",
+        m=m_T,
+        sigma_w_Ed=warping,
+        f_y=strength["f_yb"],
+        gamma_M1=strength["gamma_M1"],
+        alpha_cr=working.given("alpha_cr", factor, RATIO, "Of the case that governs buckling", "Above"),
+    )
