@@ -29,7 +29,7 @@ def test_a_case_finds_its_annex_beside_it(tmp_path):
     calc = load(tmp_path / "roof.toml").calculate()
     assert 'annex = "ours.toml"' in text
     assert calc["q_Ed_down"] == approx(1.6 * 1.8)
-    assert "Ours: gamma_Q = 1.6" in calc.to_dict()["notes"][0]
+    assert "Ours: gamma_Q = 1.6" in calc.to_dict()["notes"][-1]
 
 
 @pytest.mark.parametrize(

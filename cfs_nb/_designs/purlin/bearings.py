@@ -22,6 +22,7 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 _CLAUSE = "EN 1993-1-3 6.1.7"
 _PATCH = 50  # mm, that the point load bears on
+_PERSON = 1500  # N
 _NEAR = 1.5  # times the depth of the web, as in 6.1.7.2(3)
 
 
@@ -85,7 +86,8 @@ def _check_point_load(survey: Survey) -> None:
         _check(survey, forces, True)
     else:
         survey.working.heading("Web crippling under the point load", 2)
-        survey.working.limit("point_load", formulae.point_load_is_light, Q_k=inputs["Q_k"])
+        Q_max = survey.working.given("Q_max", _PERSON, KN, "A person with tools", "Assumed")
+        survey.working.limit("point_load", formulae.point_load_is_light, Q_k=inputs["Q_k"], Q_max=Q_max)
 
 
 def _is_covered(survey: Survey, seat: _Seat) -> bool:

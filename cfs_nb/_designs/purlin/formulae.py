@@ -19,7 +19,6 @@ from cfs_nb.units import (
     Span,
     Stress,
     cos,
-    kN,
 )
 
 
@@ -158,9 +157,9 @@ def whole_shear_on_fastener(*, F_v: Force, q_stab: LineLoad, e: Length, F: Force
     "Assumed",
     unconfirmed="where 6.1.7 does not cover the web, that sheeting spreads the weight of a person enough",
 )
-def point_load_is_light(*, Q_k: Force) -> bool:
+def point_load_is_light(*, Q_k: Force, Q_max: Force) -> bool:
     """Where its web cannot be checked under the point load, the purlin carries no more than a person."""
-    return Q_k <= 1.5 * kN
+    return Q_k <= Q_max
 
 
 @clause(STATICS, symbol="delta_y")
