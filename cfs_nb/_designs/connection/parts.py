@@ -132,8 +132,7 @@ def check_block_tearing(
         if type(rules) is Aluminium:
             found = draft.step(ec9.block_tearing, f_o=f_y, gamma_M1=factors[0], gamma_M3=factors[1], **values)
         else:
-            rule = ss.block_tearing if plies.grade_of(ply).kind is Stainless else ec8.block_tearing
-            found = draft.step(rule, f_y=f_y, gamma_M0=factors[0], gamma_M2=factors[1], **values)
+            found = draft.step(ec8.block_tearing, f_y=f_y, gamma_M0=factors[0], gamma_M2=factors[1], **values)
         trials.append((block.force / max(found, 1e-9), block, found, draft))
     _, block, resistance, draft = max(trials, key=lambda trial: trial[0])
     working.heading("Block tearing" + " along y" * axis)

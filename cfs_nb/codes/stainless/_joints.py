@@ -4,6 +4,7 @@ from math import sqrt
 from types import MappingProxyType
 
 from cfs_nb._calc.clause import clause
+from cfs_nb.codes.en1993_1_8 import block_tearing as block_tearing  # to which 7.2.3 refers
 from cfs_nb.codes.stainless._grades import MANUAL
 from cfs_nb.units import Area, Force, Length, Ratio, Stress, mm
 
@@ -59,14 +60,6 @@ def alpha_b_thin(*, e_1: Length, d_0: Length) -> Ratio:
 def F_b_Rd(*, alpha_b: Ratio, k_t: Ratio, t: Length, d: Length, f_u: Stress, gamma_M2: Ratio) -> Force:
     """Bearing resistance."""
     return 2.5 * alpha_b * k_t * t * d * f_u / gamma_M2
-
-
-@clause(MANUAL, "7.2.3", symbol="V_eff_Rd")
-def block_tearing(
-    *, k: Ratio, A_nt: Area, A_nv: Area, f_y: Stress, f_u: Stress, gamma_M0: Ratio, gamma_M2: Ratio
-) -> Force:
-    """Resistance to block tearing; `k` is 1, or 0.5 under an eccentric load."""
-    return k * f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)
 
 
 @clause(MANUAL, "7.2.4", expression="7.11")
