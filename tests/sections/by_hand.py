@@ -132,15 +132,19 @@ def outstand(flat, t, stress):
     )
 
 
-def chi_d(K, pieces, along):
-    """(5.12) and (5.15), for a stiffener of a plate that runs `along`. Flats add their own l t³/12."""
+def lambda_bar_d(K, pieces, along):
+    """(5.12d) and (5.15), for a stiffener of a plate that runs `along`. Flats add their own l t³/12."""
     own = sum(
         ordinate(end - start, along) ** 2 / abs(end - start) * t**3 / 12
         for start, end, t in pieces
         if abs(end - start) > 0.1  # not the chords of a corner
     )
     sigma_cr = 2 * math.sqrt(K * E * (second_moment(pieces, 1j * along) + own)) / area(pieces)
-    lambda_d = math.sqrt(F_YB / sigma_cr)
+    return math.sqrt(F_YB / sigma_cr)
+
+
+def chi_d(K, pieces, along):
+    lambda_d = lambda_bar_d(K, pieces, along)
     return 1 if lambda_d <= 0.65 else 1.47 - 0.723 * lambda_d if lambda_d < 1.38 else 0.66 / lambda_d
 
 

@@ -221,6 +221,7 @@ def test_a_short_brim_counts_only_in_tension():
 def grooved(centres, h=260, width=18, depth=6, **keys):
     """A plain channel with V grooves at these heights."""
     sizes = {"grooves_web": len(centres), "groove_web_width": width, "groove_web_depth": depth}
+    keys["finite_strip"] = "none"
     calc = Section(**STEEL, **SHARP, shape="U", h=h + T_NOM, b=40 + T_NOM / 2, **sizes, **keys).calculate()
     vees = [point for z in centres for point in ((z + width / 2) * UP, depth + z * UP, (z - width / 2) * UP)]
     return calc, hand.flats([40 + h * UP, h * UP, *vees, 0, 40])
@@ -342,3 +343,15 @@ def test_the_plastic_reserve_follows_the_element_nearest_its_limit(h_w, b_p, nea
     W_el, W_pl = T * h_w * (h_w / 6 + b_p), T * h_w * (h_w / 4 + b_p)
     M_c_Rd = 350 * (W_el + (W_pl - W_el) * 4 * (1 - nearness)) / 1.1e6
     assert stocky_channel(h_w, b_p)["M_cy_Rd"] == approx(M_c_Rd)
+
+
+def test_a_stiffener_can_be_the_element_nearest_its_limit():
+    sizes = {"shape": "C", "h": 26 + T_NOM, "b": 24 + T_NOM, "c": 8 + T_NOM / 2}
+    calc = Section(**STOCKY, **sizes).calculate()
+    lip, flange, *_ = flats = hand.flats([24 + 8j, 24, 0, 26j, 24 + 26j, 24 + 18j])
+    stiffener = lip.whole(T) + flange.part(0, 12, T)
+    K = 3 * hand.PLATE * T**3 / (1.5 * 20.4**2 * 26 + 20.4**3)  # b_1 = (12 x 18 + 8 x 24)/20
+    nearness = hand.lambda_bar_d(K, stiffener, RIGHT) / 0.65
+    assert hand.slenderness(26, T, 4) / 0.673 < nearness < 1
+    A_g = hand.area(whole(flats))
+    assert calc["N_c_Rd"] == approx(A_g * (350 + 70 * 5 * 4 * T**2 / A_g * 4 * (1 - nearness)) / 1100)

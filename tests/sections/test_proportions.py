@@ -72,6 +72,7 @@ LIMITS = [
     ("sharp_corners", C | {"corners": "sharp"}, "r", 0.1 * (22 - 0.77), 0.01),
     ("sharp_corners", {"shape": "U", "h": 200, "b": 90, "corners": "sharp"}, "r", 5 * 1.5, 0.01),
     ("stiffeners_web", GROOVED, "groove_web_width", MOUTH, 0.01),
+    ("stiffeners_web", GROOVED | {"groove_web_width": 56}, "groove_web_base", FOLD, 0.01),
 ]
 
 
@@ -82,6 +83,50 @@ def test_a_limit_is_met_up_to_its_edge_and_no_further(limit, sizes, key, edge, s
     assert limit not in broken(inside)
     assert limit in broken(outside)
     assert outside.status == "outside_scope"
+
+
+def lipped(b, c, turn):
+    tip = [b + c * math.cos(math.radians(turn)), c * math.sin(math.radians(turn))]
+    return [[70, 178], [70, 200], [0, 200], [0, 0], [b, 0], tip]
+
+
+@pytest.mark.parametrize(
+    ("limit", "points", "edge"),
+    [
+        ("slenderness_element_1", lambda b: [[b, 200], [0, 200], [0, 0], [60, 0]], 75 - 0.77),
+        ("slenderness_element_2", lambda h: [[70, h], [0, h], [0, 0], [70, 0]], 750 - 1.54),
+        ("slenderness_element_4", lambda b: lipped(b, 24, 90), 90 - 1.54),
+        (
+            "length_element_5",
+            lambda c: lipped(78.46, c, 120),
+            48 / math.sin(math.pi / 3) - 0.77 * math.sqrt(3),
+        ),
+    ],
+)
+def test_a_drawn_shape_meets_the_limits_with_its_outside_sizes(limit, points, edge):
+    assert limit not in broken(drawn(points(edge - 0.01)))
+    assert limit in broken(drawn(points(edge + 0.01)))
+
+
+def test_a_second_fold_must_be_turned_too():
+    def turned(angle):
+        tip = [90 - 20 * math.sin(math.radians(angle)), 35 + 20 * math.cos(math.radians(angle))]
+        return drawn([[tip[0], 200 - tip[1]], [90, 165], [90, 200], [0, 200], [0, 0], [90, 0], [90, 35], tip])
+
+    assert broken(turned(45.1)) == []
+    assert broken(turned(44.9)) == ["angle_element_1", "angle_element_7"]
+
+
+@pytest.mark.parametrize(
+    ("actions", "limits"),
+    [
+        ({"M_y_Ed": 0.1}, []),
+        ({"M_z_Ed": 0.1}, ["outstand_right_web"]),
+        ({"M_y_Ed": 0.1, "M_z_Ed": -0.1}, ["outstand_left_web"]),
+    ],
+)
+def test_a_web_with_a_short_brim_is_an_outstand_if_any_action_compresses_the_brim(actions, limits):
+    assert broken(calculate(HAT | {"c": 12, "N_Ed": 0} | actions)) == limits
 
 
 def test_a_brim_may_be_long_and_its_web_deep():
@@ -134,7 +179,7 @@ def vees(*grooves):
 )
 def test_grooves_count_if_they_are_one_or_two_equal_ones_and_deep_enough(counted, neglected):
     assert "neglected" not in notes(vees(*counted))
-    assert "not one or two equal ones" in notes(vees(*neglected))
+    assert "of element 2 are neglected for buckling, as they are not one" in notes(vees(*neglected))
 
 
 def test_a_groove_in_a_lipped_flange_is_neglected():
@@ -164,6 +209,38 @@ def kinked(turn):
 def test_a_web_needs_two_flanges_that_hold_it(covered, uncovered):
     assert "shape" not in broken(drawn(covered))
     assert broken(drawn(uncovered)) == ["shape"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_lip_must_not_reach_past_the_web(order):
+    def sloping_web(y):  # it leans away, so that the lips can pass its foot without touching it
+        return [[0, 185], [0, 200], [-60, 200], [0, 0], [30, 0], [y, 45]][::order]
+
+    assert "shape" not in broken(drawn(sloping_web(0.1)))
+    assert "folded back past the web" in drawn(sloping_web(-0.1)).to_dict()["limits"][-1]["name"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_second_fold_must_not_reach_past_the_web(order):
+    def sloping_web(y):
+        return [[-20, 170], [0, 170], [0, 200], [-60, 200], [0, 0], [40, 0], [40, 30], [y, 30]][::order]
+
+    assert "shape" not in broken(drawn(sloping_web(0.1)))
+    assert "folded back past the web" in drawn(sloping_web(-0.1)).to_dict()["limits"][-1]["name"]
+
+
+@pytest.mark.parametrize(
+    ("sizes", "bends"),
+    [
+        (C | {"shape": "Z", "lip_angle": 60}, 2 + 2 * 60 / 90),
+        (C | {"shape": "back_to_back"}, 8),
+        ({"shape": "custom", "points": [[0, 0], [0, 90], [60, 90], [60, 0, 8.3], [0, 0]]}, 3),
+        ({"shape": "custom", "points": [[50, 0], [0, 0, 8.2], [0, 90, 8.3], [50, 110]]}, 1),
+    ],
+)
+def test_bends_count_by_their_angle_whichever_way_they_turn(sizes, bends):
+    calc = calculate(sizes)
+    assert calc["f_ya"] == approx(350 + 70 * 5 * bends * 1.5**2 / calc["A_g"])
 
 
 def test_only_bends_of_up_to_5_t_raise_the_average_yield():
