@@ -11,7 +11,8 @@ from cfs_nb import InputError, Purlin, TestSeries
 from cfs_nb._designs.registry import example_of
 from cfs_nb.codes import en1993_1_3 as ec3
 from tests.cases import broken
-from tests.joints import NOMINAL, SERIES, STEEL
+from tests.decks import first, said
+from tests.joints import NOMINAL, READINGS, SERIES, STEEL
 
 
 def values(keys):
@@ -49,6 +50,10 @@ def test_values(keys, name, expected):
         ("scatter", "R_obs", [9.01, 10.99], [8.99, 11.01]),
         ("specimens", "f_yb_obs", 263, 262),
         ("specimens", "t_obs", 2.19, 2.21),
+        ("specimens", "t_obs", [1.96, 2.19], [1.96, 2.21]),
+        ("specimens", "f_yb_obs", [400, 263], [400, 262]),
+        ("thin_specimens", "t_obs", [1.96, 1.725], [1.96, 1.724]),
+        ("scatter", "R_obs", [1, 10, 10, 10, 10, 10], [1, 10, 10, 20]),
     ],
 )
 def test_each_limit_from_both_sides(limit, key, inside, outside):
@@ -83,5 +88,185 @@ def test_a_footer_is_not_a_test(tmp_path):
         TestSeries(**NOMINAL, table=str(path))
 
 
-def test_a_much_thinner_specimen_is_not_scaled_up():
-    assert TestSeries(**SERIES["many"] | {"t_obs": 1.0}).calculate().status == "outside_scope"
+FACTORS = {"gamma_M0": 1.05, "gamma_M1": 1.15, "gamma_M2": 1.3, "eta_sys": 0.95}
+RESULTS = [14.2, 13.6, 14.9, 13.9, 14.4, 15.0, 13.1]
+ALLOY = {"grade": "EN AW-3004 H46", "t_nom": 1.0, "specimen": "sheeting", "f_yb_obs": 200, "t_obs": 1.0}
+FOUR = {"R_obs": [10, 10, 10, 10]}
+
+
+@pytest.mark.parametrize(
+    ("keys", "gamma"), [({}, 1.15), ({"specimen": "connection"}, 1.3), ({"gamma_M": 1.4}, 1.4)]
+)
+def test_a_series_from_its_results_to_its_design_value(keys, gamma):
+    """Seven tests take the k of six."""
+    strengths, thicknesses = [385, 340, 360, 371, 399, 350, 365], [2.0, 1.9, 1.96, 2.05, 1.99, 1.93, 1.97]
+    adjusted = [
+        R / max(f / 350, 1) / (t / 1.96) ** (2 if t > 1.96 else 1)
+        for R, f, t in zip(RESULTS, strengths, thicknesses, strict=True)
+    ]
+    R_k = statistics.mean(adjusted) - 2.18 * statistics.stdev(adjusted)
+    given = {"R_obs": RESULTS, "f_yb_obs": strengths, "t_obs": thicknesses, "unit": "kNm"}
+    found = TestSeries(**STEEL | FACTORS | given | keys).calculate().to_dict()["values"]
+    assert [found[name]["value"] for name in ("R_k", "R_d")] == approx([R_k, 0.95 * R_k / gamma])
+    assert found["R_d"]["unit"] == "kNm"
+
+
+def test_a_family():
+    found, r_k = values(SERIES["family"] | FACTORS), 1.15 - 2.63 * statistics.stdev([1, 1.1, 1.2, 1.3])
+    assert found == approx(
+        {"r_m": 1.15, "r_k": r_k, "r_d": 0.95 * r_k / 1.15, "R_k": 25 * r_k, "R_d": 0.95 * 25 * r_k / 1.15}
+    )
+
+
+@pytest.mark.parametrize(
+    ("keys", "t", "t_obs"),
+    [
+        (ALLOY, 90 / 95, 1.0),
+        (NOMINAL, 1.96 * 90 / 95, 1.96),
+        (NOMINAL | {"grade": "1.4301", "f_yb_obs": 230}, 2 * 90 / 95, 1.96),
+    ],
+)
+def test_results_are_adjusted_to_the_design_thickness_in_every_metal(keys, t, t_obs):
+    """EN 1999-1-4 A.3.2(7) with (3.1); EN 1993-1-3 A.5.2.3(1) with (3.3b)."""
+    assert values(keys | FOUR | {"tol": 10})["R_k"] == approx(10 / (t_obs / t) ** 2)
+
+
+LIMIT = 0.64 * math.sqrt(210000 * 4 / 350) * 1.96  # (A.10), as a width
+
+
+@pytest.mark.parametrize(
+    ("keys", "alpha", "beta"),
+    [
+        ({}, 1, 2),
+        ({"failure": "local_buckling"}, 1, 2),
+        ({"specimen": "sheeting"}, 1, 2),
+        ({"specimen": "sheeting", "failure": "local_buckling", "b_p": 10}, 0.5, 2),
+        ({"b_p": 0.99 * LIMIT, "k_sigma": 4}, 1, 1),
+        ({"b_p": 1.2 * LIMIT, "k_sigma": 4}, 1, 1.4),
+        ({"adjust": False}, 0, 0),
+    ],
+)
+def test_the_exponents_of_the_adjustment(keys, alpha, beta):
+    found = values(STEEL | FOUR | {"f_yb_obs": 420, "t_obs": 2.1} | keys)
+    assert found["R_m"] == approx(10 / 1.2**alpha / (2.1 / 1.96) ** beta)
+
+
+def test_an_aluminium_joint_has_its_own_factor_and_no_relief_for_stocky_parts():
+    keys = ALLOY | FOUR | {"specimen": "connection", "t_obs": 1.1, "b_p": 2, "gamma_M3": 1.35}
+    assert values(keys)["R_d"] == approx(10 / 1.1**2 / 1.35)
+
+
+@pytest.mark.parametrize(
+    ("limit", "inside", "outside"),
+    [
+        ("number_of_tests", FOUR, {"R_obs": [10, 10, 10]}),
+        ("specimens", *({"f_yb_obs": [200, 200, 200, f]} for f in (249, 251))),
+        ("specimens", *({"f_yb_obs": [200, 200, 200, f]} for f in (151, 149))),
+        ("specimens", *({"t_obs": t, "tol": 10} for t in (1.06, 1.062))),
+        ("thin_specimens", *({"t_obs": t, "tol": 10} for t in (0.834, 0.833))),
+    ],
+)
+def test_each_limit_for_aluminium_from_both_sides(limit, inside, outside):
+    assert broken(TestSeries(**ALLOY | FOUR | inside).calculate()) == []
+    assert broken(TestSeries(**ALLOY | FOUR | outside).calculate()) == [limit]
+
+
+@pytest.mark.parametrize(
+    ("failure", "eta_k"),
+    [("instability", 0.7), ("local_buckling", 0.8), ("yielding", 0.9), ("deformation", 0.9)],
+)
+def test_three_tests_go_by_their_mode_of_failure(failure, eta_k):
+    assert values(NOMINAL | {"R_obs": [10, 11, 12], "failure": failure})["R_k"] == approx(eta_k * 11)
+
+
+@pytest.mark.parametrize(
+    ("results", "R_k", "limits"),
+    [
+        (10, 9.5, []),
+        ([10, 11, 12], 11, []),
+        ([10, 13], 11.5, ["scatter"]),
+        ([9.8, 11, 12.2], 11, ["scatter"]),
+        ([10, 11, 11, 12], 11, []),
+        ([9, 11, 11, 13], 11 - 2.63 * math.sqrt(8 / 3), []),
+    ],
+)
+def test_a_stiffness(results, R_k, limits):
+    calc = TestSeries(**SERIES["stiffness"] | {"R_obs": results}).calculate()
+    assert (calc["R_k"], broken(calc)) == (approx(R_k), limits)
+    assert said(calc, "assumptions", "thickness that was tested")
+
+
+def test_the_design_curve_of_a_support():
+    """(A.3) and (A.4). Test 1 turns by 0, 0.025 and 0.075; test 2 by 0, 0.05 and 0.1."""
+    keys = FACTORS | {"e": 200, "M_dead": 0.3, "f_yb_obs": [350, 385]}
+    calc = TestSeries(**SERIES["rotation"] | keys).calculate()
+    loads = [(10 + 12 / 1.1) / 2, (8 + 10 / 1.1) / 2, (7 + 8 / 1.1) / 2, (6 + 7 / 1.1) / 2]
+    moments = [0.9 * 0.95 * (F * 2 / 4 + 0.3) / 1.15 for F in loads]
+    curve = calc.tables["moment_rotation"]
+    assert curve.iloc[:, 0].tolist() == approx([0, 0.025, 0.05, 0.075])
+    assert curve.iloc[:, 2].tolist() == approx(moments)
+    assert [calc["M_sup_Rd"], calc["R_m"], calc["theta_max"]] == approx([moments[0], loads[0], 0.075])
+    assert first(calc, "theta") == approx(0.1)
+    assert f"[0.025, {math.floor(moments[1] * 1e3) / 1e3:g}]" in calc._repr_html_()
+
+
+def test_a_curve_of_many_readings_is_thinned_to_25_points():
+    def turns(count):
+        readings = [[1, 10 - i / 10, 5, 5 + i] for i in range(count)]
+        calc = TestSeries(**SERIES["rotation"] | {"readings": readings}).calculate()
+        return calc.tables["moment_rotation"].iloc[:, 0].tolist()
+
+    assert turns(25) == approx([0.002 * i for i in range(25)])
+    assert turns(26) == approx([0.05 * (i / 24) ** 2 for i in range(25)])
+
+
+@pytest.mark.parametrize(
+    ("peaks", "R", "limits"),
+    [
+        ([10], 0.9 * 0.8 * 10, []),
+        ([9.01, 10.99], 0.9 * 10, []),
+        ([8.99, 11.01], 0.8 * 10, ["scatter"]),
+        ([8, 10, 10, 12], 10 - 2.63 * math.sqrt(8 / 3), []),
+        ([10] * 19 + [11.2], 0.9 * 10.06, []),
+    ],
+)
+def test_a_curve_from_one_test_or_from_scattered_ones_is_judged_as_a_resistance(peaks, R, limits):
+    readings = [row for i, F in enumerate(peaks, 1) for row in ([i, F, 8, 8], [i, 6, 4, 30])]
+    calc = TestSeries(**SERIES["rotation"] | {"readings": readings, "failure": "local_buckling"}).calculate()
+    assert (calc["M_sup_Rd"], broken(calc)) == (approx(R * 2 / 4), limits)
+
+
+@pytest.mark.parametrize(
+    ("keys", "F_acc", "F_str"),
+    [
+        ({"f_yb_obs": [350, 385]}, 1 + 1.15 * 2 + 1.25 * 4, 1.15 * 1.1 * 10),
+        ({"mu_F": 1.2, "F_Ed": 9}, (9 + 7) / 2, 1.15 * 1.2 * 9),
+    ],
+)
+def test_proof_loads(keys, F_acc, F_str):
+    assert values(SERIES["proof"] | FACTORS | keys) == approx({"F_acc": F_acc, "F_str": F_str})
+
+
+@pytest.mark.parametrize(
+    ("series", "key", "accepted", "refused"),
+    [
+        ("many", "t_obs", [1.96] * 5, [1.96] * 4),
+        ("many", "f_yb_obs", 350, None),
+        ("many", "R_wanted", None, 25),
+        ("one", "R_calc", None, 10),
+        ("rotation", "e", 799, 800),
+        ("proof", "F_Ed", 7, 6.9),
+        ("rotation", "readings", READINGS[:2], READINGS[:1]),
+        ("rotation", "readings", READINGS, READINGS[:4]),
+        ("rotation", "readings", READINGS, READINGS[1:]),
+        ("rotation", "readings", READINGS, [READINGS[0], READINGS[2], READINGS[1]]),
+        ("rotation", "readings", *([READINGS[0], [1, F, 6, 16]] for F in (10, 10.1))),
+        ("rotation", "readings", *([READINGS[0], [1, 8, x, 16]] for x in (0, -1))),
+        ("rotation", "readings", READINGS, [row[:3] for row in READINGS]),
+    ],
+)
+def test_keys_that_conflict_are_refused(series, key, accepted, refused):
+    TestSeries(**SERIES[series] | {key: accepted})
+    with pytest.raises(InputError) as error:
+        TestSeries(**SERIES[series] | {key: refused})
+    assert list(error.value.problems) == [key]

@@ -1,4 +1,4 @@
-"""Adjustment of results to the nominal strength and thickness: EN 1993-1-3 A.6.2."""
+"""Adjustment to the nominal strength and the design thickness: EN 1993-1-3 A.5.2.3(1) and A.6.2."""
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -14,13 +14,13 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
     """mu_R for each test."""
     working.heading("Adjustment")
     strengths, thicknesses = (inputs.each(working, key, count, "test") for key in ("f_yb_obs", "t_obs"))
-    t_cor = working.given("t_cor_nom", material.t_cor, MM, "Nominal core thickness", "Above")
-    t_coating = working.given("t_coating", round(material.t_nom - t_cor, 9), MM, "Coating", "Above")
+    working.text("Results are adjusted to the design thickness `t`, which allows for any wide tolerance.")
+    t_coating = working.given("t_coating", round(material.t_nom - material.t_cor, 9), MM, "Coating", "Above")
     material.rules.limit_specimens(working, material, strengths, max(thicknesses), t_coating)
-    if min(thicknesses) < _THINNEST * t_cor:
+    if min(thicknesses) < _THINNEST * material.t:
         reason = (
-            "A specimen is over 12 % thinner than nominal, which is too far to scale its result up; work "
-            "each gauge as its own series"
+            "A specimen is over 12 % thinner than the design thickness, which is too far to scale its "
+            "result up; work each gauge as its own series"
         )
         working.outside_scope("thin_specimens", reason, "EN 1993-1-3 A.6.2")
     is_sheeting = inputs.option("specimen") == "sheeting"
@@ -34,7 +34,7 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
     )
     if is_sheeting or "b_p" not in inputs or not material.rules.covers_members:
         beta = working.given(
-            "beta", 2, RATIO, "Exponent for a specimen that is thicker than nominal", "EN 1993-1-3 A.6.2(7)"
+            "beta", 2, RATIO, "Exponent for a specimen that is thicker than `t`", "EN 1993-1-3 A.6.2(7)"
         )
     else:
         beta = working.step(
@@ -53,7 +53,7 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
                 "f_yb": material.f_yb,
                 "alpha": alpha,
                 "t_obs": t_obs,
-                "t_cor": t_cor,
+                "t_cor": material.t,
                 "beta": beta,
             }
             found[f_yb_obs, t_obs] = working.step(ec3.mu_R, f"mu_R_{i}", **values)

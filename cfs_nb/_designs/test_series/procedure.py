@@ -117,6 +117,9 @@ def _draw(working: Working, results: list[Value], characteristic: float, label: 
 
 def _stiffness(working: Working, inputs: Inputs, count: int, is_restraint: bool) -> None:
     unit = KN if is_restraint else UNITS[inputs.option("unit")]
+    working.assume(
+        "A stiffness is not adjusted, so it holds only for the thickness that was tested, or more."
+    )
     results = _results(working, inputs, unit, count)
     working.heading("Characteristic value")
     mean, R_k = statistics.characteristic_stiffness(working, results)

@@ -7,11 +7,13 @@ from itertools import pairwise
 from cfs_nb._calc.drawing import Curve, Plot
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.test_series.statistics import characteristic_resistance
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KNM, MM, RATIO
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _CLAUSE = "EN 1993-1-3 A.5.2.3"
+_ON_MEAN = 0.9
 _MOST_POINTS = 25  # of the design curve
 
 
@@ -56,8 +58,9 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
         else [reach * (i / (_MOST_POINTS - 1)) ** 2 for i in range(_MOST_POINTS)]
     )
     means = [sum(_at(curve, theta) for curve in curves) / len(curves) for theta in turns]
-    design = [(theta, mean, 0.9 * eta_sys * mean / gamma_M) for theta, mean in zip(turns, means, strict=True)]
-    caption = "The mean of the tests, as far as they all reach, and `M_d` = 0.9 `eta_sys` `M_m`/`gamma_M`."
+    k_m = _factor_on_mean(working, inputs, [curve[0][1] for curve in curves])
+    design = [(theta, mean, k_m * eta_sys * mean / gamma_M) for theta, mean in zip(turns, means, strict=True)]
+    caption = "The mean of the tests, as far as they all reach, and `M_d` = `k_m` `eta_sys` `M_m`/`gamma_M`."
     working.table(
         caption,
         f"{_CLAUSE}(6)",
@@ -74,8 +77,6 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     )
     pairs = ", ".join(f"[{theta:.4g}, {math.floor(moment / 1e3) / 1e3:g}]" for theta, _, moment in design)
     working.text(f"For the purlin design: moment_rotation = [{pairs}]")
-    if len(curves) < 2:
-        working.note("The curve is from one test. A.5.2.3(6) takes the mean of several.")
     tests = Curve(
         tuple((theta, moment / 1e6) for curve in curves for theta, moment in (*curve, (math.nan, math.nan))),
         "tests",
@@ -87,6 +88,20 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
         lambda: Plot((tests, adopted), ("Rotation, rad", "kNm"), top),
         in_summary=True,
     )
+
+
+def _factor_on_mean(working: Working, inputs: Inputs, peaks: Sequence[float]) -> Value:
+    """The 0.9 of A.5.2.3(6) is for tests that agree. Otherwise the peaks are judged as results, by A.6.3."""
+    mean = sum(peaks) / len(peaks)
+    if len(peaks) > 1 and ec3.results_agree(R_min=min(peaks), R_max=max(peaks), R_m=mean):
+        what = "For tests whose peaks are within 10 % of their mean"
+        return working.given("k_m", _ON_MEAN, RATIO, what, f"{_CLAUSE}(6)")
+    shares = [
+        working.given(f"R_{i}", peak / mean, RATIO, f"Peak moment of test {i}, over the mean", "Table above")
+        for i, peak in enumerate(peaks, 1)
+    ]
+    R_k = characteristic_resistance(working, shares, inputs.option("failure") if len(peaks) < 4 else "")[1]
+    return working.given("k_m", min(max(R_k, 0), _ON_MEAN), RATIO, "`R_k`, but at most 0.9", f"{_CLAUSE}(6)")
 
 
 def _at(curve: Sequence[tuple[float, float]], theta: float) -> float:
