@@ -6,7 +6,7 @@ from cfs_nb._calc.drawing import Dimension
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.sheeting.deck import Deck, gross_section, per_width, zero_moment_length
-from cfs_nb._designs.sheeting.keys import grooves_of
+from cfs_nb._designs.sheeting.keys import grooves_of, note_shallow_grooves
 from cfs_nb._designs.sheeting.spans import check_spans, deck_run
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM
@@ -36,6 +36,7 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
     )
     working.heading("Profile")
     h, b_u, b_f, grooves = inputs["h"], inputs["b_u"], inputs["b_f"], grooves_of(inputs, "bottom")
+    note_shallow_grooves(working, inputs, "bottom")
     h_w = working.step(between_corners, "h_w", "Depth on the mid-line", b=h, t_nom=material.t_nom)
     sizes = {"h": h_w, "pitch": b_u, "r": inputs["r"], "top": b_f, "bottom": b_u}
     rib = rib_of(
@@ -113,6 +114,7 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
             on, rib, group, "eff_ser", has_lips, False, None, service
         ),
         bending_clause="EN 1993-1-3 10.2.2",
+        is_tray=True,
     )
     check_spans(working, inputs, run, deck)
 

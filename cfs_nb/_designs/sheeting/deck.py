@@ -36,6 +36,7 @@ class Deck(NamedTuple):
     in_service: Callable[[Working, str, Service], Effective]
     axial: Axial | None = None
     bending_clause: str = "EN 1993-1-3 6.1.4"
+    is_tray: bool = False
 
 
 def gross_section(

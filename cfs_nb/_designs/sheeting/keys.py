@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Self
 
+from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD, STIFFENERS, keys_of
-from cfs_nb._designs.connection.attached import with_fastener
+from cfs_nb._designs.connection.attached import FIXINGS, with_fastener
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.runs.keys import RunCase
 from cfs_nb._designs.shared.catalogue import read_sizes
@@ -56,6 +57,18 @@ def groove_keys(side: str, flange: str, **more: Any) -> dict[str, Key]:
 
 
 def grooves_of(inputs: Inputs, side: str) -> Grooves:
+    """Those that count. The rules for stiffeners would gain a tenth from a mere scratch."""
+    grooves = _given_grooves(inputs, side)
+    return grooves if grooves.depth >= inputs.raw("t_nom") else Grooves()
+
+
+def note_shallow_grooves(working: Working, inputs: Inputs, *sides: str) -> None:
+    for side in sides:
+        if inputs.raw(f"grooves_{side}") and not grooves_of(inputs, side).number:
+            working.note(f"`groove_{side}_depth` is less than `t_nom`, so that flange is taken as flat.")
+
+
+def _given_grooves(inputs: Inputs, side: str) -> Grooves:
     if not (number := inputs.option(f"grooves_{side}")):
         return Grooves()
     width, base, depth, spacing = (
@@ -65,7 +78,7 @@ def grooves_of(inputs: Inputs, side: str) -> Grooves:
 
 
 def groove_faults(inputs: Inputs, side: str, width: float, h: float) -> Iterator[tuple[str, str]]:
-    grooves = grooves_of(inputs, side)
+    grooves = _given_grooves(inputs, side)
     if grooves.base > grooves.width:
         yield (
             f"groove_{side}_base",
@@ -118,8 +131,13 @@ class DeckCase(RunCase):
     )
     fasteners_per_rib: Annotated[
         float,
-        with_fastener(
-            number("", "Fasteners in each rib", RATIO, 0.25, 6, "At each support; 0.5 is every second rib.")
+        number(
+            FIXINGS,
+            "Fasteners in each rib",
+            RATIO,
+            0.25,
+            6,
+            "At each support. 0.5 is every second trough, which halves the resistance to uplift there.",
         ),
     ] = 1.0
     support_t_nom: Annotated[

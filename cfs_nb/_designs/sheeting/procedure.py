@@ -9,7 +9,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.sheeting.deck import Axial, Bending, Deck, gross_section, per_width, zero_moment_length
-from cfs_nb._designs.sheeting.keys import grooves_of
+from cfs_nb._designs.sheeting.keys import grooves_of, note_shallow_grooves
 from cfs_nb._designs.sheeting.spans import check_spans, deck_run
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import RATIO, M
@@ -62,6 +62,7 @@ def _profile(
     )
     if is_inverted:
         working.text("The sheet is laid upside down. From here on, top and bottom are as it is laid.")
+    note_shallow_grooves(working, inputs, *WORDS)
     sizes = {"h": inputs["h_w"], "pitch": inputs.symbol(working, "rib_pitch", "b_R"), "r": inputs["r"]}
     sizes |= {group: inputs[f"b_{keyed[group]}"] for group in WORDS}
     holes = _holes(working, inputs, material, [keyed[group] for group in perforated]) if perforated else None

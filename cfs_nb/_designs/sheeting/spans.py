@@ -16,6 +16,9 @@ from cfs_nb._designs.shared import diagrams, load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer
 from cfs_nb._designs.sheeting.deck import Deck
 from cfs_nb._designs.sheeting.fixings import check_fixings
+from cfs_nb._designs.sheeting.hold_down import check_hold_down
+from cfs_nb._designs.sheeting.shares import Shares
+from cfs_nb._designs.sheeting.slope import down_slope, with_slope_force
 from cfs_nb._designs.sheeting.strength import Strength
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
@@ -52,13 +55,15 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
             formulae.spread_load, F_k=F_k, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q")
         )
 
-    combinations, slope = roof_loads(working, inputs, run, s, (g_self, g_self), spread)
-    if inputs.raw("pitch"):
+    combinations, slopes = roof_loads(working, inputs, run, s, (g_self, g_self), spread)
+    slope = down_slope(working, inputs, slopes, s, g_self)
+    n = deck.axial.n if deck.axial else None
+    if slope and deck.is_tray:
         working.assume(
-            "The load down the slope goes to the fixings. Give any axial force that it causes as `N_Ed`."
-            if inputs.raw("h_w")
-            else "The load along the wall or down the slope is carried by other means."
+            "The trays run across the slope, and the outer sheeting takes the load down it to their ends."
         )
+    elif slope:
+        n = with_slope_force(working, run, deck, slope, n)
     EI = material.E * deck.gross.I * STRIP / rib.pitch
     models = models_of(inputs, run, {MAIN: EI})
     design = solved_cases(
@@ -80,7 +85,9 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
     printer = Printer(working, is_per_width=True)
     diagrams.force_diagrams(working, models[0].layout, [case.solved for case in design], is_per_width=True)
     report_forces(working, run, design, is_per_width=True)
-    ratio = Strength(working, printer, inputs, run, deck, design).check()
+    shares = Shares(deck, n)
+    ratio = Strength(working, printer, inputs, run, shares, design).check()
+    check_hold_down(working, printer, inputs, run, shares, design)
     if deck.axial and deck.axial.check_buckling:
         deck.axial.check_buckling(ratio)
     factors: dict[str, Value] = {}
@@ -94,7 +101,7 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
         diagrams.deflection_diagram(
             working, models[0].layout, solved, [EI / factors.get(case.way, 1) for case in service]
         )
-    check_fixings(working, inputs, run, rib, design, slope.get("down"), s)
+    check_fixings(working, inputs, run, rib, design, slope)
 
 
 def _steps_in_crippling(inputs: Inputs, run: Run, deck: Deck) -> Iterator[float]:

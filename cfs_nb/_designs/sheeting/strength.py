@@ -13,13 +13,9 @@ from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared.analysis import ANALYSIS, STRIP, Printer, governing, worst_of
-from cfs_nb._designs.sheeting.deck import Deck
+from cfs_nb._designs.sheeting.shares import Shares
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, M
-from cfs_nb._mechanics.formulae import shares_together
-from cfs_nb._mechanics.hermite import Array
-from cfs_nb._sections.sheeting import formulae
-from cfs_nb._sections.sheeting.bending import WORDS, plastic_moduli
+from cfs_nb._measure import KN_PER_M, MM, M
 from cfs_nb._sections.sheeting.web_forces import Seat, crippling_resistance
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -42,19 +38,12 @@ class Strength:
         printer: Printer,
         inputs: Inputs,
         run: Run,
-        deck: Deck,
+        shares: Shares,
         cases: Sequence[Loaded],
     ) -> None:
-        self._working, self._printer, self._inputs, self._run, self._deck, self._cases = (
-            working,
-            printer,
-            inputs,
-            run,
-            deck,
-            cases,
-        )
-        self._with_force = deck.rib.material.rules[ec3.sheet_bending_and_local_force]
-        self._n = deck.axial.n if deck.axial else None
+        self._working, self._printer, self._inputs, self._run = working, printer, inputs, run
+        self._shares, self._deck, self._cases = shares, shares.deck, cases
+        self._with_force = shares.deck.rib.material.rules[ec3.sheet_bending_and_local_force]
 
     def check(self) -> Value | None:
         """Gives the greatest share of the moment resistance that is used."""
@@ -68,24 +57,6 @@ class Strength:
         self._bearings()
         return max(ratios, default=None)
 
-    def _ratio(self, moments: Array) -> Array:
-        sagging, hogging = (self._deck.bending[group].M_Rd * STRIP for group in WORDS)
-        return np.maximum(moments / sagging, -moments / hogging) + (self._n or 0)
-
-    def _used(self, moment: float, name: str = "m") -> tuple[Value, Value]:
-        """The share of the resistance that a moment uses; and that with any axial force."""
-        working = self._working
-        M_Ed = working.given("M_Ed", moment / STRIP, KNM_PER_M, "Bending moment there", ANALYSIS)
-        m = working.step(
-            formulae.moment_used,
-            name,
-            M_Ed=M_Ed,
-            M_Rd=self._deck.bending["bottom" if moment < 0 else "top"].M_Rd,
-        )
-        return m, working.step(
-            shares_together, "eta", "With the axial force", eta_1=self._n, eta_2=m
-        ) if self._n else m
-
     def _bending(self, way: str) -> Iterator[Value]:
         solved = [case.solved for case in self._cases if case.way == way]
         for sign, short in ((1, "sag"), (-1, "hog")):
@@ -93,8 +64,8 @@ class Strength:
             if greatest > 0:
                 self._working.heading(name := f"{short.capitalize()}ging", 2)
                 self._printer.introduce(case, case.x[at])
-                m, eta = self._used(float(case.M[at]), f"m_{short}_{way}")
-                clause = "EN 1993-1-3 6.1.8, 6.1.9" if self._n else self._deck.bending_clause
+                m, eta = self._shares.work_bending(self._working, float(case.M[at]), f"m_{short}_{way}")
+                clause = self._shares.bending_clause
                 self._working.check(f"{short}ging_{way}", f"{name} under {WAYS[way]}", clause, eta)
                 yield m
 
@@ -113,30 +84,10 @@ class Strength:
         working.check(f"shear_{way}", f"Shear under {WAYS[way]}", "EN 1993-1-3 6.1.5", V_Ed, deck.V_b_Rd)
         if working.decide(ec3.sheet_shear_is_low, V_Ed=V_Ed, V_w_Rd=deck.V_b_Rd):
             return
-        top, bottom = (
-            plastic_moduli(Working(), deck.rib, group, deck.bending[group].effective) for group in WORDS
-        )
-
-        def interaction(moments: Array, shears: Array) -> Array:
-            values = {name: np.where(moments < 0, bottom[name], top[name]) for name in top}
-            eta = ec3.sheet_shear_and_bending._run(
-                eta=self._ratio(moments), V_Ed=shears, V_w_Rd=deck.V_b_Rd, **values
-            )
-            return np.where(shears > deck.V_b_Rd / 2, eta, -1)
-
-        _, case, at = worst_of(solved, lambda each: interaction(each.M, abs(each.V) / STRIP))
+        _, case, at = worst_of(solved, lambda each: self._shares.with_shear(each.M, each.V))
         working.heading("Shear with bending", 2)
         self._printer.introduce(case, case.x[at])
-        group = "bottom" if case.M[at] < 0 else "top"
-        values = plastic_moduli(working, deck.rib, group, deck.bending[group].effective)
-        V_Ed = working.given("V_Ed_x", abs(case.V[at]) / STRIP, KN_PER_M, "Shear force there", ANALYSIS)
-        eta = working.step(
-            ec3.sheet_shear_and_bending,
-            eta=self._used(float(case.M[at]))[1],
-            V_Ed=V_Ed,
-            V_w_Rd=deck.V_b_Rd,
-            **values,
-        )
+        eta = self._shares.work_with_shear(working, float(case.M[at]), float(case.V[at]))
         working.check(
             f"shear_bending_{way}", f"Shear with bending under {WAYS[way]}", "EN 1993-1-3 6.1.10", eta
         )
@@ -155,11 +106,13 @@ class Strength:
             force.seat.beta_V is not None and force.kind != "load" for force in forces
         ):
             working.note("No bearing length is given, so the least, 10 mm, is used. Give s_s.")
-        if forces:
+        if (inputs.raw("s_s") or 10) > 10 and any(force.kind != "load" for force in forces):
             working.assume(
-                "Each end reaches at least 40 mm past its bearing (EN 1993-1-3 6.1.7.3(1)). The "
-                "fixings take any uplift."
+                "No support is a round tube, or a cold-formed section with one web. On those, give `s_s` = "
+                "10 mm (EN 1993-1-3 6.1.7.3(3))."
             )
+        if forces:
+            working.assume("Each end reaches at least 40 mm past its bearing (EN 1993-1-3 6.1.7.3(1)).")
             if overhangs := [bay.length for bay in self._run.bays if bay.is_overhang]:
                 clear = min(overhangs) - (inputs.option("s_s") or 10) / 2
                 c = working.given(
@@ -176,7 +129,7 @@ class Strength:
             return float(force.size / resistance(force.seat))
 
         def with_bending(force: _Force) -> float:
-            eta = self._ratio(np.array(force.case.moment_at(force.x)))
+            eta = self._shares.in_bending(np.array(force.case.moment_at(force.x)))
             return float(self._with_force._run(eta=eta, F_Ed=alone(force), R_w_Rd=1))
 
         for kind, where in _KINDS.items():
@@ -192,7 +145,7 @@ class Strength:
             )
             eta = working.step(
                 self._with_force,
-                eta=self._used(force.case.moment_at(force.x))[1],
+                eta=self._shares.work_bending(working, force.case.moment_at(force.x))[1],
                 F_Ed=F_Ed,
                 R_w_Rd=R_w_Rd,
             )

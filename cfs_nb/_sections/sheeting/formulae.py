@@ -18,6 +18,8 @@ from cfs_nb.units import (
     UnitWeight,
 )
 
+APPROVALS = "Type approvals"
+
 
 @clause(STATICS)
 def moment_per_width(*, M: Moment, b_R: Length) -> MomentPerWidth:
@@ -129,3 +131,58 @@ def shear_flow(*, V: Force, L: Span) -> LineLoad:
 def with_lag(*, beta: Ratio, W: SectionModulus) -> SectionModulus:
     """With shear lag."""
     return beta * W
+
+
+@clause(
+    APPROVALS,
+    symbol="k_fix",
+    unconfirmed="the standard has no rule for sheeting that is not fixed in every trough; German approvals "
+    "of steel sheeting halve its support moment and shear under uplift where every second one is fixed",
+)
+def share_of_ribs_fixed(*, n_r: Ratio) -> Ratio:
+    """Share of the ribs that resist uplift at a support, where some troughs are not fixed."""
+    return min(n_r, 0.5)
+
+
+@clause(STATICS, symbol="M_c_Rd_fix")
+def moment_of_fixed_ribs(*, k_fix: Ratio, M_c_Rd: MomentPerWidth) -> MomentPerWidth:
+    """Moment resistance of those ribs."""
+    return k_fix * M_c_Rd
+
+
+@clause(STATICS, symbol="V_b_Rd_fix")
+def shear_of_fixed_ribs(*, k_fix: Ratio, V_b_Rd: LineLoad) -> LineLoad:
+    """Shear resistance of those ribs."""
+    return k_fix * V_b_Rd
+
+
+@clause(STATICS, symbol="N_s")
+def slope_force(*, q: LineLoad, L: Span, s: Span) -> LineLoad:
+    """Axial force from the load down the slope."""
+    return q * L / s
+
+
+@clause(STATICS, symbol="N_s_Q")
+def slope_force_with_point(*, N_s: LineLoad, g: LineLoad, L: Span, s: Span, F: Force, b_Q: Span) -> LineLoad:
+    """The same, or that from the dead load and the point load."""
+    return max(N_s, g * L / s + F / b_Q)
+
+
+@clause(STATICS, symbol="n_s")
+def slope_force_used(*, N_s: LineLoad, h: Length, M_Rd: MomentPerWidth) -> Ratio:
+    """Share of the lesser moment resistance that it uses, with half of it in each flange."""
+    return N_s * h / (2 * M_Rd)
+
+
+@clause(STATICS, symbol="R_slope_Q")
+def slope_reaction_with_point(
+    *, R_slope: LineLoad, g: LineLoad, L: Span, s: Span, F: Force, b_Q: Span
+) -> LineLoad:
+    """The same, or that from the dead load and the point load."""
+    return max(R_slope, 1.25 * g * L / s + F / b_Q)
+
+
+@clause(STATICS, symbol="R_along")
+def reaction_with_axial_force(*, R_slope: LineLoad, N_Ed: LineLoad) -> LineLoad:
+    """Force along the sheet, with the axial force that the fasteners must anchor."""
+    return R_slope + abs(N_Ed)
