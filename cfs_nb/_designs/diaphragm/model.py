@@ -29,7 +29,7 @@ EXAMPLE = {
     "V_other_Rd": 55,
 }
 
-_TRAY, _SHEET = ("panel", ("liner_tray",)), ("panel", ("sheeting",))
+_TRAY = "panel", ("liner_tray",)
 _WIDE = groove_keys("bottom", "wide", when=_TRAY)
 
 
@@ -49,7 +49,7 @@ def _tearing(label: str, help: str = "") -> Key:
 
 
 def _mode(label: str, help: str, **more: Any) -> Key:
-    return number(OTHER_MODES, label, KN, 0.1, 1e5, help, when=_SHEET, otherwise="not checked", **more)
+    return number(OTHER_MODES, label, KN, 0.1, 1e5, help, otherwise="not checked", **more)
 
 
 class Diaphragm(MetalCase):
@@ -110,7 +110,10 @@ class Diaphragm(MetalCase):
 
     V_uplift_Rd: Annotated[
         float | None,
-        _mode("Sheet-to-purlin fasteners", "The shear force at which they fail, with wind uplift."),
+        _mode(
+            "Sheet-to-purlin fasteners",
+            "Or those at the ends of trays. The shear force at which they fail, with wind uplift.",
+        ),
     ] = None
     V_other_Rd: Annotated[
         float | None,

@@ -3,7 +3,7 @@
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.material import material_of
-from cfs_nb._designs.sheeting.keys import grooves_of
+from cfs_nb._designs.sheeting.keys import grooves_of, note_shallow_grooves
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._sections.material import Material
@@ -43,6 +43,10 @@ def work(working: Working, inputs: Inputs) -> None:
         ec3.openings_are_small,
         openings=working.given("k_open", inputs["openings"], RATIO, "Openings, in per cent", "Input"),
     )
+    if inputs.raw("openings"):
+        working.assume(
+            "The openings are small and scattered, and take away no fastener (EN 1993-1-3 10.3.4(4))."
+        )
     T_Ed = working.step(formulae.shear_flow, V=inputs["V_Ed"], L=inputs["L"])
     T_Rd = working.step(ec3.T_Rd_sheeting, t=material.t, f_yb=material.f_yb, gamma_M1=inputs["gamma_M1"])
     working.report(material.t, T_Ed, T_Rd)
@@ -56,10 +60,19 @@ def work(working: Working, inputs: Inputs) -> None:
     V_Rd = _tearing(working, inputs)
     for key in ("F_s_Rd", "F_edge_Rd"):
         if (inputs.raw(key) or 0) * 1e3 > _MOST_BEARING * material.t * material.f_u:
-            working.note(f"`{key}` is more than a 16 mm bolt gives in this sheet. Check it, and its unit.")
+            reason = (
+                f"`{key}` is more than a 16 mm bolt gives in this sheet; give that of one fastener, in kN"
+            )
+            working.outside_scope(f"tearing_{key.split('_')[1]}", reason, "EN 1993-1-3 Table 8.4")
     for mode, name in (("uplift", "Sheet-to-purlin fasteners"), ("other", "Other modes")):
         if T_Ed and (key := f"V_{mode}_Rd") in inputs:
             working.check(f"{mode}_modes", name, _TEARING, inputs["V_Ed"], inputs[key])
+    if T_Ed and is_tray and "V_uplift_Rd" not in inputs:
+        reason = (
+            "The fasteners at the ends of the trays take the same shear flow, with any suction; give "
+            "`V_uplift_Rd`, the shear force at which they fail"
+        )
+        working.outside_scope("uplift_modes", reason, _TEARING)
     if V_Rd and T_Ed and not is_tray:
         working.heading("Reserve against other modes")
         for key, rule in (
@@ -106,6 +119,7 @@ def _tearing(working: Working, inputs: Inputs) -> Value | None:
 def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) -> None:
     working.heading("Liner trays")
     b_u, grooves, e_s = inputs["b_u"], grooves_of(inputs, "bottom"), inputs["e_s"]
+    note_shallow_grooves(working, inputs, "bottom")
     if not grooves.number:
         working.outside_scope(
             "stiffened_flange",
