@@ -13,9 +13,9 @@ import matplotlib
 import numpy as np
 from IPython.core.getipython import get_ipython
 
+from cfs_nb._batch.sheets import Sheets
 from cfs_nb._batch.watch import LIBRARIES, Watch
 from cfs_nb._designs.registry import build, example_of
-from cfs_nb._render import notebook
 from cfs_nb._render.export import export
 
 # The kernel and its libraries set these themselves.
@@ -40,7 +40,7 @@ _MODULES: dict[str, dict[str, Any]] = {}
 def start(design: str, is_watched: bool) -> None:
     """`is_watched` is for a user's notebook, which may change a library."""
     _FIRST.update(folder=Path.cwd(), environment=dict(os.environ), path=list(sys.path))
-    notebook.SHOWN = []
+    _FIRST.update(sheets=Sheets(get_ipython()))
     if is_watched:
         build(example_of(design) | {"design": design}).calculate()._repr_html_()  # loads the libraries
         _FIRST.update(style=matplotlib.rcParams.copy(), arrays=np.geterr(), printing=np.get_printoptions())
@@ -74,8 +74,17 @@ def reads() -> str:
     return json.dumps(_FIRST["watch"].take())
 
 
+def sheets(given: str) -> str:
+    """`given` is the keys of the row. Both are JSON."""
+    return json.dumps(_FIRST["sheets"].account(json.loads(given)))
+
+
+def worst_output() -> str:
+    return json.dumps(_FIRST["sheets"].worst_output())
+
+
 def export_shown(path: str) -> None:
-    export(list(notebook.SHOWN or ()), path)
+    export(list(_FIRST["sheets"].ledger.shown), path)
 
 
 def _set_watch(is_on: bool) -> None:
@@ -85,7 +94,7 @@ def _set_watch(is_on: bool) -> None:
 
 def _clear_shell() -> None:
     shell: Any = get_ipython()
-    notebook.SHOWN = []
+    _FIRST["sheets"].clear()
     if widgets := sys.modules.get("ipywidgets"):
         widgets.Widget.close_all()
     if pyplot := sys.modules.get("matplotlib.pyplot"):
@@ -104,7 +113,7 @@ def _libraries_are_restored() -> bool:
     random.seed()
     np.random.seed()
     for name, module in list(sys.modules.items()):
-        if type(module) is not ModuleType or name in ("__main__", notebook.__name__):
+        if type(module) is not ModuleType or name == "__main__":
             continue
         now = vars(module)
         if (file := now.get("__file__")) and not file.startswith(LIBRARIES):

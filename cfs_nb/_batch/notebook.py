@@ -14,6 +14,7 @@ from cfs_nb._batch.kernel import ENGINE, Kernel, kernel_for
 from cfs_nb._batch.own import own_value
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.reads import Reads
+from cfs_nb._batch.sheets import Account, severity
 from cfs_nb._batch.template import Template
 from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
 from cfs_nb._designs.case import keys_of
@@ -21,7 +22,7 @@ from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.record import RECORD_TYPE
 
-_STATUSES = ("pass", "outside_scope", "fail")
+_ADDED = "# Added by the batch: this sheet decides the row, and no cell above keeps it as it ended."
 logging.getLogger("papermill").setLevel(logging.CRITICAL)
 
 
@@ -45,17 +46,17 @@ def run_notebook(settings: Settings, job: Job) -> Outcome:
             seconds=settings.timeout,
             runs=runs,
         )
-        row = _row(runs[0], given)
-        reads = None if template.is_plain else Reads(*json.loads(kernel.call("reads()")))
-        outcome = Outcome(row, {".pdf": _pdf(kernel)} if settings.pdf else {}, reads)
+        reads, account = None, Account([], "", None)
+        if not template.is_plain:
+            reads = Reads(*json.loads(kernel.call("reads()")))
+            account = Account(*json.loads(kernel.call(f"sheets({json.dumps(given)!r})")))
+        if account.error:
+            outcome = _stopped(settings, job, "In a widget, a thread or captured output", *account.error)
+        else:
+            row = _row(runs[0], kernel, account, given)
+            outcome = Outcome(row, {".pdf": _pdf(kernel)} if settings.pdf else {}, reads)
     except papermill.PapermillExecutionError as error:
-        is_refusal = error.ename == "InputError"
-        words = (
-            f"Row {job.row}: " * bool(job.row)
-            if is_refusal
-            else f"In cell {error.cell_index + 1}, {error.ename}: "
-        )
-        outcome = failed(settings, job, "refused" if is_refusal else "error", words + error.evalue)
+        outcome = _stopped(settings, job, f"In cell {error.cell_index + 1}", error.ename, error.evalue)
     except Exception as error:
         kernel.close()
         is_late = isinstance(error, TimeoutError)
@@ -66,6 +67,12 @@ def run_notebook(settings: Settings, job: Job) -> Outcome:
     if runs:
         outcome.files[".ipynb"] = json.dumps(runs[0], indent=1, sort_keys=True).encode()
     return outcome
+
+
+def _stopped(settings: Settings, job: Job, place: str, kind: str, words: str) -> Outcome:
+    if kind == "InputError":
+        return failed(settings, job, "refused", f"Row {job.row}: " * bool(job.row) + words)
+    return failed(settings, job, "error", f"{place}, {kind}: {words}")
 
 
 def _parameters(template: Template, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -85,17 +92,15 @@ def _parameters(template: Template, given: Mapping[str, Any]) -> dict[str, Any]:
     return found
 
 
-def _row(notebook: Any, given: dict[str, Any]) -> Row:
-    """The worst of the sheets that it shows, so that none can fail unseen."""
-    shown = (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", []))
-    results = [
-        each["result"] for data in shown if RECORD_TYPE in data for each in data[RECORD_TYPE]["members"]
-    ]
-    if not results:
+def _row(notebook: Any, kernel: Kernel, account: Account, given: dict[str, Any]) -> Row:
+    """The worst of its sheets, so that none can fail unseen."""
+    outputs = (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", []))
+    kept = [each["result"] for x in outputs if RECORD_TYPE in x for each in x[RECORD_TYPE]["members"]]
+    if not (results := account.results + kept):
         raise ValueError("The notebook shows no sheet; end a cell with the form or a calculation")
-    worst = max(
-        reversed(results), key=lambda each: (_STATUSES.index(each["status"]), each["utilisation"] or 0)
-    )
+    worst = max(reversed(results), key=severity)
+    if worst not in kept:
+        _add_sheet(notebook, json.loads(kernel.call("worst_output()")))
     row = row_of(worst, given) | {"checks": checks_of(worst)}
     used: dict[str, Any] = next((each["inputs"] for each in (worst, *results) if each["inputs"]), {})
     keys = keys_of(model_of(notebook.metadata.papermill.parameters["design"]))
@@ -103,7 +108,15 @@ def _row(notebook: Any, given: dict[str, Any]) -> Row:
         if name in keys and not keys[name].files and used.get(name) != value:
             given[name] = used.get(name)
             row["message"] = f"The notebook did not work with {name} = {value}. {row['message']}".strip()
+    row["message"] = f"{row['message']} {account.remark}".strip()
     return json.loads(json.dumps(row))  # type: ignore[no-any-return]
+
+
+def _add_sheet(notebook: Any, data: Mapping[str, Any]) -> None:
+    """So that the executed notebook, read or checked on its own, agrees with its row."""
+    cell: dict[str, Any] = {"cell_type": "code", "metadata": {}, "execution_count": None, "source": _ADDED}
+    cell |= {"outputs": [{"output_type": "display_data", "metadata": {}, "data": data}]}
+    notebook.cells.append(cell | ({"id": "cfs-nb-worst"} if notebook.nbformat_minor >= 5 else {}))
 
 
 def _pdf(kernel: Kernel) -> bytes:

@@ -1,5 +1,6 @@
 """Shares cases among workers, and shows how far they are."""
 
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
@@ -27,6 +28,9 @@ def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | Non
         raise InputError(
             {"jobs": f"{quoted(jobs)} is not accepted; give 1 to {_MOST_WORKERS}, and none with a scheduler"}
         )
+    if scheduler and settings.like:
+        name = type(settings.like).__name__
+        raise InputError({"scheduler": f"has workers that do not know your class {name}; leave it out"})
     count = min(jobs or _cores(), size if settings.template else size // _WORTH_A_WORKER)
     with ExitStack() as stack:
         client = scheduler and stack.enter_context(cluster.connect(scheduler))
@@ -37,7 +41,7 @@ def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | Non
             finished: Any
             if client:
                 finished = cluster.on_cluster(settings, chunks, client)
-            elif settings.template or count > 1:
+            elif settings.template or (count > 1 and not settings.like):
                 finished = in_workers(settings, chunks, count)
             else:
                 finished = in_this_process(settings, chunks)
@@ -47,6 +51,8 @@ def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | Non
 
 
 def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):  # psutil reads /proc, which a batch would take for a changed input
+        return len(os.sched_getaffinity(0))
     process = psutil.Process()
     return int(len(process.cpu_affinity()) if hasattr(process, "cpu_affinity") else psutil.cpu_count() or 1)
 

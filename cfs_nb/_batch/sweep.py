@@ -8,8 +8,10 @@ from cfs_nb._batch.columns import Columns
 from cfs_nb._batch.plan import MOST_CASES, Plan
 from cfs_nb._batch.run import progress, runner
 from cfs_nb._batch.work import Settings
+from cfs_nb._calc.ledger import trials
 from cfs_nb._designs.case import Case, given_values
 from cfs_nb._designs.registry import build
+from cfs_nb._designs.subclass import SUBCLASS, subclass_name
 from cfs_nb._errors import InputError, quoted
 
 if TYPE_CHECKING:
@@ -23,6 +25,7 @@ def sweep(
 
     A combination that is refused has that status and a message. `attrs["units"]` lists the units.
     `jobs` is the number of processes, all cores by default; `scheduler` is the address of a Dask cluster.
+    A case of your own subclass is worked in this process alone.
     """
     import pandas
 
@@ -32,7 +35,9 @@ def sweep(
     plan.limit(MOST_CASES)
     rows: list[Any] = [None] * len(plan)
     units: dict[str, str] = {}
-    with runner(Settings(case._design), len(plan), jobs, scheduler) as run, progress(len(plan)) as advance:
+    subclass = subclass_name(type(case))
+    settings = Settings(case._design, like=case.replace() if subclass else None)
+    with trials(), runner(settings, len(plan), jobs, scheduler) as run, progress(len(plan)) as advance:
         for job, (row, *_) in run(plan):
             units |= row.pop("units")
             rows[int(job.id) - 1] = row
@@ -41,6 +46,9 @@ def sweep(
     frame = pandas.DataFrame(list(map(columns.cells, plan, rows)), columns=columns.names)
     frame["utilisation"] = frame["utilisation"].astype(float)
     frame.attrs["units"] = columns.units
+    if subclass:  # the column stays with a row wherever it goes, though the case may not
+        frame.insert(2, SUBCLASS, subclass)
+        frame.attrs[SUBCLASS] = case
     return frame
 
 
@@ -59,4 +67,10 @@ def case_of(row: "pandas.Series | Mapping[str, Any]") -> Case:
     if not isinstance(row, pandas.Series | Mapping) or "status" not in row:
         raise InputError({"row": "is not one whole row of a sweep; give one such as results.iloc[3]"})
     inputs = takewhile(lambda item: item[0] != "status", row.items())
-    return build({name: value for name, value in inputs if name != "id" and not pandas.isna(value)})
+    keys = {name: value for name, value in inputs if name != "id" and not pandas.isna(value)}
+    if pandas.isna(subclass := row.get(SUBCLASS)):
+        return build(keys)
+    if (like := getattr(row, "attrs", {}).get(SUBCLASS)) is None:
+        cure = "give a row of what cfs.sweep returned, or use replace on your own case"
+        raise InputError({"row": f"is from your class {subclass}, and no longer carries it; {cure}"})
+    return build(keys | {SUBCLASS: subclass}, like)

@@ -26,6 +26,7 @@ class Settings(NamedTuple):
     fresh_kernel: bool = False
     timeout: float = 600
     version: str = __version__
+    like: Case | None = None  # of a user's subclass, which only this process has
 
 
 class Outcome(NamedTuple):
@@ -67,6 +68,8 @@ def _case(settings: Settings, job: Job) -> Case | Outcome | None:
         )
     if job.fault:
         return failed(settings, job, "refused", f"Row {job.row}: {job.fault}")
+    if settings.like:
+        return settings.like._with_only(job.keys)
     template = settings.template
     return model_of(settings.design)(**job.keys) if not template or template.is_plain else None
 

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from cfs_nb._calc import ledger
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Check, Input, Limit, Step, Value
 from cfs_nb._calc.numbers import utilisation_text
@@ -29,6 +30,7 @@ class Calculation:
         self._list_inputs: Callable[[], Sequence[Input]] = tuple
         self._working = Working()
         self._case: Callable[[], dict[str, Any]] | None = None
+        ledger.note_worked(self)
 
     @property
     def status(self) -> str:
@@ -147,6 +149,7 @@ class Calculation:
         self._added_to().check(id, name or id, reference, demand, supply)
 
     def __repr__(self) -> str:
+        ledger.note_shown(self)
         check = self._governing
         detail = f", utilisation {utilisation_text(check.utilisation)} ({plain(check.name)})" if check else ""
         return f"<Calculation {self._design}: {self.status}{detail}>"
@@ -154,6 +157,7 @@ class Calculation:
     def _repr_html_(self) -> str:
         from cfs_nb._render.notebook import sheet_html
 
+        ledger.note_shown(self)
         return sheet_html(self)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
@@ -163,6 +167,7 @@ class Calculation:
 
     def _record(self, name: str = "") -> dict[str, Any]:
         """What a report carries of it."""
+        ledger.note_shown(self)
         result = self.to_dict() | {"inputs": {line.key: line.shown for line in self._inputs}}
         return {"name": name, "case": self._case and self._case(), "result": result}
 

@@ -17,6 +17,7 @@ from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._designs import annexes
 from cfs_nb._designs.keys import Key, applies, choice, count, text
+from cfs_nb._designs.subclass import NOT_THIS_CLASS, SUBCLASS, refuse_hidden_state, subclass_name
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
 
@@ -95,6 +96,8 @@ class Case(BaseModel):
             raise InputError({"case": f"has {len(values)} keys; no design has over {_MOST_KEYS}"})
         keys = keys_of(type(self))
         given = {key: value for key, value in values.items() if key not in keys or not is_blank(value)}
+        if SUBCLASS in given and given[SUBCLASS] == subclass_name(type(self)):
+            del given[SUBCLASS]
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
         supplied = self._supplied(given)
         problems |= self._contradictions(given, supplied)
@@ -128,7 +131,18 @@ class Case(BaseModel):
 
     def replace(self, /, **changes: Any) -> Self:
         """A copy with these keys changed, and checked again. None takes a key back to its default."""
-        return type(self)(**given_values(self) | changes)
+        model, given = type(self), given_values(self)
+        if not subclass_name(model):
+            return model(**given | changes)
+        if model.replace is Case.replace:
+            refuse_hidden_state(self, given)
+        # A blank key is left out, so that a default in the subclass's own __init__ holds.
+        keys = keys_of(model)
+        return model(**{k: v for k, v in (given | changes).items() if k not in keys or not is_blank(v)})
+
+    def _with_only(self, values: Mapping[str, Any]) -> Self:
+        """A case of the same class, with these keys in place of all of its own."""
+        return self.replace(**dict.fromkeys(self.model_fields_set) | dict(values))
 
     def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
         # pydantic's own would take the new values unchecked.
@@ -152,7 +166,12 @@ class Case(BaseModel):
                 for k in keys
                 if k not in files and ((v := getattr(self, k)) != fields[k].default or k in given)
             }
-        return {"design": self._design, "format": CASE_FORMAT} | given
+        return self._envelope() | given
+
+    def _envelope(self) -> dict[str, Any]:
+        """What a stored case says of itself, before its keys."""
+        name = subclass_name(type(self))
+        return {"design": self._design, "format": CASE_FORMAT} | ({SUBCLASS: name} if name else {})
 
     def _size_name(self) -> str:
         raise NotImplementedError
@@ -308,6 +327,8 @@ def _missing(key: Key) -> str:
 
 
 def unknown_key_message(model: type[Case], name: str) -> str:
+    if name == SUBCLASS:
+        return NOT_THIS_CLASS
     if name in model._refused:
         return model._refused[name]
     by_lower_case = {key.lower(): key for key in keys_of(model)}
@@ -326,7 +347,11 @@ def is_blank(value: Any) -> bool:
 @cache
 def keys_of(model: type[Case]) -> dict[str, Key]:
     """A design's keys, grouped, in the order of the form and the sheet."""
-    keys = {name: field.metadata[0] for name, field in model.model_fields.items()}
+    fields = model.model_fields
+    if own := [name for name, x in fields.items() if not (x.metadata and isinstance(x.metadata[0], Key))]:
+        cure = "declare a value of your own as a ClassVar, and give a key its default in __init__"
+        raise InputError(dict.fromkeys(own, f"cannot be a field of {model.__name__}; {cure}"))
+    keys = {name: field.metadata[0] for name, field in fields.items()}
     last = (CODE, PROJECT)
     usual = dict.fromkeys(key.group for key in keys.values() if key.group not in last)
     groups = sorted(usual, key=lambda group: (group != model._first_group, _ORDER.get(group, 0))) + list(last)

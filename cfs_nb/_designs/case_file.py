@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.case import CASE_FORMAT, PROJECT, Case, given_values, keys_of
+from cfs_nb._designs.case import PROJECT, Case, given_values, keys_of
 from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
@@ -27,17 +27,17 @@ def load(path: str | os.PathLike[str]) -> Case:
     return case
 
 
-def read_case(path: Path) -> tuple[Case, list[str]]:
-    """The case, and warnings of any text in it that may have been misread."""
+def read_case(path: Path, like: Case | None = None) -> tuple[Case, list[str]]:
+    """The case, and warnings of any text in it that may have been misread. `like` is as for `build`."""
     if is_report(path):
         first, *rest = read_members(path)
         if rest:
             raise InputError(
                 {str(path): f"holds {len(rest) + 1} cases; give a case file, or a report of one"}
             )
-        return case_in(first, path), []
+        return case_in(first, path, like), []
     values, doubts = _read_keys(path, None)
-    return build(values), doubts
+    return build(values, like), doubts
 
 
 def read_base(path: Path, design: str) -> tuple[dict[str, Any], list[str]]:
@@ -102,12 +102,12 @@ def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str
     return beside(path, keys, values), doubts
 
 
-def case_in(member: Member, path: Path) -> Case:
+def case_in(member: Member, path: Path, like: Case | None = None) -> Case:
     if not member.case:
         raise InputError(
             {str(path): "has a sheet that was written, or added to, step by step; run its notebook again"}
         )
-    return build(member.case)
+    return build(member.case, like)
 
 
 def case_text(case: Case, folder: Path | None = None) -> str:
@@ -131,8 +131,7 @@ def case_text(case: Case, folder: Path | None = None) -> str:
         f"# {case._own_title()}. Check it with: cfs-nb check FILE",
         '# A bare number is in the unit shown. For another unit use quotes, as in h = "0.2 m".',
         "# A line that starts with # is not read. To give such a key, delete that # as well.",
-        entry("design", case._design),
-        entry("format", CASE_FORMAT),
+        *(entry(name, value) for name, value in case._envelope().items()),
     ]
     for name, key in keys_of(model).items():
         if key.group != group:

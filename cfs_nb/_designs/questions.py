@@ -6,8 +6,10 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from cfs_nb._calc.items import Check
+from cfs_nb._calc.ledger import trials
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import Case, keys_of, unknown_key_message
+from cfs_nb._designs.subclass import subclass_name
 from cfs_nb._errors import InputError, quoted
 
 if TYPE_CHECKING:
@@ -151,13 +153,16 @@ def _read(case: Case, key: str, given: Any) -> Any:
 def _cell(case: Case | None, load: str, with_check: bool) -> object:
     if not with_check:
         return getattr(case, load, math.nan)
-    return f"{getattr(case, load)} ({case.calculate().governing})" if case else ""
+    with trials():
+        return f"{getattr(case, load)} ({case.calculate().governing})" if case else ""
 
 
 def _shortfall(case: Case) -> float:
     """0 for a pass; otherwise a utilisation that fails, or 1 if it is only outside scope."""
     try:
-        calculation = case._calculate(_Impatient())
+        with trials():
+            # A subclass may do anything after the design's own working, so it is never cut short.
+            calculation = case.calculate() if subclass_name(type(case)) else case._calculate(_Impatient())
     except _Failed as failure:
         return float(failure.args[0])
     return 0 if calculation.status == "pass" else max(calculation.utilisation or 0, 1)

@@ -35,6 +35,7 @@ def example_of(design: str) -> dict[str, Any]:
     return dict(import_module(model_of(design).__module__).EXAMPLE)
 
 
-def build(values: Mapping[str, Any]) -> Case:
-    """The case that these keys describe, `design` among them."""
-    return model_of(values.get("design"))(**values)
+def build(values: Mapping[str, Any], like: Case | None = None) -> Case:
+    """The case that these keys describe, `design` among them; of the class of `like`, if that fits."""
+    model = model_of(values.get("design"))
+    return like._with_only(values) if isinstance(like, model) else model(**values)

@@ -10,7 +10,6 @@ from cfs_nb._render.summary import sheet_of
 from cfs_nb._render.working import Placed, clause_blocks, item_blocks
 
 _MARKUP = NotebookMarkup()
-SHOWN: list[Calculation] | None = None  # a batch collects them here, for its PDF
 
 
 def sheet_html(calculation: Calculation) -> str:
@@ -19,8 +18,6 @@ def sheet_html(calculation: Calculation) -> str:
 
 def kept(calculation: Calculation) -> dict[str, object]:
     """The record, so that an executed notebook can be checked again."""
-    if SHOWN is not None:
-        SHOWN.append(calculation)
     return {RECORD_TYPE: record_of([calculation._record()])}
 
 

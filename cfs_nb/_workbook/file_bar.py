@@ -74,7 +74,7 @@ class FileBar:
 
     def _open(self, confirmed: bool) -> None:
         path = self._path(next((x for x in _OPENED if self._typed().lower().endswith(x)), ".toml"))
-        case, doubts = read_case(path)
+        case, doubts = read_case(path, self._kept)
         if type(case) is not type(self._kept):
             raise InputError({path.name: f"is a {case._design} case; open it in {case._design}.ipynb"})
         if self._has_unsaved_changes() and not confirmed:

@@ -19,10 +19,10 @@ from cfs_nb._workbook.result_pane import ResultPane
 class Screen:
     def __init__(self, case: Case, notebook: str | None = None) -> None:
         """What is typed is kept under the name of the `notebook`, if there is one."""
-        self._model = type(case)
+        self._first_case = case
         self._case: Case | None = None
         self._problems: dict[str, str] = {}
-        self.form = Form(self._model, self._changed)
+        self.form = Form(type(case), self._changed)
         self.draft = Draft(case, notebook, lambda: self._take(case))
         self.files = FileBar(case, self.present_case, self._take)
         self.questions = QuestionBar(case, self.present_case, self._take)
@@ -60,7 +60,7 @@ class Screen:
         self.questions.reset()
         self.result.show_busy()
         try:
-            case = self._model(**self.form.values)
+            case = self._first_case._with_only(self.form.values)
             self.result.show(case.calculate())
         except InputError as error:
             self._problems = error.problems
