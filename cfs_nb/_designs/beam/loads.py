@@ -123,6 +123,19 @@ def load_cases(
             mix.name + name, lines, points + moving, bool(moving), wind, partial(_explain, mix, pattern)
         )
 
+    def accompanying(action: str) -> float:
+        return gamma_Q * inputs[f"psi_0_{_NAMES[action]}"]
+
+    def with_imposed_load(is_relieving: bool) -> Iterator[Combination]:
+        """Snow and pressure may be absent, and suction adds to an imposed load on another span."""
+        if loads.W_up:
+            f_Q, f_W = accompanying("Q"), -accompanying("W")
+            yield combination(" and imposed, with suction", is_relieving, loads.W_up, f_Q=gamma_Q, f_W=f_W)
+            yield combination(" and suction, with imposed", is_relieving, loads.W_up, f_Q=f_Q, f_W=-gamma_Q)
+        elif len(variable) > 1:
+            yield combination(" and imposed", is_relieving, f_Q=gamma_Q)
+
+    can_oppose = count > 1  # on one span, all the downward loads act the same way at the places that govern
     everywhere, dead_levels = (True,) * count, (False, True) if count > 1 else (False,)
     present = {"Q": loads.Q or any(Q for _, _, Q in loads.points), "S": loads.S, "W": loads.W_down}
     variable = [action for action, size in present.items() if size]
@@ -131,20 +144,22 @@ def load_cases(
         if count > 1 and "Q" in variable and inputs.option("pattern_loading")
         else [everywhere]
     )
-    yield case(combination(" load alone", False), everywhere)
+    for is_relieving in dead_levels:
+        yield case(combination(" load alone", is_relieving), everywhere)
     for leading, is_relieving in product(variable, dead_levels):
         others = [action for action in variable if action != leading]
-        factors = {f"f_{action}": gamma_Q * inputs[f"psi_0_{_NAMES[action]}"] for action in others}
+        factors = {f"f_{action}": accompanying(action) for action in others}
         name = f" and {_NAMES[leading]}" + "".join(f", with {_NAMES[action]}" for action in others)
-        # Snow and wind may be absent, and on another span they relieve.
         mixes = [combination(name, is_relieving, loads.W_down, **factors, **{f"f_{leading}": gamma_Q})]
-        if is_relieving and leading == "Q" and others:
-            mixes.append(combination(" and imposed", True, f_Q=gamma_Q))
+        if leading == "Q" and can_oppose:
+            mixes += with_imposed_load(is_relieving)
         for mix, pattern in product(mixes, patterns):
             loaded = ", ".join(str(number) for number, is_on in enumerate(pattern, 1) if is_on)
             yield case(mix, pattern, f"; imposed on span {loaded or 'none'}" * (not all(pattern)))
     if loads.W_up:
-        yield case(combination(" and wind suction", True, loads.W_up, f_W=-gamma_Q), everywhere)
+        # A dead load on a cantilever adds to the suction on the span behind it.
+        for is_relieving in (True, False) if can_oppose else (True,):
+            yield case(combination(" and wind suction", is_relieving, loads.W_up, f_W=-gamma_Q), everywhere)
     for x, is_relieving in product(places if loads.moving else (), dead_levels):
         yield case(
             combination(" load", is_relieving),

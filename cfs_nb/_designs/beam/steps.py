@@ -43,7 +43,8 @@ def solved_cases(inputs: Inputs, loads: Loads, layout: Layout, is_ultimate: bool
         x + step for x in layout.supports.tolist() for step in (-1, 1) if 0 < x + step < layout.mesh[-1]
     ]
     middles = [(start + end) / 2 for start, end in pairwise(layout.beam.nodes.tolist())]
-    places = sorted({round(x, 6) for x in (*layout.mesh.tolist(), *middles, *beside * is_ultimate)})
+    loaded = [x for x, _, _ in loads.points]
+    places = sorted({round(x, 6) for x in (*layout.mesh.tolist(), *middles, *loaded, *beside * is_ultimate)})
     return [
         solve(layout, case)
         for case in load_cases(inputs, loads, layout.beam.nodes.tolist(), places, is_ultimate)
