@@ -47,7 +47,7 @@ def random_section(rng):
         "r": rng.choice([0, 1.5]),
         "corners": rng.choice(["rounded", "rounded", "sharp"]),
         "annex_d": rng.random() < 0.3,
-        "finite_strip": rng.choice(["none"] * 8 + ["distortional", "local_and_distortional"]),
+        "finite_strip": rng.choice(["auto"] * 4 + ["none"] * 4 + ["distortional", "local_and_distortional"]),
     }
     return STEEL | rng.choice(list(SHAPES.values())) | options
 

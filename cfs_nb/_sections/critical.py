@@ -51,10 +51,9 @@ def analyse(working: Working, section: CrossSection, loading: Loading) -> tuple[
 
 
 def critical_stresses(
-    working: Working, section: CrossSection, loading: Loading, has_stiffeners: bool
+    working: Working, section: CrossSection, loading: Loading, kinds: list[str], has_stiffeners: bool
 ) -> Critical:
-    """Those that the case asks for in place of the formulae."""
-    kinds = [kind for kind in ("local", "distortional") if kind in section.options.finite_strip]
+    """Finds the critical stresses of these kinds of buckling, to be used in place of the formulae."""
     kinds = [kind for kind in kinds if kind == "local" or has_stiffeners]
     if "local" in kinds and _neglects_a_stiffener(section):
         kinds.remove("local")

@@ -14,7 +14,7 @@ from cfs_nb._sections.stress import Loading, StressField
 class Options(NamedTuple):
     iterate: bool = True
     annex_d: bool = False
-    finite_strip: str = "none"  # names the critical stresses that are taken from it
+    finite_strip: str = "auto"  # names the critical stresses that are taken from it
 
 
 @dataclass(slots=True)

@@ -13,7 +13,7 @@ from cfs_nb._sections.intermediate_stiffeners import stiffened_panel
 from cfs_nb._sections.outstands import outstand
 from cfs_nb._sections.plates import Loss, Plates, Slenderness
 from cfs_nb._sections.profile import Chain, EdgeStiffener, Panel, Profile
-from cfs_nb._sections.stress import Critical, Loading, Service
+from cfs_nb._sections.stress import COMPRESSION, Critical, Loading, Service
 
 
 class Buckled(NamedTuple):
@@ -33,8 +33,10 @@ def find_losses(
     plates = Plates(
         section.material, section.stress_field(loading), service, Critical(), section.stiffener_shapes
     )
-    if section.options.finite_strip != "none":
-        plates.critical = critical_stresses(working, section, loading, _has_stiffeners(profile, plates))
+    if kinds := _by_finite_strips(working, section, loading):
+        plates.critical = critical_stresses(
+            working, section, loading, kinds, _has_stiffeners(profile, plates)
+        )
     # Both channels of a built-up section have the same stresses, unless it bends about z.
     chains = profile.chains if loading.axis == "z" else profile.chains[:1]
     jobs = [_Job(working, section, plates, chain) for chain in chains]
@@ -47,6 +49,24 @@ def find_losses(
         plates.shift_axis(neutral_axis(losses))
     losses += with_twin([loss for job in jobs for panel in job.webs for loss in job.panel(panel)])
     return Buckled(losses, plates.slenderness)
+
+
+def _by_finite_strips(working: Working, section: CrossSection, loading: Loading) -> list[str]:
+    """Gives the kinds of buckling whose critical stress is taken from finite strips.
+
+    The spring model misses the mode in which a grooved web buckles together with its flanges, under an
+    axial force.
+    """
+    choice = section.options.finite_strip
+    has_grooved_web = loading == COMPRESSION and any(panel.stiffeners for panel in section.profile.panels)
+    if has_grooved_web and choice == "none":
+        working.note(
+            "The spring model put the compression resistance of slender channels with grooved webs 3 to 14 % "
+            "above nonlinear shell models. Set finite_strip to auto, to use the finite strip's stress."
+        )
+    if choice == "auto":
+        return ["distortional"] if has_grooved_web else []
+    return [kind for kind in ("local", "distortional") if kind in choice]
 
 
 def _has_stiffeners(profile: Profile, plates: Plates) -> bool:

@@ -83,9 +83,8 @@ PLAIN = {"t_nom": 1, "t_coating": 0, "r": 0, "corners": "sharp", "iterate": Fals
 
 
 def test_a_grooved_web_follows_5_5_3_3_worked_by_hand():
-    calc = section(
-        shape="U", c=None, h=201, b=30.5, grooves_web=1, groove_web_width=16, groove_web_depth=6, **PLAIN
-    )
+    groove = {"grooves_web": 1, "groove_web_width": 16, "groove_web_depth": 6}
+    calc = section(shape="U", c=None, h=201, b=30.5, finite_strip="none", **groove, **PLAIN)
     b_e = rho(92, 1) * 92 / 2
     A_s = 2 * b_e + 20
     I_s = 20 * 6**2 / 3 - (20 * 3) ** 2 / A_s + (2 * b_e + 20 * 0.8**2) / 12

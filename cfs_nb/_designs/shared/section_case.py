@@ -20,7 +20,7 @@ SUPPORTS = "Supports"
 CLEATS = flag(SUPPORTS, "Cleats at the supports", "They stop the web distorting, and carry the reaction.")
 
 
-_FINITE_STRIP = ["none", "distortional", "local_and_distortional"]
+_FINITE_STRIP = ["auto", "none", "distortional", "local_and_distortional"]
 
 
 class SectionCase(MetalCase):
@@ -85,10 +85,10 @@ class SectionCase(MetalCase):
             METHOD,
             "Critical stresses by finite strips",
             _FINITE_STRIP,
-            "In place of the formulae, as 5.5.1(7) allows.",
+            "As 5.5.1(7) allows. Auto uses them only for a grooved web under axial force.",
             rare=True,
         ),
-    ] = "none"
+    ] = "auto"
 
     @classmethod
     def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
