@@ -1,4 +1,4 @@
-"""Laws that every design obeys, whatever its numbers. The tests in `properties/` apply them to random cases."""
+"""Laws that every design obeys, whatever its numbers. The tests in `properties/` apply them."""
 
 import random
 

@@ -18,12 +18,13 @@ from cfs_nb._mechanics.hermite import (
 )
 
 _LEAST_FACTOR, MOST_FACTOR = 1e-6, 1e6
+_Nodes = tuple[int, ...]
 
 
 class _Elements:
     """What depends on the mesh alone."""
 
-    def __init__(self, nodes: Array, held: tuple[int, ...], hinges: tuple[int, ...]) -> None:
+    def __init__(self, nodes: Array, held: _Nodes, hinges: _Nodes, clamped: _Nodes) -> None:
         # A hinge has a slope on each side of its displacement, which keeps the band narrow.
         is_hinge = np.zeros(len(nodes), bool)
         is_hinge[list(hinges)] = True
@@ -31,11 +32,12 @@ class _Elements:
         before = np.where(is_hinge, moves - 1, moves + 1)
         self.freedoms = np.array([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]]).T.copy()
         self.is_free = np.ones(size := moves[-1] + 2)
-        self.is_free[moves[list(held)]] = 0
+        stopped = np.append(moves[list(held)], moves[list(clamped)] + 1)
+        self.is_free[stopped] = 0
         row, column = self.freedoms[:, :, None], self.freedoms[:, None, :]
         # For each entry of each element's matrix: 1 if it counts, and its place in the whole and in the band.
         self.counts = self.is_free[row] * self.is_free[column]
-        self.places, self.held = (row * size + column).ravel(), moves[list(held)] * (size + 1)
+        self.places, self.held = (row * size + column).ravel(), stopped * (size + 1)
         self.in_band = (row >= column) * self.counts
         self.band_places = (4 * column + np.maximum(row - column, 0)).ravel()
         self.lengths = nodes[1:] - nodes[:-1]
@@ -45,16 +47,26 @@ class _Elements:
 
 
 @lru_cache(maxsize=64)
-def _elements_of(nodes: bytes, held: tuple[int, ...], hinges: tuple[int, ...]) -> _Elements:
-    return _Elements(np.frombuffer(nodes), held, hinges)
+def _elements_of(nodes: bytes, held: _Nodes, hinges: _Nodes, clamped: _Nodes) -> _Elements:
+    return _Elements(np.frombuffer(nodes), held, hinges, clamped)
 
 
 class FoundationBeam:
     def __init__(
-        self, nodes: Array, EI: Array, K: Array, held: Collection[int], hinges: Collection[int] = ()
+        self,
+        nodes: Array,
+        EI: Array,
+        K: Array,
+        held: Collection[int],
+        hinges: Collection[int] = (),
+        clamped: Collection[int] = (),
     ) -> None:
-        """`EI` and `K` are for each element. `held` nodes cannot move, and `hinges` pass no moment."""
-        self._elements = mesh = _elements_of(np.asarray(nodes, float).tobytes(), tuple(held), tuple(hinges))
+        """`EI` and `K` are for each element. `held` nodes cannot move, `clamped` ones cannot turn, and
+        `hinges` pass no moment.
+        """
+        self._elements = mesh = _elements_of(
+            np.asarray(nodes, float).tobytes(), tuple(held), tuple(hinges), tuple(clamped)
+        )
         self.nodes, self.lengths, self.K = nodes, mesh.lengths, K
         self._matrices = EI[:, None, None] * mesh.bending + K[:, None, None] * mesh.bedding
         self._is_solved = False

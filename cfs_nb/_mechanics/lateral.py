@@ -15,6 +15,7 @@ class Rigidity(NamedTuple):
     GI_t: float
     EI_w: float
     z_j: float  # positive where the top flange is the larger
+    spring: float = 0  # against twist, all along: a torque for each length and radian
 
 
 class Twist(NamedTuple):
@@ -46,6 +47,8 @@ class LateralModel:
             self._freedoms[node, 1], self._size = self._size, self._size + 1
         curvature, slope = integral(self._lengths, 2, 2), integral(self._lengths, 1, 1)
         self._torsion = rigidity.EI_w * curvature + rigidity.GI_t * slope
+        if rigidity.spring:
+            self._torsion += rigidity.spring * integral(self._lengths, 0, 0)
         bending, torsion = self._whole(rigidity.EI_z * curvature), self._whole(self._torsion)
         self._twists = [i for i in range(self._size) if i % 2 or i // 2 not in held]
         self._factor = linalg.cho_factor(torsion[np.ix_(self._twists, self._twists)])
@@ -54,7 +57,7 @@ class LateralModel:
         if rail is None:
             self._u, self._phi = np.hstack([sways, 0 * twists]), np.hstack([0 * sways, twists])
         else:
-            self._u, self._phi = -rail * twists, twists
+            self._u, self._phi = -rail * sways, sways
         stiffness = self._u.T @ bending @ self._u + self._phi.T @ torsion @ self._phi
         # In these coordinates the stiffness is the identity, so each load case is a plain eigenproblem.
         lower = linalg.cholesky(stiffness, lower=True)

@@ -10,6 +10,7 @@ from cfs_nb.units import (
     Length,
     LineLoad,
     Moment,
+    MomentPerWidth,
     Ratio,
     SecondMoment,
     Span,
@@ -140,6 +141,18 @@ def M_cr(
     return C_1 * N_cr * (sqrt((G * I_t + pi**2 * E * I_w / L**2) / N_cr + Z**2) - Z)
 
 
+@clause(THEORY, symbol="k_phi")
+def twist_spring(*, K: Stress, h: Length) -> MomentPerWidth:
+    """Restraint of twist by the deck, allowing for the bending of the web."""
+    return K * h**2
+
+
+@clause(THEORY, symbol="alpha_cr")
+def critical_factor_together(*, N_Ed: Force, N_cr: Force, M_Ed: Moment, M_cr: Moment) -> Ratio:
+    """Factor on the force and the moment together at which the member buckles, by Dunkerley's lower bound."""
+    return 1 / (max(N_Ed, 0) / N_cr + abs(M_Ed) / M_cr)
+
+
 @clause(THEORY, symbol="M_cr")
 def critical_moment(*, alpha_cr: Ratio, M_Ed: Moment) -> Moment:
     """Elastic critical moment at that place."""
@@ -173,3 +186,27 @@ def least_moment(*, M: Moment, psi: Ratio, M_w: Moment) -> Moment:
 def member_shear(*, k: Ratio, M: Moment, w: LineLoad, L: Span) -> Force:
     """Greatest shear force."""
     return k * abs(M) / L + abs(w) * L / 2
+
+
+@clause("Statics", symbol="F_Ed")
+def central_load(*, M: Moment, L: Span) -> Force:
+    """Load at the middle that causes the moment."""
+    return 4 * abs(M) / L
+
+
+@clause("Statics", symbol="q_T")
+def whole_line_load(*, w: LineLoad, M: Moment, L: Span) -> LineLoad:
+    """The wind, with any uniform load that causes the moment."""
+    return abs(w) + 8 * abs(M) / L**2
+
+
+@clause("Statics", symbol="V_y_Ed")
+def shear_of_end_moments(*, M: Moment, psi: Ratio, L: Span) -> Force:
+    """Shear force from the end moments."""
+    return (1 - psi) * abs(M) / L
+
+
+@clause(THEORY)
+def flange_shear_is_low(*, V_y_Ed: Force, A_v: Area, f_bv: Stress, gamma_M0: Ratio) -> bool:
+    """The peak shear stress in the flanges is under half of their strength, so it may be neglected."""
+    return 1.5 * V_y_Ed / A_v <= 0.5 * f_bv / gamma_M0

@@ -148,7 +148,8 @@ FAR, OPPOSED, HELD = {"end_distance": 301}, {"opposing_forces": True}, {"web_hel
 def test_a_single_web_follows_6_15_and_6_16(keys, coefficient):
     calc = section(**SHARP | {"s_s": 80, "F_Ed": 5, "gamma_M1": 1.1} | keys)
     assert calc["R_w_Rd"] == approx(coefficient * T2F / 1.1)
-    assert utilisations(calc)["web_crippling"] == approx(5 / calc["R_w_Rd"])
+    alone = section(**SHARP | {"s_s": 80, "gamma_M1": 1.1} | keys | {"opposing_forces": False})
+    assert utilisations(calc)["web_crippling"] == approx(5 / min(calc["R_w_Rd"], alone["R_w_Rd"]))
 
 
 @pytest.mark.parametrize(

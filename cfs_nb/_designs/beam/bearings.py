@@ -1,41 +1,21 @@
 """Web crippling at every support and point load: EN 1993-1-3 6.1.7 and 6.1.11."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.beam.local_forces import Force, Seat, forces_of
+from cfs_nb._designs.shared import load_formulae
 from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved
 from cfs_nb._designs.shared.strength import Study
-from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, MM, RATIO, M
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _CLAUSE = "EN 1993-1-3 6.1.7"
-
-
-class _Seat(NamedTuple):
-    """All that a resistance depends on."""
-
-    key: str  # of its bearing length
-    end_distance: float | None  # None near an end
-    support_distance: float | None
-    beta_V: float
-    is_opposed: bool
-
-
-class _Force(NamedTuple):
-    place: str
-    solved: Solved
-    x: float
-    size: float
-    moment: float
-    seat: _Seat
 
 
 def check_bearings(study: Study) -> None:
@@ -55,20 +35,32 @@ def check_bearings(study: Study) -> None:
     forces = [x for solved in study.cases for x in forces_of(inputs, study.layout, solved, near, is_single)]
     if not forces:
         return
-    resistance = cache(lambda seat: _resistance(study, Working(), seat))
-    if unresisted := next((force for force in forces if (resistance(force.seat) or 0) <= 0), None):
-        if (R_w_Rd := _resistance(study, working, unresisted.seat)) is not None:
+
+    @cache
+    def worked(seat: Seat, spread: float) -> tuple[float, bool]:
+        """Gives the resistance, and whether the rule for it applies."""
+        R_w_Rd = _resistance(study, draft := Working(), seat, spread)
+        return R_w_Rd or 0, not draft.broken
+
+    def resistance(force: Force) -> float:
+        return worked(force.seat, force.spread)[0]
+
+    if unresisted := next((force for force in forces if resistance(force) <= 0), None):
+        if (R_w_Rd := _resistance(study, working, unresisted.seat, unresisted.spread)) is not None:
             F_Ed = study.printer.value("F_Ed", unresisted.size, KN, "Local force")
             working.check("web_crippling", "Web crippling", _CLAUSE, F_Ed, R_w_Rd)
         return
 
-    def alone(force: _Force) -> float:
-        return force.size / (resistance(force.seat) or math.nan)
+    def alone(force: Force) -> float:
+        return force.size / resistance(force)
 
-    def with_bending(force: _Force) -> float:
-        eta = float(study.bending_ratio(np.array(force.moment)))
+    def with_bending(force: Force) -> float:
         return float(
-            ec3.bending_and_local_force._run(eta=eta, F_Ed=force.size, R_w_Rd=resistance(force.seat))
+            ec3.bending_and_local_force._run(
+                eta=float(study.section_used(np.array(force.moment))),
+                F_Ed=force.size,
+                R_w_Rd=resistance(force),
+            )
         )
 
     rows: list[Row] = []
@@ -77,7 +69,7 @@ def check_bearings(study: Study) -> None:
         for x in dict.fromkeys(max(here, key=measure).x for measure in (alone, with_bending)):
             worst = max((force for force in here if force.x == x), key=alone)
             together = max(with_bending(force) for force in here if force.x == x)
-            rows.append((place, x, worst.size, resistance(worst.seat), alone(worst), together))
+            rows.append((place, x, worst.size, resistance(worst), alone(worst), together))
     columns = [
         Column("Place", is_symbol=False),
         Column("x", M),
@@ -97,6 +89,13 @@ def check_bearings(study: Study) -> None:
             ec3.bending_and_local_force, eta=study.moment_used(force.moment)[1], F_Ed=F_Ed, R_w_Rd=R_w_Rd
         )
         working.check("web_crippling_bending", "Web crippling with bending", "EN 1993-1-3 6.1.11", eta)
+    # A limit may be broken only at a force that governs neither check.
+    uncovered = [force for force in forces if not worked(force.seat, force.spread)[1]]
+    if uncovered:
+        force = max(uncovered, key=lambda force: (force.seat.is_opposed, alone(force)))
+        _resistance(study, draft := Working(), force.seat, force.spread)
+        if {limit.id for limit in draft.broken} - {limit.id for limit in working.broken}:
+            _in_full(study, "A force that the rules do not cover", force)
 
 
 def report_reactions(working: Working, layout: Layout, cases: Sequence[Solved]) -> None:
@@ -110,48 +109,19 @@ def report_reactions(working: Working, layout: Layout, cases: Sequence[Solved]) 
         )
 
 
-def forces_of(
-    inputs: Inputs, layout: Layout, solved: Solved, near: float, is_single: bool
-) -> Iterator[_Force]:
-    """Those that bear on a flange. Within `near`, an end or an opposing force matters."""
-    response = solved.response
-    reactions = []
-    if not inputs.raw("cleats") and "s_s" in inputs:
-        pairs = zip(layout.supports.tolist(), response.reactions.tolist(), strict=True)
-        reactions = [(f"support {n}", x, size, "s_s") for n, (x, size) in enumerate(pairs, 1) if size > 1e-6]
-    points, moving = response.points, solved.case.has_moving_load
-    loads = [("Q_k", *points[-1], "s_s_load")] if moving else []
-    if len(points) > moving and not inputs.option("load_cleats"):
-        loads += [
-            (f"load {n}", x, size, "s_s_load")
-            for n, (x, size) in enumerate(points[: len(points) - moving], 1)
-            if size
-        ]
-    for own, others in ((reactions, loads), (loads, reactions)):
-        for place, x, _, key in own:
-            half = inputs[key] / 2
-            # Forces whose bearings overlap act as one.
-            size = sum(force for _, at, force, _ in own if abs(at - x) < 2 * half)
-            opposing = [other for _, at, _, other in others if abs(at - x) - half - inputs[other] / 2 <= near]
-            to_end = min(x, layout.mesh[-1] - x) - half
-            to_support = float(abs(layout.supports - x).min()) - half - (inputs.raw("s_s") or 0) / 2
-            at = int(np.searchsorted(solved.x, x))
-            left, right = abs(solved.V[at : at + 2])
-            seat = _Seat(
-                min([key, *opposing], key=inputs.raw),
-                math.floor(to_end) if to_end > near + 1 else None,
-                None if is_single or own is reactions else max(math.floor(to_support), 0),
-                1.0 if is_single else math.ceil(100 * abs(left - right) / (left + right or 1) - 1e-6) / 100,
-                bool(opposing),
-            )
-            yield _Force(place, solved, x, size, float(solved.M[at]), seat)
-
-
-def _resistance(study: Study, working: Working, seat: _Seat) -> Value | None:
+def _resistance(study: Study, working: Working, seat: Seat, spread: float) -> Value | None:
     inputs, webs = study.inputs, study.resistances.webs
-    bearing = Bearing(inputs[seat.key], inputs["gamma_M1"], is_opposed=seat.is_opposed)
+    s_s = inputs[seat.key]
+    if spread:
+        working.text("Forces that are within 1.5 `h_w` of each other are also checked as one.")
+        s_F = working.given("s_F", spread, MM, "Distance between the outer two", "Geometry")
+        s_s = working.step(load_formulae.shared_bearing, s_s=s_s, s_F=s_F)
+    bearing = Bearing(s_s, inputs["gamma_M1"], is_opposed=seat.is_opposed)
     if seat.is_opposed:
-        working.text("A load and a reaction oppose each other here, so the shorter bearing is used.")
+        working.text(
+            "A load and a reaction oppose each other here, so the shorter bearing is used. Each is also "
+            "checked as a single force."
+        )
     if seat.end_distance is not None:
         bearing = bearing._replace(
             end_distance=working.given("c_end", seat.end_distance, MM, "Clear distance to an end", "Geometry")
@@ -178,11 +148,11 @@ def _resistance(study: Study, working: Working, seat: _Seat) -> Value | None:
     return crippling_resistance(working, study.section, webs, bearing)
 
 
-def _in_full(study: Study, title: str, force: _Force) -> tuple[Value, Value]:
+def _in_full(study: Study, title: str, force: Force) -> tuple[Value, Value]:
     study.working.heading(f"{title}: {force.place}", 2)
     study.printer.introduce(force.solved, force.x)
     draft = Working()
-    R_w_Rd = _resistance(study, draft, force.seat)
+    R_w_Rd = _resistance(study, draft, force.seat, force.spread)
     assert R_w_Rd is not None
     draft.values.clear()  # it differs from place to place
     study.working.extend_again(draft)

@@ -14,7 +14,7 @@ from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
-from cfs_nb._measure import DEG, KN, KN_PER_M, MM, RATIO, M, read_number
+from cfs_nb._measure import DEG, KN, KN_PER_M, KNM_PER_M, RATIO, M, read_number
 from cfs_nb.codes.en1990 import FACTORS
 from cfs_nb.codes.en1991_1_1 import TABLE_6_2
 
@@ -91,6 +91,19 @@ class Beam(MemberCase):
             "By a deck or boards that are fixed to the flange.",
         ),
     ] = "none"
+    C_D: Annotated[
+        float | None,
+        number(
+            RESTRAINT,
+            "Rotational stiffness of the deck",
+            KNM_PER_M,
+            0.001,
+            50,
+            "Per radian. It holds the bottom flange where that is compressed.",
+            when=("restraint", ("top_flange",)),
+            otherwise="none",
+        ),
+    ] = None
     restraints: Annotated[
         int,
         count(
@@ -104,22 +117,11 @@ class Beam(MemberCase):
     load_height: Annotated[
         str, choice(RESTRAINT, "Height of the loads", ["top", "shear_centre", "bottom"], rare=True)
     ] = "top"
-    load_line: Annotated[
-        str,
-        choice(
-            RESTRAINT,
-            "Line of the loads",
-            ["flange", "web", "shear_centre"],
-            "The flange is its middle. Off the shear centre, a load twists a free beam.",
-            rare=True,
-        ),
-    ] = "flange"
+    load_line: Annotated[str, keys.load_line(RESTRAINT)] = "flange"
 
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, keys.BEARING] = None
-    s_s_load: Annotated[float, number(SUPPORTS, "Bearing length of a point load", MM, 5, 1000, rare=True)] = (
-        50.0
-    )
+    s_s_load: Annotated[float, keys.LOAD_BEARING] = 50.0
     load_cleats: Annotated[
         bool, flag(SUPPORTS, "Cleats at the point loads", "Q_k still bears on the flange.", rare=True)
     ] = False

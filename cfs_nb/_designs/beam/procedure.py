@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.bearings import check_bearings
+from cfs_nb._designs.beam.free_flange import check_free_flange
 from cfs_nb._designs.beam.layout import lay_out
 from cfs_nb._designs.beam.loads import Loads, characteristic_loads
 from cfs_nb._designs.beam.steps import (
@@ -65,14 +66,17 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
 
     introduce(working, inputs, layout, study.cases)
     moments = check_bending(study)
+    if loads.alpha and moments:
+        study = study._replace(N_Ed=_thrust(study, loads))
     check_shear_along(study)
     if section.gross.I_yz and inputs.raw("restraint") == "none":
         working.note(
             "y is not a principal axis. The moment resistances are for a beam that is held sideways."
         )
     check_bearings(study)
-    m_b = check_lateral(study, constants)
-    N_Ed = _thrust(study, loads, moments, m_b)
+    m_b, N_Ed = check_lateral(study, constants, check_free_flange(study)), study.N_Ed or 0
+    if study.N_Ed is not None:
+        _buckling_with_thrust(study, study.N_Ed, moments, m_b)
     limit_loaded_section(working, section, resistances, N_Ed, [{"y": moment} for moment in moments])
 
     def stiffness(sign: int, M_ser: Value) -> Value:
@@ -89,6 +93,9 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
 def _fire(study: Study, moments: list[Value], N_Ed: float) -> None:
     working, sets = study.working, [{"y": moment} for moment in moments]
     fire = exposed_section(working, study.section, study.resistances, None, sets, None)
+    if any(item.id == "free_flange" for item in working.decisive):
+        reason = "The sideways bending of a free flange in fire is not covered; restrain both flanges"
+        working.outside_scope("fire_free_flange", reason, "Stainless Manual 8.3")
     if N_Ed:
         working.outside_scope("fire_slope", "A sloping beam in fire is not covered", "Stainless Manual 8.3")
     if V_Rd := study.resistances.V_b_Rd:
@@ -105,17 +112,14 @@ def _shear_lag(working: Working, section: CrossSection, layout: Layout) -> Value
     return shear_lag(working, section, "y", *zero_moment_length(working, layout))
 
 
-def _thrust(study: Study, loads: Loads, moments: list[Value], m_b: Value | None) -> float:
-    """A rafter's axial force, with the greatest moment, wherever each of them lies."""
-    working, inputs, layout, resistances = study.working, study.inputs, study.layout, study.resistances
-    length = layout.mesh[-1]
+def _thrust(study: Study, loads: Loads) -> Value:
+    """Works a rafter's greatest axial force, which is taken to act everywhere and in every case."""
+    working, length = study.working, study.layout.mesh[-1]
 
     def weight(solved: Solved) -> float:
         return float(solved.response.reactions.sum() - solved.case.wind * length)
 
-    if not loads.alpha or not moments:
-        return 0
-    working.heading("Axial force along the slope")
+    working.heading("Axial force along the slope", 2)
     working.assume("The supports take no thrust from other members, such as a rafter that leans on this one.")
     total = study.printer.value(
         "F_Ed",
@@ -123,7 +127,14 @@ def _thrust(study: Study, loads: Loads, moments: list[Value], m_b: Value | None)
         KN,
         "Greatest sum of the loads other than wind, normal to the member",
     )
-    N_Ed = working.step(load_formulae.along_slope, F_Ed=total, alpha=loads.alpha)
+    working.report(N_Ed := working.step(load_formulae.along_slope, F_Ed=total, alpha=loads.alpha))
+    return N_Ed
+
+
+def _buckling_with_thrust(study: Study, N_Ed: Value, moments: list[Value], m_b: Value | None) -> None:
+    """The force meets the greatest moment, wherever that lies."""
+    working, inputs, layout, resistances = study.working, study.inputs, study.layout, study.resistances
+    working.heading("Buckling under the axial force")
     spans = [
         span * (2 if is_free else 1)
         for span, is_free in zip(layout.beam.lengths.tolist(), layout.is_cantilever, strict=True)
@@ -155,8 +166,6 @@ def _thrust(study: Study, loads: Loads, moments: list[Value], m_b: Value | None)
         working, "eta_b", n, strut.slenderness, m_y, m_z
     )
     working.check("buckling_bending", "Axial force with bending", "EN 1993-1-3 6.2.5", eta)
-    working.report(N_Ed)
-    return N_Ed
 
 
 def _shift_ratio(study: Study, axis: str, N_Ed: Value) -> Value:

@@ -8,9 +8,10 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.bearings import forces_of, report_reactions
+from cfs_nb._designs.beam.bearings import report_reactions
 from cfs_nb._designs.beam.layout import lay_out
 from cfs_nb._designs.beam.loads import characteristic_loads
+from cfs_nb._designs.beam.local_forces import forces_of
 from cfs_nb._designs.beam.steps import (
     check_deflection,
     introduce,

@@ -17,14 +17,9 @@ def state_assumptions(working: Working, inputs: Inputs) -> None:
         "The axial force acts at the gross centroid: give any eccentricity of the connections as a moment. "
         "The moments include the effects of sway."
     )
-    working.assume("Holes, connections, deflection, shear lag and shear along y are not checked.")
+    working.assume("The member has no holes in its web. Its connections and its deflection are not checked.")
     if shape_of(inputs, "y") != "end_moments":
         working.assume("The member is simply supported under the transverse load.")
-    if "L_cr_T" not in inputs and max(inputs.raw("L_cr_y") or 0, inputs.raw("L_cr_z") or 0) > inputs.raw("L"):
-        working.note(
-            "A buckling length is over `L`, but both ends are taken as held against twist. If one is "
-            "free, give L_cr_T."
-        )
 
 
 def end_shear(working: Working, inputs: Inputs) -> Value | None:
@@ -33,8 +28,6 @@ def end_shear(working: Working, inputs: Inputs) -> Value | None:
     if not (M_y and factor) and not inputs.raw("w_Ed"):
         return None
     working.heading("Shear force")
-    if shape == "point_load" and M_y:
-        working.assume("The point load is applied through a cleat.")
     what = "Shear force over `M_y_Ed`/`L`" + ", which is 1 − `psi_y`" * (shape == "end_moments")
     k = working.given("k_V", factor, RATIO, what, "Statics")
     return working.step(stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs["w_Ed"], L=inputs["L"])

@@ -78,7 +78,8 @@ def interaction_diagram(working: Working, member: Member, cases: list[Moments], 
         force = "Compression, kN" if N_Ed >= 0 else "Tension, kN"
         return Plot((curve,), ("Moment about y, kNm", force), 1.15 * max(abs(N_Rd), abs(N_Ed)) / 1e3, (mark,))
 
-    working.figure("Interaction along the member, with any moment about z held and the shifts included", plot)
+    caption = "Interaction along the member, with any moment about z and the shifts, but without torsion"
+    working.figure(caption, plot)
     working.tables["interaction"] = Table(
         "Interaction", "EN 1993-1-3 6.2.5", [Column("M_y", KNM), Column("N", KN)], rows
     )

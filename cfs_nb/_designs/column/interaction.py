@@ -27,6 +27,7 @@ class Member(NamedTuple):
     strut: Strut
     buckling: BucklingMoments
     uses_annex_b: bool
+    G: Value
 
     def ratios(self, working: Working, moments: Moments, tag: str) -> dict[str, Value]:
         """Each moment over its buckling resistance."""
@@ -47,9 +48,18 @@ class Member(NamedTuple):
     def interaction(
         self, working: Working, N_Ed: Value, moments: Moments, ratios: dict[str, Value], tag: str
     ) -> Value:
-        rules = self.section.material.rules
+        """An axial force changes the rule, but must not rescue a member that fails without it."""
         if not N_Ed:
             return working.step(ec3.biaxial_bending, f"eta_b{tag}", **ratios)
+        eta = self._with_force(working, N_Ed, moments, ratios, tag)
+        if all(ratios.values()) and ec3.biaxial_bending._run(**ratios) > eta:
+            return working.step(ec3.biaxial_bending, f"eta_b_0{tag}", "The moments alone give more", **ratios)
+        return eta
+
+    def _with_force(
+        self, working: Working, N_Ed: Value, moments: Moments, ratios: dict[str, Value], tag: str
+    ) -> Value:
+        rules = self.section.material.rules
         if N_Ed > 0 and self.uses_annex_b:
             return self._annex_b(working, N_Ed, ratios, tag)
         if N_Ed > 0 and rules.has_own_interaction:

@@ -16,6 +16,14 @@ def buckling_lengths(working: Working, inputs: Inputs) -> Lengths:
     return lengths
 
 
+def _sways(inputs: Inputs) -> bool:
+    """Says whether a flexural buckling length is over the member's own, however it was given."""
+    return any(
+        TABLE_22[inputs.raw(f"ends_{axis}")] > 1 or (inputs.raw(f"L_cr_{axis}") or 0) > inputs.raw("L")
+        for axis in "yz"
+    )
+
+
 def _length(working: Working, inputs: Inputs, mode: str) -> Value:
     name, L = f"L_cr_{mode}", inputs["L"]
     if name in inputs:
@@ -37,7 +45,8 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
         return working.step(
             stability.between_restraints, name, L=L, n=inputs.symbol(working, "noggings", "n_nog")
         )
-    if mode == "T" and max(TABLE_22[inputs.raw(f"ends_{axis}")] for axis in "yz") > 1:
+    if mode == "T" and _sways(inputs):
+        working.note("An end sways, so it is taken as free to twist. If it is held, give L_cr_T.")
         what = "An end that sways is taken as free to twist, which doubles the length"
         return working.given(name, 2 * L, M, what, "Assumed")
     ends = inputs.option(f"ends_{mode}")

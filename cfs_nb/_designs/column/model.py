@@ -1,6 +1,7 @@
 """The keys of the column design."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
@@ -11,13 +12,14 @@ from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.shared import member_keys as keys
 from cfs_nb._designs.shared.member_case import MemberCase
 from cfs_nb._designs.shared.metal_case import CARBON, STAINLESS
-from cfs_nb._designs.shared.section_case import CLEATS
+from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, RATIO, M
 from cfs_nb.codes.bs5950_1 import TABLE_22
 from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
 
 LENGTHS = "Lengths and restraints"
+_POINT_LOAD = ("moment_shape", ("point_load",))
 EXAMPLE = {
     "shape": "C",
     "h": 150,
@@ -56,7 +58,7 @@ class Column(MemberCase):
     L: Annotated[float, number(LENGTHS, "Length", M, 0.05, 30)]
     L_cr_y: Annotated[float | None, _length("Buckling length about y", "L")] = None
     L_cr_z: Annotated[float | None, _length("Buckling length about z", "L")] = None
-    L_cr_T: Annotated[float | None, _length("Buckling length for twist", "L")] = None
+    L_cr_T: Annotated[float | None, _length("Buckling length for twist", "L, or 2 L if an end sways")] = None
     noggings: Annotated[
         int, count(LENGTHS, "Rows of noggings", 0, 20, "Equally spaced. They hold the member along y.")
     ] = 0
@@ -140,9 +142,14 @@ class Column(MemberCase):
             rare=True,
         ),
     ] = "compression_flange"
+    load_line: Annotated[str, keys.load_line(keys.ACTIONS)] = "flange"
 
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, keys.BEARING] = None
+    s_s_load: Annotated[float, replace(keys.LOAD_BEARING, when=_POINT_LOAD)] = 50.0
+    load_cleats: Annotated[bool, flag(SUPPORTS, "A cleat at the point load", rare=True, when=_POINT_LOAD)] = (
+        False
+    )
 
     interaction: Annotated[
         str,

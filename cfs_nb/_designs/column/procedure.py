@@ -1,5 +1,7 @@
 """The sheet of the column design."""
 
+import math
+
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column import figures
@@ -7,30 +9,42 @@ from cfs_nb._designs.column.actions import end_shear, equivalent_moment_factors,
 from cfs_nb._designs.column.interaction import Member
 from cfs_nb._designs.column.lengths import buckling_lengths
 from cfs_nb._designs.column.moments import BucklingMoments, moment_cases, shape_of
+from cfs_nb._designs.column.transverse import Twisted, check_bearings, check_torsion
 from cfs_nb._designs.shared.bending_checks import Combination, Moments, check_axial_force_and_bending
 from cfs_nb._designs.shared.cross_section import cross_section
 from cfs_nb._designs.shared.fire import check_fire
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import Resistances, exposed_section, work_resistances
+from cfs_nb._designs.shared.resistances import exposed_section, work_resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
 from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import MM, MM2, M
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance
+from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.lateral_torsional import cold_formed_imperfection
 from cfs_nb._sections.resistance.members import Axes, Lengths, member_axes, skew_of, strut_resistance
+from cfs_nb._sections.resistance.wide_flanges import shear_lag
 from cfs_nb._sections.torsion_constants import further_constants
+from cfs_nb.codes import en1993_1_3 as ec3
 
+_TWISTING = "EN 1993-1-3 6.2.4"
 _MOST_SKEW = 5  # degrees between y and a principal axis, for the formula for M_cr
 
 
 def work(working: Working, inputs: Inputs) -> None:
     section = cross_section(working, inputs)
-    further_constants(working, section)
+    constants = further_constants(working, section)
     if not section.profile.is_covered:
         return
     _state_scope(working, inputs, section)
-    resistances, N_Ed = work_resistances(working, inputs, section, "yz"), inputs["N_Ed"]
+    resistances = work_resistances(
+        working,
+        inputs,
+        section,
+        "yz",
+        lambda axis, f_ya: Allowances(f_ya, _shear_lag(working, inputs, section, axis)),
+    )
+    N_Ed = inputs["N_Ed"]
     has_boards, is_skew = "board_fixing_spacing" in inputs, abs(skew_of(section)) > _MOST_SKEW
     is_free = bool(section.gross.I_yz) and not (has_boards and not inputs.raw("M_z_Ed"))
 
@@ -40,7 +54,10 @@ def work(working: Working, inputs: Inputs) -> None:
     limit_loaded_section(working, section, resistances, N_Ed, [each.moments for each in worked])
     V_Ed = end_shear(working, inputs)
     if V_Ed is not None:
-        _shear(working, inputs, section, resistances, V_Ed, worked)
+        check_shear(working, resistances, V_Ed)
+        check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
+        check_bearings(working, inputs, section, resistances, V_Ed, worked[0])
+    _limit_flange_shear(working, inputs, section)
 
     working.heading("Buckling in compression")
     axes = _axes(working, inputs, section, lengths)
@@ -53,9 +70,17 @@ def work(working: Working, inputs: Inputs) -> None:
     can_buckle = not (is_skew and is_free)
     buckling = BucklingMoments(inputs, section, resistances, axes, lengths, factors, can_buckle)
     member = Member(
-        inputs, section, resistances, lengths, strut, buckling, _uses_annex_b(working, inputs, is_skew)
+        inputs,
+        section,
+        resistances,
+        lengths,
+        strut,
+        buckling,
+        _uses_annex_b(working, inputs, is_skew),
+        axes.G,
     )
     figures.resistance_against_length(working, member, axes)
+    twisted = check_torsion(working, member, constants, V_Ed, worked) if V_Ed and can_buckle else None
 
     working.heading("Buckling with bending")
     is_bent = any(moment for case in cases for moment in case.values())
@@ -69,7 +94,7 @@ def work(working: Working, inputs: Inputs) -> None:
         working.text(
             "The only moments are from the shift of the centroid, which cause no lateral-torsional buckling."
         )
-    _bending(working, member, worked, max((case["y"] for case in cases), key=abs), can_buckle)
+    _bending(working, member, worked, max((case["y"] for case in cases), key=abs), can_buckle, twisted)
     if can_buckle:
         figures.interaction_diagram(working, member, cases, is_free)
     if inputs.raw("fire_minutes"):
@@ -91,12 +116,6 @@ def _fire(working: Working, member: Member, sets: list[Moments], V_Ed: Value | N
 
 def _state_scope(working: Working, inputs: Inputs, section: CrossSection) -> None:
     state_assumptions(working, inputs)
-    if shape_of(inputs, "y") != "end_moments" and section.gross.y_0 and "board_fixing_spacing" not in inputs:
-        working.note(
-            "The transverse load is taken to pass through the shear centre, or the cladding to stop "
-            "it twisting "
-            "the member. If neither is so, check the torsion with the beam design."
-        )
     if section.profile.outline.twin and "fastener_spacing" not in inputs:
         working.note(
             "The channels are taken as joined continuously. For separate fasteners, give fastener_spacing."
@@ -137,14 +156,20 @@ def _uses_annex_b(working: Working, inputs: Inputs, is_skew: bool) -> bool:
 
 
 def _bending(
-    working: Working, member: Member, worked: list[Combination], M_y: float, can_buckle: bool
+    working: Working,
+    member: Member,
+    worked: list[Combination],
+    M_y: float,
+    can_buckle: bool,
+    twisted: Twisted | None,
 ) -> None:
     N_Ed = member.inputs["N_Ed"]
     M_cr, M_b_Rd = member.buckling.against(working, "y", M_y)
     if M_cr:
         working.report(M_cr=M_cr, M_b_Rd=M_b_Rd)
     sets = [each.moments for each in worked if any(each.moments.values())]
-    ratios, etas = [], []
+    ratios: list[Value] = []
+    etas, with_twist = [], []
     for number, moments in enumerate(sets, 1):
         tag = f"_{number}" * (len(sets) > 1)
         for axis, moment in moments.items():
@@ -153,11 +178,16 @@ def _bending(
         working.heading(
             "With " + " and ".join(f"`{moment.name}`" for moment in moments.values() if moment), 3
         )
-        ratios.append(member.ratios(working, moments, tag))
+        shares = member.ratios(working, moments, tag)
+        ratios += shares.values()
+        used = max(shares.values())
         if N_Ed or all(moments.values()):
-            etas.append(member.interaction(working, N_Ed, moments, ratios[-1], tag))
-    if can_buckle and (worst := max((ratio for each in ratios for ratio in each.values()), default=None)):
-        working.check("lateral_torsional_buckling", "Lateral-torsional buckling", "EN 1993-1-3 6.2.4", worst)
+            etas.append(eta := member.interaction(working, N_Ed, moments, shares, tag))
+            used = max(used, eta)
+        if twisted and moments["y"]:
+            with_twist.append(_with_twist(working, member, twisted, moments["y"], used))
+    if can_buckle and ratios:
+        working.check("lateral_torsional_buckling", "Lateral-torsional buckling", _TWISTING, max(ratios))
     if etas:
         clause = (
             "EN 1993-1-1 6.3.3"
@@ -168,29 +198,55 @@ def _bending(
         )
         name = "Buckling with axial force and bending" if N_Ed else "Buckling with bending about both axes"
         working.check("buckling_bending", name, clause, max(etas))
+    if with_twist:
+        working.check("buckling_torsion", "Buckling with torsion", _TWISTING, max(with_twist))
 
 
-def _shear(
-    working: Working,
-    inputs: Inputs,
-    section: CrossSection,
-    resistances: Resistances,
-    V_Ed: Value,
-    worked: list[Combination],
-) -> None:
-    check_shear(working, resistances, V_Ed)
-    check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
-    if shape_of(inputs, "y") == "end_moments" or inputs.option("cleats"):
-        return
-    if "s_s" not in inputs:
-        reason = (
-            "Web crippling at the ends cannot be checked; set cleats to true, or give "
-            "the bearing length `s_s`"
-        )
-        working.outside_scope("web_crippling", reason, "EN 1993-1-3 6.1.7")
-        return
-    R_w_Rd = crippling_resistance(
-        working, section, resistances.webs, Bearing(inputs["s_s"], inputs["gamma_M1"])
+def _with_twist(working: Working, member: Member, twisted: Twisted, M_y: Value, used: Value) -> Value:
+    M_cr, N_cr = member.buckling.against(working, "y", M_y)[0], member.strut.modes["T"].N_cr
+    assert M_cr is not None
+    alpha_cr = working.step(
+        stability.critical_factor_together, N_Ed=member.inputs["N_Ed"], N_cr=N_cr, M_Ed=M_y, M_cr=M_cr
     )
-    if R_w_Rd is not None:
-        working.check("web_crippling", "Web crippling at the ends", "EN 1993-1-3 6.1.7", V_Ed, R_w_Rd)
+    return twisted.torsion.with_buckling(working, used, twisted.B_Ed, alpha_cr, member.inputs["gamma_M1"])
+
+
+def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: str) -> Value | None:
+    """A moment that is uniform, or absent, has no shear to lag."""
+    is_loaded = shape_of(inputs, axis) != "end_moments"
+    if not is_loaded and not (inputs.raw(f"M_{axis}_Ed") and inputs.option(f"psi_{axis}") < 1):
+        return None
+    working.heading(f"Shear lag in bending about {axis}")
+    what = "Length between zero moments" + ("" if is_loaded else ", taken as no more than `L`")
+    return shear_lag(
+        working, section, axis, working.given("L_e", inputs["L"], M, what, "EN 1993-1-5 3.2.1"), is_loaded
+    )
+
+
+def _limit_flange_shear(working: Working, inputs: Inputs, section: CrossSection) -> None:
+    """No clause covers shear along y in an open section, so it must be low enough not to matter."""
+    if not inputs.raw("M_z_Ed") or inputs.option("psi_z") == 1:
+        return
+    working.heading("Shear along y")
+    material, flanges = section.material, [x for x in section.profile.panels if x.slope < 45 and not x.is_lip]
+    V_y_Ed = working.step(
+        stability.shear_of_end_moments, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"]
+    )
+    if not flanges:
+        working.outside_scope("shear_y", "No flange can carry the shear along y", "EN 1993-1-3 6.1.5")
+        return
+    area = material.t * sum(x.plate.b_p * math.cos(math.radians(x.slope)) for x in flanges)
+    A_v = working.given("A_v", area, MM2, "Area of the flanges, along y", "Geometry")
+    widest = max(x.plate.b_p * (1 if x.free_end is None else 3) for x in flanges)
+    what = "The widest flange; an outstand buckles in shear as a web of three times its width"
+    s_w = working.given("s_w", widest, MM, what, "Geometry")
+    slenderness = working.step(ec3.lambda_bar_w, s_w=s_w, t=material.t, f_yb=material.f_yb, E=material.E)
+    f_bv = material.rules.shear_strength(working, material, slenderness, cleats=False)
+    working.limit(
+        "shear_y",
+        stability.flange_shear_is_low,
+        V_y_Ed=V_y_Ed,
+        A_v=A_v,
+        f_bv=f_bv,
+        gamma_M0=material.gamma_M0,
+    )

@@ -5,7 +5,7 @@ import math
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.section.web_checks import check_local_force
-from cfs_nb._designs.shared.bending_checks import check_axial_force_and_bending
+from cfs_nb._designs.shared.bending_checks import Combination, check_axial_force_and_bending
 from cfs_nb._designs.shared.cross_section import cross_section
 from cfs_nb._designs.shared.fire import check_fire
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
@@ -48,12 +48,7 @@ def work(working: Working, inputs: Inputs) -> None:
             check_shear_with_bending(working, section, resistances, actions["V_Ed"], worked[0])
     check_local_force(working, inputs, section, resistances, worked[0] if worked else None)
     if actions.keys() & TORSION_KEYS:
-        _torsion(
-            working,
-            Torsion(section, resistances, torsion, is_free),
-            actions,
-            worked[0].moments if worked else {},
-        )
+        _torsion(working, Torsion(section, resistances, torsion, is_free), actions, worked)
     elif actions.keys() & {"V_Ed", "F_Ed"}:
         working.assume("The loads pass through the shear centre, or the member is held against twisting.")
     if inputs.raw("fire_minutes"):
@@ -64,17 +59,14 @@ def work(working: Working, inputs: Inputs) -> None:
 
 
 def _torsion(
-    working: Working, torsion: Torsion, actions: dict[str, Value], moments: dict[str, Value]
+    working: Working, torsion: Torsion, actions: dict[str, Value], worked: list[Combination]
 ) -> None:
     working.heading("Torsion")
     if actions.keys() & {"T_w_Ed", "B_Ed"} and not torsion.warps:
         reason = "This section does not warp; give the whole torque as `T_t_Ed`"
         working.outside_scope("warping", reason, "EN 1993-1-3 6.1.6")
         return
-    sigma, tau = torsion.direct_stress(working, actions, moments), torsion.shear_stress(working, actions)
-    torsion.check_direct(working, sigma)
-    torsion.check_shear(working, tau)
-    torsion.check_combined(working, sigma, tau)
+    torsion.check_peaks(working, actions, [each.moments for each in worked])
 
 
 def _bends_freely(working: Working, inputs: Inputs, section: CrossSection) -> bool:

@@ -1,5 +1,6 @@
 """A local force, alone and with bending: EN 1993-1-3 6.1.7 and 6.1.11."""
 
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.bending_checks import Combination
 from cfs_nb._designs.shared.resistances import Resistances
@@ -32,18 +33,34 @@ def check_local_force(
         working.outside_scope("web_crippling", reason, _LOCAL)
         return
     draft = Working()
-    R_w_Rd = crippling_resistance(
-        draft, section, resistances.webs, _bearing(draft, inputs, section, resistances)
-    )
+    bearing = _bearing(draft, inputs, section, resistances)
+    R_w_Rd = crippling_resistance(draft, section, resistances.webs, bearing)
     if not F_Ed:
         working.extend_for_reference(draft)
         return
     working.extend(draft)
     if R_w_Rd is not None:
+        if bearing.is_opposed:
+            R_w_Rd = _no_more_than_one_force(working, section, resistances, bearing, R_w_Rd)
         working.check("web_crippling", "Web crippling", _LOCAL, F_Ed, R_w_Rd)
         if combination and R_w_Rd > 0:
             eta = working.step(ec3.bending_and_local_force, eta=combination.eta, F_Ed=F_Ed, R_w_Rd=R_w_Rd)
             working.check("web_crippling_bending", "Web crippling with bending", "EN 1993-1-3 6.1.11", eta)
+
+
+def _no_more_than_one_force(
+    working: Working, section: CrossSection, resistances: Resistances, bearing: Bearing, R_w_Rd: Value
+) -> Value:
+    """The opposing force may be much the smaller, so it cannot be allowed to strengthen the web."""
+    draft = Working()
+    draft.heading("The same force with none opposing it", 2)
+    single = crippling_resistance(
+        draft, section, resistances.webs, bearing._replace(is_opposed=False), "R_w_Rd_one"
+    )
+    if single is None or single >= R_w_Rd:
+        return R_w_Rd
+    working.extend_again(draft)
+    return single
 
 
 def _bearing(working: Working, inputs: Inputs, section: CrossSection, resistances: Resistances) -> Bearing:

@@ -33,15 +33,20 @@ def check_axial_force_and_bending(
     if not N_Ed and not any(moment for case in cases for moment in case.values()):
         return []
     working.heading("Axial force and bending")
-    worked = (_with_force if N_Ed else _bending_alone)(working, section, resistances, N_Ed, cases, is_free)
-    return sorted(worked, key=lambda combination: -combination.eta)
+    is_bent = any(moment for case in cases for moment in case.values())
+    alone = _bending_alone(working, section, resistances, cases, is_free, bool(N_Ed)) if is_bent else []
+    worked = _with_force(working, section, resistances, N_Ed, cases, is_free) if N_Ed else alone
+    # (6.23) to (6.26) can give less than (6.7), and the force must not rescue a section that fails.
+    least = max((each.eta for each in alone), default=None)
+    worst, *others = sorted(worked, key=lambda combination: -combination.eta)
+    return [worst._replace(eta=max(worst.eta, least or worst.eta)), *others]
 
 
 def moment_sets(
     working: Working,
     section: CrossSection,
     resistances: Resistances,
-    N_Ed: Value,
+    N_Ed: Value | None,
     cases: Sequence[Moments],
     is_free: bool,
 ) -> Iterator[tuple[str, Moments]]:
@@ -109,13 +114,15 @@ def _bending_alone(
     working: Working,
     section: CrossSection,
     resistances: Resistances,
-    N_Ed: Value,
     cases: Sequence[Moments],
     is_free: bool,
+    has_force: bool,
 ) -> list[Combination]:
     found: dict[str, list[Value]] = {"y": [], "z": [], "both": []}
     worked = []
-    for tag, moments in moment_sets(working, section, resistances, N_Ed, cases, is_free):
+    if has_force:
+        working.heading("The moments alone", 2)
+    for tag, moments in moment_sets(working, section, resistances, None, cases, is_free):
         ratios = {}
         for axis, moment in moments.items():
             if moment:
@@ -134,16 +141,18 @@ def _bending_alone(
         working.check(
             "biaxial_bending", "Bending about both axes", "EN 1993-1-3 6.1.4.1(7)", max(found["both"])
         )
+    if has_force:
+        working.heading("With the axial force", 2)
     return worked
 
 
 def _with_shifts(
-    working: Working, resistances: Resistances, applied: Moments, N_Ed: Value, tag: str
+    working: Working, resistances: Resistances, applied: Moments, N_Ed: Value | None, tag: str
 ) -> Iterator[Moments]:
     """With the shifts of the centroid; and again without any that helps, as 6.1.3(3) asks."""
     effective, totals, adverse = resistances.compression.effective, dict(applied), dict(applied)
     for axis, e_N in (("y", effective.e_N_y), ("z", effective.e_N_z)):
-        if N_Ed > 0 and e_N:
+        if N_Ed and N_Ed > 0 and e_N:
             shift = working.step(ec3.Delta_M_Ed, f"Delta_M_{axis}_Ed", N_Ed=N_Ed, e_N=e_N)
             totals[axis] = working.step(
                 ec3.M_with_shift, f"M_{axis}_tot_Ed{tag}", M_Ed=applied[axis], Delta_M_Ed=shift

@@ -10,16 +10,15 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.analysis import Solved
 from cfs_nb._designs.shared.strength import Study
-from cfs_nb._designs.shared.torsion_checks import Torsion
+from cfs_nb._designs.shared.torsion_checks import Torsion, load_arm
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._mechanics.lateral import LateralModel, Rigidity, Twist
-from cfs_nb._sections.profile import Panel
+from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.lateral_torsional import buckling_moment, limit_turn_of_axes
 from cfs_nb._sections.resistance.members import skew_of
-from cfs_nb._sections.resistance.shear import web_panels
 from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import TorsionConstants
 from cfs_nb.codes import en1993_1_1 as ec1
@@ -29,27 +28,46 @@ _METHOD, _CLAUSE = "Finite elements", "EN 1993-1-3 6.2.4"
 # Degrees between y and a principal axis. A free beam also bends sideways, which is not worked here.
 _MOST_SKEW = {"none": 0.1, "top_flange": 5}
 
+_HELD = {
+    "both_flanges": "A deck or boards hold both flanges sideways all along. They are not checked.",
+    "top_flange": (
+        "A deck or boards hold the top flange sideways all along, and stop the loads twisting the beam where "
+        "it sags. They are not checked."
+    ),
+}
+
 
 class _Buckling(NamedTuple):
     ratio: Value
     alpha_cr: Value | None
 
 
-def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
-    """Gives the share of the buckling resistance moment that is used, if the beam can buckle."""
+class Deck(NamedTuple):
+    """A deck on the top flange, where the bottom one has been checked by 10.1.4."""
+
+    spring: Value | None  # against twist
+
+
+def check_lateral(study: Study, constants: TorsionConstants, deck: Deck | None = None) -> Value | None:
+    """Gives the share of the buckling resistance that bending and torsion use, if the beam can buckle."""
     working, inputs, section = study.working, study.inputs, study.section
     restraint = inputs.option("restraint")
     working.heading("Lateral-torsional buckling")
     if not (cases := state_restraint(working, inputs, study.cases)):
         return None
     if abs(skew_of(section)) > _MOST_SKEW[restraint]:
+        if deck:
+            working.text(
+                "y is not a principal axis, so the buckling of the free flange stands for this check."
+            )
+            return None
         reason = (
             "Lateral-torsional buckling cannot be checked, as y is not a principal axis; restrain "
             "each flange that is compressed"
         )
         working.outside_scope("lateral_torsional_buckling", reason, _CLAUSE)
         return None
-    model, height = _model(study, restraint), _load_height(study)
+    model, height = _model(study, restraint, deck and deck.spring), _load_height(study)
     factors = {id(solved): model.critical_factor(solved.response, height) for solved in cases}
 
     def worked(on: Working, solved: Solved, name: str = "m_b") -> _Buckling:
@@ -77,6 +95,7 @@ def check_lateral(study: Study, constants: TorsionConstants) -> Value | None:
             draft.values.clear()
             working.extend_again(draft)
             working.check("buckling_torsion", "Lateral-torsional buckling with torsion", _CLAUSE, eta)
+            return max(ratio, eta)
     return ratio
 
 
@@ -84,11 +103,7 @@ def state_restraint(working: Working, inputs: Inputs, solved: Sequence[Solved]) 
     """Gives the cases that compress a free flange."""
     restraint = inputs.option("restraint")
     if restraint != "none":
-        flanges = "both flanges" if restraint == "both_flanges" else "the top flange"
-        working.assume(
-            f"A deck or boards hold {flanges} sideways all along, and stop the loads twisting the "
-            "beam. They are not checked."
-        )
+        working.assume(_HELD[restraint])
     cases = [each for each in solved if (each.M.any() if restraint == "none" else each.M.min() < 0)]
     if restraint == "both_flanges" or not cases:
         working.text("No flange that is free to move sideways is compressed.")
@@ -98,21 +113,30 @@ def state_restraint(working: Working, inputs: Inputs, solved: Sequence[Solved]) 
     return cases
 
 
-def _model(study: Study, restraint: str) -> LateralModel:
-    working, section, layout = study.working, study.section, study.layout
+def rigidity_of(section: CrossSection, G: Value) -> Rigidity:
+    """Gives the stiffnesses of the gross section. `z_j`, which only buckling needs, is left at nil."""
     gross, E = section.gross, section.material.E
-    G = working.step(ec1.G_shear, E=E, nu=section.material.nu)
-    rail = section.extreme_fibre(TOP_COMPRESSED, 1) - gross.z_0 if restraint == "top_flange" else None
     # A cell's warping may be neglected, and that of an angle is nil.
     warps = not section.profile.is_hollow and len(section.profile.panels) > 2
+    return Rigidity(E * gross.I_z, G * gross.I_t, E * gross.I_w * warps, 0)
+
+
+def _model(study: Study, restraint: str, spring: Value | None) -> LateralModel:
+    working, section, layout = study.working, study.section, study.layout
+    G = working.step(ec1.G_shear, E=section.material.E, nu=section.material.nu)
+    gross, rigidity = (
+        section.gross,
+        rigidity_of(section, G)._replace(z_j=working.values["z_j"], spring=spring or 0),
+    )
+    rail = section.extreme_fibre(TOP_COMPRESSED, 1) - gross.z_0 if restraint == "top_flange" else None
+    rotation = f"and turns against `{spring.name}`" if spring else "but is free to rotate"
     working.text(
         f"The whole beam is {len(layout.mesh) - 1} cubic elements with the gross `I_z`, "
-        f"`I_t`{', `I_w`' * warps} and `z_j`. "
+        f"`I_t`{', `I_w`' * bool(rigidity.EI_w)} and `z_j`. "
         "Supports and restraints stop sideways movement and twist, but not warping."
-        + " The top flange is held sideways, but is free to rotate." * (rail is not None)
+        + f" The top flange is held sideways, {rotation}." * (rail is not None)
         + " A fixed end cannot turn on plan." * bool(layout.clamped)
     )
-    rigidity = Rigidity(E * gross.I_z, G * gross.I_t, E * gross.I_w * warps, working.values["z_j"])
     return LateralModel(layout.mesh, rigidity, layout.held, layout.clamped, rail, layout.hinges)
 
 
@@ -149,20 +173,8 @@ def _buckling(study: Study, working: Working, solved: Solved, factor: float, nam
 
 
 def _arm(study: Study) -> Value | None:
-    section, line = study.section, study.inputs.option("load_line")
-    panels, side = (
-        [panel for panel in section.profile.panels if not panel.is_lip],
-        -1 if study.inputs.raw("load_height") == "bottom" else 1,
-    )
-
-    def level(panel: Panel) -> float:
-        return round(side * (panel.plate.edges[0][1] + panel.plate.edges[1][1]), 3)
-
-    loaded = (web_panels(section) if line == "web" else None) or [
-        p for p in panels if level(p) == max(map(level, panels))
-    ]
-    y = sum(end[0] for panel in loaded for end in panel.plate.strip.ends) / (2 * len(loaded))
-    arm = 0 if line == "shear_centre" else round(y - section.gross.y_gc - section.gross.y_0, 6)
+    line, side = study.inputs.option("load_line"), -1 if study.inputs.raw("load_height") == "bottom" else 1
+    arm = load_arm(study.section, line, side)
     if not arm:
         study.working.assume("The loads pass through the shear centre.")
         return None
@@ -182,6 +194,7 @@ def _check_torsion(
     gross, t = section.gross, section.material.t
     sagging, hogging = (min(bending.W_com, bending.W_ten) for bending in study.resistances.bending["y"])
     places = np.append(mesh[:-1], mesh[1:])
+    axial = (study.N_Ed or 0) / study.resistances.compression.effective.A_eff
 
     def forces(solved: Solved) -> tuple[Array, Array]:
         after, before = solved.response.forces(mesh[:-1]), solved.response.forces(mesh[1:], is_before=True)
@@ -190,7 +203,7 @@ def _check_torsion(
     def direct(solved: Solved) -> Array:
         moment = forces(solved)[0]
         warping = abs(twists[id(solved)].bimoment) * constants.omega_max / (gross.I_w or 1)
-        return np.maximum(moment / sagging, -moment / hogging) + warping
+        return np.maximum(moment / sagging, -moment / hogging) + warping + axial
 
     def shear(solved: Solved) -> Array:
         twist = twists[id(solved)]
@@ -215,7 +228,7 @@ def _check_torsion(
                 ("T_w_Ed", twist.warping, KNM, "Warping torsion"),
             )
         }
-        return found, {"y": found["M_Ed"]}
+        return found | ({"N_Ed": study.N_Ed} if study.N_Ed else {}), {"y": found["M_Ed"]}
 
     torsion.check_direct(
         working, torsion.direct_stress(working, *actions_at("Direct stress", *study.worst(direct)[1:]))
@@ -235,15 +248,4 @@ def _with_twist(study: Study, working: Working, torsion: Torsion, buckling: _Buc
     if buckling.alpha_cr is None:
         return buckling.ratio
     B_Ed = working.given("B_Ed", abs(twist.bimoment).max(), KNM2, "Greatest bimoment of this case", _METHOD)
-    values = {
-        "f_y": study.section.material.f_yb,
-        "gamma_M1": study.inputs["gamma_M1"],
-        "alpha_cr": buckling.alpha_cr,
-    }
-    return working.step(
-        stability.buckling_with_twist,
-        "eta_b_T",
-        m=buckling.ratio,
-        sigma_w_Ed=torsion.warping_stress(working, B_Ed),
-        **values,
-    )
+    return torsion.with_buckling(working, buckling.ratio, B_Ed, buckling.alpha_cr, study.inputs["gamma_M1"])

@@ -89,6 +89,12 @@ def with_line_load(*, q: LineLoad, q_line: LineLoad, alpha: Angle) -> LineLoad:
     return q + q_line * cos(alpha)
 
 
+@clause("Geometry", symbol="s_s_all")
+def shared_bearing(*, s_s: Length, s_F: Length) -> Length:
+    """Length over which neighbouring forces bear together."""
+    return s_s + s_F
+
+
 @clause(STATICS, symbol="N_Ed")
 def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
     """Axial force, if the lowest support takes all of the load along the slope."""

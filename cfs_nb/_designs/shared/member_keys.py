@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.keys import Key, flag, number, series
+from cfs_nb._designs.keys import Key, choice, flag, number, series
 from cfs_nb._designs.shared.section_case import SUPPORTS
 from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, M, Unit
 
@@ -19,6 +19,11 @@ def action(label: str, unit: Unit, most: float, help: str, is_signed: bool = Tru
 
 def area_load(label: str, help: str, **more: Any) -> Key:
     return number(LOADS, label, KN_PER_M2, 0, 50, help, **more)
+
+
+def load_line(group: str) -> Key:
+    help = "The flange is its middle. Off the shear centre, a load twists a member that nothing holds."
+    return choice(group, "Line of the loads", ["flange", "web", "shear_centre"], help, rare=True)
 
 
 def span_key(least: float, most_spans: int, help: str) -> Key:
@@ -52,4 +57,5 @@ WEB_HELD = flag(
     SUPPORTS, "The web cannot rotate", "Of 6.1.7.2(4).", rare=True, otherwise="yes for back_to_back"
 )
 BEARING = number(SUPPORTS, "Bearing length", MM, 5, 1000, "Needed if there are no cleats.")
+LOAD_BEARING = number(SUPPORTS, "Bearing length of a point load", MM, 5, 1000, rare=True)
 DEFLECTION_LIMIT = replace(_DEFLECTION, read=_read_deflection_limit)

@@ -13,6 +13,7 @@ from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending, plastic_moments
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, KNM
+from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -26,19 +27,25 @@ class Study(NamedTuple):
     layout: Layout
     cases: Sequence[Solved]  # at the ultimate limit state
     printer: Printer
+    N_Ed: Value | None = None  # a compression that is taken to act everywhere, in every case
 
     def worst(self, measure: Callable[[Solved], Array]) -> tuple[float, Solved, int]:
         return worst_of(self.cases, measure)
 
-    def bending_ratio(self, moments: Array) -> Array:
+    def section_used(self, moments: Array) -> Array:
+        """Gives the share of the section's resistance that these moments and the axial force use."""
         sagging, hogging = self.resistances.bending["y"]
-        return np.maximum(moments / sagging.M_c_Rd, -moments / hogging.M_c_Rd)
+        axial = (self.N_Ed or 0) / self.resistances.compression.N_c_Rd
+        return np.maximum(moments / sagging.M_c_Rd, -moments / hogging.M_c_Rd) + axial
 
     def moment_used(self, moment: float) -> tuple[Value, Value]:
-        """The moment at a governing place, and its share of the resistance."""
-        M_Ed = self.printer.value("M_Ed", moment, KNM, "Bending moment there")
-        M_Rd = self.resistances.against("y", moment).M_c_Rd
-        return M_Ed, self.working.step(ec3.moment_ratio, M_Ed=M_Ed, M_Rd=M_Rd)
+        """Works the moment at a governing place, and the share that it and the axial force use."""
+        working, M_Ed = self.working, self.printer.value("M_Ed", moment, KNM, "Bending moment there")
+        m = working.step(ec3.moment_ratio, M_Ed=M_Ed, M_Rd=self.resistances.against("y", moment).M_c_Rd)
+        if not self.N_Ed:
+            return M_Ed, m
+        n = working.step(ec3.force_ratio, N_Ed=self.N_Ed, N_Rd=self.resistances.compression.N_c_Rd)
+        return M_Ed, working.step(shares_together, "eta", eta_1=m, eta_2=n)
 
 
 def check_bending(study: Study) -> list[Value]:
@@ -79,7 +86,7 @@ def check_shear_along(study: Study) -> None:
         M_f_Rd, M_pl_Rd = (np.where(solved.M < 0, *pair) for pair in zip(hogging, sagging, strict=True))
         shear = {"V_Ed": abs(solved.V), "V_w_Rd": V_b_Rd}
         eta = ec3.shear_and_bending._run(
-            eta=study.bending_ratio(solved.M), M_f_Rd=M_f_Rd, M_pl_Rd=M_pl_Rd, **shear
+            eta=study.section_used(solved.M), M_f_Rd=M_f_Rd, M_pl_Rd=M_pl_Rd, **shear
         )
         return np.where(abs(solved.V) > V_b_Rd / 2, eta, -1)
 

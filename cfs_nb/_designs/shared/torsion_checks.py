@@ -1,6 +1,6 @@
 """Stresses under torsion: EN 1993-1-3 6.1.6. The peaks are added, wherever each of them lies."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
@@ -8,7 +8,10 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.bending_checks import Moments
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._measure import MM3, MM4, N_PER_MM2
+from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.profile import Panel
+from cfs_nb._sections.resistance.shear import web_panels
 from cfs_nb._sections.torsion_constants import (
     TorsionConstants,
     greatest_first_moment,
@@ -18,6 +21,22 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 _CLAUSE = "EN 1993-1-3 6.1.6"
 Actions = Mapping[str, Value]  # any of N_Ed, V_Ed, T_t_Ed, T_w_Ed and B_Ed
+
+
+def load_arm(section: CrossSection, line: str, side: int) -> float:
+    """Gives the distance along y from the shear centre to a load on the top (1) or the bottom (-1)."""
+    if line == "shear_centre":
+        return 0
+    panels = [panel for panel in section.profile.panels if not panel.is_lip]
+
+    def level(panel: Panel) -> float:
+        return round(side * (panel.plate.edges[0][1] + panel.plate.edges[1][1]), 3)
+
+    loaded = (web_panels(section) if line == "web" else None) or [
+        panel for panel in panels if level(panel) == max(map(level, panels))
+    ]
+    y = sum(end[0] for panel in loaded for end in panel.plate.strip.ends) / (2 * len(loaded))
+    return round(y - section.gross.y_gc - section.gross.y_0, 6)
 
 
 class Torsion:
@@ -56,6 +75,20 @@ class Torsion:
             ec3.sigma_w_Ed, B_Ed=B_Ed, omega_max=self._constants.omega_max, I_w=self._section.gross.I_w
         )
 
+    def with_buckling(
+        self, working: Working, m: Value, B_Ed: Value, alpha_cr: Value, gamma_M1: Value
+    ) -> Value:
+        """Adds the warping stress, which grows as the member nears buckling, to the share `m`."""
+        return working.step(
+            stability.buckling_with_twist,
+            "eta_b_T",
+            m=m,
+            sigma_w_Ed=self.warping_stress(working, B_Ed),
+            f_y=self._section.material.f_yb,
+            gamma_M1=gamma_M1,
+            alpha_cr=alpha_cr,
+        )
+
     def shear_stress(self, working: Working, actions: Actions) -> Value:
         gross, t, stresses, source = (
             self._section.gross,
@@ -79,6 +112,14 @@ class Torsion:
                 ec3.tau_w_Ed, T_w_Ed=T_w_Ed, S_omega=S_omega, I_w=gross.I_w, t=t
             )
         return _total(working, ec3.tau_tot_Ed, stresses)
+
+    def check_peaks(self, working: Working, actions: Actions, sets: Sequence[Moments]) -> None:
+        """Makes all the checks with the actions at one place, and with the worst of these sets of moments."""
+        moments = max(sets, key=lambda each: self.direct_stress(Working(), actions, each), default={})
+        sigma, tau = self.direct_stress(working, actions, moments), self.shear_stress(working, actions)
+        self.check_direct(working, sigma)
+        self.check_shear(working, tau)
+        self.check_combined(working, sigma, tau)
 
     def check_direct(self, working: Working, sigma: Value) -> None:
         allowed = working.step(ec3.sigma_Rd, **self._strength)

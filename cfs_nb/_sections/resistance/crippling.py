@@ -11,6 +11,17 @@ from cfs_nb._sections.resistance.shear import Web, together
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _CLAUSE = "EN 1993-1-3 6.1.7"
+_THICKEST_OPPOSED = 2  # mm; lipped webs up to 1.5 mm were safe in tests, and plain ones from 3.8 mm were not
+_OPPOSED_TESTS = (
+    f"A web over {_THICKEST_OPPOSED} mm thick with plain flanges is not covered between opposing forces. In "
+    "24 tests by Young and Hancock (2001), such channels failed at 0.49 to 0.89 of (6.15f) and (6.15g). "
+    "Carry the forces on cleats"
+)
+_HELD_WEB_TESTS = (
+    "`web_held` is unsafe for a single web whose flanges are only bolted to its bearings. In 144 such tests "
+    "by Beshara and Schuster (2000), the webs reached 0.87 of (6.16) on average, and 0.58 at the least. "
+    "Set it only where a stiffener or another member stops the web rotating."
+)
 
 
 class Bearing(NamedTuple):
@@ -30,7 +41,7 @@ def has_single_webs(section: CrossSection, webs: list[Web]) -> bool:
 
 
 def crippling_resistance(
-    working: Working, section: CrossSection, webs: list[Web], bearing: Bearing
+    working: Working, section: CrossSection, webs: list[Web], bearing: Bearing, total: str = "R_w_Rd"
 ) -> Value | None:
     """None, with the reason as a limit, where the rules do not cover the webs."""
     if reason := _uncovered(section, webs):
@@ -42,7 +53,7 @@ def crippling_resistance(
     for number, web in enumerate(webs):
         is_alone = len(webs) == web.copies == 1 and not web.panel.stiffeners
         name, limit = (
-            "R_w_Rd" if is_alone else f"R_w_Rd_{web.panel.plate.tag}",
+            total if is_alone else f"{total}_{web.panel.plate.tag}",
             f"_{number + 1}" * (number > 0),
         )
         if bearing.s_s > web.h_w:
@@ -50,7 +61,7 @@ def crippling_resistance(
         rule = _single_web if has_single_webs(section, webs) else _one_of_several
         force = rule(working, section, web, bearing, name, limit)
         forces.append(_with_folds(working, section, web, force, limit) if web.panel.stiffeners else force)
-    R_w_Rd = together(working, "R_w_Rd", webs, forces)
+    R_w_Rd = together(working, total, webs, forces)
     working.report(R_w_Rd)
     return R_w_Rd
 
@@ -92,6 +103,10 @@ def _single_web(
         "gamma_M1": bearing.gamma_M1,
     }
     is_lipped = len(section.profile.chains[0].stiffeners) == 2
+    if bearing.is_held and len(section.profile.chains) == 1:
+        working.note(_HELD_WEB_TESTS)
+    elif bearing.is_opposed and not (is_lipped or bearing.is_held) and t > _THICKEST_OPPOSED:
+        working.outside_scope(f"opposed_plain_web{limit}", _OPPOSED_TESTS, f"{_CLAUSE}.2")
     rule = {
         (False, False, False): ec3.R_w_Rd_end_lipped if is_lipped else ec3.R_w_Rd_end_plain,
         (False, False, True): ec3.R_w_Rd_inner,

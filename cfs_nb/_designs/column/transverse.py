@@ -1,0 +1,159 @@
+"""What a load across a column does besides bend it: it twists the member, and it bears on the web."""
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.column.interaction import Member
+from cfs_nb._designs.column.moments import shape_of
+from cfs_nb._designs.shared.bending_checks import Combination
+from cfs_nb._designs.shared.resistances import Resistances
+from cfs_nb._designs.shared.torsion_checks import Torsion, load_arm
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
+from cfs_nb._mechanics import stability
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
+from cfs_nb._sections.torsion_constants import TorsionConstants
+from cfs_nb.codes import en1993_1_3 as ec3
+
+if TYPE_CHECKING:
+    from cfs_nb._mechanics.lateral import Twist
+
+_LOCAL, _METHOD = "EN 1993-1-3 6.1.7", "Finite elements"
+_ELEMENTS = 12  # in each length between restraints of twist; an even number puts a node under a central load
+_MOST_BAYS = 21  # as many as noggings can make
+
+
+class Twisted(NamedTuple):
+    """The torsion of a member, for its check of buckling."""
+
+    torsion: Torsion
+    B_Ed: Value
+
+
+def point_load(working: Working, inputs: Inputs) -> Value | None:
+    """Works the central load that causes M_y_Ed, if one does."""
+    if not inputs.raw("M_y_Ed") or inputs.option("moment_shape") != "point_load":
+        return None
+    return working.step(stability.central_load, M=inputs["M_y_Ed"], L=inputs["L"])
+
+
+def check_bearings(
+    working: Working,
+    inputs: Inputs,
+    section: CrossSection,
+    resistances: Resistances,
+    V_Ed: Value,
+    worst: Combination,
+) -> None:
+    """Checks the web at the ends, and under a point load, wherever no cleat carries the force."""
+    if shape_of(inputs, "y") == "end_moments":
+        return
+    if not inputs.option("cleats"):
+        _check_ends(working, inputs, section, resistances, V_Ed)
+    draft = Working()
+    draft.heading("Under the point load", 2)
+    if (F_Ed := point_load(draft, inputs)) is None:
+        return
+    if inputs.option("load_cleats"):
+        working.assume("A cleat or a stiffener carries the point load. It is not checked.")
+        return
+    bearing = _under_load(draft, inputs, has_single_webs(section, resistances.webs))
+    near = 1.5 * max((web.h_w for web in resistances.webs), default=0)
+    if not inputs.raw("cleats") and (bearing.end_distance or 0) <= near:
+        reason = "The point load is so near the supports that they oppose it; use the beam design, or cleats"
+        draft.outside_scope("opposed_load", reason, _LOCAL)
+    if (R_w_Rd := crippling_resistance(draft, section, resistances.webs, bearing, "R_w_Rd_F")) is not None:
+        draft.check("web_crippling_load", "Web crippling under the load", _LOCAL, F_Ed, R_w_Rd)
+        if R_w_Rd > 0:
+            eta = draft.step(ec3.bending_and_local_force, eta=worst.eta, F_Ed=F_Ed, R_w_Rd=R_w_Rd)
+            draft.check("web_crippling_bending", "Web crippling with bending", "EN 1993-1-3 6.1.11", eta)
+    working.extend_again(draft)
+
+
+def _check_ends(
+    working: Working, inputs: Inputs, section: CrossSection, resistances: Resistances, V_Ed: Value
+) -> None:
+    if "s_s" not in inputs:
+        reason = "Web crippling at the ends cannot be checked; set cleats to true, or give the bearing `s_s`"
+        working.outside_scope("web_crippling", reason, _LOCAL)
+        return
+    bearing = Bearing(inputs["s_s"], inputs["gamma_M1"])
+    if (R_w_Rd := crippling_resistance(working, section, resistances.webs, bearing)) is not None:
+        working.check("web_crippling", "Web crippling at the ends", _LOCAL, V_Ed, R_w_Rd)
+
+
+def _under_load(working: Working, inputs: Inputs, is_single: bool) -> Bearing:
+    s_s = inputs["s_s_load"]
+    clear = max((inputs["L"] - s_s - (inputs.raw("s_s") or 0)) / 2, 0)
+    c = working.given("c_end", clear, MM, "Clear distance from the load to the supports", "Geometry")
+    bearing = Bearing(s_s, inputs["gamma_M1"], c)
+    if is_single:
+        return bearing
+    what = "The shear forces on the two sides of the load are equal"
+    return bearing._replace(support_distance=c, beta_V=working.given("beta_V", 0, RATIO, what, "Statics"))
+
+
+def check_torsion(
+    working: Working,
+    member: Member,
+    constants: TorsionConstants,
+    V_Ed: Value,
+    worked: list[Combination],
+) -> Twisted | None:
+    """Checks the stresses of 6.1.6, with all their peaks taken to lie at one place."""
+    inputs, section = member.inputs, member.section
+    if shape_of(inputs, "y") == "end_moments" or "board_fixing_spacing" in inputs:
+        return None
+    line = inputs.option("load_line")
+    # The load's sign does not say which flange it is fixed to, so the worse is taken.
+    if not (arm := max(abs(load_arm(section, line, side)) for side in (1, -1))):
+        working.assume("The transverse load passes through the shear centre.")
+        return None
+    working.heading("Torsion")
+    e_T = working.given("e_T", arm, MM, f"Line of the load ({line}) from the shear centre", "Geometry")
+    q_T, F_T = _loads(working, inputs)
+    twist = _twist(working, member, e_T, q_T, F_T)
+    actions = {"N_Ed": inputs["N_Ed"], "V_Ed": V_Ed} | {
+        name: working.given(name, abs(values).max(), unit, what, _METHOD)
+        for name, values, unit, what in (
+            ("B_Ed", twist.bimoment, KNM2, "Greatest bimoment"),
+            ("T_t_Ed", twist.uniform, KNM, "Greatest uniform torsion"),
+            ("T_w_Ed", twist.warping, KNM, "Greatest warping torsion"),
+        )
+    }
+    torsion = Torsion(section, member.resistances, constants, is_free=False)
+    torsion.check_peaks(working, actions, [each.moments for each in worked])
+    return Twisted(torsion, actions["B_Ed"]) if actions["B_Ed"] else None
+
+
+def _loads(working: Working, inputs: Inputs) -> tuple[Value, Value]:
+    """Works the line load and the central load that twist the member. Their signs are taken to agree."""
+    M = inputs["M_y_Ed"]
+    if M and inputs.option("moment_shape") != "uniform_load":
+        M = working.given("M_q", 0, KNM, "No line load causes `M_y_Ed`", "Input")
+    q = working.step(stability.whole_line_load, w=inputs["w_Ed"], M=M, L=inputs["L"])
+    return q, point_load(working, inputs) or working.given("F_Ed", 0, KN, "There is no point load", "Input")
+
+
+def _twist(working: Working, member: Member, arm: Value, q: Value, F: Value) -> "Twist":
+    # These load numpy and scipy, which a member with no torsion does without.
+    import numpy as np
+
+    from cfs_nb._designs.shared.lateral import rigidity_of
+    from cfs_nb._mechanics.continuous_beam import ContinuousBeam
+    from cfs_nb._mechanics.lateral import LateralModel
+
+    L = member.inputs["L"]
+    bays = min(max(math.floor(L / member.lengths.T + 1e-6), 1), _MOST_BAYS)
+    where = f"its ends and at restraints that make {bays} equal lengths" if bays > 1 else "its ends alone"
+    working.text(
+        f"The member is held against twist, but not warping, at {where}. It is {bays * _ELEMENTS} cubic "
+        "elements with the gross `I_t` and `I_w`, under these loads at `e_T`."
+    )
+    mesh = np.linspace(0, L, bays * _ELEMENTS + 1)
+    response = ContinuousBeam([0, L], [1], {0: 0, 1: 0}).solve([q], ((mesh[len(mesh) // 2], F),))
+    model = LateralModel(mesh, rigidity_of(member.section, member.G), range(0, len(mesh), _ELEMENTS))
+    return model.twist(response, arm)
