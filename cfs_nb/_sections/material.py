@@ -41,3 +41,4 @@ class Material:
     t_cor: Value
     rules: Rules
     key: Callable[[str], Value]  # for a factor that only some rules need
+    optional_key: Callable[[str], Value | None]

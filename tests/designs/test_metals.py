@@ -248,4 +248,5 @@ def test_an_end_does_not_strengthen_a_web():
 
 def test_a_local_force_is_checked_in_fire():
     fire = {"fire_minutes": 60, "fire_load_level": 0.7}
-    assert Section(**GIRDER, **fire, F_Ed=280, s_s=30, end_distance=1000).calculate().governing == "fire_web"
+    girder = Section(**GIRDER | {"weld": 6}, **fire, F_Ed=280, s_s=30, end_distance=1000)
+    assert girder.calculate().governing == "fire_web"

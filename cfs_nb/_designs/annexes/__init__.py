@@ -9,14 +9,14 @@ from cfs_nb._designs.keys import read_text
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.flat_toml import parse_flat
 from cfs_nb._files.text import decode, read_bytes
-from cfs_nb._measure import MM, RATIO, read_number
+from cfs_nb._measure import MM, N_PER_MM2, RATIO, read_number
 
 NAMES = ("recommended", "UK", "DE")
 HELP = "recommended, UK, DE, or a .toml file of your own. A factor that you give by name outranks it."
 
 _SPELLINGS = {name.lower(): name for name in NAMES} | {"gb": "UK", "united kingdom": "UK", "germany": "DE"}
 _LARGEST = 100_000  # bytes
-_NUMBERS = {"t_cor_min": MM} | dict.fromkeys(
+_NUMBERS = {"t_cor_min": MM, "eta_f_y_max": N_PER_MM2} | dict.fromkeys(
     (
         *("gamma_M0", "gamma_M1", "gamma_M2", "gamma_M_ser", "gamma_G", "gamma_G_inf", "gamma_Q"),
         *("xi", "psi_0_imposed", "psi_0_roof", "psi_0_snow", "psi_0_wind"),

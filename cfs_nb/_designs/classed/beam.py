@@ -31,6 +31,7 @@ from cfs_nb._mechanics.hermite import Array
 from cfs_nb._mechanics.lateral import LateralModel, Rigidity
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances
+from cfs_nb._sections.classed.shape import RHS
 from cfs_nb._sections.classed.webs import (
     Seat,
     Stiffening,
@@ -60,7 +61,9 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     if not (shape := checks.open_sheet(working, inputs)):
         return
     state_assumptions(working, inputs)
-    working.assume("The loads pass through the centre of the section.")
+    if shape.kind == RHS and inputs.raw("restraint") == "none" and inputs.option("load_line") == "web":
+        reason = "A load on one web twists the tube, which is not covered; load the middle of its flange"
+        working.outside_scope("torsion", reason, f"{ss.MANUAL} 6.4.1")
     if inputs.raw("pitch"):
         reason = (
             "A sloping beam of this shape is not covered; give its thrust and moment to the column design"
@@ -112,12 +115,11 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
 
     service = solved_cases(inputs, loads, layout, False)
     check_deflection(beam.printer, working, inputs, layout, service, shape.material.E, stiffness)
-    if moments and inputs.raw("fire_minutes"):
-        fire = checks.exposed(resistances, None, {"y": (M_Ed := max(moments, key=abs))})
-        if twisting:
-            fire = fire._replace(
-                twisting={"y": (least_critical_moment(working, M_Ed, twisting[0]), twisting[1])}
-            )
+    if inputs.raw("fire_minutes"):
+        fire = checks.exposed(resistances, None, {"y": max(moments, key=abs)} if moments else {})
+        if twisting and moments:
+            M_cr = least_critical_moment(working, fire.moments["y"], twisting[0])
+            fire = fire._replace(twisting={"y": (M_cr, twisting[1])})
         check_fire(working, inputs, fire._replace(shear=(V_Ed, shear.V_w_Rd)))
 
 
@@ -141,7 +143,7 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
     report_reactions(working, beam.layout, beam.cases)
     if not stiffening.at_supports and "s_s" not in inputs:
         checks.no_bearing(working, "web_crippling_supports")
-    worked = []
+    worked, on_welds = [], []
     for force in (
         x for solved in beam.cases for x in forces_of(inputs, beam.layout, solved, 1.5 * shape.h, False)
     ):
@@ -149,7 +151,8 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
         clear = max(min(force.x, beam.layout.mesh[-1] - force.x) - inputs[key] / 2, 0)
         is_near = force.seat.support_distance is not None and force.seat.support_distance <= 1.5 * shape.h
         seat = Seat(inputs[key], math.floor(clear), is_opposed or is_near, beta_V)
-        R, rule = local_resistance(Working(), shape, stiffening, seat) or (0, None)
+        R, rule, l_y = local_resistance(Working(), shape, stiffening, seat) or (0, None, None)
+        on_welds += [(force.size, l_y)] if l_y else []
         eta = abs(force.moment) / beam.resistances.M_Rd["y"]
         alone = force.size / R if R > 0 else math.inf
         worked.append((max(alone, rule._run(eta=eta, F_Ed=alone, R_w_Rd=1) if rule else 0), force, seat))
@@ -160,10 +163,21 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
         beam.printer.introduce(force.solved, force.x)
         F_Ed = beam.printer.value("F_Ed", force.size, KN, "Local force there")
         checks.check_local_force(working, shape, stiffening, seat, F_Ed, beam.used(force.moment))
+    borne = None
+    if on_welds and shape.r:
+        size, length = max(on_welds, key=lambda each: each[0] / each[1])
+        borne = (
+            beam.printer.value("F_w_Ed", size, KN, "Of all the forces, the one that loads the welds most"),
+            working.given("l_y_w", length, MM, "Its effective loaded length", checks.LOCAL),
+        )
+    checks.check_welds(working, shape, V_Ed, borne)
     if stiffening.b:
         forces = [float(abs(each.response.reactions).max()) for each in beam.cases] * stiffening.at_supports
         if inputs.option("load_cleats"):
-            forces += [abs(size) for each in beam.cases for _, size in each.response.points]
+            # Loads on the strip of web that works with one stiffener all go into it.
+            reach = 22 * shape.material.epsilon * shape.t_w + (stiffening.t or 0)
+            for points in (each.response.points for each in beam.cases):
+                forces += [sum(size for at, size in points if 0 <= at - x <= reach) for x, _ in points]
         F_Ed = beam.printer.value("F_st_Ed", max(forces, default=0), KN, "Greatest force on a stiffener")
         check_stiffeners(working, shape, stiffening, F_Ed, V_Ed)
     elif stiffening.at_supports:

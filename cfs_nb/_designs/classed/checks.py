@@ -59,9 +59,8 @@ def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
         )
         working.outside_scope("welded_cold_work", reason, f"{ss.MANUAL} 7.4.4")
     if kind == WELDED_I:
-        working.assume(
-            "The web is welded to the flanges on both sides, all along. The welds are not checked."
-        )
+        welds = "fillets on both sides" if shape.r else "full penetration, as `weld` is 0"
+        working.assume(f"The web is welded to the flanges all along, with {welds}.")
     else:
         working.assume("The hollow section is cold formed, and not annealed afterwards.")
     return hardened(working, shape) if inputs.option("enhanced_strength") else shape
@@ -175,18 +174,34 @@ def check_shear_with_bending(
 
 def check_local_force(
     working: Working, shape: Shape, stiffening: Stiffening, seat: Seat, F_Ed: Value, eta: Value | None
-) -> None:
+) -> tuple[Value, Value] | None:
+    """Gives what the welds of a welded section carry: the force, and the length that it loads."""
     if not (found := local_resistance(working, shape, stiffening, seat)):
         working.outside_scope(
             "web_crippling", "A force that bears on a round tube is not covered; use cleats", LOCAL
         )
-        return
-    R_w_Rd, rule = found
+        return None
+    R_w_Rd, rule, l_y = found
     working.report(R_w_Rd=R_w_Rd)
     working.check("web_crippling", "Local force on the web", LOCAL, F_Ed, R_w_Rd)
     if eta and R_w_Rd > 0:
         eta = working.step(rule, eta=eta, F_Ed=F_Ed, R_w_Rd=R_w_Rd)
         working.check("web_crippling_bending", "Local force with bending", rule.reference, eta)
+    return (F_Ed, l_y) if l_y else None
+
+
+def check_welds(working: Working, shape: Shape, V_Ed: Value, borne: tuple[Value, Value] | None) -> None:
+    """Between the web and the flanges. `borne` is a force on a flange, and the length that it loads."""
+    if shape.kind != WELDED_I or not shape.r or not (V_Ed or borne):
+        return
+    working.heading("Welds between the web and the flanges", 2)
+    material, values = shape.material, {"V_Ed": V_Ed, "h_w": shape.h_w, "a": shape.r}
+    if borne:
+        tau = working.step(formulae.weld_stress_under_force, F_Ed=borne[0], l_y=borne[1], **values)
+    else:
+        tau = working.step(formulae.weld_stress, **values)
+    f_vw = working.step(ss.f_vw_d, f_u=material.f_u, gamma_M2=material.key("gamma_M2"))
+    working.check("web_welds", "Welds of the web", f"{ss.MANUAL} 7.4.2", tau, f_vw)
 
 
 def no_bearing(working: Working, id: str) -> None:

@@ -5,16 +5,16 @@ from cfs_nb._calc.drawing import Mark, Plot
 from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.classed import checks
-from cfs_nb._designs.column.actions import end_shear, equivalent_moment_factors, state_assumptions
+from cfs_nb._designs.classed.column_shear import check_shears
+from cfs_nb._designs.column.actions import equivalent_moment_factors, state_assumptions
 from cfs_nb._designs.column.lengths import buckling_lengths
 from cfs_nb._designs.column.moments import moment_cases, shape_factors, shape_of
 from cfs_nb._designs.shared.fire import check_fire
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN, MM, RATIO, M
+from cfs_nb._measure import MM, RATIO, M
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.classed.resistance import Resistances
-from cfs_nb._sections.classed.shape import WELDED_I
-from cfs_nb._sections.classed.webs import Seat, check_stiffeners, shear_resistance
+from cfs_nb._sections.classed.shape import CHS, WELDED_I
 from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.resistance.members import Lengths, Mode, Strut, buckling_shares
 from cfs_nb.codes import en1993_1_1 as ec1
@@ -26,13 +26,14 @@ def work(working: Working, inputs: Inputs) -> None:
     if not (shape := checks.open_sheet(working, inputs)):
         return
     state_assumptions(working, inputs)
-    resistances, N_Ed, material = checks.resist(working, inputs, shape), inputs["N_Ed"], shape.material
+    resistances = checks.resist(working, inputs, shape, *_zero_moment_length(working, inputs))
+    N_Ed, material = inputs["N_Ed"], shape.material
     working.heading("Lengths and moments")
     lengths, cases = buckling_lengths(working, inputs), moment_cases(working, inputs)
     moments = {axis: max((case[axis] for case in cases), key=abs) for axis in "yz"}
     eta = checks.check_section(working, resistances, N_Ed, moments) if N_Ed or any(moments.values()) else None
     fire = checks.exposed(resistances, N_Ed, moments)
-    fire = fire._replace(shear=_shear(working, inputs, resistances, eta, not (N_Ed or moments["z"])))
+    fire = fire._replace(shear=check_shears(working, inputs, resistances, eta, not (N_Ed or moments["z"])))
 
     working.heading("Buckling in compression")
     G, table = working.step(ec1.G_shear, E=material.E, nu=material.nu), inputs.option("buckling_table")
@@ -60,6 +61,19 @@ def work(working: Working, inputs: Inputs) -> None:
     check_fire(
         working, inputs, fire._replace(modes=strut.modes, beta_M=equivalent_moment_factors(inputs, lengths))
     )
+
+
+def _zero_moment_length(working: Working, inputs: Inputs) -> tuple[Value | None, bool]:
+    """With whether it is that of a simple span. A uniform moment has no shear, and so no shear lag."""
+    L, psi = inputs["L"], inputs.raw("psi_y")
+    has_gradient = inputs.raw("M_y_Ed") and inputs.raw("moment_shape") == "end_moments" and psi < 1
+    if inputs.raw("shape") == CHS or not (has_gradient or shape_of(inputs, "y") != "end_moments"):
+        return None, False
+    length, what = L, "Length between zero moments"
+    if has_gradient:
+        length, what = 2 * L / (1 - psi), "Twice the length over which the end moment falls to zero"
+        length = min(length, L) if inputs.raw("w_Ed") else length
+    return working.given("L_e", length, M, what, "EN 1993-1-5 3.2.1"), not has_gradient
 
 
 def _interaction(
@@ -118,6 +132,8 @@ def _critical_moment(
     if inputs["L"] != L:
         C_1, what = 1, "The moment is taken as uniform"
     side = {"compression_flange": 1, "tension_flange": -1}.get(inputs.option("load_height"), 0) if C_2 else 0
+    if shape_of(inputs, "y") == "mixed":  # the height helps only the part that is from the load
+        side = max(side, 0)
     return working.step(
         ss.M_cr,
         C_1=working.given("C_1", C_1, RATIO, what, stability.THEORY),
@@ -132,32 +148,6 @@ def _critical_moment(
         I_w=shape.I_w,
         L=L,
     )
-
-
-def _shear(
-    working: Working, inputs: Inputs, resistances: Resistances, eta: Value | None, is_plain: bool
-) -> tuple[Value, Value] | None:
-    if (V_Ed := end_shear(working, inputs)) is None:
-        return None
-    stiffening = checks.stiffening_of(working, inputs)
-    shear = shear_resistance(working, resistances, stiffening)
-    checks.check_shear(working, shear, V_Ed)
-    if eta:
-        checks.check_shear_with_bending(working, resistances, shear, V_Ed, eta, is_plain)
-    is_borne = shape_of(inputs, "y") != "end_moments"
-    if is_borne and not stiffening.at_supports:
-        if "s_s" in inputs:
-            checks.check_local_force(
-                working, resistances.shape, stiffening, Seat(inputs["s_s"], 0, False, 1), V_Ed, None
-            )
-        else:
-            checks.no_bearing(working, "web_crippling")
-    if stiffening.b:
-        F_Ed = working.given(
-            "F_st_Ed", 2 * V_Ed * is_borne, KN, "The whole transverse load, at most", "Statics"
-        )
-        check_stiffeners(working, resistances.shape, stiffening, F_Ed, V_Ed)
-    return V_Ed, shear.V_w_Rd
 
 
 def _draw(

@@ -34,6 +34,7 @@ def work(working: Working, inputs: Inputs) -> None:
         checks.check_shear(working, shear, V_Ed)
         if eta:
             checks.check_shear_with_bending(working, resistances, shear, V_Ed, eta, is_plain)
+    borne = None
     if F_Ed and not stiffening.at_supports:
         working.heading("Local transverse force")
         if "s_s" in inputs:
@@ -42,12 +43,13 @@ def work(working: Working, inputs: Inputs) -> None:
             seat = Seat(
                 inputs["s_s"], inputs.option("end_distance") or 0, is_opposed, inputs.option("beta_V")
             )
-            checks.check_local_force(working, shape, stiffening, seat, F_Ed, eta)
+            borne = checks.check_local_force(working, shape, stiffening, seat, F_Ed, eta)
         else:
             checks.no_bearing(working, "web_crippling")
         F_Ed = working.given("F_st_Ed", 0, KN, "No load bears on a stiffener", "Input")
     elif F_Ed and not stiffening.b:
         working.assume("Cleats or stiffeners carry `F_Ed`. They are not checked.")
+    checks.check_welds(working, shape, V_Ed, borne)
     check_stiffeners(working, shape, stiffening, F_Ed, V_Ed)
     if any(inputs.option(key) for key in ("T_t_Ed", "T_w_Ed", "B_Ed") if key in inputs):
         working.outside_scope("torsion", "Torsion of this shape is not covered", f"{ss.MANUAL} 5.7")

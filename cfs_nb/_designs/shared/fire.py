@@ -1,5 +1,6 @@
 """An unprotected stainless member in the standard fire: chapter 8 of the manual."""
 
+from bisect import bisect
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.material import Material
-from cfs_nb._sections.metals.stainless import stainless_rules
+from cfs_nb._sections.metals.stainless import hardening_in_shear, stainless_rules
 from cfs_nb._sections.resistance.members import Mode
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -22,7 +23,12 @@ LONGEST = 240  # minutes
 _STEP = 2  # seconds
 _SEARCH = 6  # seconds between the times that are tried for failure
 _UNIFORM = 1.1  # beta_M
-_LOCAL = ("web_crippling", "web_crippling_bending", "stiffener")
+# Checks that chapter 8 has no rule for, under the check in fire that scales the worst of them.
+_SCALED = {
+    ("fire_web", "Local force"): ("web_crippling", "web_crippling_bending", "stiffener"),
+    ("fire_welds", "Welds of the web"): ("web_welds",),
+    ("fire_shear_y", "Shear along y"): ("shear_y",),
+}
 _CLAUSE = f"{ss.MANUAL} 8.3"
 
 
@@ -42,7 +48,7 @@ class Exposed(NamedTuple):
     modes: Mapping[str, Mode] = {}  # none for a cross-section
     twisting: Mapping[str, tuple[Value, Value]] = {}  # by axis: M_cr and alpha_LT
     beta_M: Mapping[str, float] = {}
-    local: float = 0  # the greatest utilisation of the web or a stiffener under a local force
+    scaled: Mapping[tuple[str, str], float] = {}  # the cold utilisation for each entry of _SCALED
 
 
 def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
@@ -60,8 +66,9 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
     )
     if any(type(item) is Check and "torsion_" in f"{item.id}_" for item in working.items):
         working.outside_scope("fire_torsion", "Torsion in fire is not covered", _CLAUSE)
-    local = [x.utilisation for x in working.items if type(x) is Check and x.id in _LOCAL]
-    member = member._replace(local=max(local, default=0))
+    cold = [item for item in working.items if type(item) is Check]
+    scaled = {key: [check.utilisation for check in cold if check.id in ids] for key, ids in _SCALED.items()}
+    member = member._replace(scaled={key: max(found) for key, found in scaled.items() if any(found)})
     if member.is_slender:
         working.unconfirmed.append(
             f"{_CLAUSE}: (8.16) and (8.34), for class 4, are missing from the copy at hand, and were "
@@ -103,10 +110,9 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
         working.outside_scope("fire_temperature", reason, f"{ss.MANUAL} 8.2")
     else:
         _check_at(working, inputs, member, at(60 * minutes))
-    used = [(0.0, utilisation(0))]
-    while used[-1][1] <= 1 and used[-1][0] < 60 * LONGEST:
-        used.append((seconds := used[-1][0] + _SEARCH, utilisation(seconds)))
-    lasts = used[-2:][0][0] / 60 if used[-1][1] > 1 else LONGEST
+    # A member only weakens as it heats, so the first time of failure is found by bisection.
+    tried = range(_SEARCH, 60 * LONGEST + 1, _SEARCH)
+    lasts = bisect(tried, False, key=lambda seconds: utilisation(seconds) > 1) * _SEARCH / 60
     what = f"Minutes for which it passes within Table 8.1, up to {LONGEST}"
     working.report(working.given("t_fi", lasts, RATIO, what, "By trial"))
     end = min(max(minutes, lasts) * 1.2, LONGEST)
@@ -222,30 +228,34 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
             working.report(N_Rd := working.step(ss.N_b_fi_Rd, f"N_b_{name}_fi_Rd", chi_fi=chi, **area))
             found[name] = working.step(ec3.force_ratio, f"n_{name}_fi", N_Ed=N_Ed, N_Rd=N_Rd), slenderness
         _buckling(working, member, found, m, m_LT)
-    if member.local:
-        cold = working.given(
-            "eta_w", member.local, RATIO, "Greatest utilisation under a local force", "Above"
-        )
-        in_web = working.step(
+    for (id, name), utilisation in member.scaled.items():
+        cold = working.given("eta_w", utilisation, RATIO, f"{name}: greatest utilisation when cold", "Above")
+        strength_left = min(k["k_p02"], k["k_u"]) if id == "fire_welds" else k["k_p02"]
+        hot = working.step(
             load_formulae.used_in_fire,
             "eta_w_fi",
             eta=level,
             u=cold,
-            k_p02=k["k_p02"],
+            k_p02=strength_left,
             k_E=k["k_E"],
             gamma_M_fi=inputs["gamma_M_fi"],
         )
-        working.check("fire_web", "Local force in fire", _CLAUSE, in_web)
+        working.check(id, f"{name} in fire", _CLAUSE, hot)
     if member.shear and member.shear[0]:
         V_Ed = working.step(load_formulae.force_in_fire, "V_fi_Ed", eta=level, F=member.shear[0])
         V_Rd = working.step(
-            ss.V_fi_Rd, k_p02=k["k_p02"], V_Rd=member.shear[1], eta=material.key("eta"), **factors
+            ss.V_fi_Rd,
+            k_p02=k["k_p02"],
+            V_Rd=member.shear[1],
+            eta=hardening_in_shear(working, material),
+            **factors,
         )
         working.check("fire_shear", "Shear in fire", _CLAUSE, V_Ed, V_Rd)
         if V_Ed > V_Rd / 2 and (n or any(m.values())):
             k_f = working.given(
                 "k_f", 0, RATIO, "All of the section is taken to be weakened by shear", "Assumed"
             )
+            eta = working.step(ss.linear_interaction, "eta_1_fi", n=n, m_y=m["y"], m_z=m["z"])
             eta = working.step(ss.shear_and_bending, "eta_V_fi", eta_1=eta, k_f=k_f, V_Ed=V_Ed, V_w_Rd=V_Rd)
             working.check("fire_shear_bending", "Shear with bending in fire", _CLAUSE, eta)
 

@@ -6,15 +6,19 @@ from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._mechanics.formulae import within_thickness
 from cfs_nb._sections.material import Grade, Material
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._sections.metals.grades import find_grade, weakest_form
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
 
 def grade_of(inputs: Inputs) -> Grade:
-    form = inputs.option("product_form") if inputs.applies("product_form") else ss.PRODUCT_FORMS[0]
-    return find_grade(inputs.option("grade"), form).as_supplied(inputs.raw("f_yb"), inputs.raw("f_u"))
+    name, form = inputs.option("grade"), inputs.applies("product_form") and inputs.option("product_form")
+    if not form and inputs.raw("t_f"):  # a welded section may be cut from any flat product
+        grade = weakest_form(name, max(inputs.raw("t_nom"), inputs.raw("t_f")))
+    else:
+        grade = find_grade(name, form or ss.PRODUCT_FORMS[0])
+    return grade.as_supplied(inputs.raw("f_yb"), inputs.raw("f_u"))
 
 
 def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -> Material:
@@ -37,7 +41,8 @@ def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -
     if inputs.raw("chlorides"):
         _limit_corrosion(working, inputs, grade.name[:6])
     gamma_M0 = inputs[rules.section_factor]
-    return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, gamma_M0, t_cor, rules, inputs.__getitem__)
+    keys = inputs.__getitem__, inputs.optional
+    return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, gamma_M0, t_cor, rules, *keys)
 
 
 def _limit_cold_work(working: Working, inputs: Inputs, grade: Grade) -> None:
@@ -70,6 +75,12 @@ def _limit_corrosion(working: Working, inputs: Inputs, number: str) -> None:
         "The site is in Europe, and the metal is not in seawater, a chemical process or a pH outside 4 to 10 "
         f"({ss.MANUAL} 3.5.2)."
     )
+    if chlorides == "pool_cleaned" or inputs.raw("washing") == "cleaned":
+        period = "week" if chlorides == "pool_cleaned" else "three months"
+        working.assume(
+            f"Every part is cleaned at least every {period}, and the owner is told so in writing "
+            f"({ss.MANUAL} Tables 3.3, 3.6)."
+        )
     if chlorides in ss.TABLE_3_6:
         source, (least, barred) = f"{ss.MANUAL} Table 3.6", ss.TABLE_3_6[chlorides]
         if inputs.raw("fastener"):

@@ -89,8 +89,16 @@ class MetalCase(Case):
 
     grade: Annotated[str, GRADE]
     product_form: Annotated[
-        str, choice(MATERIAL, "Product form", ss.PRODUCT_FORMS, "It sets the strengths.", **STAINLESS)
-    ] = ss.PRODUCT_FORMS[0]
+        str | None,
+        choice(
+            MATERIAL,
+            "Product form",
+            ss.PRODUCT_FORMS,
+            "It sets the strengths.",
+            otherwise="cold_rolled_strip, or the weakest for welded_I",
+            **STAINLESS,
+        ),
+    ] = None
     t_coating: Annotated[
         float | None,
         number(
@@ -131,6 +139,19 @@ class MetalCase(Case):
     gamma_M2: Annotated[float, _metal_factor("net sections")] = FACTORS["gamma_M2"]
     gamma_M3: Annotated[float, factor("Partial factor for joints", **ALUMINIUM)] = ec9.FACTORS["gamma_M3"]
     eta: Annotated[float, factor("Factor for hardening in shear", 1, 1.2, **STAINLESS)] = 1.2
+    eta_f_y_max: Annotated[
+        float | None,
+        number(
+            CODE,
+            "Yield strength above which eta is 1",
+            N_PER_MM2,
+            100,
+            1200,
+            rare=True,
+            otherwise="from the annex, or none",
+            **STAINLESS,
+        ),
+    ] = None
     gamma_M_ser: Annotated[float, factor("Partial factor in service")] = FACTORS["gamma_M_ser"]
     t_cor_min: Annotated[
         float, number(CODE, "Least core thickness for design by calculation", MM, 0.3, 1.5, rare=True)
@@ -141,7 +162,12 @@ class MetalCase(Case):
         return usual_of(given.get("grade"))
 
     def _grade(self) -> Grade:
-        return find_grade(self.grade, self.product_form)
+        return find_grade(self.grade, self.product_form or ss.PRODUCT_FORMS[0])
+
+    def _misplaced(self) -> Iterator[tuple[str, str]]:
+        # An annex gives its values to every metal, and any metal may be called cold rolled strip.
+        harmless = {"eta_f_y_max"} | ({"product_form"} if self.product_form == ss.PRODUCT_FORMS[0] else set())
+        return (problem for problem in super()._misplaced() if problem[0] not in harmless)
 
     def _own_title(self) -> str:
         kind = self._grade().kind
@@ -166,7 +192,7 @@ class MetalCase(Case):
             yield "edition", f"is not that for {grade.kind.metal}; give {grade.kind.edition}, or leave it out"
         if not 0.47 <= self.E / (E := usual.get("E", ELASTIC_CONSTANTS["E"])) <= 1.43:
             yield "E", f"is not that of {grade.kind.metal}; give about {E:g} N/mm², or leave it out"
-        if grade.is_cold_worked and self.product_form not in ss.PRODUCT_FORMS[:2]:
+        if grade.is_cold_worked and self.product_form in ss.PRODUCT_FORMS[2:]:
             yield "product_form", "is not cold worked; give a strip, or the annealed grade"
         if f_yb is None or f_u is None:
             key = "f_yb" if f_yb is None else "f_u"

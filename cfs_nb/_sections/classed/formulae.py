@@ -12,6 +12,7 @@ from cfs_nb.units import (
     Ratio,
     SecondMoment,
     SectionModulus,
+    Span,
     Stress,
     WarpingConstant,
 )
@@ -254,3 +255,33 @@ def both_moments(*, M_y: Moment, M_z: Moment) -> Moment:
 def stiffener_twist(*, G: Stress, A: Area, b: Length, t: Length) -> Force:
     """Elastic critical force for twist of flat stiffeners."""
     return G * A * (t / b) ** 2
+
+
+@clause(GEOMETRY, symbol="A_v")
+def both_flanges(*, b: Length, t_f: Length) -> Area:
+    """Area of the flanges."""
+    return 2 * b * t_f
+
+
+@clause(STATICS, symbol="V_Ed")
+def both_shears(*, V_y: Force, V_z: Force) -> Force:
+    """The two shear forces together, on a round tube."""
+    return sqrt(V_y**2 + V_z**2)
+
+
+@clause(STATICS, symbol="tau_w_Ed")
+def weld_stress(*, V_Ed: Force, h_w: Length, a: Length) -> Stress:
+    """Stress in the two fillets at a flange, if the flanges take all the change of moment."""
+    return V_Ed / (2 * a * h_w)
+
+
+@clause(STATICS, symbol="tau_w_Ed")
+def weld_stress_under_force(*, V_Ed: Force, h_w: Length, F_Ed: Force, l_y: Length, a: Length) -> Stress:
+    """Resultant stress in the two fillets at a flange, from the shear and a force that bears on it."""
+    return sqrt((V_Ed / h_w) ** 2 + (F_Ed / l_y) ** 2) / (2 * a)
+
+
+@clause(STATICS, symbol="V_y_Ed")
+def end_moment_shear(*, M: Moment, psi: Ratio, L: Span) -> Force:
+    """Shear force from the end moments."""
+    return abs(M) * (1 - psi) / L

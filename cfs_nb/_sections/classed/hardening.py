@@ -8,6 +8,7 @@ from cfs_nb._sections.classed.resistance import Resistances
 from cfs_nb._sections.classed.shape import CHS, RHS, WELDED_I
 from cfs_nb._sections.metals.hardening import ultimate_strain
 from cfs_nb._sections.metals.stainless import stainless_rules
+from cfs_nb._sections.sheeting.formulae import with_lag
 from cfs_nb.codes import stainless as ss
 
 _LEAST_RESERVE = 1.1  # of f_u over f_y; below it, (D.1) has no sound value
@@ -37,7 +38,7 @@ def with_hardening(working: Working, resistances: Resistances, is_compressed: bo
     for action in found:
         working.heading("Compression" if action == "N" else f"Bending about {action}", 2)
         slenderness[action] = _slenderness(working, resistances, "N" if is_compressed else action)
-        if slenderness[action] > most or (action == "y" and resistances.W["y"].name == "W_lag_y"):
+        if slenderness[action] > most:
             working.text("The section does not reach yield throughout, so the resistance above stands.")
             continue
         curve = ss.strain_ratio_tube if shape.kind == CHS else ss.strain_ratio_plate
@@ -50,11 +51,13 @@ def with_hardening(working: Working, resistances: Resistances, is_compressed: bo
             found["N"] = working.step(ss.N_csm_Rd, A=shape.A, gamma_M0=material.gamma_M0, **values)
             continue
         alpha = 1.2 if (shape.kind, action) == (WELDED_I, "z") else 2
+        moduli = {"W_el": shape.W_el[action], "W_pl": shape.W_pl[action]}
+        if action == "y" and (beta := resistances.beta):
+            moduli = {x: working.step(with_lag, f"{x}_lag_y", beta=beta, W=W) for x, W in moduli.items()}
         found[action] = working.step(
             ss.M_csm_Rd,
             f"M_csm_{action}_Rd",
-            W_el=shape.W_el[action],
-            W_pl=shape.W_pl[action],
+            **moduli,
             alpha=working.given(
                 "alpha_csm", alpha, RATIO, "For this shape and axis", f"{ss.MANUAL} Table D.2"
             ),

@@ -37,6 +37,7 @@ class Resistances(NamedTuple):
     N_c_Rd: Value
     N_t_Rd: Value
     M_Rd: Mapping[str, Value]
+    beta: Value | None  # for shear lag, about y
     stocky: Clause | None = None  # its own interaction, by the Continuous Strength Method
 
 
@@ -72,15 +73,17 @@ def resistances_of(
             _slender_tube(working, "bending", True)
         if beta and axis == "y":
             W_el[axis] = working.step(with_lag, "W_lag_y", beta=beta, W=W_el[axis])
-        is_plastic = Class <= _PLASTIC and not (beta and axis == "y")
+        is_plastic = Class <= _PLASTIC
         if is_plastic and is_compressed and Class_N > _PLASTIC:
             working.text("With compression, the class is taken as no better than `Class_N`.")
             is_plastic = False
         W[axis] = shape.W_pl[axis] if is_plastic else W_el[axis]
+        if is_plastic and beta and axis == "y":
+            W[axis] = working.step(with_lag, "W_pl_lag_y", beta=beta, W=W[axis])
         M_Rd[axis] = working.step(ss.M_c_Rd, f"M_c{axis}_Rd", W=W[axis], **strength)
         working.report(Class, M_Rd[axis])
     return Resistances(
-        shape, parts, max(classes) > _ELASTIC, A_eff, flange_lost, W, W_el, N_c_Rd, N_t_Rd, M_Rd
+        shape, parts, max(classes) > _ELASTIC, A_eff, flange_lost, W, W_el, N_c_Rd, N_t_Rd, M_Rd, beta
     )
 
 

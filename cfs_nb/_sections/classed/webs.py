@@ -10,6 +10,7 @@ from cfs_nb._mechanics.formulae import all_webs, between_corners
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances, flange_modulus
 from cfs_nb._sections.classed.shape import CHS, RHS, Shape
+from cfs_nb._sections.metals.stainless import hardening_in_shear
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
@@ -39,6 +40,14 @@ class Seat(NamedTuple):
     beta_V: float
 
 
+class Local(NamedTuple):
+    """A web's resistance to a local force."""
+
+    R_w_Rd: Value
+    with_bending: Clause
+    l_y: Value | None = None  # the length of a welded web that it loads
+
+
 def shear_resistance(
     working: Working, resistances: Resistances, stiffening: Stiffening, M_Ed: Value | None = None
 ) -> Shear:
@@ -48,7 +57,7 @@ def shear_resistance(
     if shape.kind == CHS:
         V = working.step(ss.V_pl_Rd, A_v=working.step(ss.A_v_tube, A=shape.A), **strength)
         return Shear(V, V)
-    web, eta = {"h_w": shape.h_w, "t_w": shape.t_w}, material.key("eta")
+    web, eta = {"h_w": shape.h_w, "t_w": shape.t_w}, hardening_in_shear(working, material)
     if shape.kind == RHS:
         A_v = working.step(ss.A_v_hollow, A=shape.A, h=shape.h, b=shape.b)
     else:
@@ -89,6 +98,17 @@ def shear_resistance(
     return Shear(V, min(V, V_w), not stiffening.at_supports)
 
 
+def cross_shear_resistance(working: Working, resistances: Resistances) -> Value:
+    """Along y, of an RHS or a welded section."""
+    shape, material = resistances.shape, resistances.shape.material
+    if shape.kind == RHS:
+        h_w = working.step(formulae.clear_depth, "b_w", h=shape.b, t_f=shape.t_w)
+        turned = resistances._replace(shape=shape._replace(h=shape.b, b=shape.h, h_w=h_w))
+        return shear_resistance(working, turned, Stiffening(False)).V_Rd
+    A_v = working.step(formulae.both_flanges, b=shape.b, t_f=shape.t_f)
+    return working.step(ss.V_pl_Rd, "V_pl_y_Rd", A_v=A_v, f_y=material.f_yb, gamma_M0=material.gamma_M0)
+
+
 def _slenderness(working: Working, shape: Shape, a: Value | None) -> Value:
     web = {"h_w": shape.h_w, "t_w": shape.t_w, "epsilon": shape.material.epsilon}
     if a is None:
@@ -96,14 +116,12 @@ def _slenderness(working: Working, shape: Shape, a: Value | None) -> Value:
     return working.step(ss.lambda_bar_w_stiffened, k_tau=working.step(ss.k_tau, h_w=shape.h_w, a=a), **web)
 
 
-def local_resistance(
-    working: Working, shape: Shape, stiffening: Stiffening, seat: Seat
-) -> tuple[Value, Clause] | None:
-    """With its interaction with bending; None for a round tube."""
+def local_resistance(working: Working, shape: Shape, stiffening: Stiffening, seat: Seat) -> Local | None:
+    """None for a round tube."""
     if shape.kind == CHS:
         return None
     if shape.kind == RHS:
-        return _crippling(working, shape, seat), ec3.bending_and_local_force
+        return Local(_crippling(working, shape, seat), ec3.bending_and_local_force)
     h_w, material = shape.h_w, shape.material
     working.assume("The loaded flange is held sideways at each local force.")
     a = stiffening.spacing or working.given(
@@ -111,9 +129,11 @@ def local_resistance(
     )
     m_1 = working.step(ss.m_1, b_f=shape.b, t_w=shape.t_w)
     lengths = {"t_f": shape.t_f, "m_1": m_1, "a": a}
-    # Near an end too, as an end cannot strengthen the web.
-    k_F = working.step(ss.k_F_both_flanges if seat.is_opposed else ss.k_F_one_flange, h_w=h_w, a=a)
-    found = [_patch(working, shape, "F_Rd_1", k_F, ss.l_y, s_s=seat.s_s, h_w=h_w, **lengths)]
+    # Neither an opposing force nor an end can strengthen the web, though (6.39) may say so.
+    found = []
+    for i, rule in enumerate((ss.k_F_one_flange, ss.k_F_both_flanges)[: 1 + seat.is_opposed], 1):
+        k_F = working.step(rule, h_w=h_w, a=a)
+        found.append(_patch(working, shape, f"F_Rd_{i}", k_F, ss.l_y, s_s=seat.s_s, h_w=h_w, **lengths))
     if seat.end_distance < h_w:
         end = {
             "s_s": seat.s_s,
@@ -122,11 +142,14 @@ def local_resistance(
         }
         k_F = working.step(ss.k_F_near_end, **end)
         l_e = working.step(ss.l_e, k_F=k_F, E=material.E, t_w=shape.t_w, f_y=material.f_yb, **end)
-        found.append(_patch(working, shape, "F_Rd_2", k_F, ss.l_y_near_end, l_e=l_e, **lengths))
-    return min(found), ss.bending_and_patch_load
+        found.append(_patch(working, shape, "F_Rd_3", k_F, ss.l_y_near_end, l_e=l_e, **lengths))
+    return Local(min(F for F, _ in found), ss.bending_and_patch_load, min(l_y for _, l_y in found))
 
 
-def _patch(working: Working, shape: Shape, name: str, k_F: Value, rule: Clause, **lengths: Value) -> Value:
+def _patch(
+    working: Working, shape: Shape, name: str, k_F: Value, rule: Clause, **lengths: Value
+) -> tuple[Value, Value]:
+    """With the loaded length."""
     material = shape.material
     F_cr = working.step(ss.F_cr, k_F=k_F, E=material.E, t_w=shape.t_w, h_w=shape.h_w)
     web = {"t_w": shape.t_w, "f_y": material.f_yb}
@@ -138,7 +161,7 @@ def _patch(working: Working, shape: Shape, name: str, k_F: Value, rule: Clause, 
         slenderness = working.step(ss.lambda_bar_F, l_y=l_y, F_cr=F_cr, **web)
     return working.step(
         ss.F_Rd, name, lambda_bar_F=slenderness, l_y=l_y, gamma_M1=material.key("gamma_M1"), **web
-    )
+    ), l_y
 
 
 def _crippling(working: Working, shape: Shape, seat: Seat) -> Value:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
 from cfs_nb._calc.clause import Clause
-from cfs_nb._calc.items import Check, Limit, Step, Value
+from cfs_nb._calc.items import Check, Limit, Step, Table, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN_PER_M3, N_PER_MM2, RATIO
 from cfs_nb._mechanics.formulae import bending_stress, lesser_stress
@@ -60,6 +60,18 @@ _NUMBERS = {
 }
 # The manual's tables from EN 1993-1-4 list the other grades of Table 2.2.
 _UNLISTED = ("1.4509", "1.4521", "1.4621")
+# Options that the manual does not borrow from carbon steel: the reference that shows each, its name,
+# the cure, and the manual's own rule.
+_NOT_BORROWED = {
+    "annex_d": ("EN 1993-1-3 Table D.1", "Annex D", "leave out `annex_d`", "5.4.1"),
+    "finite_strip": (
+        "EN 1993-1-3 5.5.1(7)",
+        "Local buckling by finite strips",
+        "set `finite_strip` to distortional",
+        "5.4.1",
+    ),
+    "plastic_reserve": ("EN 1993-1-3 6.1.4.2", "Yield in tension", "leave out `plastic_reserve`", "5.7.4"),
+}
 _CP350, _CP500 = (ss.TABLE_2_3["1.4301", condition] for condition in ("CP350", "CP500"))
 _CLAUSE_NUMBER = re.compile(r"(EN 1993-1-\d) (?:Tables? )?(\d+(?:\.\d+){0,2})")
 
@@ -75,6 +87,8 @@ class Stainless(Rules):
         ec5.rho_outstand: ss.rho_outstand,
         ec1.chi: ss.chi,
         ec1.chi_LT: ss.chi_LT,
+        ec1.chi_LT_rolled: ss.chi_LT,
+        ec3.double_fold_flange_in_range: ec3.lipped_flange_in_range,  # Table 5.1 has only the simple lip
         ec3.internal_in_range: ss.internal_in_range,
         ec3.outstand_in_range: ss.outstand_in_range,
         ec3.sloping_web_in_range: ss.sloping_web_in_range,
@@ -87,6 +101,7 @@ class Stainless(Rules):
         f"EN 1993-{steel}": own and f"{ss.MANUAL} {own}" for steel, own in _NUMBERS.items()
     }
     covers_hollow_and_welded = True
+    yields_in_tension = False
     has_own_interaction = True
     has_thin_sheet_joints = False
     pull_out_needs_tests = True
@@ -197,7 +212,7 @@ class Stainless(Rules):
         draw_stress_strain(working, material, self.family)
 
     def shear_strength(self, working: Working, material: Material, slenderness: Value, cleats: bool) -> Value:
-        chi_w = working.step(ss.chi_w, lambda_bar_w=slenderness, eta=material.key("eta"))
+        chi_w = working.step(ss.chi_w, lambda_bar_w=slenderness, eta=hardening_in_shear(working, material))
         factors = {"gamma_M0": material.gamma_M0, "gamma_M1": material.key("gamma_M1")}
         own = working.step(ss.f_bv, "f_bv" if cleats else "f_bv_1", chi_w=chi_w, f_y=material.f_yb, **factors)
         if cleats:
@@ -283,11 +298,16 @@ class Stainless(Rules):
         return max(eta, twisting)
 
     def conclude(self, working: Working) -> None:
-        references = (
+        references = [
             item.clause.reference if isinstance(item, Step) else item.reference
             for item in working.items
             if isinstance(item, Step | Check | Limit)
-        )
+        ]
+        tables = [item.source for item in working.items if isinstance(item, Table)]
+        for key, (reference, name, cure, own) in _NOT_BORROWED.items():
+            if reference in references + tables:
+                reason = f"{name} is for carbon steel, and not for stainless steel; {cure}"
+                working.outside_scope(key, reason, f"{ss.MANUAL} {own}")
         borrowed: dict[str, set[str]] = {}
         for found in filter(None, map(_CLAUSE_NUMBER.match, references)):
             borrowed.setdefault(found[1], set()).add(
@@ -313,6 +333,14 @@ def _curve(working: Working, tag: str, pair: tuple[float, float], what: str, sou
             f"lambda_bar_0{tag}", pair[1], RATIO, "Its limiting slenderness", source
         ),
     }
+
+
+def hardening_in_shear(working: Working, material: Material) -> Value:
+    """The factor eta, which a National Annex may withhold from strong metal."""
+    if (most := material.optional_key("eta_f_y_max")) and material.f_yb > most:
+        what = f"No hardening in shear, as `{material.f_yb.name}` is over `eta_f_y_max`"
+        return working.given("eta", 1, RATIO, what, f"{ss.MANUAL} 6.4.3")
+    return material.key("eta")
 
 
 def stainless_rules(material: Material) -> Stainless:
