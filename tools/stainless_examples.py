@@ -16,19 +16,11 @@ _MODULI = {"E": 200000, "G": 76900}
 _HOT_STRIP: _Keys = {"product_form": "hot_rolled_strip"}
 _GIRDER: _Keys = {"shape": "welded_I", "h": 524, "b": 200, "t_nom": 4, "t_f": 12, "weld": 4, "cleats": True}
 _MISPRINT = "The printed value is wrong; see [Misprints](#misprints-in-the-stainless-steel-manual)."
-_OUTSIDE = (
-    "The example takes the flange's outside width and the outer fibre. cfs-nb works on the mid-line with "
-    "notional flat widths, as the manual allows, and gives more."
-)
 _TWIST_IN_FIRE = (
     "Beyond that misprint, cfs-nb also checks a rectangular tube for lateral-torsional buckling in fire by "
     "(8.27), with the 0.2 % proof strength. That governs here, and the example does not check it."
 )
-_SHORT_CUTS = (
-    "The example builds its section from flat widths and then deducts the corners again, thins the whole "
-    "flange as a stiffener, and works to the outer fibre. Its `I_w` is low too. cfs-nb keeps the true "
-    "corners, thins half of the flange as in EN 1993-1-3 5.5.3.2, works to the mid-line, and gives more."
-)
+_SHORT_CUTS = "The example takes short cuts; see [Examples 9 and 12](#examples-9-and-12)."
 
 
 def stainless_examples() -> Iterator[Group]:
@@ -153,7 +145,7 @@ def _plain_channel() -> list[Comparison]:
     M_cr = ss.M_cr(C_1=1.77, C_2=0, I_z=0.85e6, I_t=1.372e4, I_w=5085e6, L=2700, z_g=0, **_MODULI)
     return [
         of(calc, "I_y", "mm⁴", 9.456e6),
-        of(calc, "M_cy_Rd", "kNm", 19.79, _OUTSIDE),
+        of(calc, "M_cy_Rd", "kNm", 19.79, _SHORT_CUTS),
         *_lateral_buckling(M_cr, 90.69e3, 240, (41.9, 16.60)),
     ]
 
