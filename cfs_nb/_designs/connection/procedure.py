@@ -3,6 +3,7 @@
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import figures, formulae, parts
+from cfs_nb._designs.connection.buckling import check_between_fasteners
 from cfs_nb._designs.connection.by_metal import joints_of
 from cfs_nb._designs.connection.corrosion import Exposure, exposure_of, limit_corrosion
 from cfs_nb._designs.connection.durability import check_durability
@@ -12,7 +13,6 @@ from cfs_nb._designs.connection.plies import Plies, plies_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics.formulae import magnitude
-from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_8 as ec8
 
@@ -35,7 +35,7 @@ def work(working: Working, inputs: Inputs, member: Exposure | None = None) -> No
         figures.draw_fillets(working, inputs)
     else:
         figures.draw_layout(working, group, forces, d)
-        _between_fasteners(working, inputs, plies, group)
+        check_between_fasteners(working, inputs, plies, group)
         _number_needed(working, inputs, plies, group, d)
     figures.draw_modes(working, modes, forces)
     check_durability(working, inputs, plies)
@@ -177,40 +177,6 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
     rule = ec8.bolt_in_shear_and_tension if inputs.raw("fastener") == "bolt" else ec3.shear_and_tension
     eta = working.step(rule, "eta_f", F_t_Rd=tensions[-1], F_v_Rd=shears[-1], **loads)
     working.check("fastener_shear_tension", "The fastener in shear with tension", rule.reference, eta)
-
-
-def _between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
-    is_pushed = inputs.raw("V_Ed") < 0 and group.width and group.extent(0)
-    if not (p_1 := group.distances.get("p_1")) or not (
-        inputs.raw("sigma_com_Ed") or inputs.raw("N_Ed") or is_pushed
-    ):
-        return
-    working.heading("Buckling between fasteners")
-    ply = min(plies.both, key=lambda each: each.t)
-    f_y, E, rules = plies.yield_strength(working, ply), inputs["E"], plies.grade_of(ply).rules
-    epsilon = rules.epsilon(working, f_y, E)
-    if not (sigma := inputs.optional("sigma_com_Ed")):
-        if inputs.raw("N_Ed"):
-            sigma = working.step(formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"])
-        else:
-            assert group.width is not None
-            b = inputs["angle_h"] if group.is_angle and ply is plies.head else group.width
-            sigma = working.step(formulae.strip_stress, N=inputs["V_Ed"], b=b, t=ply.t)
-    if not group.is_grid:
-        xs = sorted(x for x, _ in group.points)
-        p_1 = working.given(
-            "p_x",
-            max(xs[-1] - xs[0], p_1),
-            MM,
-            "The whole length of the pattern, as its lines are not known",
-            "Geometry",
-        )
-    if not working.decide(ec8.plate_is_held_closely, p_1=p_1, t=ply.t, epsilon=epsilon):
-        slenderness = working.step(ec8.lambda_bar_between_fasteners, p_1=p_1, t=ply.t, f_y=f_y, E=E)
-        curve = rules.plain_curve(working, False)
-        chi = rules.step(working, ec1.chi, "chi_p", lambda_bar=slenderness, **curve)
-        allowed = working.step(formulae.plate_strength, chi=chi, f_y=f_y, gamma_M1=inputs["gamma_M1"])
-        working.check("buckling_between", "Buckling between fasteners", "EN 1993-1-3 5.6", sigma, allowed)
 
 
 def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group, d: float) -> None:

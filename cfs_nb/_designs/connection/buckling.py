@@ -1,0 +1,55 @@
+"""Buckling of a compressed ply between its fasteners."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._designs.connection import formulae
+from cfs_nb._designs.connection.group import Group
+from cfs_nb._designs.connection.plies import Plies, Ply
+from cfs_nb._designs.values import Inputs
+from cfs_nb._measure import MM
+from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb.codes import en1993_1_8 as ec8
+
+_NAME = "Buckling between fasteners"
+
+
+def check_between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
+    """A negative `V_Ed` pushes the plies together."""
+    has_stress = inputs.raw("sigma_com_Ed") or inputs.raw("N_Ed")
+    is_pushed = inputs.raw("V_Ed") < 0 and group.width and group.extent(0)
+    if not (p_1 := group.distances.get("p_1")) or not (has_stress or is_pushed):
+        return
+    if not (rules := plies.material.rules).covers_members:
+        reason = f"{_NAME} is not covered in {rules.metal}; for a pull, give `V_Ed` as positive"
+        working.outside_scope("buckling_between", reason, rules.standard)
+        return
+    working.heading(_NAME)
+    if not group.is_grid:
+        what = "The whole length of the pattern, as its lines are not known"
+        p_1 = working.given("p_x", max(group.extent(0), p_1), MM, what, "Geometry")
+    trials = []
+    for ply in plies.both:
+        if ply.t == plies.thin or not has_stress:  # a stress that is given is that of the thinner
+            draft = Working()
+            trials.append((_check(draft, inputs, plies, ply, group, p_1), draft))
+    working.extend(max(trials, key=lambda trial: trial[0])[1])
+
+
+def _check(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Group, p_1: Value) -> float:
+    f_y, E, rules = plies.yield_strength(working, ply), inputs["E"], plies.grade_of(ply).rules
+    sigma = inputs.optional("sigma_com_Ed") or _stress(working, inputs, ply, group, ply is plies.head)
+    if working.decide(ec8.plate_is_held_closely, p_1=p_1, t=ply.t, epsilon=rules.epsilon(working, f_y, E)):
+        return 0
+    slenderness = working.step(ec8.lambda_bar_between_fasteners, p_1=p_1, t=ply.t, f_y=f_y, E=E)
+    chi = rules.step(working, ec1.chi, "chi_p", lambda_bar=slenderness, **rules.plain_curve(working, False))
+    allowed = working.step(formulae.plate_strength, chi=chi, f_y=f_y, gamma_M1=inputs["gamma_M1"])
+    working.check("buckling_between", _NAME, "EN 1993-1-3 5.6", sigma, allowed)
+    return sigma / allowed
+
+
+def _stress(working: Working, inputs: Inputs, ply: Ply, group: Group, is_first: bool) -> Value:
+    if inputs.raw("N_Ed"):
+        return working.step(formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"])
+    assert group.width is not None
+    b = inputs["angle_h"] if group.is_angle and is_first else group.width
+    return working.step(formulae.strip_stress, N=inputs["V_Ed"], b=b, t=ply.t)
