@@ -86,6 +86,13 @@ def test_shear_over_half_of_its_resistance_acts_with_the_support_moment(share, c
     assert checks.get(f"shear_bending_{way}") == (approx(expected) if counts else None)
 
 
+def test_imposed_load_on_an_overhang_adds_to_suction_on_the_span():
+    """The suction accompanies it, and the overhang's net load lifts the far end."""
+    calc = sheeting(span=4, overhang_right=2, q_k=3, w_up=0.5)
+    up, down = GAMMA_Q * 0.6 * 0.5, GAMMA_Q * (3 - 0.6 * 0.5)
+    assert calc.tables["reactions"].iloc[0, 2] == approx(-(up * 2 + down * 2 / 4))
+
+
 def test_axial_compression():
     """The shift of the centroid adds a moment. Buckling is by curve c and (6.36)."""
     calc, half = sheeting(N_Ed=10, span=3, s_k=1), effective(130) / 2 * 12 / 13
