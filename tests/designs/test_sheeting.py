@@ -93,6 +93,14 @@ def test_imposed_load_on_an_overhang_adds_to_suction_on_the_span():
     assert calc.tables["reactions"].iloc[0, 2] == approx(-(up * 2 + down * 2 / 4))
 
 
+def test_shear_acts_with_bending_only_where_it_is_over_half_of_its_resistance():
+    """The reactions are 0.6 V_Rd. The last station with over half is at 1/24 of the span."""
+    q = 0.6 * V_RD / 2.95
+    checks, x = utilisations(sheeting(span=5.9, s_k=0.99 * q / GAMMA_Q)), 5.9 / 24
+    m, v = 0.99 * q * x * (5.9 - x) / 2 / M_SAG, 0.594 * 22 / 24
+    assert checks["shear_bending_down"] == approx(m + web_share() * (2 * v - 1) ** 2)
+
+
 def test_axial_compression():
     """The shift of the centroid adds a moment. Buckling is by curve c and (6.36)."""
     calc, half = sheeting(N_Ed=10, span=3, s_k=1), effective(130) / 2 * 12 / 13
@@ -208,6 +216,24 @@ def test_a_point_load_at_the_edge_of_category_1_acts_with_its_moment():
     m = F * 0.255 * 0.345 / 0.6 / calc["M_c_Rd_sag"]
     assert utilisations(calc)["web_crippling_bending"] == approx(
         (m + F / crippling(0.075, 10)) / 1.25, rel=1e-5
+    )
+
+
+def test_a_point_load_near_a_support_is_in_category_1():
+    """It is 215 mm from a support, and the overhangs keep it over 1.5 h_w clear of both ends."""
+    calc, F = sheeting(Q_k=1, span=0.6, s_s=20, **overhangs(0.05)), GAMMA_Q / 0.28
+    m = F * 0.215 * 0.385 / 0.6 / calc["M_c_Rd_sag"]
+    assert utilisations(calc)["web_crippling_bending"] == approx(
+        (m + F / crippling(0.075, 10)) / 1.25, rel=1e-5
+    )
+
+
+@pytest.mark.parametrize("side", ["left", "right"])
+def test_unequal_shear_forces_shorten_a_bearing_whichever_is_the_greater(side):
+    """The overhang gives q, and the span (3 + 1/12) q."""
+    calc = sheeting(s_k=1, s_s=100, **{f"overhang_{side}": 1})
+    assert utilisations(calc)["web_crippling_bending"] == approx(
+        GAMMA_Q * (0.5 / M_HOG + (4 + 1 / 12) / crippling(0.15, 10)) / 1.25
     )
 
 

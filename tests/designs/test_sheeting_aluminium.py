@@ -201,6 +201,17 @@ def test_each_limit_from_both_sides(limit, inside, outside):
     assert limit in broken(sheeting(**outside))
 
 
+def test_each_check_cites_the_standard_for_aluminium():
+    def cited(**keys):
+        checks = sheeting(spans=2, s_k=3, **keys).to_dict()["checks"]
+        return {check["id"]: check["clause"].removeprefix("EN 1999-1-4 ") for check in checks}
+
+    expected = {"hogging_down": "6.1.4", "shear_down": "6.1.5", "shear_bending_down": "6.1.10"}
+    expected |= {"web_crippling_end": "6.1.7.2", "web_crippling_bending": "6.1.11", "deflection_down": "7.3"}
+    assert cited().items() >= expected.items()
+    assert [cited(N_Ed=-1)["tension"], cited(N_Ed=1)["compression"]] == ["6.1.2", "6.1.3"]
+
+
 def test_only_a_clad_alloy_assumes_a_thickness_of_cladding():
     assert said(sheeting(grade="EN AW-6025-7072 alclad H34"), "assumptions", "cladding is at most")
     assert not said(sheeting(), "assumptions", "cladding is at most")

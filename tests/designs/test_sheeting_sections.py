@@ -197,6 +197,16 @@ def test_one_fold(depth):
 def test_two_folds_of_which_one_is_compressed():
     calc = sheeting(**FOLD | {"folds_web": 2, "fold_web_top": 6, "fold_web_bottom": 20})
     assert_sagging(calc, folded_rib(flat_flange, depth=6, lower=94))
+    assert first(calc, "s_1") == approx((6 + 82 + 10) * math.hypot(108, 22) / 108 + 1.5 * S_FOLD)
+
+
+def test_the_strips_of_a_web_have_the_numbers_of_figure_5_12():
+    """(5.33b) to (5.33f), with both folds in compression."""
+    calc = sheeting(**FOLD | {"folds_web": 2, "fold_web_top": 10, "fold_web_bottom": 80})
+    depths = {"2": 10, "3": 16, "4": 34, "5": 40, "n": (e_c := first(calc, "e_c"))}
+    assert [first(calc, f"s_eff_{i}") for i in depths] == approx(
+        [(1 + h / 2 / e_c) * S_0 for h in depths.values()]
+    )
 
 
 def test_a_fold_in_the_web_buckles_with_a_groove_in_the_flange():

@@ -106,12 +106,15 @@ def test_a_series_from_its_results_to_its_design_value(keys, gamma):
     ]
     R_k = statistics.mean(adjusted) - 2.18 * statistics.stdev(adjusted)
     given = {"R_obs": RESULTS, "f_yb_obs": strengths, "t_obs": thicknesses, "unit": "kNm"}
-    found = TestSeries(**STEEL | FACTORS | given | keys).calculate().to_dict()["values"]
+    found = (calc := TestSeries(**STEEL | FACTORS | given | keys).calculate()).to_dict()["values"]
+    assert [first(calc, f"R_adj_{i}") for i in range(1, 8)] == approx(adjusted)
+    assert first(calc, "mu_R_2") == approx(1.9 / 1.96)
     assert [found[name]["value"] for name in ("R_k", "R_d")] == approx([R_k, 0.95 * R_k / gamma])
     assert found["R_d"]["unit"] == "kNm"
 
 
 def test_a_family():
+    assert first(TestSeries(**SERIES["family"]).calculate(), "r_2") == approx(1.1)
     found, r_k = values(SERIES["family"] | FACTORS), 1.15 - 2.63 * statistics.stdev([1, 1.1, 1.2, 1.3])
     assert found == approx(
         {"r_m": 1.15, "r_k": r_k, "r_d": 0.95 * r_k / 1.15, "R_k": 25 * r_k, "R_d": 0.95 * 25 * r_k / 1.15}
@@ -207,6 +210,7 @@ def test_the_design_curve_of_a_support():
     assert curve.iloc[:, 2].tolist() == approx(moments)
     assert [calc["M_sup_Rd"], calc["R_m"], calc["theta_max"]] == approx([moments[0], loads[0], 0.075])
     assert first(calc, "theta") == approx(0.1)
+    assert calc.tables["readings"].iloc[4, 1:].tolist() == approx([8, 6, 26, 8 / 1.1, 4 / 1.1 + 0.3, 0.05])
     assert f"[0.025, {math.floor(moments[1] * 1e3) / 1e3:g}]" in calc._repr_html_()
 
 
@@ -234,6 +238,8 @@ def test_a_curve_from_one_test_or_from_scattered_ones_is_judged_as_a_resistance(
     readings = [row for i, F in enumerate(peaks, 1) for row in ([i, F, 8, 8], [i, 6, 4, 30])]
     calc = TestSeries(**SERIES["rotation"] | {"readings": readings, "failure": "local_buckling"}).calculate()
     assert (calc["M_sup_Rd"], broken(calc)) == (approx(R * 2 / 4), limits)
+    if peaks[0] < 9:
+        assert first(calc, "R_1") == approx(peaks[0] / 10)
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,10 @@
 """The sheet of the liner tray design."""
 
 from collections.abc import Sequence
+from functools import partial
 
-from cfs_nb._calc.drawing import Dimension
+from cfs_nb._calc.drawing import Dimension, Drawing
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.sheeting.deck import Deck, gross_section, per_width, zero_moment_length
@@ -16,7 +18,7 @@ from cfs_nb._sections.sheeting import formulae, trays
 from cfs_nb._sections.sheeting.bending import lag_factor, moduli
 from cfs_nb._sections.sheeting.effective import from_flange
 from cfs_nb._sections.sheeting.outline import Grooves, Trace
-from cfs_nb._sections.sheeting.rib import Rib, rib_of
+from cfs_nb._sections.sheeting.rib import Rib, drawn, rib_of
 from cfs_nb._sections.sheeting.web_forces import shear_resistance
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -47,13 +49,8 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
     h_u = working.given("h_u", grooves.depth, MM, "Depth of the grooves", "Input")
     working.limit("wide_flange", ec3.wide_flange_in_range, b_u=b_u, I_a=I_a, h_u=h_u, h=h)
     working.limit("tray_fasteners", ec3.tray_fasteners_in_range, s_1=inputs["s_1"])
-    has_lips, iterate, gap = _lips_count(working, inputs, rib), inputs.option("iterate"), 0.04 * b_u
-    dimensions = [
-        Dimension((0, 0), (0, h_w), gap, label(h)),
-        Dimension((b_u, 0), (0, 0), gap, label(b_u)),
-        Dimension((0, h_w), (b_f, h_w), gap, label(b_f)),
-    ]
-    gross = gross_section(working, rib, is_rounded, dimensions)
+    has_lips, iterate = _lips_count(working, inputs, rib), inputs.option("iterate")
+    gross = gross_section(working, rib, is_rounded, partial(_dimensioned, h=h))
     strength = {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0}
 
     working.heading("Sagging: the wide flange is in tension")
@@ -117,6 +114,17 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
         is_tray=True,
     )
     check_spans(working, inputs, run, deck)
+
+
+def _dimensioned(rib: Rib, h: Value) -> Drawing:
+    """`h` is the overall depth."""
+    b_u, b_f, gap = rib.widths["bottom"], rib.widths["top"], 0.04 * rib.pitch
+    dimensions = [
+        Dimension((0, 0), (0, rib.h), gap, label(h)),
+        Dimension((b_u, 0), (0, 0), gap, label(b_u)),
+        Dimension((0, rib.h), (b_f, rib.h), gap, label(b_f)),
+    ]
+    return drawn(rib, dimensions=dimensions)
 
 
 def _lips_count(working: Working, inputs: Inputs, rib: Rib) -> bool:

@@ -1,9 +1,9 @@
 """What the checks along the spans need to know of sheeting or a liner tray, and steps that both take."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import NamedTuple
 
-from cfs_nb._calc.drawing import Dimension
+from cfs_nb._calc.drawing import Drawing
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.run import Run
@@ -39,11 +39,9 @@ class Deck(NamedTuple):
     is_tray: bool = False
 
 
-def gross_section(
-    working: Working, rib: Rib, is_rounded: bool, dimensions: Sequence[Dimension]
-) -> Properties:
+def gross_section(working: Working, rib: Rib, is_rounded: bool, draw: Callable[[Rib], Drawing]) -> Properties:
     material = rib.material
-    working.figure("One rib, in mm", lambda: drawn(rib, dimensions=dimensions), in_summary=True)
+    working.figure("One rib, in mm", lambda: draw(rib), in_summary=True)
     working.limit(
         "corner_radius", ec3.radius_needs_no_tests, r=rib.r, t=material.t, E=material.E, f_yb=material.f_yb
     )

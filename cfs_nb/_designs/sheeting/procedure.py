@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from cfs_nb._calc.drawing import Dimension
+from cfs_nb._calc.drawing import Dimension, Drawing
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.run import Run
@@ -88,15 +88,19 @@ def _profile(
             b=rib.widths[group],
             t=rib.metal(group).t,
         )
-    h, pitch, gap = rib.h, rib.pitch, 0.05 * rib.pitch
-    foot = (pitch + sizes["top"] - sizes["bottom"]) / 2
+    return rib, gross_section(working, rib, is_rounded, partial(_dimensioned, pitch=inputs["rib_pitch"]))
+
+
+def _dimensioned(rib: Rib, pitch: Value) -> Drawing:
+    h, gap, top, bottom = rib.h, 0.05 * pitch, rib.widths["top"], rib.widths["bottom"]
+    foot = (pitch + top - bottom) / 2
     dimensions = [
         Dimension((0, 0), (0, h), gap, label(h)),
-        Dimension((0, h), (sizes["top"], h), gap, label(sizes["top"])),
-        Dimension((foot + sizes["bottom"], 0), (foot, 0), gap, label(sizes["bottom"])),
-        Dimension((0, h), (pitch, h), 2.3 * gap, label(inputs["rib_pitch"])),
+        Dimension((0, h), (top, h), gap, label(top)),
+        Dimension((foot + bottom, 0), (foot, 0), gap, label(bottom)),
+        Dimension((0, h), (pitch, h), 2.3 * gap, label(pitch)),
     ]
-    return rib, gross_section(working, rib, is_rounded, dimensions)
+    return drawn(rib, dimensions=dimensions)
 
 
 def _holes(working: Working, inputs: Inputs, material: Material, groups: Sequence[str]) -> Holes:

@@ -77,17 +77,19 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     )
     pairs = ", ".join(f"[{theta:.4g}, {math.floor(moment / 1e3) / 1e3:g}]" for theta, _, moment in design)
     working.text(f"For the purlin design: moment_rotation = [{pairs}]")
+    working.figure("Moment against plastic rotation", lambda: _plot(curves, design), in_summary=True)
+
+
+def _plot(
+    curves: Sequence[Sequence[tuple[float, float]]], design: Sequence[tuple[float, float, float]]
+) -> Plot:
     tests = Curve(
         tuple((theta, moment / 1e6) for curve in curves for theta, moment in (*curve, (math.nan, math.nan))),
         "tests",
     )
     adopted = Curve(tuple((theta, moment / 1e6) for theta, _, moment in design), "design")
     top = 1.2 * max(moment for curve in curves for _, moment in curve) / 1e6
-    working.figure(
-        "Moment against plastic rotation",
-        lambda: Plot((tests, adopted), ("Rotation, rad", "kNm"), top),
-        in_summary=True,
-    )
+    return Plot((tests, adopted), ("Rotation, rad", "kNm"), top)
 
 
 def _factor_on_mean(working: Working, inputs: Inputs, peaks: Sequence[float]) -> Value:
