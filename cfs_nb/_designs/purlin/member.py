@@ -114,6 +114,7 @@ def check_interaction(
         "m_y": m_y or none,
         "m_z": working.step(formulae.stress_used, sigma=further, **strength) if further else none,
     }
+    eta = None
     if inputs["N_Ed"]:
         n = working.step(ec3.force_ratio, "n_b", N_Ed=inputs["N_Ed"], N_Rd=N_Rd)
         rules = part.section.material.rules
@@ -121,8 +122,8 @@ def check_interaction(
             eta = rules.compression_with_bending(working, "eta_b", n, slenderness, **ratios)
         else:
             eta = rules.step(working, ec3.member_with_bending, "eta_b", n=n, **ratios)
-    else:
-        eta = working.step(ec3.biaxial_bending, "eta_b", **ratios)
+    if eta is None or eta < sum(ratios.values()):  # the force may be absent, so it never helps
+        eta = working.step(ec3.biaxial_bending, "eta_M" if eta else "eta_b", **ratios)
     working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", eta)
 
 

@@ -16,7 +16,6 @@ from cfs_nb._designs.purlin.free_flange import FreeFlange, free_flange
 from cfs_nb._designs.purlin.restraint import lateral_restraint
 from cfs_nb._designs.purlin.roof import Roof, analysed_roof, of_way
 from cfs_nb._designs.purlin.sideways import (
-    STIFF_SPRING,
     Sideways,
     reduction,
     spring_coefficient,
@@ -247,12 +246,9 @@ def _out_of_plane(
                 check_annex_e(survey, flange.springs.get(way))
             else:
                 checks.check_free(flange, sideways)
-            if is_simplified and needed and sideways.R(run.bays[0], way) > STIFF_SPRING:
-                working.note(
-                    "For a spring as stiff as this, Table E.4 may be unsafe, so 10.1.4.2 is checked as well."
-                )
-            if not is_simplified or (needed and sideways.R(run.bays[0], way) > STIFF_SPRING):
-                checks.check_buckling(flange, sideways)
+            if is_simplified and needed:
+                working.note("Annex E can give more strength than 10.1.4.2, so that is checked as well.")
+            checks.check_buckling(flange, sideways)
         figures.tabulate_places(survey)
     if flange and foundation and part.name == MAIN:
         for survey in surveys:

@@ -25,7 +25,7 @@ from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
 # Above this R, the peak lateral moment leaves the place that Table 10.1 gives it for.
-STIFF_SPRING = 5
+_STIFF_SPRING = 5
 MOST_R = 40  # of Table 10.1
 _CURVE = (
     ("alpha_LT", 0.34, "Imperfection factor of curve b"),
@@ -117,7 +117,7 @@ class Sideways:
         self._tabulated: Repeated[Value] = Repeated()
         self._solved: Repeated[Value] = Repeated()
 
-    def R(self, bay: Bay, way: str) -> Value:
+    def _R(self, bay: Bay, way: str) -> Value:
         return spring_coefficient(None, self._part, self._flange, bay, way)[1]
 
     def moments(self, case: Loaded) -> Array:
@@ -155,7 +155,7 @@ class Sideways:
         row, is_enough, is_tabulated = self._row(case, bay), False, False
         if row:
             is_enough = self._is_plain(case) and self._part.inputs["N_Ed"] <= 0
-            is_enough = is_enough and bool(ec3.l_fz_applies._run(R=self.R(bay, row.way)))
+            is_enough = is_enough and bool(ec3.l_fz_applies._run(R=self._R(bay, row.way)))
             is_tabulated = is_enough or self._by_table(None, row) > self._by_foundation(None, case, stresses)
 
         def lines(draft: Working) -> Value:
@@ -169,7 +169,7 @@ class Sideways:
             else:
                 l_fz = self._by_foundation(draft, case, stresses)
             if row and is_enough:
-                draft.decide(ec3.l_fz_applies, R=self.R(bay, row.way))
+                draft.decide(ec3.l_fz_applies, R=self._R(bay, row.way))
             return reduction(draft, self._part, self._flange, l_fz, self._survey.way)
 
         key = (row, is_enough) if is_tabulated else (case, bool(row))
@@ -213,12 +213,12 @@ class Sideways:
         return case.model.is_flange_cut or len(self._run.spans) == 1
 
     def _has_tables(self, case: Loaded) -> bool:
-        """They have nothing for a flange that is doubled or spliced over its supports."""
-        return self._is_pinned(case) or not self._run.joints
+        """They have nothing for patterns, or for a flange that is doubled or spliced over its supports."""
+        return not case.is_arranged and (self._is_pinned(case) or not self._run.joints)
 
     def _is_plain(self, case: Loaded) -> bool:
         """Simple spans under uniform loads, for which the tables are enough."""
-        return case.model.is_butted and not self._run.overhang and not case.solved.case.points
+        return case.model.is_butted and not self._run.overhang and not case.is_arranged
 
     def _lateral(self, case: Loaded) -> _Lateral:
         if case not in self._found:
@@ -242,7 +242,7 @@ class Sideways:
             for stations, rule in own:
                 tabulated[stations] = abs(rule._run(q_h_Ed=q_h_Ed, L_a=L_a, R=R))
             rules += own
-            if R <= STIFF_SPRING and self._is_plain(case):
+            if R <= _STIFF_SPRING and self._is_plain(case):
                 settled.append(own)
         if cells and len(settled) == len(cells):  # only the pins are left, and they have no moment
             return _Lateral(rules, tabulated, tabulated)

@@ -26,6 +26,7 @@ class Loaded:
     along: Along
     factor: float  # that takes the loads of `along` to these
     turned: Turned | None = None  # of a hinge over the support
+    is_arranged: bool = False  # it has a point load or a pattern, and goes with a case that has neither
     sagging: float = field(init=False)  # the greatest moment; not positive if there is none
     hogging: float = field(init=False)
 
@@ -52,6 +53,9 @@ def solved_cases(
     found = []
     for combination in combinations:
         for name, loads, points in _arrangements(run, combination, places):
+            is_arranged = bool(points or combination.overhung) or any(
+                load != combination.loads[bay.span] for load, bay in zip(loads, run.bays, strict=True)
+            )
             for model in models:
                 line_loads = [loads[bay] for bay in model.bays.tolist()]
                 case = LoadCase(name + f"; {model.name}" * bool(model.name), line_loads, points, bool(points))
@@ -63,7 +67,9 @@ def solved_cases(
                     solved = _scaled(along.solved, case, factor)
                 else:
                     along, factor = Along(model, solved := solve(layout, case)), 1.0
-                found.append(Loaded(combination.way, model, loads, solved, along, factor, turned))
+                found.append(
+                    Loaded(combination.way, model, loads, solved, along, factor, turned, is_arranged)
+                )
     return found
 
 

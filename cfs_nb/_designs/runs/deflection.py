@@ -27,8 +27,8 @@ def check_deflection(
     """`k` is the greatest softening of any section, and `EI` the gross stiffness of the main one."""
     found = []
     for case in cases:
-        sign = 1 if (way == "down") == (case.factor > 0) else -1
-        for bay, extremes in zip(run.bays, case.along.deflections, strict=True):
+        for bay, load, extremes in zip(run.bays, case.loads, case.along.deflections, strict=True):
+            sign = 1 if (load > 0 if load else way == "down") == (case.factor > 0) else -1
             # An overhang that the span beside it tips against the load is not sagging.
             size, at = extremes[sign] if bay.is_overhang else max(extremes.values(), key=lambda x: x.size)
             if size <= 0:
