@@ -99,3 +99,12 @@ def test_the_webs_of_a_hat_follow_6_18():
     )
     places = calc.tables["places_down"].set_index("Place")["Crippling"]
     assert [places["support 1"], places["support 2"]] == approx([2.16 / end, 7.2 / middle], abs=1e-3)
+
+
+@pytest.mark.parametrize(("span", "alpha"), [(1.14, 0.057), (1.16, 0.115)])
+def test_the_point_load_on_a_hat_is_of_category_1_beside_a_support(span, alpha):
+    """It is first tried at 0.15 of the span, which is clear beyond 1.5 x 98 + 25."""
+    hat = {"shape": "hat", "h": 100, "b": 60, "c": 25, "span": [3, span, 3], "system": "continuous"}
+    each = T**2 * (350 * 210000) ** 0.5 * (1 - 0.1 * (1.5 / T) ** 0.5) * 3.4 / 1.15 / 1e3
+    expected = 1.6 / (2 * alpha * each * (0.5 + (0.2 / T) ** 0.5))
+    assert utilisations(purlin(**hat, Q_k=1, **FACTORS))["web_crippling_load"] == approx(expected)

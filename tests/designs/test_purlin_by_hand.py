@@ -2,6 +2,7 @@
 
 from math import cos, pi, radians, sin, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -23,6 +24,14 @@ def flange():
     area, first, second = T * 127, T * (68**2 / 2 + 19 * 68), T * (68**3 / 3 + 19 * 68**2)
     I_fz = second - first**2 / area
     return area, I_fz, I_fz / (68 - first / area)
+
+
+def relative_length(R, uniform):
+    """Of a pinned strut on springs, by Ritz with sine waves. Its force is parabolic, but for a uniform share."""
+    x, n = (np.arange(400) + 0.5) / 400, np.arange(1, 9)
+    slopes = n[:, None] * np.cos(pi * n[:, None] * x)
+    work = 2 * (slopes * (uniform + (1 - uniform) * 4 * x * (1 - x))) @ slopes.T / 400
+    return sqrt(np.linalg.eigvals(work / (n**4 + R)[:, None]).real.max())
 
 
 def test_a_pitched_roof_with_an_axial_force():
@@ -52,7 +61,8 @@ def test_a_pitched_roof_with_an_axial_force():
     K = 1 / (4 * 0.91 * 202**2 * (202 + 140) / (E * T**3) + 202**2 / 650)
     R = K * L**4 / (pi**4 * E * I_fz)
     lateral = (1 - 0.0225 * R) / (1 + 1.013 * R) * k_h * M["up"] / W_fz
-    l_fz = 0.694 * L * (1 + 5.45 * R**1.27) ** -0.168
+    l_fz = L * relative_length(R, axial / (M["up"] / W + axial))
+    assert l_fz > 0.694 * L * (1 + 5.45 * R**1.27) ** -0.168  # so Table 10.2 does not govern
     chi_LT = chi(l_fz / sqrt(I_fz / area) / (pi * sqrt(600)))
     N_b_Rd = chi(sqrt(A_eff * 350 * L**2 / (pi**2 * E * calc["I_y"])), 0.2, 1) * A_eff * 350 / 1.15
     others = 6e3 / N_c_Rd + shift * 1.05 / 350

@@ -167,17 +167,18 @@ def _seat(survey: Survey, place: Place, is_load: bool) -> _Seat:
     ends = [0, length, *(supports[1:-1] if case.model.is_butted else ())]
     reach = (0 if is_load else case.along.reaches[at]) or min(abs(x - end) for end in ends)
     clear = float(np.floor(reach - (_PATCH if is_load else inputs["s_s"]) / 2))
-    beta_V = 1.0  # which also serves for a point load that is near a support
-    if not is_load and not has_single_webs(section, resistances.webs):
+    is_single, beta_V = has_single_webs(section, resistances.webs), 1.0  # the safe value, for the point load
+    if not is_load and not is_single:
         left, right = abs(case.solved.V[at - at % 2 :][:2])
         beta_V = float(np.ceil(100 * abs(left - right) / (left + right) - 1e-6) / 100)
-    opposite = supports if is_load else [place for place, _ in case.solved.case.points]
-    is_opposed = not inputs.raw("cleats") and any(
-        _is_near(survey, abs(x - other) - (inputs["s_s"] + _PATCH) / 2) for other in opposite
-    )
-    if is_load and not _is_near(survey, clear - 1):  # so that all such places share one resistance
+    opposite = supports if is_load else [where for where, _ in case.solved.case.points]
+    bearings = (inputs.raw("s_s") or 0) + _PATCH
+    is_beside = any(_is_near(survey, abs(x - other) - bearings / 2) for other in opposite)
+    # Several webs take a load beside a support as they take one beside an end: 6.1.7.3(3).
+    is_at_end = _is_near(survey, clear - 1) or (is_load and is_beside and not is_single)
+    if is_load:  # so that all the places that are far enough share one resistance
         clear = float(np.floor(_NEAR * resistances.webs[0].h_w)) + 2
-    return _Seat(is_load, None if _is_near(survey, clear - 1) else clear, beta_V, is_opposed)
+    return _Seat(is_load, None if is_at_end else clear, beta_V, is_beside and not inputs.raw("cleats"))
 
 
 def _resistance(survey: Survey, working: Working, seat: _Seat) -> Value | None:

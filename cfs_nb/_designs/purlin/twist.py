@@ -16,12 +16,13 @@ from cfs_nb._designs.runs.cases import point_places
 from cfs_nb._designs.runs.loads import Slope
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared.analysis import ANALYSIS, Layout
+from cfs_nb._designs.shared.lateral import rigidity_of
 from cfs_nb._designs.shared.torsion_checks import Torsion
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._mechanics.foundation import MOST_FACTOR
 from cfs_nb._mechanics.hermite import element_at
-from cfs_nb._mechanics.lateral import LateralModel, Rigidity
+from cfs_nb._mechanics.lateral import LateralModel
 from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import TorsionConstants
 from cfs_nb.codes import en1993_1_1 as ec1
@@ -55,14 +56,14 @@ def check_all_actions(
     working.heading("Torsion with all the actions")
     torsion = Torsion(section, resistances, constants, is_free=False)
     sigma, tau = _under_normal_loads(working, roof, part, torsion, earlier)
-    stresses, m_T = [further] if further else [], earlier.get("buckling_torsion", m_b)
+    stresses = [further] if further else []
     if slope:
         actions = _slope_actions(working, roof.run, part, layouts, slope)
         stresses.append(warping := torsion.warping_stress(working, actions["B_Ed"]))
         tau = working.step(
             formulae.with_stress, "tau_Ed", sigma=tau, sigma_add=torsion.shear_stress(working, actions)
         )
-        m_T = _with_warping(working, part, m_b, m_T, warping)
+        m_b = _with_warping(working, part, m_b, earlier.get("lateral_torsional_buckling"), warping)
     if N_Ed := inputs["N_Ed"]:
         area = resistances.compression.effective.A_eff if N_Ed > 0 else section.gross.A_g
         stresses.append(working.step(ec3.sigma_N_Ed, N_Ed=N_Ed, A=area))
@@ -72,7 +73,7 @@ def check_all_actions(
     torsion.check_shear(draft, tau)
     torsion.check_combined(draft, sigma, tau)
     working.extend_as(draft, "_all", "under all the actions")
-    return m_T
+    return m_b
 
 
 def _under_normal_loads(
@@ -80,12 +81,10 @@ def _under_normal_loads(
 ) -> tuple[Value, Value]:
     """The greatest direct and shear stresses."""
     if "torsion_direct" in earlier:
-        return tuple(  # type: ignore[return-value]
-            working.given(name, earlier[id], earlier[id].unit, f"Greatest {what} stress so far", "Above")
-            for name, id, what in (
-                ("sigma_n", "torsion_direct", "direct"),
-                ("tau_n", "torsion_shear", "shear"),
-            )
+        sigma, tau = earlier["torsion_direct"], earlier["torsion_shear"]
+        return (
+            working.given("sigma_n", sigma, sigma.unit, "Greatest direct stress so far", "Above"),
+            working.given("tau_n", tau, tau.unit, "Greatest shear stress so far", "Above"),
         )
     moments = max(case.sagging for case in roof.design), -max(case.hogging for case in roof.design)
 
@@ -107,17 +106,16 @@ def _slope_actions(
     working: Working, run: Run, part: Part, layouts: Sequence[Layout], slope: Slope
 ) -> dict[str, Value]:
     section = part.section
-    gross, E = section.gross, section.material.E
     working.assume("The load down the slope acts in the plane of the top flange.")
-    height = abs(section.extreme_fibre(TOP_COMPRESSED, 1) - gross.z_0)
+    height = abs(section.extreme_fibre(TOP_COMPRESSED, 1) - section.gross.z_0)
     arm = working.given("e_slope", height, MM, "Top flange to the shear centre", "Geometry")
     working.text(
         f"`{slope.line.name}` acts at `e_slope` on whichever spans are the worst"
         + f", and `{slope.point.name}` at the worst place" * bool(slope.point)
         + ". Finite elements give the twist, with the gross `I_t` and `I_w`."
     )
-    G = working.step(ec1.G_shear, E=E, nu=section.material.nu)
-    rigidity, peaks = Rigidity(E * gross.I_z, G * gross.I_t, E * gross.I_w, 0), []
+    G = working.step(ec1.G_shear, E=section.material.E, nu=section.material.nu)
+    rigidity, peaks = rigidity_of(section, G), []
     for layout in layouts:
         model, beam = LateralModel(layout.mesh, rigidity, layout.held, hinges=layout.hinges), layout.beam
         edges = np.array([0, *(bay.end for bay in run.bays)])
@@ -141,20 +139,13 @@ def _slope_actions(
     }
 
 
-def _with_warping(
-    working: Working, part: Part, m_b: Value | None, m_T: Value | None, warping: Value
-) -> Value:
-    strength = {"f_yb": part.section.material.f_yb, "gamma_M1": part.inputs["gamma_M1"]}
-    if not (m_b and m_T):
-        return working.step(formulae.stress_used, "m_T", sigma=warping, **strength)
+def _with_warping(working: Working, part: Part, m_b: Value | None, m: Value | None, warping: Value) -> Value:
+    """`m` is the share of the buckling moment that bending alone uses."""
+    f_yb, gamma_M1 = part.section.material.f_yb, part.inputs["gamma_M1"]
+    if not (m_b and m):
+        return working.step(formulae.stress_used, "m_T", sigma=warping, f_yb=f_yb, gamma_M1=gamma_M1)
     M_cr = working.values.get("M_cr")
-    factor = M_cr / (m_b * working.values["M_b_Rd"]) if M_cr else MOST_FACTOR
-    return working.step(
-        stability.buckling_with_twist,
-        "m_T",
-        m=m_T,
-        sigma_w_Ed=warping,
-        f_y=strength["f_yb"],
-        gamma_M1=strength["gamma_M1"],
-        alpha_cr=working.given("alpha_cr", factor, RATIO, "Of the case that governs buckling", "Above"),
-    )
+    factor = M_cr / (m * working.values["M_b_Rd"]) if M_cr else MOST_FACTOR
+    alpha_cr = working.given("alpha_cr", factor, RATIO, "Of the case that governs buckling", "Above")
+    values = {"m": m_b, "sigma_w_Ed": warping, "f_y": f_yb, "gamma_M1": gamma_M1, "alpha_cr": alpha_cr}
+    return working.step(stability.buckling_with_twist, "m_T", **values)
