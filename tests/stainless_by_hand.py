@@ -90,3 +90,15 @@ def k_in_fire(axis, beta_M, slenderness, n):
     """(8.30) to (8.33)."""
     slope = (1.2 * beta_M - 3) * slenderness if axis == "y" else (2 * beta_M - 5) * min(slenderness, 1.1)
     return min(1 - min(slope + 0.44 * beta_M - 0.29, 0.8) * n, 3)
+
+
+def box_crippling(alpha, l_a):
+    """(6.18) of EN 1993-1-3, for the two webs of BOX."""
+    return 2 * alpha * 16 * sqrt(240 * E) * (1 - 0.1 * sqrt(1.5)) * (0.5 + sqrt(0.005 * l_a)) * 3.4 / M1
+
+
+STOCKY, SLENDER, ROUND = girder(240, 150, 8, 10), girder(624, 200, 5, 12), round_tube(114.3, 4)
+BOX = {"shape": "RHS", "h": 120, "b": 80, "t_nom": 4, "r": 6, "grade": "1.4401", "eta": ETA} | FACTORS
+STIFFENERS = {"stiffener_spacing": 900, "stiffener_b": 70, "stiffener_t": 8, "cleats": True}
+HELD = {"restraint": "both_flanges", "self_weight": False, "gamma_G": 1.3, "gamma_Q": 1.6}
+V_PL = ETA * 220 * 8 * 220 / sqrt(3) / M0  # of STOCKY

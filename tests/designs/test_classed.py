@@ -5,39 +5,32 @@ from math import hypot, pi, sqrt
 import pytest
 from pytest import approx
 
-from cfs_nb import Beam, Column, Section
+from cfs_nb import Section
 from tests.cases import broken, utilisations
 from tests.stainless_by_hand import (
+    BOX,
     ETA,
-    FACTORS,
     M0,
     M1,
+    ROUND,
+    SLENDER,
+    STIFFENERS,
+    STOCKY,
+    V_PL,
     E,
     G,
+    box_crippling,
     chi,
-    critical_moment,
     euler,
     girder,
     patch,
-    round_tube,
 )
-
-STOCKY, SLENDER, ROUND = girder(240, 150, 8, 10), girder(624, 200, 5, 12), round_tube(114.3, 4)
-BOX = {"shape": "RHS", "h": 120, "b": 80, "t_nom": 4, "r": 6, "grade": "1.4401", "eta": ETA} | FACTORS
-STIFFENERS = {"stiffener_spacing": 900, "stiffener_b": 70, "stiffener_t": 8, "cleats": True}
-HELD = {"restraint": "both_flanges", "self_weight": False, "gamma_G": 1.3, "gamma_Q": 1.6}
-V_PL = ETA * 220 * 8 * 220 / sqrt(3) / M0  # of STOCKY
 
 
 def used(model, **keys):
     calc = model(**keys).calculate()
     assert broken(calc) == []
     return utilisations(calc)
-
-
-def box_crippling(alpha, l_a):
-    """(6.18) of EN 1993-1-3, for the two webs of BOX."""
-    return 2 * alpha * 16 * sqrt(240 * E) * (1 - 0.1 * sqrt(1.5)) * (0.5 + sqrt(0.005 * l_a)) * 3.4 / M1
 
 
 @pytest.mark.parametrize(("N", "name"), [(90e3, "compression"), (-90e3, "tension")])
@@ -189,144 +182,66 @@ def test_a_round_tube_with_strain_hardening():
     assert found == approx({"compression": n, "bending_y": m, "compression_bending": m + n**1.7})
 
 
-def test_a_welded_column_with_end_moments_about_both_axes():
-    s, L = STOCKY, 4000
-    N_T = (G * s.I_t + euler(s.I_w, L)) * s.A / (s.I_y + s.I_z)
-    y, z, T = (sqrt(s.A * 220 / N) for N in (euler(s.I_y, L), euler(s.I_z, L), N_T))
-    n_y, n_z = (120e3 * M1 / (x * s.A * 220) for x in (chi(y, 0.49, 0.2), chi(z, 0.76, 0.2)))
-    k_z = 1 + 2 * (z - 0.5) * n_z
-    m_y, m_z = 20e6 * M1 / s.W_y / 220, 2e6 * M1 / s.W_z / 220
-    m_LT = m_y / chi(sqrt(s.W_y * 220 / critical_moment(s, L)), 0.76, 0.4)
-    calc = Column(**s.keys, L=4, L_cr_T=4, N_Ed=120, M_y_Ed=20, M_z_Ed=2, psi_z=-0.5).calculate()
-    found = utilisations(calc)
-    assert (calc["chi_T"], calc["k_y"]) == approx((chi(T, 0.34, 0.2), max(1 + 2 * (y - 0.5) * n_y, 1.2)))
-    assert (found["buckling"], found["lateral_torsional_buckling"]) == approx((n_z, m_LT))
-    assert found["buckling_bending"] == approx(n_z + max(m_LT, 1.2 * m_y) + k_z * m_z)
-    assert found["shear_y"] == approx(750 / (3000 * 220 / sqrt(3) / M0))
-    pulled = used(Column, **s.keys, L=4, N_Ed=-120, M_y_Ed=20, M_z_Ed=2)
-    assert pulled["buckling_bending"] == approx(m_LT + m_z)
+def hardening(s, slenderness, W_el, W_pl, alpha):
+    """(D.1), (D.2), (D.7) and (D.9), giving the factors on A f_y and on W_pl f_y."""
+    r = min(0.25 / slenderness**3.6, 15)
+    gain = (s.f_u - s.f_y) / (0.16 * (1 - s.f_y / s.f_u) - s.f_y / E) / E * (r - 1)
+    return 1 + gain, 1 + gain * W_el / W_pl - (1 - W_el / W_pl) / r**alpha
 
 
-def test_twisting_can_govern_a_column():
+def plate(b, t, k_sigma, f_y):
+    """(D.4)."""
+    return b / t * sqrt(f_y * 12 * 0.91 / (k_sigma * pi**2 * E))
+
+
+@pytest.mark.parametrize("N", [-50, 50])
+def test_a_girder_with_strain_hardening(N):
+    """Under compression, the web's slenderness in compression holds for bending too."""
     s = STOCKY
-    found = used(Column, **s.keys, L=8, N_Ed=10, M_y_Ed=20)
-    m_LT = 20e6 * M1 / s.W_y / 220 / chi(sqrt(s.W_y * 220 / critical_moment(s, 8000)), 0.76, 0.4)
-    assert found["buckling_bending"] == approx(found["buckling"] + m_LT)
-
-
-def test_a_round_column_takes_its_moments_and_shears_together():
-    s, slenderness = ROUND, sqrt(ROUND.A * 240 / euler(ROUND.I, 3000))
-    n = 60e3 * M1 / (chi(slenderness, 0.49, 0.2) * s.A * 240)
-    found = used(Column, **s.keys, L=3, N_Ed=60, M_y_Ed=3, psi_y=0, M_z_Ed=2, psi_z=-1)
-    assert found["bending_y"] == approx(hypot(3e6, 2e6) * M0 / s.W / 240)
-    assert found["shear"] == approx(hypot(1000, 4000 / 3) / s.V_pl)
-    assert found["buckling_bending"] == approx(n + (1 + 2.5 * (slenderness - 0.3) * n) * 5e6 * M1 / s.W / 240)
-
-
-def test_a_box_column_buckles_sideways_on_the_curve_for_hollow_sections():
-    calc = Column(**BOX | {"h": 200, "b": 50}, L=12, M_y_Ed=5).calculate()
-    M_cr = pi / 12000 * sqrt(E * calc["I_z"] * G * calc["I_t"])
-    M_pl = calc["W_pl_y"] * 240
-    assert calc["M_b_Rd"] == approx(chi(sqrt(M_pl / M_cr), 0.34, 0.4) * M_pl / M1 / 1e6)
-    assert calc["chi_y"] == approx(chi(sqrt(calc["A_eff"] * 240 / euler(calc["I_y"], 12000)), 0.49, 0.3))
-
-
-def test_shear_along_y_of_a_box_is_covered_up_to_half_of_its_resistance():
-    V_pl = 0.4 * (2 * 4 * 192 - (4 - pi) * 64) * 240 / sqrt(3) / M0
-    low, high = (Column(**BOX, L=0.2, M_z_Ed=x * V_pl / 1e4, psi_z=-1).calculate() for x in (0.49, 0.51))
-    assert (utilisations(low)["shear_y"], broken(low), broken(high)) == (
-        approx(0.49),
-        [],
-        ["shear_y_bending"],
+    flange, web = plate(71 - 4 * sqrt(2), 10, 0.43, 220), plate(220 - 8 * sqrt(2), 8, 4, 220)
+    slenderness = web if N > 0 else flange
+    calc = Section(**s.keys, csm=True, N_Ed=N, M_y_Ed=30).calculate()
+    assert (calc["N_csm_Rd"], calc["M_csm_y_Rd"], calc["M_csm_z_Rd"]) == approx(
+        (
+            hardening(s, web, 1, 1, 1)[0] * s.A * 220 / M0 / 1e3,
+            hardening(s, slenderness, s.I_y / 120, s.W_y, 2)[1] * s.W_y * 220 / M0 / 1e6,
+            hardening(s, slenderness, s.I_z / 75, s.W_z, 1.2)[1] * s.W_z * 220 / M0 / 1e6,
+        )
     )
-
-
-@pytest.mark.parametrize(("height", "z_g"), [("compression_flange", 120), ("tension_flange", -120)])
-def test_a_column_under_wind_bears_on_its_ends_with_its_axial_force(height, z_g):
-    s, (F_Rd, l_y) = STOCKY, patch(STOCKY, 2 + 6 * 50 / 220, 50, 0)
-    calc = Column(**s.keys, L=4, N_Ed=200, w_Ed=6, s_s=50, load_height=height).calculate()
     found = utilisations(calc)
-    assert calc["M_cr"] == approx(critical_moment(s, 4000, 1.13, 0.454 * z_g) / 1e6, rel=5e-3)
-    assert found["web_crippling_bending"] == approx((0.8 * 200e3 * M0 / s.A / 220 + 12e3 / F_Rd) / 1.4)
-    assert found["web_welds"] == approx(12e3 * hypot(1 / 220, 1 / l_y) / 8 / s.f_vw)
+    name = "compression" if N > 0 else "tension"
+    assert found[f"{name}_bending"] == approx(found[name] + found["bending_y"])
 
 
-def test_a_tiny_load_on_the_tension_flange_does_not_steady_end_moments():
-    calc = Column(
-        **STOCKY.keys, L=4, M_y_Ed=20, w_Ed=1e-4, cleats=True, load_height="tension_flange"
-    ).calculate()
-    assert calc["M_cr"] == approx(critical_moment(STOCKY, 4000) / 1e6)
-
-
-def test_a_short_column_has_shear_lag_under_a_varying_moment():
-    """kappa = 0.1 in each: as a cantilever of 0.375 m, and as a simple span of 0.75 m."""
-    m = 5e6 * M0 / STOCKY.W_y / 220
-    loads = [{"psi_y": 1}, {"psi_y": -1}, {"moment_shape": "point_load"}]
-    found = [used(Column, **STOCKY.keys, L=0.75, M_y_Ed=5, cleats=True, **x)["bending_y"] for x in loads]
-    assert found == approx([m, m * 1.592**0.1, m * 1.064**0.1])
-
-
-def test_a_welded_beam_with_a_line_load_and_a_point_load():
-    s, q, P = STOCKY, 1.3 * 4 + 1.6 * 3, 1.3 * 10 + 1.6 * 15
-    M, V = q * 4000**2 / 8 + P * 1e6, q * 2000 + P * 500
-    (F_Rd, _), (R_Rd, l_y) = patch(s, 6.0002, 50), patch(s, 2 + 6 * 200 / 220, 200, 0)
-    M_ser, m = 7 * 4000**2 / 8 + 25e6, M * M0 / s.W_y / 220
-    sigma = M_ser * 120 / s.I_y
-    E_S = E / (1 + 0.002 * E / sigma * (sigma / 220) ** 7)
-    found = used(Beam, **s.keys, **HELD, span=4, g_line=4, q_line=3, point_loads=[[2, 10, 15]], s_s=200)
-    assert V / R_Rd < (0.8 * m + P * 1e3 / F_Rd) / 1.4
-    assert found == approx(
-        {
-            "bending_sagging": m,
-            "shear": V / V_PL,
-            "web_crippling": P * 1e3 / F_Rd,
-            "web_crippling_bending": (0.8 * m + P * 1e3 / F_Rd) / 1.4,
-            "web_welds": hypot(V / 220, max(V / l_y, P * 1e3 / patch(s, 6.0002, 50)[1])) / 8 / s.f_vw,
-            "deflection": (5 * 7 * 4000**4 / 384 + 25e3 * 4000**3 / 48) / (E_S * s.I_y) / 16,
-        },
-        rel=1e-5,
-    )
-
-
-def test_shear_with_hogging_over_an_inner_support():
-    """Two spans of 8 m: M = q L²/8 and V = 5 q L/8, and no shear lag."""
-    s, q = girder(624, 150, 5, 12), 1.3 * 30
-    calc = Beam(**s.keys, **HELD, span=8, spans=2, g_line=30, cleats=True).calculate()
-    V_Rd = 1.19 / (0.54 + 120 / 86.4 / s.epsilon) * 220 * 3000 / sqrt(3) / M1
-    m, found = q * 8 / calc["M_cy_Rd"], utilisations(calc)
-    assert (found["bending_hogging"], found["bending_sagging"]) == approx((m, 9 / 16 * m), rel=2e-3)
-    assert found["shear_bending"] == approx(m + (1 - s.k_f) * (2 * 5e3 * q / V_Rd - 1) ** 2)
-
-
-@pytest.mark.parametrize(("height", "z_g"), [("top", 120), ("shear_centre", 0), ("bottom", -120)])
-def test_an_unrestrained_beam(height, z_g):
-    """Table E.2 gives C_1 and C_2 to about 1 %."""
-    s, keys = STOCKY, HELD | {"restraint": "none", "load_height": height}
-    reduction = chi(sqrt(s.W_y * 220 / critical_moment(s, 6000, 1.13, 0.454 * z_g)), 0.76, 0.4)
-    found = used(Beam, **s.keys, **keys, span=6, g_line=4, cleats=True)["lateral_torsional_buckling"]
-    assert found == approx(1.3 * 4 * 4.5e6 * M1 / (reduction * s.W_y * 220), rel=5e-3)
-
-
-@pytest.mark.parametrize(("x", "force"), [(2.05, 104), (2.2, 78)])
-def test_loads_beside_one_stiffener_all_go_into_it(x, force):
-    """Each is 52 kN, and each reaction is at most 78 kN."""
-    keys = STOCKY.keys | HELD | {"stiffener_b": 60, "stiffener_t": 8, "cleats": True, "load_cleats": True}
-    calc = Beam(
-        **keys, span=4, point_loads=[[2, 40, 0], [x, 40, 0], [4 - x, 0, 0], [0, 20 + 10 * (x - 2), 0]]
-    )
-    calc = calc.calculate()
-    assert utilisations(calc)["stiffener"] * calc["N_st_Rd"] == approx(force)
+@pytest.mark.parametrize(("axis", "flange"), [("y", 80), ("z", 120)])
+def test_a_stocky_box_has_its_own_interaction(axis, flange):
+    """(D.11) and (D.12). The longer wall is flat for 120 - 2 (4 + 6)."""
+    calc = Section(**BOX, csm=True, N_Ed=150, **{f"M_{axis}_Ed": 4}).calculate()
+    A, W = calc["A_g"], calc[f"W_pl_{axis}"]
+    on_A, on_W = hardening(ROUND, plate(100, 4, 4, 240), calc[f"W_el_{axis}"], W, 2)
+    n, m = 150e3 * M0 / (on_A * A * 240), 4e6 * M0 / (on_W * W * 240)
+    assert utilisations(calc)["compression_bending"] == approx(n + (1 - min(1 - 8 * flange / A, 0.5) / 2) * m)
 
 
 @pytest.mark.parametrize(
-    ("keys", "expected"),
+    ("keys", "is_hardened", "is_linear"),
     [
-        ({"cleats": True}, []),
-        ({}, ["web_crippling_supports"]),
-        ({"cleats": True, "pitch": 1}, ["slope"]),
-        ({"cleats": True, "load_line": "web"}, ["torsion"]),
-        ({"cleats": True, "load_line": "web", "restraint": "top_flange"}, []),
+        ({"t_nom": 100 * plate(1, 1, 4, 240) / 0.599}, True, False),
+        ({"t_nom": 100 * plate(1, 1, 4, 240) / 0.601}, True, True),
+        ({"t_nom": 100 * plate(1, 1, 4, 240) / 0.679}, True, True),
+        ({"t_nom": 100 * plate(1, 1, 4, 240) / 0.681}, False, True),
+        ({"t_nom": 4, "f_u": 265}, True, False),
+        ({"t_nom": 4, "f_u": 263}, False, True),
     ],
 )
-def test_what_a_box_beam_does_not_cover(keys, expected):
-    assert broken(Beam(**BOX, span=3, g_line=1, **keys).calculate()) == expected
+def test_where_strain_hardening_stops(keys, is_hardened, is_linear):
+    calc = Section(**BOX | keys | {"r": 10 - keys["t_nom"]}, csm=True, N_Ed=100, M_y_Ed=4).calculate()
+    found = utilisations(calc)
+    assert ("N_csm_Rd" in calc.to_dict()["values"]) is is_hardened
+    assert (found["compression_bending"] == approx(found["compression"] + found["bending_y"])) is is_linear
+
+
+def test_the_range_of_the_rule_for_a_force_on_a_box():
+    """(6.17) of EN 1993-1-3: r/t is at most 10."""
+    tubes = (Section(**BOX | {"t_nom": 2, "r": r}, F_Ed=1, s_s=50) for r in (20, 20.1))
+    assert [broken(tube.calculate()) for tube in tubes] == [[], ["web_crippling_range"]]

@@ -108,7 +108,7 @@ def test_a_welded_column(L_y, beta_y, N):
     n_y, n_z = n / chi(y, 0.49, 0.2), n / chi(z, 0.76, 0.2)
     m_y, m_z = scale * 12e6 / s.W_y / K.two, scale * 2e6 / s.W_z / K.two
     keys = {"L": 3, "L_cr_y": L_y / 1e3, "N_Ed": N / 1e3, "M_y_Ed": 12, "psi_y": 0.9, "M_z_Ed": 2, "psi_z": 0}
-    calc = Column(**s.keys, **K.keys, **keys).calculate()
+    calc = Column(**s.keys, **K.keys, **keys, L_cr_T=3).calculate()
     twisting = chi(K.softening * sqrt(s.W_y * 220 / critical_moment(s, 3000)), 0.76, 0.4)
     about_y = max(k_in_fire("y", beta_y, y, n_y) * m_y, m_y * K.two / K.p02 / twisting)
     found = hot(calc)
@@ -147,6 +147,19 @@ def test_a_welded_beam(restraint):
             "fire_welds": K.level * FI * 15.6e3 / (220 * 8 * s.f_vw) / K.u,
         }
     )
+
+
+def test_a_point_load_on_a_column_is_checked_in_fire():
+    calc = Column(**GIRDER.keys, **K.keys, L=1, M_y_Ed=20, moment_shape="point_load", cleats=True).calculate()
+    cold = max(x for name, x in utilisations(calc).items() if name.startswith("web_crippling_load"))
+    assert hot(calc)["fire_web"] == approx(K.level * FI * cold / K.p02)
+
+
+def test_a_column_with_no_compression_can_still_twist():
+    calc = Column(**GIRDER.keys, **K.keys, L=5, N_Ed=-10, M_y_Ed=12).calculate()
+    twisting = chi(K.softening * sqrt(GIRDER.W_y * 220 / critical_moment(GIRDER, 5000)), 0.76, 0.4)
+    stress = 10e3 / GIRDER.A / K.two + 12e6 / GIRDER.W_y / K.p02 / twisting
+    assert hot(calc) == approx({"fire": K.level * FI * stress / 220})
 
 
 def test_a_load_over_a_support_is_checked_in_fire_though_it_bends_nothing():

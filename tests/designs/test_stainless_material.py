@@ -179,3 +179,25 @@ def test_a_grade_must_resist_its_site(grade, site, needed, expected):
     """Tables 3.3 to 3.6: the first three have a CRF of -5, -8 and -10."""
     calc = Section(**TUBE | {"grade": grade}, **site).calculate()
     assert (calc["CRC_req"], broken(calc)) == (needed, expected)
+
+
+def test_a_site_that_the_grade_does_not_resist_has_grades_suggested():
+    notes = [
+        Section(**TUBE | {"grade": x}, chlorides="pool_cleaned").calculate().to_dict()["notes"]
+        for x in ("1.4301", "1.4404")
+    ]
+    assert ["1.4401, 1.4404" in " ".join(each) for each in notes] == [True, False]
+
+
+def test_only_both_strengths_free_a_thickness_from_its_product_form():
+    given = [{}, {"f_yb": 200}, {"f_u": 500}, {"f_yb": 200, "f_u": 500}]
+    assert [limits(Section, **TUBE | {"t_nom": 8.1}, **x) for x in given] == [["grade_thickness"]] * 3 + [[]]
+
+
+def test_the_stress_strain_curve_rises_to_the_ultimate_strength():
+    """(C.2), (C.5) and (C.6) at f_u."""
+    table = Section(**TUBE).calculate().tables["stress_strain"]
+    E_y = 200000 / (1 + 0.002 * 7 * 200000 / 230)
+    assert table["sigma"].is_monotonic_increasing
+    assert (table["sigma"].iloc[0], table["sigma"].iloc[-1]) == (0, 540)
+    assert table["epsilon"].iloc[-1] == approx(0.002 + 230 / 200000 + 310 / E_y + 1 - 230 / 540)

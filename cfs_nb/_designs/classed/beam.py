@@ -1,7 +1,7 @@
 """The beam sheet."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.bearings import report_reactions
 from cfs_nb._designs.beam.layout import lay_out
 from cfs_nb._designs.beam.loads import characteristic_loads
-from cfs_nb._designs.beam.local_forces import forces_of
+from cfs_nb._designs.beam.local_forces import Force, forces_of
 from cfs_nb._designs.beam.steps import (
     check_deflection,
     introduce,
@@ -20,6 +20,7 @@ from cfs_nb._designs.beam.steps import (
     zero_moment_length,
 )
 from cfs_nb._designs.classed import checks
+from cfs_nb._designs.shared import load_formulae
 from cfs_nb._designs.shared.analysis import Layout, Printer, Solved, worst_of
 from cfs_nb._designs.shared.fire import check_fire, least_critical_moment
 from cfs_nb._designs.shared.lateral import state_restraint
@@ -31,7 +32,6 @@ from cfs_nb._mechanics.hermite import Array
 from cfs_nb._mechanics.lateral import LateralModel, Rigidity
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances
-from cfs_nb._sections.classed.shape import RHS
 from cfs_nb._sections.classed.webs import (
     Seat,
     Stiffening,
@@ -61,9 +61,8 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     if not (shape := checks.open_sheet(working, inputs)):
         return
     state_assumptions(working, inputs)
-    if shape.kind == RHS and inputs.raw("restraint") == "none" and inputs.option("load_line") == "web":
-        reason = "A load on one web twists the tube, which is not covered; load the middle of its flange"
-        working.outside_scope("torsion", reason, f"{ss.MANUAL} 6.4.1")
+    if inputs.raw("restraint") == "none":
+        checks.limit_load_line(working, inputs, shape)
     if inputs.raw("pitch"):
         reason = (
             "A sloping beam of this shape is not covered; give its thrust and moment to the column design"
@@ -137,6 +136,29 @@ def _bending(beam: _Beam) -> list[Value]:
     return moments
 
 
+def _forces(beam: _Beam) -> Iterator[Force]:
+    """A long row of loads is checked a stretch at a time, as the rules count only so much bearing."""
+    near, spread = 1.5 * beam.resistances.shape.h, 0.0
+    for solved in beam.cases:
+        for force in forces_of(beam.inputs, beam.layout, solved, near, False):
+            if not force.seat.is_opposed:  # an opposed force follows the same force alone
+                spread = force.spread
+            if spread <= near + beam.inputs.raw("s_s_load") or force.place.endswith("supports"):
+                yield force
+
+
+def _seat(working: Working, beam: _Beam, force: Force) -> Seat:
+    key, clear, to_support, beta_V, is_opposed = force.seat
+    s_s = beam.inputs[key]
+    if clear is None:
+        clear = math.floor(max(min(force.x, beam.layout.mesh[-1] - force.x) - force.spread - s_s / 2, 0))
+    if force.spread:
+        s_F = working.given("s_F", force.spread, MM, "Distance between the outer two forces", "Geometry")
+        s_s = working.step(load_formulae.shared_bearing, s_s=s_s, s_F=s_F)
+    is_near = to_support is not None and to_support <= 1.5 * beam.resistances.shape.h
+    return Seat(s_s, clear, is_opposed or is_near, beta_V)
+
+
 def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
     working, inputs, shape = beam.working, beam.inputs, beam.resistances.shape
     working.heading("Supports and point loads")
@@ -144,24 +166,20 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
     if not stiffening.at_supports and "s_s" not in inputs:
         checks.no_bearing(working, "web_crippling_supports")
     worked, on_welds = [], []
-    for force in (
-        x for solved in beam.cases for x in forces_of(inputs, beam.layout, solved, 1.5 * shape.h, False)
-    ):
-        key, _, _, beta_V, is_opposed = force.seat
-        clear = max(min(force.x, beam.layout.mesh[-1] - force.x) - inputs[key] / 2, 0)
-        is_near = force.seat.support_distance is not None and force.seat.support_distance <= 1.5 * shape.h
-        seat = Seat(inputs[key], math.floor(clear), is_opposed or is_near, beta_V)
+    for force in _forces(beam):
+        seat = _seat(Working(), beam, force)
         R, rule, l_y = local_resistance(Working(), shape, stiffening, seat) or (0, None, None)
         on_welds += [(force.size, l_y)] if l_y else []
         eta = abs(force.moment) / beam.resistances.M_Rd["y"]
         alone = force.size / R if R > 0 else math.inf
-        worked.append((max(alone, rule._run(eta=eta, F_Ed=alone, R_w_Rd=1) if rule else 0), force, seat))
+        worked.append((max(alone, rule._run(eta=eta, F_Ed=alone, R_w_Rd=1) if rule else 0), force))
     if worked:
-        _, force, seat = max(worked, key=lambda each: each[0])
+        _, force = max(worked, key=lambda each: each[0])
         working.heading(f"Local force: {force.place}", 2)
         working.text("Of all the forces, this one comes nearest to its limit, alone or with bending.")
         beam.printer.introduce(force.solved, force.x)
         F_Ed = beam.printer.value("F_Ed", force.size, KN, "Local force there")
+        seat = _seat(working, beam, force)
         checks.check_local_force(working, shape, stiffening, seat, F_Ed, beam.used(force.moment))
     borne = None
     if on_welds and shape.r:

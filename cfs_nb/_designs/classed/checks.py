@@ -173,21 +173,33 @@ def check_shear_with_bending(
 
 
 def check_local_force(
-    working: Working, shape: Shape, stiffening: Stiffening, seat: Seat, F_Ed: Value, eta: Value | None
+    working: Working,
+    shape: Shape,
+    stiffening: Stiffening,
+    seat: Seat,
+    F_Ed: Value,
+    eta: Value | None,
+    id: str = "web_crippling",
 ) -> tuple[Value, Value] | None:
     """Gives what the welds of a welded section carry: the force, and the length that it loads."""
     if not (found := local_resistance(working, shape, stiffening, seat)):
-        working.outside_scope(
-            "web_crippling", "A force that bears on a round tube is not covered; use cleats", LOCAL
-        )
+        reason = "A force that bears on a round tube is not covered; use cleats at supports and point loads"
+        working.outside_scope(id, reason, LOCAL)
         return None
     R_w_Rd, rule, l_y = found
-    working.report(R_w_Rd=R_w_Rd)
-    working.check("web_crippling", "Local force on the web", LOCAL, F_Ed, R_w_Rd)
+    working.values.setdefault("R_w_Rd", R_w_Rd)
+    working.check(id, "Local force on the web", LOCAL, F_Ed, R_w_Rd)
     if eta and R_w_Rd > 0:
         eta = working.step(rule, eta=eta, F_Ed=F_Ed, R_w_Rd=R_w_Rd)
-        working.check("web_crippling_bending", "Local force with bending", rule.reference, eta)
+        working.check(f"{id}_bending", "Local force with bending", rule.reference, eta)
     return (F_Ed, l_y) if l_y else None
+
+
+def limit_load_line(working: Working, inputs: Inputs, shape: Shape) -> None:
+    """For a member that nothing holds against twist. Any other line of load is through the centre."""
+    if shape.kind == RHS and inputs.option("load_line") == "web":
+        reason = "A load on one web twists the tube, which is not covered; load the middle of its flange"
+        working.outside_scope("torsion", reason, f"{ss.MANUAL} 6.4.1")
 
 
 def check_welds(working: Working, shape: Shape, V_Ed: Value, borne: tuple[Value, Value] | None) -> None:

@@ -1,5 +1,7 @@
 """Shear in a column, and the reactions of a transverse load."""
 
+import math
+
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.classed import checks
@@ -7,6 +9,7 @@ from cfs_nb._designs.column.actions import end_shear
 from cfs_nb._designs.column.moments import shape_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN, RATIO
+from cfs_nb._mechanics import stability
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances
 from cfs_nb._sections.classed.shape import CHS
@@ -30,14 +33,18 @@ def check_shears(
     checks.check_shear(working, shear, V_Ed)
     if eta:
         checks.check_shear_with_bending(working, resistances, shear, V_Ed, eta, is_plain)
-    is_borne, borne = shape_of(inputs, "y") != "end_moments", None
+    is_borne, borne = shape_of(inputs, "y") != "end_moments", [_under_load(working, inputs, resistances, eta)]
+    if is_borne and "board_fixing_spacing" not in inputs:
+        checks.limit_load_line(working, inputs, shape)
     if is_borne and not stiffening.at_supports:
         if "s_s" in inputs:
+            working.heading("At the ends", 2)
             seat, at_end = Seat(inputs["s_s"], 0, False, 1), _used_at_end(working, inputs, resistances)
-            borne = checks.check_local_force(working, shape, stiffening, seat, V_Ed, at_end)
+            borne.append(checks.check_local_force(working, shape, stiffening, seat, V_Ed, at_end))
         else:
             checks.no_bearing(working, "web_crippling")
-    checks.check_welds(working, shape, V_Ed, borne)
+    worst = max(filter(None, borne), key=lambda each: each[0] / each[1], default=None)
+    checks.check_welds(working, shape, V_Ed, worst)
     if stiffening.b:
         F_Ed = working.given(
             "F_st_Ed", 2 * V_Ed * is_borne, KN, "The whole transverse load, at most", "Statics"
@@ -58,6 +65,24 @@ def _along_y(working: Working, inputs: Inputs, resistances: Resistances) -> Valu
             reason = "Bending with over half of the shear resistance along y is not covered; give more wall"
             working.outside_scope("shear_y_bending", reason, f"{ss.MANUAL} 5.7.6")
     return V_y
+
+
+def _under_load(
+    working: Working, inputs: Inputs, resistances: Resistances, eta: Value | None
+) -> tuple[Value, Value] | None:
+    """Checks the web under a central point load, and gives what the welds carry."""
+    if not inputs.raw("M_y_Ed") or inputs.raw("moment_shape") != "point_load":
+        return None
+    if inputs.option("load_cleats"):
+        if not inputs.raw("stiffener_b"):
+            working.assume("A cleat or a stiffener carries the point load. It is not checked.")
+        return None
+    working.heading("Under the point load", 2)
+    shape, s_s, L = resistances.shape, inputs["s_s_load"], inputs["L"]
+    F_Ed = working.step(stability.central_load, M=inputs["M_y_Ed"], L=L)
+    clear = math.floor(max((L - s_s - (inputs.raw("s_s") or 0)) / 2, 0))
+    seat, stiffening = Seat(s_s, clear, clear <= 1.5 * shape.h, 0), checks.stiffening_of(working, inputs)
+    return checks.check_local_force(working, shape, stiffening, seat, F_Ed, eta, "web_crippling_load")
 
 
 def _used_at_end(working: Working, inputs: Inputs, resistances: Resistances) -> Value | None:

@@ -1,5 +1,6 @@
 """An unprotected stainless member in the standard fire: chapter 8 of the manual."""
 
+import re
 from bisect import bisect
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -23,11 +24,11 @@ LONGEST = 240  # minutes
 _STEP = 2  # seconds
 _SEARCH = 6  # seconds between the times that are tried for failure
 _UNIFORM = 1.1  # beta_M
-# Checks that chapter 8 has no rule for, under the check in fire that scales the worst of them.
+# The ids of checks that chapter 8 has no rule for, under the check in fire that scales the worst of them.
 _SCALED = {
-    ("fire_web", "Local force"): ("web_crippling", "web_crippling_bending", "stiffener"),
-    ("fire_welds", "Welds of the web"): ("web_welds",),
-    ("fire_shear_y", "Shear along y"): ("shear_y",),
+    ("fire_web", "Local force"): "web_crippling.*|stiffener",
+    ("fire_welds", "Welds of the web"): "web_welds",
+    ("fire_shear_y", "Shear along y"): "shear_y",
 }
 _CLAUSE = f"{ss.MANUAL} 8.3"
 
@@ -67,7 +68,10 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
     if any(type(item) is Check and "torsion_" in f"{item.id}_" for item in working.items):
         working.outside_scope("fire_torsion", "Torsion in fire is not covered", _CLAUSE)
     cold = [item for item in working.items if type(item) is Check]
-    scaled = {key: [check.utilisation for check in cold if check.id in ids] for key, ids in _SCALED.items()}
+    scaled = {
+        key: [check.utilisation for check in cold if re.fullmatch(ids, check.id)]
+        for key, ids in _SCALED.items()
+    }
     member = member._replace(scaled={key: max(found) for key, found in scaled.items() if any(found)})
     if member.is_slender:
         working.unconfirmed.append(

@@ -1,0 +1,222 @@
+"""Hollow and welded members, with every partial factor different. See tests/stainless_by_hand.py."""
+
+from math import hypot, pi, sqrt
+
+import pytest
+from pytest import approx
+
+from cfs_nb import Beam, Column
+from tests.cases import broken, utilisations
+from tests.stainless_by_hand import (
+    BOX,
+    HELD,
+    M0,
+    M1,
+    ROUND,
+    STOCKY,
+    V_PL,
+    E,
+    G,
+    box_crippling,
+    chi,
+    critical_moment,
+    euler,
+    girder,
+    patch,
+)
+
+
+def used(model, **keys):
+    calc = model(**keys).calculate()
+    assert broken(calc) == []
+    return utilisations(calc)
+
+
+def test_a_welded_column_with_end_moments_about_both_axes():
+    s, L = STOCKY, 4000
+    N_T = (G * s.I_t + euler(s.I_w, L)) * s.A / (s.I_y + s.I_z)
+    y, z, T = (sqrt(s.A * 220 / N) for N in (euler(s.I_y, L), euler(s.I_z, L), N_T))
+    n_y, n_z = (120e3 * M1 / (x * s.A * 220) for x in (chi(y, 0.49, 0.2), chi(z, 0.76, 0.2)))
+    k_z = 1 + 2 * (z - 0.5) * n_z
+    m_y, m_z = 20e6 * M1 / s.W_y / 220, 2e6 * M1 / s.W_z / 220
+    m_LT = m_y / chi(sqrt(s.W_y * 220 / critical_moment(s, L)), 0.76, 0.4)
+    calc = Column(**s.keys, L=4, L_cr_T=4, N_Ed=120, M_y_Ed=20, M_z_Ed=2, psi_z=-0.5).calculate()
+    found = utilisations(calc)
+    assert (calc["chi_T"], calc["k_y"]) == approx((chi(T, 0.34, 0.2), max(1 + 2 * (y - 0.5) * n_y, 1.2)))
+    assert (found["buckling"], found["lateral_torsional_buckling"]) == approx((n_z, m_LT))
+    assert found["buckling_bending"] == approx(n_z + max(m_LT, 1.2 * m_y) + k_z * m_z)
+    assert found["shear_y"] == approx(750 / (3000 * 220 / sqrt(3) / M0))
+    pulled = used(Column, **s.keys, L=4, N_Ed=-120, M_y_Ed=20, M_z_Ed=2)
+    assert pulled["buckling_bending"] == approx(m_LT + m_z)
+
+
+def test_twisting_can_govern_a_column():
+    s = STOCKY
+    found = used(Column, **s.keys, L=8, N_Ed=10, M_y_Ed=20)
+    m_LT = 20e6 * M1 / s.W_y / 220 / chi(sqrt(s.W_y * 220 / critical_moment(s, 8000)), 0.76, 0.4)
+    assert found["buckling_bending"] == approx(found["buckling"] + m_LT)
+
+
+def test_a_round_column_takes_its_moments_and_shears_together():
+    s, slenderness = ROUND, sqrt(ROUND.A * 240 / euler(ROUND.I, 3000))
+    n = 60e3 * M1 / (chi(slenderness, 0.49, 0.2) * s.A * 240)
+    found = used(Column, **s.keys, L=3, N_Ed=60, M_y_Ed=3, psi_y=0, M_z_Ed=2, psi_z=-1)
+    assert found["bending_y"] == approx(hypot(3e6, 2e6) * M0 / s.W / 240)
+    assert found["shear"] == approx(hypot(1000, 4000 / 3) / s.V_pl)
+    assert found["buckling_bending"] == approx(n + (1 + 2.5 * (slenderness - 0.3) * n) * 5e6 * M1 / s.W / 240)
+
+
+def test_a_box_column_buckles_sideways_on_the_curve_for_hollow_sections():
+    calc = Column(**BOX | {"h": 200, "b": 50}, L=12, M_y_Ed=5).calculate()
+    M_cr = pi / 12000 * sqrt(E * calc["I_z"] * G * calc["I_t"])
+    M_pl = calc["W_pl_y"] * 240
+    assert calc["M_b_Rd"] == approx(chi(sqrt(M_pl / M_cr), 0.34, 0.4) * M_pl / M1 / 1e6)
+    assert calc["chi_y"] == approx(chi(sqrt(calc["A_eff"] * 240 / euler(calc["I_y"], 12000)), 0.49, 0.3))
+
+
+def test_shear_along_y_of_a_box_is_covered_up_to_half_of_its_resistance():
+    V_pl = 0.4 * (2 * 4 * 192 - (4 - pi) * 64) * 240 / sqrt(3) / M0
+    low, high = (Column(**BOX, L=0.2, M_z_Ed=x * V_pl / 1e4, psi_z=-1).calculate() for x in (0.49, 0.51))
+    assert (utilisations(low)["shear_y"], broken(low), broken(high)) == (
+        approx(0.49),
+        [],
+        ["shear_y_bending"],
+    )
+
+
+@pytest.mark.parametrize(("height", "z_g"), [("compression_flange", 120), ("tension_flange", -120)])
+def test_a_column_under_wind_bears_on_its_ends_with_its_axial_force(height, z_g):
+    s, (F_Rd, l_y) = STOCKY, patch(STOCKY, 2 + 6 * 50 / 220, 50, 0)
+    calc = Column(**s.keys, L=4, N_Ed=200, w_Ed=6, s_s=50, load_height=height).calculate()
+    found = utilisations(calc)
+    assert calc["M_cr"] == approx(critical_moment(s, 4000, 1.13, 0.454 * z_g) / 1e6, rel=5e-3)
+    assert found["web_crippling_bending"] == approx((0.8 * 200e3 * M0 / s.A / 220 + 12e3 / F_Rd) / 1.4)
+    assert found["web_welds"] == approx(12e3 * hypot(1 / 220, 1 / l_y) / 8 / s.f_vw)
+
+
+def test_a_tiny_load_on_the_tension_flange_does_not_steady_end_moments():
+    calc = Column(
+        **STOCKY.keys, L=4, M_y_Ed=20, w_Ed=1e-4, cleats=True, load_height="tension_flange"
+    ).calculate()
+    assert calc["M_cr"] == approx(critical_moment(STOCKY, 4000) / 1e6)
+
+
+def test_a_short_column_has_shear_lag_under_a_varying_moment():
+    """kappa = 0.1 in each: as a cantilever of 0.375 m, and as a simple span of 0.75 m."""
+    m = 5e6 * M0 / STOCKY.W_y / 220
+    loads = [{"psi_y": 1}, {"psi_y": -1}, {"moment_shape": "point_load"}]
+    found = [used(Column, **STOCKY.keys, L=0.75, M_y_Ed=5, cleats=True, **x)["bending_y"] for x in loads]
+    assert found == approx([m, m * 1.592**0.1, m * 1.064**0.1])
+
+
+def test_a_welded_beam_with_a_line_load_and_a_point_load():
+    s, q, P = STOCKY, 1.3 * 4 + 1.6 * 3, 1.3 * 10 + 1.6 * 15
+    M, V = q * 4000**2 / 8 + P * 1e6, q * 2000 + P * 500
+    (F_Rd, _), (R_Rd, l_y) = patch(s, 6.0002, 50), patch(s, 2 + 6 * 200 / 220, 200, 0)
+    M_ser, m = 7 * 4000**2 / 8 + 25e6, M * M0 / s.W_y / 220
+    sigma = M_ser * 120 / s.I_y
+    E_S = E / (1 + 0.002 * E / sigma * (sigma / 220) ** 7)
+    found = used(Beam, **s.keys, **HELD, span=4, g_line=4, q_line=3, point_loads=[[2, 10, 15]], s_s=200)
+    assert V / R_Rd < (0.8 * m + P * 1e3 / F_Rd) / 1.4
+    assert found == approx(
+        {
+            "bending_sagging": m,
+            "shear": V / V_PL,
+            "web_crippling": P * 1e3 / F_Rd,
+            "web_crippling_bending": (0.8 * m + P * 1e3 / F_Rd) / 1.4,
+            "web_welds": hypot(V / 220, max(V / l_y, P * 1e3 / patch(s, 6.0002, 50)[1])) / 8 / s.f_vw,
+            "deflection": (5 * 7 * 4000**4 / 384 + 25e3 * 4000**3 / 48) / (E_S * s.I_y) / 16,
+        },
+        rel=1e-5,
+    )
+
+
+def test_shear_with_hogging_over_an_inner_support():
+    """Two spans of 8 m: M = q L²/8 and V = 5 q L/8, and no shear lag."""
+    s, q = girder(624, 150, 5, 12), 1.3 * 30
+    calc = Beam(**s.keys, **HELD, span=8, spans=2, g_line=30, cleats=True).calculate()
+    V_Rd = 1.19 / (0.54 + 120 / 86.4 / s.epsilon) * 220 * 3000 / sqrt(3) / M1
+    m, found = q * 8 / calc["M_cy_Rd"], utilisations(calc)
+    assert (found["bending_hogging"], found["bending_sagging"]) == approx((m, 9 / 16 * m), rel=2e-3)
+    assert found["shear_bending"] == approx(m + (1 - s.k_f) * (2 * 5e3 * q / V_Rd - 1) ** 2)
+
+
+@pytest.mark.parametrize(("height", "z_g"), [("top", 120), ("shear_centre", 0), ("bottom", -120)])
+def test_an_unrestrained_beam(height, z_g):
+    """Table E.2 gives C_1 and C_2 to about 1 %."""
+    s, keys = STOCKY, HELD | {"restraint": "none", "load_height": height}
+    reduction = chi(sqrt(s.W_y * 220 / critical_moment(s, 6000, 1.13, 0.454 * z_g)), 0.76, 0.4)
+    found = used(Beam, **s.keys, **keys, span=6, g_line=4, cleats=True)["lateral_torsional_buckling"]
+    assert found == approx(1.3 * 4 * 4.5e6 * M1 / (reduction * s.W_y * 220), rel=5e-3)
+
+
+@pytest.mark.parametrize(("x", "force"), [(2.05, 104), (2.2, 78)])
+def test_loads_beside_one_stiffener_all_go_into_it(x, force):
+    """Each is 52 kN, and each reaction is at most 78 kN."""
+    keys = STOCKY.keys | HELD | {"stiffener_b": 60, "stiffener_t": 8, "cleats": True, "load_cleats": True}
+    calc = Beam(
+        **keys, span=4, point_loads=[[2, 40, 0], [x, 40, 0], [4 - x, 0, 0], [0, 20 + 10 * (x - 2), 0]]
+    )
+    calc = calc.calculate()
+    assert utilisations(calc)["stiffener"] * calc["N_st_Rd"] == approx(force)
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ({"cleats": True}, []),
+        ({}, ["web_crippling_supports"]),
+        ({"cleats": True, "pitch": 1}, ["slope"]),
+        ({"cleats": True, "load_line": "web"}, ["torsion"]),
+        ({"cleats": True, "load_line": "web", "restraint": "top_flange"}, []),
+    ],
+)
+def test_what_a_box_beam_does_not_cover(keys, expected):
+    assert broken(Beam(**BOX, span=3, g_line=1, **keys).calculate()) == expected
+
+
+def test_a_point_load_on_a_column_bears_on_its_web():
+    s, (F_Rd, l_y), m = STOCKY, patch(STOCKY, 6.0002, 70), 40e6 * M0 / STOCKY.W_y / 220
+    keys = {"L": 4, "M_y_Ed": 40, "moment_shape": "point_load", "cleats": True, "s_s_load": 70}
+    found = used(Column, **s.keys, **keys)
+    assert found["web_crippling_load"] == approx(40e3 / F_Rd)
+    assert found["web_crippling_load_bending"] == approx((0.8 * m + 40e3 / F_Rd) / 1.4)
+    assert found["web_welds"] == approx(hypot(20e3 / 220, 40e3 / l_y) / 8 / s.f_vw)
+    assert "web_crippling_load" not in used(Column, **s.keys, **keys, load_cleats=True)
+
+
+@pytest.mark.parametrize(("L", "R"), [(0.52, box_crippling(0.057, 10)), (0.522, box_crippling(0.115, 60))])
+def test_a_point_load_near_the_supports_of_a_box_column(L, R):
+    """The clear distance, (L - 60 - 100)/2, is 1.5 h at 0.52 m."""
+    found = used(Column, **BOX, L=L, M_y_Ed=1, moment_shape="point_load", s_s=100, s_s_load=60)
+    assert found["web_crippling_load"] == approx(4e3 / L / R)
+    assert found["web_crippling"] == approx(2e3 / L / box_crippling(0.057, 10))
+
+
+def test_a_load_on_one_web_of_a_box_column_is_not_covered_without_boards():
+    column = Column(**BOX, L=3, w_Ed=1, cleats=True, load_line="web")
+    found = [broken(column.replace(board_fixing_spacing=x).calculate()) for x in (None, 300)]
+    assert found == [["torsion"], []]
+
+
+@pytest.mark.parametrize(("gap", "count", "s_s"), [(100, 2, 150), (150, 2, 200), (420, 1, 50)])
+def test_neighbouring_loads_share_one_length_of_a_welded_web(gap, count, s_s):
+    """Manual 6.4.4: the whole load, over the distance between the outer ones."""
+    loads = [[1, 30, 0], [1 + gap / 1e3, 30, 0]]
+    calc = Beam(**STOCKY.keys, **HELD, span=4, cleats=True, point_loads=loads).calculate()
+    assert calc["R_w_Rd"] == approx(patch(STOCKY, 6.0002, s_s)[0] / 1e3)
+    assert utilisations(calc)["web_crippling"] * calc["R_w_Rd"] == approx(count * 39)
+
+
+def test_a_row_of_joists_does_not_all_bear_on_one_length_of_web():
+    loads = [[0.2 + 0.4 * i, 5, 0] for i in range(10)]
+    calc = Beam(**STOCKY.keys, **HELD, span=4, s_s=150, point_loads=loads).calculate()
+    assert utilisations(calc)["web_crippling"] < 0.25
+
+
+def test_a_tiny_load_over_a_support_does_not_strengthen_a_welded_web():
+    """With the lower k_F of opposing forces alone, m_2 would count, and give 9 % more."""
+    s = girder(240, 150, 6.5, 8)
+    beam = Beam(**s.keys, **HELD, span=2, spans=2, g_line=30, s_s=40)
+    for loads in (None, [[2, 1e-3, 0]]):
+        assert beam.replace(point_loads=loads).calculate()["R_w_Rd"] == approx(patch(s, 6.0002, 40)[0] / 1e3)
