@@ -121,3 +121,28 @@ def test_strips_are_not_used_for_local_buckling_if_they_would_credit_what_is_neg
     calc = worked(sizes, finite_strip="local_and_distortional")
     assert ("would credit" in notes(calc)) == is_neglected
     assert bool(lines(calc, "sigma_cr_l")) != is_neglected
+
+
+def test_turning_a_section_in_its_plane_leaves_its_effective_area():
+    points = [50 + 15j, 50, 0, 150j, 50 + 150j, 50 + 135j]
+    turned = [[(point * (0.8 + 0.6j)).real, (point * (0.8 + 0.6j)).imag] for point in points]
+    assert worked(STEEL, shape="custom", points=turned)["A_eff"] == approx(worked(C)["A_eff"], rel=1e-7)
+
+
+def test_a_fully_effective_section_keeps_its_centroid_and_stiffness():
+    calc = worked(C, h=25, b=21, c=8.5)
+    assert (calc["A_eff"], calc["e_Ny"], calc["e_Nz"]) == (calc["A_g"], 0, 0)
+    assert (calc["I_eff_y"], calc["W_eff_y_com"]) == (calc["I_y"], approx(calc["I_y"] / 12))
+
+
+def test_tabulated_values_name_their_source_and_a_square_lip_is_not_resolved():
+    calc = worked(C)
+    sources = {x.value.name: x.source for x in calc._working.items if type(x) is Given}
+    assert sources["k_sigma_1"] == "EN 1993-1-5 Table 4.1"
+    assert not lines(calc, "c_n")
+    assert any(type(x) is Table and x.source.endswith("5.5.3.2(6) (5.14)") for x in calc._working.items)
+
+
+def test_the_strips_compress_the_side_that_is_asked_for():
+    web_compressed = Signature(**C, load="Mz_neg").calculate()["sigma_cr_min_1"]
+    assert lines(worked(C, finite_strip="local_and_distortional"), "sigma_cr_l")[-1] == approx(web_compressed)
