@@ -185,7 +185,7 @@ def _bending(
             etas.append(eta := member.interaction(working, N_Ed, moments, shares, tag))
             used = max(used, eta)
         if twisted and moments["y"]:
-            with_twist.append(_with_twist(working, member, twisted, moments["y"], used))
+            with_twist.append(_with_twist(working, member, twisted, moments["y"], used, tag))
     if can_buckle and ratios:
         working.check("lateral_torsional_buckling", "Lateral-torsional buckling", _TWISTING, max(ratios))
     if etas:
@@ -202,13 +202,17 @@ def _bending(
         working.check("buckling_torsion", "Buckling with torsion", _TWISTING, max(with_twist))
 
 
-def _with_twist(working: Working, member: Member, twisted: Twisted, M_y: Value, used: Value) -> Value:
+def _with_twist(
+    working: Working, member: Member, twisted: Twisted, M_y: Value, used: Value, tag: str
+) -> Value:
     M_cr, N_cr = member.buckling.against(working, "y", M_y)[0], member.strut.modes["T"].N_cr
     assert M_cr is not None
     alpha_cr = working.step(
         stability.critical_factor_together, N_Ed=member.inputs["N_Ed"], N_cr=N_cr, M_Ed=M_y, M_cr=M_cr
     )
-    return twisted.torsion.with_buckling(working, used, twisted.B_Ed, alpha_cr, member.inputs["gamma_M1"])
+    return twisted.torsion.with_buckling(
+        working, used, twisted.B_Ed, alpha_cr, member.inputs["gamma_M1"], tag
+    )
 
 
 def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: str) -> Value | None:

@@ -45,7 +45,7 @@ class Study(NamedTuple):
         if not self.N_Ed:
             return M_Ed, m
         n = working.step(ec3.force_ratio, N_Ed=self.N_Ed, N_Rd=self.resistances.compression.N_c_Rd)
-        return M_Ed, working.step(shares_together, "eta", eta_1=m, eta_2=n)
+        return M_Ed, working.step(shares_together, "eta_NM", eta_1=m, eta_2=n)
 
 
 def check_bending(study: Study) -> list[Value]:

@@ -76,12 +76,12 @@ class Torsion:
         )
 
     def with_buckling(
-        self, working: Working, m: Value, B_Ed: Value, alpha_cr: Value, gamma_M1: Value
+        self, working: Working, m: Value, B_Ed: Value, alpha_cr: Value, gamma_M1: Value, tag: str = ""
     ) -> Value:
         """Adds the warping stress, which grows as the member nears buckling, to the share `m`."""
         return working.step(
             stability.buckling_with_twist,
-            "eta_b_T",
+            f"eta_b_T{tag}",
             m=m,
             sigma_w_Ed=self.warping_stress(working, B_Ed),
             f_y=self._section.material.f_yb,
