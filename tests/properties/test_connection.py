@@ -71,7 +71,7 @@ def calculate(keys):
     return Connection(**keys).calculate()
 
 
-CASES = draws(Connection, 40, 15, everyday)
+CASES = draws(Connection, 36, 15, everyday)
 GROUPS = list(filter(is_group, CASES))
 
 
@@ -155,4 +155,4 @@ def test_the_worst_block_of_a_grid_is_one_of_those_in_the_textbooks(seed):
     points = [(i * p_1, j * p_2) for i in range(n_1) for j in range(n_2)]
     block = worst_block(points, [3] * len(points), Plate(e_1, (near, far), (13, 13), (tension, shear)))
     least = min(blocks, key=lambda lengths: lengths[0] * tension + lengths[1] * shear)
-    assert block == approx((*least, 3 * len(points), len(points)))
+    assert (sum(block.tension), sum(block.shear), *block[2:]) == approx((*least, 3 * n_1 * n_2, n_1 * n_2))

@@ -80,8 +80,6 @@ class Fastener:
             self._working,
             {mode.id: mode.resistance for mode in (*modes.shear, *modes.tension, modes.net) if mode},
         )
-        if not (forces.shear or forces.tension):
-            return
         if not self._inputs.option("ductility_needed"):
             working.note(
                 "The ductility conditions are not applied. Show that other parts of the structure "
@@ -126,7 +124,8 @@ class Fastener:
         working.check("bolt_service", "Yield of the bolt in service", f"{ss.MANUAL} 7.2.1", sigma, most)
 
     def _bearing_source(self) -> str:
-        return self._table.source
+        is_thick = self._kind == "bolt" and self._plies.thin >= THICK
+        return ec8.F_b_Rd_thick.reference if is_thick else self._table.source
 
     def _summed(self, n: Value, force: Value) -> Value:
         return (

@@ -32,10 +32,7 @@ def draw_layout(working: Working, group: Group, forces: Forces, d: float) -> Non
             *(Band(tuple((x + dx, y + dy) for dx, dy in circle), 0, "solid") for x, y in group.points),
         ]
         lines = {"e_1": ((right, high + e_2), box[2]), "e_2": (box[2], (right + e_1, high))}
-        if (
-            len(group.points) == group.rows * group.n_across
-            and len({x for x, _ in group.points}) == group.rows
-        ):
+        if group.is_grid:
             lines |= (
                 {"p_1": ((right, low - e_2), (right - group.distances["p_1"], low - e_2))}
                 if group.rows > 1

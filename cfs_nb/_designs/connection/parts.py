@@ -1,9 +1,11 @@
 """The connected parts beyond their holes: yield of the gross section, and block tearing."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 
 from cfs_nb._calc.items import Value
+from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import formulae
 from cfs_nb._designs.connection.group import Forces, Group
@@ -155,9 +157,13 @@ def _is_lopsided(group: Group) -> bool:
 
 def _areas(working: Working, plies: Plies, ply: Ply, block: Block) -> dict[str, Value]:
     areas = {}
-    for tag, length, kind in (("nt", block.tension, "tension"), ("nv", block.shear, "shear")):
-        what = f"Length in {kind} round the weakest block, less the holes"
-        b = working.given(f"l_{tag}", length, MM, what, "Geometry")
+    for tag, lengths, kind in (("nt", block.tension, "tension"), ("nv", block.shear, "shear")):
+        counted = Counter(map(number_text, lengths))
+        listed = " + ".join(f"{n} of {length}" if n > 1 else length for length, n in counted.items())
+        what = f"Length in {kind} round the weakest block, less the holes" + f": {listed}" * (
+            len(lengths) > 1
+        )
+        b = working.given(f"l_{tag}", sum(lengths), MM, what, "Geometry")
         what = f"Net area in {kind}, of {plies.name_of(ply)}"
         areas[f"A_{tag}"] = working.step(plate_area, f"A_{tag}", what, b=b, t=ply.t)
     return areas

@@ -30,7 +30,8 @@ def work(working: Working, inputs: Inputs, member: Exposure | None = None) -> No
         "The tension that is given includes any prying. Each part is held against buckling as a member."
     )
     d = inputs.raw("d") or inputs.raw("d_w") or _USUAL_SIZE
-    group, forces, modes = _joint(working, inputs, plies, d, is_strip=member is None)
+    group, forces, modes = _fasteners(working, inputs, plies, d)
+    _parts(working, inputs, plies, group, forces, modes, d, is_strip=member is None)
     if kind == "fillet_weld":
         figures.draw_fillets(working, inputs)
     else:
@@ -41,9 +42,7 @@ def work(working: Working, inputs: Inputs, member: Exposure | None = None) -> No
     check_durability(working, inputs, plies)
 
 
-def _joint(
-    working: Working, inputs: Inputs, plies: Plies, d: float, is_strip: bool = True
-) -> tuple[Group, Forces, Modes]:
+def _fasteners(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Group, Forces, Modes]:
     kind = inputs.raw("fastener")
     working.heading("Forces")
     group = group_of(working, inputs, d)
@@ -68,21 +67,32 @@ def _joint(
         _check(working, inputs, group, forces, modes)
         if fastener:
             fastener.check_service(forces)
+            fastener.limit_ductility(modes, forces)
+    return group, forces, modes
+
+
+def _parts(
+    working: Working,
+    inputs: Inputs,
+    plies: Plies,
+    group: Group,
+    forces: Forces,
+    modes: Modes,
+    d: float,
+    is_strip: bool = True,
+) -> None:
     if group.width and (forces.moment or forces.across):
         working.heading("Yield of the plies")
         parts.check_yield_in_plane(working, inputs, plies, group, forces)
     elif group.width and forces.shear and is_strip and not modes.has_yield:
         working.heading("Yield of the plies")
         parts.check_yield(working, inputs, plies, group, working.step(magnitude, "N_g_Ed", F=forces.along))
-    elif kind == "fillet_weld":
+    elif not modes.hole:  # fillet welds
         working.report(parts.gross_section(working, inputs, plies, group))
     if modes.hole:
         parts.check_block_tearing(working, inputs, plies, group, forces, modes.hole, 0)
-    if fastener:
-        fastener.limit_ductility(modes, forces)
     if group.is_oblique and "e_1" in group.distances:  # else the missing distance is already reported
         _across(working, inputs, plies, group, forces, modes, d)
-    return group, forces, modes
 
 
 def _across(
@@ -185,9 +195,11 @@ def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group,
         return
     pitch = inputs.raw("p_1") or 4.5 * d
     for rows in range(1 + (group.is_oblique and group.n_across == 1), _MOST_ROWS + 1):
-        _joint(draft := Working(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None), plies, d)
-        checks = [item for item in draft.items if type(item) is Check]
-        if checks and not draft.broken and all(check.utilisation <= 1 for check in checks):
+        draft, trial = Working(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None)
+        joint = _fasteners(draft, trial, plies, d)
+        if _passes(draft):
+            _parts(draft, trial, plies, *joint, d)
+        if _passes(draft):
             working.heading("Number of fasteners needed")
             what = (
                 f"The fewest that pass the checks above: {rows} along the load at {pitch:g} mm, by "
@@ -195,3 +207,8 @@ def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group,
             )
             working.report(working.given("n_needed", rows * group.n_across, RATIO, what, "By trial"))
             return
+
+
+def _passes(working: Working) -> bool:
+    checks = [item for item in working.decisive if type(item) is Check]
+    return bool(checks) and not working.broken and all(check.utilisation <= 1 for check in checks)

@@ -55,16 +55,16 @@ class Plate(NamedTuple):
 
 
 class Block(NamedTuple):
-    tension: float  # net lengths
-    shear: float
+    tension: tuple[float, ...]  # the net length of each part of the tear
+    shear: tuple[float, ...]
     force: float
     fasteners: int  # that pull it out
 
 
 class _Tear(NamedTuple):
     strength: float
-    tension: float
-    shear: float
+    tension: tuple[float, ...]
+    shear: tuple[float, ...]
 
 
 def worst_block(points: Sequence[Point], forces: Sequence[float], plate: Plate) -> Block | None:
@@ -147,7 +147,8 @@ class _Pattern:
         return [self._tear(self._net(1, x, min(y, edge), max(y, edge)), 0)]
 
     def _tear(self, tension: float, shear: float) -> _Tear:
-        return _Tear(tension * self._plate.strengths[0] + shear * self._plate.strengths[1], tension, shear)
+        strength = tension * self._plate.strengths[0] + shear * self._plate.strengths[1]
+        return _Tear(strength, (tension,) * (tension > 0), (shear,) * (shear > 0))
 
     def _net(self, axis: int, at: float, start: float, stop: float) -> float:
         """The metal along a cut in the direction of `axis`. A hole that the cut touches counts in full."""
@@ -159,4 +160,7 @@ class _Pattern:
 
 def _then(tears: list[_Tear], more: _Tear) -> list[_Tear]:
     """The weakest of them, if there is one, taken further."""
-    return [_Tear(*(a + b for a, b in zip(min(tears), more, strict=True)))] if tears else []
+    if not tears:
+        return []
+    first = min(tears)
+    return [_Tear(first.strength + more.strength, first.tension + more.tension, first.shear + more.shear)]
