@@ -142,8 +142,8 @@ def test_a_tear_steps_between_close_lines_and_passes_behind_a_hole_that_is_ahead
     plate = Plate(40, (500, 500), (10, 10), (3, 2))
     stepped = worst_block([(0, 0), (80, 8)], [1, 1], plate)
     assert (stepped.tension, sorted(stepped.shear)) == ((3,), [35, 75, 115])
-    passing = worst_block([(0, 0), (80, 20), (0, 40)], [1, 1, 1], plate)
-    assert (passing.tension, passing.shear) == ((30,), (115, 115))
+    passing = worst_block([(0, 0), (0, 40), (80, 20), (160, 0), (160, 40)], [1] * 5, plate)
+    assert (passing.tension, passing.shear) == ((30,), (185, 185))
 
 
 def test_no_block_tears_from_one_fastener_or_under_a_splices_compression():
