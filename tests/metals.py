@@ -105,6 +105,17 @@ OTHER_METALS = [
     *random_cases(Section, 16, classed, random_actions, stainless, options),
     *random_cases(Column, 16, classed, member, stainless, options),
     *random_cases(Beam, 12, classed, random_beam, stainless, options),
+    *(
+        model(**shape, **keys, **FIRE, t_nom=4, s_s=50, grade="1.4462", annex="UK")
+        for shape in (
+            {"shape": "RHS", "h": 120, "b": 80, "r": 6},
+            {"shape": "welded_I", "h": 160, "b": 100, "t_f": 8, "weld": 3},
+        )
+        for model, keys in (
+            (Column, {"L": 1, "N_Ed": 5, "M_y_Ed": 3, "moment_shape": "point_load", "M_z_Ed": 1, "psi_z": 0}),
+            (Beam, {"span": 2, "point_loads": [[1, 9, 0], [1.02, 9, 0]]}),
+        )
+    ),
     *random_cases(Purlin, 3, random_shape, random_roof, stainless),
     *random_cases(Sheeting, 6, random_sheeting, random_deck_spans, stainless),
     *random_cases(Connection, 16, stainless_joint),

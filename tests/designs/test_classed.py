@@ -245,3 +245,14 @@ def test_the_range_of_the_rule_for_a_force_on_a_box():
     """(6.17) of EN 1993-1-3: r/t is at most 10."""
     tubes = (Section(**BOX | {"t_nom": 2, "r": r}, F_Ed=1, s_s=50) for r in (20, 20.1))
     assert [broken(tube.calculate()) for tube in tubes] == [[], ["web_crippling_range"]]
+
+
+def test_a_force_is_at_the_very_end_unless_a_distance_is_given():
+    calc = Section(**STOCKY.keys, F_Ed=1, s_s=40).calculate()
+    assert calc["R_w_Rd"] == approx(patch(STOCKY, 2 + 6 * 40 / 220, 40, 0)[0] / 1e3)
+
+
+def test_a_wide_tolerance_thins_a_tube_but_not_a_girder():
+    """(3.3b) of EN 1993-1-3 is for cold-formed sections."""
+    found = [Section(**keys, tol=10).calculate()["t"] for keys in (BOX, STOCKY.keys)]
+    assert found == approx([4 * 90 / 95, 8])

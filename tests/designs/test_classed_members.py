@@ -13,6 +13,8 @@ from tests.stainless_by_hand import (
     M0,
     M1,
     ROUND,
+    SLENDER,
+    STIFFENERS,
     STOCKY,
     V_PL,
     E,
@@ -220,3 +222,71 @@ def test_a_tiny_load_over_a_support_does_not_strengthen_a_welded_web():
     beam = Beam(**s.keys, **HELD, span=2, spans=2, g_line=30, s_s=40)
     for loads in (None, [[2, 1e-3, 0]]):
         assert beam.replace(point_loads=loads).calculate()["R_w_Rd"] == approx(patch(s, 6.0002, 40)[0] / 1e3)
+
+
+@pytest.mark.parametrize("x", [1, 0.25, 3.75])
+def test_shear_with_bending_beside_a_point_load(x):
+    s, V = STOCKY, 1.3 * 190e3 * max(x, 4 - x) / 4
+    found = used(Beam, **s.keys, **HELD, span=4, point_loads=[[x, 190, 0]], cleats=True, load_cleats=True)
+    m = V * min(x, 4 - x) * 1e3 * M0 / s.W_y / 220
+    assert found["shear_bending"] == approx(m + (1 - s.k_f) * (2 * min(V / V_PL, 1) - 1) ** 2)
+
+
+def test_high_shear_can_govern_over_a_greater_moment():
+    """Beside the first load V = 200 kN and M = 20 kNm; beside the second, 115 kN and 25.75 kNm."""
+    s, loads = STOCKY, [[0.1, 85, 0], [0.15, 115 + 25.75 / 3.85, 0]]
+    found = used(
+        Beam, **s.keys, **HELD | {"gamma_G": 1}, span=4, point_loads=loads, cleats=True, load_cleats=True
+    )
+    assert found["shear_bending"] == approx(20e6 * M0 / s.W_y / 220 + (1 - s.k_f) * (400e3 / V_PL - 1) ** 2)
+
+
+@pytest.mark.parametrize(("x", "c"), [(0.06, 35), (3.94, 35)])
+def test_a_load_near_the_end_of_a_girder(x, c):
+    calc = Beam(**STOCKY.keys, **HELD, span=4, cleats=True, point_loads=[[x, 30, 0]]).calculate()
+    assert calc["R_w_Rd"] == approx(patch(STOCKY, 2 + 6 * (50 + c) / 220, 50, c)[0] / 1e3)
+
+
+@pytest.mark.parametrize(("x", "alpha"), [(1.795, 0.057), (1.793, 0.115)])
+def test_a_load_near_an_inner_support_of_a_box(x, alpha):
+    """Its clear distance, 2 m - x - 25 mm, is 1.5 h at 1.795 m. Most of it goes to one side, so l_a is 10."""
+    calc = Beam(**BOX, **HELD, span=2, spans=2, cleats=True, point_loads=[[x, 5, 0]]).calculate()
+    assert calc["R_w_Rd"] == approx(box_crippling(alpha, 10) / 1e3)
+
+
+@pytest.mark.parametrize(
+    "moments", [{"M_y_Ed": 9}, {"M_z_Ed": 2}, {"M_y_Ed": 9, "moment_shape": "uniform_load"}]
+)
+def test_only_end_moments_meet_the_reaction_of_a_column(moments):
+    s, F_Rd = STOCKY, patch(STOCKY, 2 + 6 * 50 / 220, 50, 0)[0]
+    found = used(Column, **s.keys, L=8, w_Ed=1, s_s=50, **moments)
+    m = (moments.get("M_y_Ed", 0) / s.W_y + moments.get("M_z_Ed", 0) / s.W_z) * 1e6 * M0 / 220
+    expected = None if "moment_shape" in moments else approx((0.8 * m + 4e3 / F_Rd) / 1.4)
+    assert found.get("web_crippling_bending") == expected
+
+
+def test_the_end_of_a_slender_column_has_one_force_on_it():
+    """With this long bearing, the rule for one flange is under that for an end."""
+    calc = Column(**SLENDER.keys, L=6, w_Ed=5, s_s=500).calculate()
+    lesser = min(patch(SLENDER, 6.0002, 500), patch(SLENDER, 6, 500, 0))
+    assert calc["R_w_Rd"] == approx(lesser[0] / 1e3)
+
+
+@pytest.mark.parametrize(("load", "force"), [({"w_Ed": 10}, 40), ({"M_y_Ed": 20, "psi_y": 0}, 0)])
+def test_a_columns_stiffener_carries_the_transverse_load(load, force):
+    calc = Column(**STOCKY.keys, **STIFFENERS, L=4, **load).calculate()
+    assert utilisations(calc)["stiffener"] * calc["N_st_Rd"] == approx(force)
+
+
+def test_wind_with_end_moments_has_the_shorter_length_for_shear_lag():
+    """kappa = 75/750, with the factor for a support."""
+    calc = Column(**STOCKY.keys, L=0.75, M_y_Ed=5, psi_y=0.5, w_Ed=1, cleats=True).calculate()
+    assert calc["M_cy_Rd"] == approx(STOCKY.W_y * 220 / M0 / 1.592**0.1 / 1e6)
+
+
+def test_a_greater_moment_can_govern_over_high_shear():
+    """Beside the first load V = 200 kN and M = 20 kNm; beside the second, 115 kN and 66 kNm."""
+    s, loads = STOCKY, [[0.1, 85, 0], [0.5, 115 + 66 / 3.5, 0]]
+    keys = HELD | {"gamma_G": 1, "cleats": True, "load_cleats": True}
+    found = used(Beam, **s.keys, **keys, span=4, point_loads=loads)["shear_bending"]
+    assert found == approx(66e6 * M0 / s.W_y / 220 + (1 - s.k_f) * (230e3 / V_PL - 1) ** 2)

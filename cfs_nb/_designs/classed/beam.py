@@ -181,14 +181,7 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
         F_Ed = beam.printer.value("F_Ed", force.size, KN, "Local force there")
         seat = _seat(working, beam, force)
         checks.check_local_force(working, shape, stiffening, seat, F_Ed, beam.used(force.moment))
-    borne = None
-    if on_welds and shape.r:
-        size, length = max(on_welds, key=lambda each: each[0] / each[1])
-        borne = (
-            beam.printer.value("F_w_Ed", size, KN, "Of all the forces, the one that loads the welds most"),
-            working.given("l_y_w", length, MM, "Its effective loaded length", checks.LOCAL),
-        )
-    checks.check_welds(working, shape, V_Ed, borne)
+    checks.check_welds(working, shape, V_Ed, on_welds)
     if stiffening.b:
         forces = [float(abs(each.response.reactions).max()) for each in beam.cases] * stiffening.at_supports
         if inputs.option("load_cleats"):

@@ -1,13 +1,13 @@
 """What the three sheets share: the opening, and the checks of one cross-section."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.shared.fire import Exposed
 from cfs_nb._designs.shared.material import material_of
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import RATIO
+from cfs_nb._measure import KN, MM, RATIO
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.hardening import with_hardening
 from cfs_nb._sections.classed.resistance import Resistances, flange_modulus, resistances_of
@@ -182,7 +182,9 @@ def check_local_force(
     id: str = "web_crippling",
 ) -> tuple[Value, Value] | None:
     """Gives what the welds of a welded section carry: the force, and the length that it loads."""
-    if not (found := local_resistance(working, shape, stiffening, seat)):
+    found = local_resistance(draft := Working(), shape, stiffening, seat)
+    working.extend_again(draft)
+    if not found:
         reason = "A force that bears on a round tube is not covered; use cleats at supports and point loads"
         working.outside_scope(id, reason, LOCAL)
         return None
@@ -202,14 +204,19 @@ def limit_load_line(working: Working, inputs: Inputs, shape: Shape) -> None:
         working.outside_scope("torsion", reason, f"{ss.MANUAL} 6.4.1")
 
 
-def check_welds(working: Working, shape: Shape, V_Ed: Value, borne: tuple[Value, Value] | None) -> None:
-    """Between the web and the flanges. `borne` is a force on a flange, and the length that it loads."""
+def check_welds(
+    working: Working, shape: Shape, V_Ed: Value, forces: Iterable[tuple[float, float] | None]
+) -> None:
+    """Between the web and the flanges. Each force on a flange comes with the length that it loads."""
+    borne = max(filter(None, forces), key=lambda each: each[0] / each[1], default=None)
     if shape.kind != WELDED_I or not shape.r or not (V_Ed or borne):
         return
     working.heading("Welds between the web and the flanges", 2)
     material, values = shape.material, {"V_Ed": V_Ed, "h_w": shape.h_w, "a": shape.r}
     if borne:
-        tau = working.step(formulae.weld_stress_under_force, F_Ed=borne[0], l_y=borne[1], **values)
+        F_Ed = working.given("F_w_Ed", borne[0], KN, "The local force that loads them most", "Above")
+        l_y = working.given("l_y_w", borne[1], MM, "Its effective loaded length", LOCAL)
+        tau = working.step(formulae.weld_stress_under_force, F_Ed=F_Ed, l_y=l_y, **values)
     else:
         tau = working.step(formulae.weld_stress, **values)
     f_vw = working.step(ss.f_vw_d, f_u=material.f_u, gamma_M2=material.key("gamma_M2"))

@@ -43,8 +43,7 @@ def check_shears(
             borne.append(checks.check_local_force(working, shape, stiffening, seat, V_Ed, at_end))
         else:
             checks.no_bearing(working, "web_crippling")
-    worst = max(filter(None, borne), key=lambda each: each[0] / each[1], default=None)
-    checks.check_welds(working, shape, V_Ed, worst)
+    checks.check_welds(working, shape, V_Ed, borne)
     if stiffening.b:
         F_Ed = working.given(
             "F_st_Ed", 2 * V_Ed * is_borne, KN, "The whole transverse load, at most", "Statics"

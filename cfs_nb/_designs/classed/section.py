@@ -49,7 +49,7 @@ def work(working: Working, inputs: Inputs) -> None:
         F_Ed = working.given("F_st_Ed", 0, KN, "No load bears on a stiffener", "Input")
     elif F_Ed and not stiffening.b:
         working.assume("Cleats or stiffeners carry `F_Ed`. They are not checked.")
-    checks.check_welds(working, shape, V_Ed, borne)
+    checks.check_welds(working, shape, V_Ed, [borne])
     check_stiffeners(working, shape, stiffening, F_Ed, V_Ed)
     if any(inputs.option(key) for key in ("T_t_Ed", "T_w_Ed", "B_Ed") if key in inputs):
         working.outside_scope("torsion", "Torsion of this shape is not covered", f"{ss.MANUAL} 5.7")
