@@ -6,9 +6,10 @@ A part is its area and the heights of its two ends. The factors all differ, so t
 import math
 
 import numpy as np
+from pytest import approx
 
 from cfs_nb import LinerTray, Sheeting
-from cfs_nb._calc.items import Given, Step
+from cfs_nb._calc.items import Given, Step, Table
 
 E, F_Y, T_NOM, T = 210000, 350, 0.9, 0.86
 GAMMA_M0, GAMMA_M1, GAMMA_M2, GAMMA_SER = 1.05, 1.15, 1.3, 1.08
@@ -22,6 +23,7 @@ SIN, PHI = 120 / 130, math.degrees(math.asin(120 / 130))
 TRAY = {"h": 120.9, "b_u": 500.9, "b_f": 40.45, "c": 0, "s_1": 600}  # 120, 500 and 40 on the mid-line
 S_0 = 0.76 * T * math.sqrt(E / F_Y)  # (5.32)
 LAMBDA_W = 0.346 * 130 / T * math.sqrt(F_Y / E)  # (6.10a)
+BOTTOM, WEBS = (80 * T, 0, 0), (260 * T, 0, 120)
 
 # A step 6 high and 14 wide, 24 below the top flange. The flats rise 114 in 36.
 FOLD = {"folds_web": 1, "fold_web_top": 24, "fold_web_height": 6, "fold_web_width": 14}
@@ -53,6 +55,11 @@ def first(calc, name):
         x.value if type(x) is Given else x.result for x in calc._working.items if type(x) in (Given, Step)
     )
     return next(value for value in made if value.name == name)
+
+
+def tables(calc):
+    """The caption and the rows of each."""
+    return [(item.caption, item.rows()) for item in calc._working.items if type(item) is Table]
 
 
 def said(calc, kind, words):
@@ -143,3 +150,33 @@ def web_share(compressed=100, stretched=80):
     """1 - M_f/M_pl of (6.27), for a plain rib."""
     top, bottom = effective(compressed), stretched
     return 1 - 120 * min(top, bottom) / plastic_modulus(top, bottom, 260)
+
+
+def k_w(k_wo, l_b):
+    """(5.24)."""
+    return k_wo if l_b >= 260 else k_wo - (k_wo - 1) * (2 * l_b / 130 - (l_b / 130) ** 2)
+
+
+def one_groove(flat, base=0, s_w=130):
+    """(5.22), (5.25) and (5.26). Webs of no length stand for no restraint."""
+    b_s, b_p = 20 + base, max(flat, (3 * flat + 12 + base) / 4)
+    A_s = T * (effective(flat) + 20 + (effective(base) if base else 0))
+    I_s, b_d = groove_second_moment(2 * min(15 * T, flat), base), 2 * b_p + b_s
+    span = b_p**2 * (2 * b_p + 3 * b_s)
+    l_b = 3.07 * (I_s * span / T**3) ** 0.25 * 130 / (s_w or 1)
+    k = k_w(math.sqrt((s_w + 2 * b_d) / (s_w + 0.5 * b_d)), l_b) if s_w else 1
+    return 4.2 * k * E / A_s * math.sqrt(I_s * T**3 / (4 * span))
+
+
+def grooved_flange(flat, chi, base=0):
+    floor = effective(base) * T * chi if base else 0
+    return [(effective(flat) * T * (1 + chi), 120, 120), (20 * T * chi, 112, 120), (floor, 112, 112)]
+
+
+def flat_flange(chi):
+    return [(effective(100) * T, 120, 120)]
+
+
+def assert_sagging(calc, parts, pitch=280):
+    expected = [properties(parts)[1] / pitch * 1e3, moment(parts, pitch)]
+    assert [calc["I_eff_sag"], calc["M_c_Rd_sag"]] == approx(expected)

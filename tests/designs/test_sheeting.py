@@ -237,6 +237,14 @@ def test_unequal_shear_forces_shorten_a_bearing_whichever_is_the_greater(side):
     )
 
 
+def test_a_point_load_is_tried_where_it_loses_its_bearing_length():
+    """At 0.35 of the span beta_V reaches 0.3, so l_a is 10 mm."""
+    calc, F = sheeting(Q_k=1, span=5, s_s_load=200), GAMMA_Q / 0.28
+    assert utilisations(calc)["web_crippling_bending"] == approx(
+        (F * 0.35 * 0.65 * 5 / M_SAG + F / crippling(0.15, 10)) / 1.25
+    )
+
+
 SHALLOW = {"h_w": 35, "rib_pitch": 207, "r": 2, "grade": "S320GD+Z", "s_s": 60}
 
 
@@ -315,7 +323,7 @@ def test_a_limit_of_crippling_does_not_bind_where_nothing_bears():
         ("groove_top_spacing", *(grooves(2, depth=2, spacing=x) for x in (13, 12.9))),
         ("groove_bottom_depth", *(grooves(1, "bottom", 40, depth) for depth in (48, 48.1))),
         ("fold_web_top", *(FOLD | {"fold_web_top": x, "r": 0.1} for x in (113, 113.1))),
-        ("fold_web_width", *(FOLD | {"fold_web_width": x} for x in (3.5, 3.3))),
+        ("fold_web_width", *(FOLD | {"fold_web_width": x} for x in (3.43, 3.42))),
         ("fold_web_width", *(FOLD | {"fold_web_width": x} for x in (50, 50.1))),
         ("r", {"r": 59.5}, {"r": 59.6}),
     ],

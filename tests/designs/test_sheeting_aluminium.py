@@ -147,6 +147,7 @@ def test_a_fold(has_groove):
     web += [(2 * chi * t_n * s_n / 3, third, 90), (4 * t_n * s_n / 3, z, third), (2 * T * z / FOLD_SIN, 0, z)]
     calc = sheeting(**FOLD, **grooves(1) if has_groove else {})
     assert calc["M_c_Rd_sag"] == approx(moment([*flange(chi), BOTTOM, *web]))
+    assert [first(calc, "h_1"), first(calc, "h_2")] == approx([0, 24])
     assert first(calc, "k_tau") == approx(5.34 + 2.1 / T * (I_FOLD / (S_A + S_FOLD + S_C)) ** (1 / 3))
 
 

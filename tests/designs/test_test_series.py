@@ -258,6 +258,7 @@ def test_proof_loads(keys, F_acc, F_str):
     [
         ("many", "t_obs", [1.96] * 5, [1.96] * 4),
         ("many", "f_yb_obs", 350, None),
+        ("one", "R_obs", [10] * 200, [10] * 201),
         ("many", "R_wanted", None, 25),
         ("one", "R_calc", None, 10),
         ("rotation", "e", 799, 800),

@@ -59,7 +59,7 @@ def work(working: Working, inputs: Inputs) -> None:
         working.limit("seam_spacing", ec3.seams_are_close, e_s=inputs["e_s"])
     V_Rd = _tearing(working, inputs)
     for key in ("F_s_Rd", "F_edge_Rd"):
-        if (inputs.raw(key) or 0) * 1e3 > _MOST_BEARING * material.t * material.f_u:
+        if key in inputs and inputs[key] > _MOST_BEARING * material.t * material.f_u:
             reason = (
                 f"`{key}` is more than a 16 mm bolt gives in this sheet; give that of one fastener, in kN"
             )

@@ -19,12 +19,6 @@ from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM
 from cfs_nb._sections.sheeting.outline import Trace, tray_trace
 
-WIDE_GROOVES = {
-    "grooves_bottom": 2,
-    "groove_bottom_width": 40,
-    "groove_bottom_base": 20,
-    "groove_bottom_depth": 7,
-}
 EXAMPLE = {
     "h": 130,
     "b_u": 600,
@@ -32,7 +26,10 @@ EXAMPLE = {
     "c": 10,
     "r": 2,
     "t_nom": 0.88,
-    **WIDE_GROOVES,
+    "grooves_bottom": 2,
+    "groove_bottom_width": 40,
+    "groove_bottom_base": 20,
+    "groove_bottom_depth": 7,
     "grade": "S320GD+Z",
     "span": 5,
     "pitch": 90,
