@@ -168,6 +168,10 @@ class Form:
         """With the hidden fields."""
         return {name: f.entry.value for name, f in self.fields.items() if not is_blank(f.entry.value)}
 
+    def texts(self) -> dict[str, str]:
+        """Exactly as the browser has them, even one that is only a space."""
+        return {name: field.entry.value for name, field in self.fields.items() if field.entry.value}
+
     def _hide_what_does_not_apply(self) -> None:
         """Hidden fields keep their text, so that trying another shape or size loses nothing."""
         keys, typed, supplied, read = keys_of(self._model), self.typed(), {}, {}

@@ -1,5 +1,6 @@
 """The live sheet, under a line that always says whether it belongs to the present input."""
 
+import json
 from collections.abc import Mapping
 from html import escape
 from itertools import zip_longest
@@ -17,6 +18,7 @@ from cfs_nb._workbook.markup import set_class, styled
 
 class ResultPane:
     def __init__(self) -> None:
+        self._typed: Mapping[str, str] = {}
         self.verdict = styled(widgets.HTML(), "cfs-verdict-line")
         self.summary = styled(widgets.HTML(), "cfs-live-summary")
         # A widget for each part, so that only those that change are sent and laid out again.
@@ -24,7 +26,9 @@ class ResultPane:
         sheet = styled(widgets.VBox([self.summary, self.working]), "cfs-live-sheet")
         self.widget = styled(widgets.VBox([self.verdict, sheet]), "cfs-result")
 
-    def show_busy(self) -> None:
+    def show_busy(self, typed: Mapping[str, str]) -> None:
+        """The next verdict carries `typed`, and screen.js shows it only beside fields that hold those."""
+        self._typed = typed
         self._say("busy", "Calculating…")
         set_class(self.widget, "cfs-busy", True)
 
@@ -59,4 +63,6 @@ class ResultPane:
         set_class(self.widget, "cfs-busy", False)
 
     def _say(self, state: str, html: str) -> None:
-        self.verdict.value = f'<div role="status" class="cfs-state cfs-state-{state}">{html}</div>'
+        typed = "" if state == "busy" else escape(json.dumps(self._typed))
+        tag = f'<div role="status" class="cfs-state cfs-state-{state}" data-typed="{typed}">'
+        self.verdict.value = f"{tag}{html}</div>"

@@ -1,6 +1,7 @@
 """The form, the file bar and the live sheet, wired together."""
 
 import traceback
+from html import escape
 from importlib.resources import files
 
 import ipywidgets as widgets
@@ -27,9 +28,8 @@ class Screen:
         self.files = FileBar(case, self.present_case, self._take)
         self.questions = QuestionBar(case, self.present_case, self._take)
         self.result = ResultPane()
-        css = files("cfs_nb._workbook").joinpath("screen.css").read_text(encoding="utf-8")
         # The maths font is large, so it has a widget of its own that is sent only once.
-        styles = styled(widgets.HTML(f"{styles_html()}<style>{css}</style>"), "cfs-hidden")
+        styles = styled(widgets.HTML(styles_html() + _style_and_script()), "cfs-hidden")
         panes = styled(widgets.HBox([self.form.widget, self.result.widget]), "cfs-panes")
         self.widget = styled(
             widgets.VBox([styles, self.files.widget, self.questions.widget, self.draft.widget, panes]),
@@ -58,7 +58,7 @@ class Screen:
         self._case, self._problems = None, {"form": "has no result; see the message above its sheet"}
         self.files.reset()
         self.questions.reset()
-        self.result.show_busy()
+        self.result.show_busy(self.form.texts())
         try:
             case = self._first_case._with_only(self.form.values)
             self.result.show(case.calculate())
@@ -70,3 +70,13 @@ class Screen:
         else:
             self._case, self._problems = case, {}
         self.form.show_problems(self._problems)
+
+
+def _style_and_script() -> str:
+    """A widget's HTML does not run a script element, but it does run the handler of a picture."""
+    css, script = (
+        files("cfs_nb._workbook").joinpath(f"screen.{ending}").read_text(encoding="utf-8")
+        for ending in ("css", "js")
+    )
+    picture = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E"
+    return f'<style>{css}</style><img alt="" src="{picture}" onload="{escape(script)}">'

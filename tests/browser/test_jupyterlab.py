@@ -39,7 +39,8 @@ def change_spoil_save_and_export(page, folder, design, downloads):
     expect(page.locator(".cfs-stale")).to_have_count(1)
     field.fill(typed)
     expect(verdict).to_contain_text(f"{word} {detail[:17]}")
-    expect(page.locator(".cfs-stale, .cfs-busy")).to_have_count(0)
+    expect(page.locator(".cfs-stale, .cfs-busy, [data-unanswered]")).to_have_count(0)
+    expect(verdict).to_be_visible()
     assert page.locator(".cfs-live-working math").count() > 20
     page.get_by_role("button", name="Save case").click()
     expect(page.locator(".cfs-file-message").first).to_contain_text("Saved")
@@ -62,6 +63,7 @@ def test_every_template_under_voila(context, voila, design):
     page.goto(f"{voila.address}/voila/render/{design}.ipynb")
     page.locator(".cfs-key-t_nom input").fill("0")
     expect(page.locator(".cfs-state")).to_contain_text("NO RESULT")
+    expect(page.locator(".cfs-state")).to_be_visible()
     assert "import cfs_nb" not in page.locator("body").inner_text()
     page.close(run_before_unload=True)
 
@@ -79,6 +81,27 @@ def test_fast_typing_ends_on_the_last_value_which_outlives_the_kernel(open_noteb
     expect(page.locator(".cfs-state")).to_contain_text(utilisation(7.123456))
     page.get_by_role("button", name="Start again").click()
     expect(page.locator(".cfs-state")).to_contain_text(utilisation(EXAMPLE["span"]))
+
+
+def test_a_verdict_stands_only_beside_its_own_input_once_the_kernel_has_gone(open_notebook):
+    page = open_notebook("diaphragm.ipynb")
+    passing, shear = page.locator(".cfs-state-pass"), page.locator(".cfs-key-V_Ed input")
+    panel = page.locator(".cfs-key-panel select")
+    expect(passing).to_be_visible()
+    before = shear.input_value()
+    page.get_by_role("menuitem", name="Kernel", exact=True).click()
+    page.locator(".lm-Menu-item[data-command='kernelmenu:shutdown']").click()
+    page.get_by_text("No Kernel |").wait_for()
+    shear.fill("900")
+    assert passing.is_hidden()  # at once
+    shear.fill(before)
+    expect(passing).to_be_visible()
+    panel.select_option("liner_tray")
+    assert passing.is_hidden()
+    page.wait_for_function("""() => {
+        const warning = getComputedStyle(document.querySelector(".cfs-result"), "::after");
+        return warning.visibility == "visible" && warning.content.includes("Run All Cells");
+    }""")
 
 
 def test_the_keyboard_moves_through_the_form_and_to_a_check(open_notebook):
