@@ -51,6 +51,11 @@ class Working:
     def decisive(self) -> list[Check | Limit]:
         return [line for line in self._lines if type(line) is not tuple and type(line) in (Check, Limit)]
 
+    @property
+    def results(self) -> tuple[dict[str, Value], list[tuple[str, float]]]:
+        """Its values, and what each check and limit came to."""
+        return self.values, [(x.id, x.utilisation if isinstance(x, Check) else x.met) for x in self.decisive]
+
     def heading(self, text: str, level: int = 1) -> None:
         self._lines.append((Heading, text, level))
 

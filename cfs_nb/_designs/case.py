@@ -122,12 +122,23 @@ class Case(BaseModel):
         calculation._working = working
         self._work(working, inputs)
         self._conclude(working)
+        national = annexes.annex_of(self.annex).values
+        inputs.settle([*self.model_fields_set, *national], partial(self._results_change, working))
         self._note_annex(working, inputs)
         self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)
         calculation._list_inputs = once(partial(self._input_lines, inputs, inputs.used.copy()))
         calculation._design, calculation._case = self._design, self._portable
         return calculation
+
+    def _results_change(self, working: Working, values: dict[str, float]) -> bool:
+        other = Working()
+        try:
+            self._work(other, self._inputs().changed(**values))
+            self._conclude(other)
+        except (ArithmeticError, LookupError, ValueError):  # they were not checked, and have reached a rule
+            return True
+        return other.results != working.results
 
     def replace(self, /, **changes: Any) -> Self:
         """A copy with these keys changed, and checked again. None takes a key back to its default."""

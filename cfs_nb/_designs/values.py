@@ -1,13 +1,16 @@
 """A case's keys as the values that a procedure works with."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from pydantic.main import BaseModel
 
-from cfs_nb._calc.items import Value, named
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.keys import Key, applies
+from cfs_nb._designs.untouched import Untouched
+
+_NUDGE = 0.93
 
 
 class Inputs:
@@ -23,13 +26,19 @@ class Inputs:
         self._derived = derived
         self._usual = usual
         self._numbers: dict[str, Value] = {}
+        self._handed: list[Value] = []  # by this and by its changed copies
+        self._seen: set[str] = set()  # in any way, even by `raw`
+        self._taken: set[str] = set()  # as plain values, whose use cannot be followed
         self.used: set[str] = set()
 
     def __getitem__(self, name: str) -> Value:
         """A number, in N and mm, under its key as its symbol."""
         if name not in self._numbers:
             unit = self._keys[name].unit
-            self._numbers[name] = named(name, self.option(name) * unit.scale, unit)
+            self._numbers[name] = value = Untouched(self.raw(name) * unit.scale)
+            value.name, value.unit = name, unit
+            self._handed.append(value)
+            self.used.add(name)
         return self._numbers[name]
 
     def symbol(self, working: Working, name: str, symbol: str) -> Value:
@@ -74,12 +83,30 @@ class Inputs:
 
     def option(self, name: str) -> Any:
         self.used.add(name)
+        self._taken.add(name)
         value = self._values.get(name)
         return self._derived.get(name) if value is None else value
 
     def raw(self, name: str) -> Any:
+        self._seen.add(name)
         value = self._values.get(name)
         return self._derived.get(name) if value is None else value
+
+    def settle(self, names: Iterable[str], matter: Callable[[dict[str, float]], bool]) -> None:
+        """Decide which of `names` were used, where a number was read but was not seen to reach a formula.
+
+        `matter` tells whether the results change with these other values. That is seldom asked.
+        """
+        touched = {value.name for value in self._handed if type(value) is not Untouched}
+        doubtful = self._seen.intersection(names) - ((touched | self._taken) & self.used)
+        others = {
+            name: value * _NUDGE
+            for name in doubtful
+            if type(value := self._values[name]) is float and value  # a zero stands for none
+        }
+        self.used -= others.keys()
+        if others and matter(others):
+            self.used |= {name for name in others if len(others) == 1 or matter({name: others[name]})}
 
     def note_unused(self, working: Working) -> None:
         unused = {name for name in self._given - self.used if self._keys[name].kind != "text"}
