@@ -256,3 +256,22 @@ def test_a_wide_tolerance_thins_a_tube_but_not_a_girder():
     """(3.3b) of EN 1993-1-3 is for cold-formed sections."""
     found = [Section(**keys, tol=10).calculate()["t"] for keys in (BOX, STOCKY.keys)]
     assert found == approx([4 * 90 / 95, 8])
+
+
+@pytest.mark.parametrize(
+    ("slenderness", "is_hardened", "is_linear"),
+    [(0.269, True, False), (0.271, True, True), (0.299, True, True), (0.301, False, True)],
+)
+def test_where_strain_hardening_stops_in_a_round_tube(slenderness, is_hardened, is_linear):
+    """(D.5) gives the thickness."""
+    t = 240 * sqrt(3 * 0.91) * 114.3 / (2 * E * slenderness**2)
+    calc = Section(**ROUND.keys | {"t_nom": t}, csm=True, N_Ed=40, M_y_Ed=1).calculate()
+    found = utilisations(calc)
+    assert ("N_csm_Rd" in calc.to_dict()["values"]) is is_hardened
+    assert (found["compression_bending"] == approx(found["compression"] + found["bending_y"])) is is_linear
+
+
+def test_where_strain_hardening_stops_in_a_girder():
+    webs = (plate(220 - 8 * sqrt(2), 1, 4, 220) / slenderness for slenderness in (0.679, 0.681))
+    found = [Section(**STOCKY.keys | {"t_nom": t}, csm=True, N_Ed=40).calculate() for t in webs]
+    assert ["N_csm_Rd" in calc.to_dict()["values"] for calc in found] == [True, False]

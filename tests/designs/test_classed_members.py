@@ -2,6 +2,7 @@
 
 from math import hypot, pi, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -290,3 +291,32 @@ def test_a_greater_moment_can_govern_over_high_shear():
     keys = HELD | {"gamma_G": 1, "cleats": True, "load_cleats": True}
     found = used(Beam, **s.keys, **keys, span=4, point_loads=loads)["shear_bending"]
     assert found == approx(66e6 * M0 / s.W_y / 220 + (1 - s.k_f) * (230e3 / V_PL - 1) ** 2)
+
+
+def test_suction_buckles_a_girder_about_its_held_top_flange():
+    """By Ritz, with nine sine waves of twist about that flange, where the load acts: work is 2 a M phi'²."""
+    s, L, waves = STOCKY, 6000, np.arange(1, 10) * pi / 6000
+    x = np.arange(0.5, L)
+    slopes = waves[:, None] * np.cos(waves[:, None] * x)
+    stiffness = (E * (s.I_w + s.I_z * 120**2) * waves**4 + G * s.I_t * waves**2) * L / 2
+    work = 2 * 120 * (slopes * 4 * x * (L - x) / L**2) @ slopes.T
+    M_cr = 1 / np.linalg.eigvals(work / stiffness[:, None]).real.max()
+    calc = Beam(
+        **s.keys, **HELD | {"restraint": "top_flange"}, span=6, spacing=2, w_up=2, cleats=True
+    ).calculate()
+    assert calc["M_cr"] == approx(M_cr / 1e6, rel=1e-3)
+
+
+def test_the_worst_case_buckles_a_beam_which_carries_its_own_weight():
+    """1.4401 has 8000 kg/m³. Under the same moment's shape, the imposed load only scales the utilisation."""
+    beam = Beam(**STOCKY.keys, span=6, cleats=True, gamma_G=1.3, gamma_Q=1.6)
+    bare, loaded = (beam.replace(q_line=q).calculate() for q in (0, 3))
+    weight = 1.3 * STOCKY.A * 80e-6
+    assert bare["M_Ed_sag"] == approx(weight * 4.5)
+    found = [utilisations(calc)["lateral_torsional_buckling"] for calc in (bare, loaded)]
+    assert found[1] / found[0] == approx(1 + 4.8 / weight)
+
+
+def test_the_curves_of_en_1993_1_4_have_a_longer_plateau():
+    calc = Column(**ROUND.keys, L=3, buckling_table="6.2").calculate()
+    assert calc["chi_y"] == approx(chi(sqrt(ROUND.A * 240 / euler(ROUND.I, 3000)), 0.49, 0.4))

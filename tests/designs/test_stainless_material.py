@@ -201,3 +201,10 @@ def test_the_stress_strain_curve_rises_to_the_ultimate_strength():
     assert table["sigma"].is_monotonic_increasing
     assert (table["sigma"].iloc[0], table["sigma"].iloc[-1]) == (0, 540)
     assert table["epsilon"].iloc[-1] == approx(0.002 + 230 / 200000 + 310 / E_y + 1 - 230 / 540)
+
+
+def test_thin_carbon_steel_is_assumed_to_be_narrow_strip_unless_its_strength_is_given():
+    """Note 1 to Table 3.1a of EN 1993-1-3, for under 3 mm."""
+    changes = [{"t_nom": 2.99}, {"t_nom": 3}, {"f_yb": 320}]
+    found = [str(Section(**PLAIN | x, grade="S355").calculate().to_dict()["assumptions"]) for x in changes]
+    assert ["600 mm" in each for each in found] == [True, False, False]
