@@ -146,6 +146,18 @@ def test_a_tear_steps_between_close_lines_and_passes_behind_a_hole_that_is_ahead
     assert (passing.tension, passing.shear) == ((30,), (185, 185))
 
 
+def test_a_tear_takes_the_shortest_way_that_leaves_no_hole_behind():
+    """The pattern is the same from both ends. Each of these lengths is p - 10 + s²/4p."""
+
+    def tension(*half):
+        points = [(side * x, y) for x, y in half for side in (1, -1)]
+        return worst_block(points, [1] * len(points), Plate(40, (500, 500), (10, 10), (3, 2))).tension
+
+    assert tension((100, 0), (20, 30), (80, 60)) == approx((50 + 400 / 240,))
+    assert tension((100, 0), (89, 30), (80, 60)) == approx((20 + 121 / 120, 20 + 81 / 120))
+    assert tension((80, 0), (100, 50), (60, 100)) == approx((40 + 400 / 200, 40 + 1600 / 200))
+
+
 def test_no_block_tears_from_one_fastener_or_under_a_splices_compression():
     assert "block_tearing" not in utilisations(joint(V_Ed=5))
     assert "block_tearing" not in utilisations(joint(n_1=3, p_1=45, **SPLICE))
