@@ -68,6 +68,10 @@ def test_two_spans_under_every_load():
     )
 
 
+def test_a_single_span_has_no_table_of_bearings():
+    assert "bearings" not in sheeting(s_k=1).tables
+
+
 def test_imposed_load_on_one_of_two_spans():
     """The span moment is R²/2q, with R = 7qL/16."""
     assert utilisations(sheeting(spans=2, q_k=1))["sagging_down"] == approx(GAMMA_Q * 36 * 49 / 512 / M_SAG)

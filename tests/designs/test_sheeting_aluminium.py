@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from cfs_nb import Sheeting
+from cfs_nb import Connection, Sheeting
 from tests.cases import broken, utilisations
 from tests.decks import (
     DECK,
@@ -216,3 +216,11 @@ def test_each_check_cites_the_standard_for_aluminium():
 def test_only_a_clad_alloy_assumes_a_thickness_of_cladding():
     assert said(sheeting(grade="EN AW-6025-7072 alclad H34"), "assumptions", "cladding is at most")
     assert not said(sheeting(), "assumptions", "cladding is at most")
+
+
+@pytest.mark.parametrize(("t_sup", "is_outside"), [(0.5, False), (0.49, True)])
+def test_the_other_ply_of_a_joint_has_the_same_least_thickness(t_sup, is_outside):
+    """3.2.2(1)."""
+    joint = {"fastener": "rivet", "d": 4.8, "d_w": 16, "e_1": 30, "e_2": 20, "F_v_Ed": 0.1}
+    calc = Connection(**joint, grade="EN AW-3004 H46", t_nom=0.5, t_sup_nom=t_sup).calculate()
+    assert any("thickness" in limit for limit in broken(calc)) == is_outside

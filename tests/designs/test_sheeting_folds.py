@@ -154,3 +154,11 @@ def test_a_folded_rib_in_compression(depths):
     assert sheeting(**keys, **grooves(1), **grooves(1, "bottom"), N_Ed=5)["N_c_Rd"] == approx(
         area * F_Y / GAMMA_M0 / 280
     )
+
+
+@pytest.mark.parametrize(("depth", "is_outside"), [(18.47, False), (18.49, True)])
+def test_a_compressed_fold_beyond_the_span_of_5_39_is_outside_scope(depth, is_outside):
+    """That span is 0.9 of 21.2 mm, and the middle of the fold is 0.6 mm beyond its start."""
+    rib = {"h_w": 20, "b_top": 5, "b_bottom": 420, "rib_pitch": 427.401, "r": 0}
+    calc = sheeting(**rib, folds_web=1, fold_web_top=depth, fold_web_height=0, fold_web_width=1.2)
+    assert ("web_fold_top" in broken(calc)) == is_outside

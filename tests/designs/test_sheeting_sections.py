@@ -68,6 +68,13 @@ def test_iteration_settles_the_neutral_axis_with_the_wider_strips_of_5_41():
     passes = next(rows for caption, rows in tables(calc) if "each pass" in caption)
     assert passes[0] == ("1", approx(properties([*flanges, WEBS])[0]), approx(properties(plain_rib())[0]))
     assert (passes[1][:2], passes[-1][2]) == (("2", passes[0][2]), approx(z, abs=0.05))
+    unsettled = [abs(after - before) > 120e-4 for _, before, after in passes]
+    assert all(unsettled[:-1]) and len(passes) < 10
+
+
+def test_corners_are_rounded_and_webs_are_iterated_by_default():
+    usual, given = sheeting(corners=None, iterate=None), sheeting(corners="rounded", iterate=True)
+    assert usual["M_c_Rd_sag"] == given["M_c_Rd_sag"]
 
 
 def test_the_table_of_the_gross_section_names_each_part():

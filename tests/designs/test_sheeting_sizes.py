@@ -7,11 +7,32 @@ from pytest import approx
 
 import cfs_nb as cfs
 from cfs_nb._calc.items import Figure
-from tests.decks import RIB, STEEL, T_NOM, TRAY, grooves, sheeting, tray
+from tests.decks import RIB, STEEL, T_NOM, TRAY, effective, grooves, plain_rib, sheeting, tray
 
 
-def outline(calc):
-    return next(item for item in calc._working.items if type(item) is Figure).drawing()
+def outline(calc, number=0):
+    return [item for item in calc._working.items if type(item) is Figure][number].drawing()
+
+
+def lost_in_sagging(calc):
+    return [sorted(band.points) for band in outline(calc, 1).bands if band.role == "lost"]
+
+
+def test_the_drawing_of_a_rib_loses_the_middle_of_the_flange_and_the_same_part_of_each_web():
+    flange, *webs = lost_in_sagging(sheeting())
+    assert [flange[0][0], flange[-1][0]] == approx([effective(100) / 2, 100 - effective(100) / 2])
+    heights = [plain_rib()[3][2], plain_rib()[2][1]]
+    assert [sorted({z for _, z in web}) for web in webs] == [approx(heights)] * 2
+
+
+def test_the_drawing_of_a_tray_loses_the_tips_of_its_narrow_flanges():
+    left, right = lost_in_sagging(tray())[:2]
+    assert [left[-1], right[0]] == [approx((40, 120)), approx((460, 120))]
+
+
+def test_a_rounded_rib_ends_where_the_next_begins():
+    points = [point for band in outline(sheeting(corners="rounded", r=5)).bands for point in band.points]
+    assert max(points) == approx((min(points)[0] + 280, min(points)[1]))
 
 
 def test_each_dimension_of_a_rib_measures_what_it_says():

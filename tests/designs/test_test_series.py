@@ -277,3 +277,9 @@ def test_keys_that_conflict_are_refused(series, key, accepted, refused):
     with pytest.raises(InputError) as error:
         TestSeries(**SERIES[series] | {key: refused})
     assert list(error.value.problems) == [key]
+
+
+@pytest.mark.parametrize(("keys", "is_unused"), [({}, False), ({"gamma_M": 1.4}, True)])
+def test_a_given_partial_factor_leaves_that_of_members_unused(keys, is_unused):
+    calc = TestSeries(**SERIES["many"] | keys, gamma_M1=1.15).calculate()
+    assert said(calc, "notes", "no effect in this case: gamma_M1") == is_unused
