@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
@@ -11,21 +11,28 @@ from cfs_nb._batch.journal import JOURNAL_NAME, Journal
 from cfs_nb._batch.work import WORKED, Row, checks_of, row_of
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.case_file import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
 
 _NOISE = 1e-6  # solvers differ by less than this from one machine to another
 
 
-def sheet_in_batch(folder: Path, id: str) -> Calculation:
-    """Refused unless the row's keys alone give the row's result."""
-    design, stem, row = _row(folder, id)
+def sheet_in_batch(folder: Path, id: str, warn: Callable[[str], None]) -> Calculation:
+    """Refused if the row's keys alone give another result, unless only cfs-nb can have changed."""
+    facts, stem, row = _row(folder, id)
     if row["status"] not in WORKED:
         raise InputError({"--id": f"{quoted(id)} has no result; put it right in the batch. {row['message']}"})
-    model = model_of(design)
+    model = model_of(facts["design"])
     with suppress(InputError):
         calculation = model(**{k: v for k, v in row["inputs"].items() if k in keys_of(model)}).calculate()
         if _is_same(row, calculation.to_dict()):
+            return calculation
+        if "reads" not in facts and not files_in(model, row["inputs"]):  # no code or file of the user's
+            warn(
+                f"{quoted(id)} has another result in the batch ({row['status']}), from an earlier cfs-nb. "
+                "This sheet replaces it; run the batch again with --redo."
+            )
             return calculation
     sheets = [str(path) for ending in (".ipynb", ".pdf") if (path := folder / (stem + ending)).is_file()]
     cure = (
@@ -41,7 +48,7 @@ def sheet_in_batch(folder: Path, id: str) -> Calculation:
     )
 
 
-def _row(folder: Path, id: str) -> tuple[str, str, Row]:
+def _row(folder: Path, id: str) -> tuple[dict[str, Any], str, Row]:
     if not os.path.isfile(folder / JOURNAL_NAME):  # noqa: PTH113
         raise InputError({str(folder): "is not the folder of a batch; give the one that followed --out"})
     with closing(Journal(folder)) as journal:
@@ -54,7 +61,7 @@ def _row(folder: Path, id: str) -> tuple[str, str, Row]:
         stem, inputs = found[0]
         if not (entry := journal.entry(stem)) or entry.inputs != inputs:
             raise InputError({"--id": f"{quoted(id)} is pending; run the batch again to finish it"})
-        return journal.facts["design"], stem, journal.row(stem)
+        return journal.facts, stem, journal.row(stem)
 
 
 def _is_same(row: Row, result: Mapping[str, Any]) -> bool:

@@ -163,7 +163,11 @@ def _of_batch(folders: Sequence[Path], ids: Sequence[str], question: object) -> 
 
     if folders[1:] or question:
         raise InputError({"--id": "goes with one folder, and with neither --lightest nor --greatest"})
-    return [_Worked(folders[0], sheet_in_batch(folders[0], id), None, id) for id in ids]
+
+    def warn(words: str) -> None:
+        show(f"Warning: {words}", sys.stderr)
+
+    return [_Worked(folders[0], sheet_in_batch(folders[0], id, warn), None, id) for id in ids]
 
 
 def _work(path: Path, lightest: bool, greatest: str | None) -> Iterator[_Worked | None]:

@@ -8,7 +8,7 @@ import threading
 import psutil
 import pytest
 
-from tests.batch.batches import batch, edited_template, summary
+from tests.batch.batches import batch, edited_template, summary, table
 from tests.batch.test_notebooks import wait_for
 from tests.cli.test_commands import run
 
@@ -128,3 +128,15 @@ while L == 13 and not os.path.exists("go"):
     result, rows = batch(tmp_path, *OPTIONS, template=edited_template(tmp_path, source + LOAD))
     assert [row["status"] for row in rows] == ["pending"] * 2 and result.exit_code
     assert "load.txt was changed" in result.stderr and not list((tmp_path / "out").glob("*.ipynb"))
+
+
+@pytest.mark.parametrize(("annex", "exit_code"), [("recommended", 1), ("own.toml", 2)])
+def test_a_row_from_an_earlier_release_gives_the_present_sheet(annex, exit_code, tmp_path, monkeypatch):
+    (tmp_path / "own.toml").write_text("gamma_M2 = 1.3\n", encoding="utf-8")
+    with monkeypatch.context() as earlier:
+        earlier.setattr("cfs_nb._calc.verdict.Verdict.status", "pass")
+        _, rows = batch(tmp_path, table(tmp_path, f"id,V_Ed,annex\na,900,{annex}\n"), "--results-only")
+    result = run("check", tmp_path / "out", "--id", "a")
+    assert (rows[0]["status"], result.exit_code) == ("pass", exit_code)
+    # A file may have changed since, so a row that names one is refused.
+    assert ("from an earlier cfs-nb" in result.stderr) == ("FAIL" in result.stdout) == (exit_code == 1)
