@@ -153,9 +153,9 @@ def test_an_unrestrained_beam(height, z_g):
     assert found == approx(1.3 * 4 * 4.5e6 * M1 / (reduction * s.W_y * 220), rel=5e-3)
 
 
-@pytest.mark.parametrize(("x", "force"), [(2.05, 104), (2.2, 78)])
+@pytest.mark.parametrize(("x", "force"), [(2.185, 104), (2.186, 78)])
 def test_loads_beside_one_stiffener_all_go_into_it(x, force):
-    """Each is 52 kN, and each reaction is at most 78 kN."""
+    """Each is 52 kN, and the greater reaction is 78 kN. The strip is 22 epsilon t_w + 8 = 185.5 mm."""
     keys = STOCKY.keys | HELD | {"stiffener_b": 60, "stiffener_t": 8, "cleats": True, "load_cleats": True}
     calc = Beam(
         **keys, span=4, point_loads=[[2, 40, 0], [x, 40, 0], [4 - x, 0, 0], [0, 20 + 10 * (x - 2), 0]]
@@ -320,3 +320,27 @@ def test_the_worst_case_buckles_a_beam_which_carries_its_own_weight():
 def test_the_curves_of_en_1993_1_4_have_a_longer_plateau():
     calc = Column(**ROUND.keys, L=3, buckling_table="6.2").calculate()
     assert calc["chi_y"] == approx(chi(sqrt(ROUND.A * 240 / euler(ROUND.I, 3000)), 0.49, 0.4))
+
+
+def test_shear_with_bending_in_a_column():
+    """V = 180 kN. The length is that of shear lag with kappa = 75/500."""
+    s, beta = STOCKY, (1 + 6 * (0.15 - 1 / 375) + 1.6 * 0.15**2) ** -0.15
+    found = used(Column, **s.keys, L=0.25, M_y_Ed=45, psi_y=0)["shear_bending"]
+    assert found == approx(45e6 * M0 / (beta * s.W_y * 220) + (1 - s.k_f) * (360e3 / V_PL - 1) ** 2)
+
+
+def test_a_smaller_force_governs_where_the_moment_is_high():
+    s, m = STOCKY, 1.3 * (20 * 2 + 20 + 22 * 0.25) * 1e6 * M0 / STOCKY.W_y / 220
+    found = used(
+        Beam, **s.keys, **HELD, span=4, g_line=20, cleats=True, point_loads=[[0.5, 22, 0], [2, 20, 0]]
+    )
+    assert found["web_crippling_bending"] == approx((0.8 * m + 26e3 / patch(s, 6.0002, 50)[0]) / 1.4)
+
+
+@pytest.mark.parametrize(("gap", "count"), [(204, 3), (206, 2)])
+def test_a_row_of_loads_acts_together_over_a_clear_one_and_a_half_depths(gap, count):
+    """Three span 2 x 205 = 1.5 h + 50 mm. Two or three have the whole h_w of bearing."""
+    loads = [[1.8 + i * gap / 1e3, 30, 0] for i in range(3)]
+    found = used(Beam, **STOCKY.keys, **HELD, span=4, cleats=True, point_loads=loads)["web_crippling"]
+    alone, together = (patch(STOCKY, 6.0002, s_s)[0] for s_s in (50, 220))
+    assert found == approx(max(39e3 / alone, count * 39e3 / together))

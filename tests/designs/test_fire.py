@@ -219,3 +219,10 @@ def test_the_time_of_failure_runs_from_nil_to_the_end_of_the_table():
     """Table 8.1 ends at 1100 °C, which the fire reaches at (10^(1080/345) - 1)/8 = 168.7 min."""
     found = [Section(**CHANNEL, **OPEN.keys, M_y_Ed=M).calculate()["t_fi"] for M in (50, 0.01)]
     assert found == approx([0, 168.8], abs=0.25)
+
+
+@pytest.mark.parametrize(("minutes", "times"), [(60, range(0, 61, 5)), (61, [0, 15, 30, 45, 60, 61])])
+def test_the_table_of_heating(minutes, times):
+    table = Section(**GIRDER.keys, **K.keys | {"fire_minutes": minutes}, N_Ed=1).calculate().tables["heating"]
+    assert list(table["t"]) == list(times)
+    assert table.set_index("t").loc[30].tolist() == approx([841.8, K.theta], abs=0.05)

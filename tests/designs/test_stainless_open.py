@@ -105,3 +105,13 @@ def test_a_beam_bends_to_yield_and_deflects_with_the_secant_modulus():
         },
         rel=1e-4,
     )
+
+
+def test_unequal_flanges_take_the_wider_and_leave_the_web_as_if_compressed():
+    """In bending, a web of c/(t epsilon) = 49 would be class 1. The flanges have 7.8 and 12.9."""
+    calc = Section(**PLAIN | {"t_nom": 2, "r": 1, "b": 16.6, "b_bottom": 26.5}).calculate()
+    assert calc["Class_y"] == 4
+    assert (
+        Section(**PLAIN | {"h": 50, "t_nom": 2, "r": 1, "b": 16.6, "b_bottom": 26.5}).calculate()["Class_N"]
+        == 3
+    )

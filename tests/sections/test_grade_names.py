@@ -12,3 +12,9 @@ def test_the_masses_of_each_coating(kind, usual, most):
     for mass in (49, most + 1):
         with pytest.raises(ValueError, match=f"unlikely.*{kind}{usual}"):
             find_grade(f"S320GD+{kind}{mass}")
+
+
+@pytest.mark.parametrize(("typed", "offered"), [("S420MX", "S420MC"), ("oak", r"S350GD\+Z or S355")])
+def test_an_unknown_grade_has_the_nearest_offered(typed, offered):
+    with pytest.raises(ValueError, match=offered):
+        find_grade(typed)
