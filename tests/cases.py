@@ -3,6 +3,7 @@
 import random
 
 from cfs_nb import InputError, Purlin, Section
+from cfs_nb._calc.items import Given, Step
 
 CHANNEL = {"shape": "C", "h": 202, "b": 70, "c": 20, "r": 1.5, "t_nom": 2, "grade": "S350GD+Z"}
 ROOF = {"span": 6, "spacing": 1.8, "C_D": 0.65, "self_weight": False, "cleats": True}
@@ -42,6 +43,13 @@ def purlin(**changes):
 
 def utilisations(calc):
     return {check["id"]: check["utilisation"] for check in calc.to_dict()["checks"]}
+
+
+def printed(calc, name):
+    """Gives the value of each line of the sheet that has this symbol, in N and mm."""
+    items = [item for item in calc._working.items if type(item) in (Step, Given)]
+    values = (item.result if type(item) is Step else item.value for item in items)
+    return [float(value) for value in values if value.name == name]
 
 
 def broken(calc):

@@ -9,7 +9,7 @@ from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.local_forces import Force, Seat, forces_of
 from cfs_nb._designs.shared import load_formulae
-from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved
+from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved, confirm
 from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import KN, MM, RATIO, M
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
@@ -88,7 +88,12 @@ def check_bearings(study: Study) -> None:
         eta = working.step(
             ec3.bending_and_local_force, eta=study.moment_used(force.moment)[1], F_Ed=F_Ed, R_w_Rd=R_w_Rd
         )
-        working.check("web_crippling_bending", "Web crippling with bending", "EN 1993-1-3 6.1.11", eta)
+        working.check(
+            "web_crippling_bending",
+            "Web crippling with bending",
+            "EN 1993-1-3 6.1.11",
+            confirm(with_bending(force), eta),
+        )
     # A limit may be broken only at a force that governs neither check.
     uncovered = [force for force in forces if not worked(force.seat, force.spread)[1]]
     if uncovered:

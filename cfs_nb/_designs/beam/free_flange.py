@@ -13,7 +13,7 @@ import numpy as np
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.formulae import length_of_critical_stress
-from cfs_nb._designs.shared.analysis import Solved
+from cfs_nb._designs.shared.analysis import Solved, confirm, worst_of
 from cfs_nb._designs.shared.free_flange import Flange, flange_of, limit_section, way_of
 from cfs_nb._designs.shared.lateral import Deck
 from cfs_nb._designs.shared.strength import Study
@@ -144,18 +144,23 @@ def _terms(study: Study, flange: Flange, title: str, case: _Sideways, at: int) -
     }
 
 
-def _worst(found: list[_Sideways], stresses: list[Array]) -> tuple[_Sideways, int]:
-    """Gives the case and the station of the greatest stress in a compressed flange. Of equals, the first."""
-    rounded = [np.round(each * (case.compression > 0), 6) for case, each in zip(found, stresses, strict=True)]
-    number = int(np.argmax([each.max() for each in rounded]))
-    return found[number], int(rounded[number].argmax())
+def _worst(found: list[_Sideways], stresses: list[Array]) -> tuple[float, _Sideways, int]:
+    """Gives the greatest of these stresses where the flange is compressed, with its case and station."""
+    cases = {id(case.solved): (case, each) for case, each in zip(found, stresses, strict=True)}
+
+    def where_compressed(solved: Solved) -> Array:
+        case, each = cases[id(solved)]
+        return np.where(case.compression > 0, each, 0)
+
+    most, solved, at = worst_of([case.solved for case in found], where_compressed)
+    return most, cases[id(solved)][0], at
 
 
 def _check_stress(study: Study, flange: Flange, found: list[_Sideways]) -> None:
     working, material, hogging = study.working, study.section.material, study.resistances.against("y", -1)
-    case, at = _worst(found, [each.compression + each.moments / flange.W_fz for each in found])
+    most, case, at = _worst(found, [each.compression + each.moments / flange.W_fz for each in found])
     terms = _terms(study, flange, "Stress in the free flange", case, at)
-    sigma = working.step(ec3.sigma_free_flange, "sigma_f_Ed", **terms)
+    sigma = confirm(most, working.step(ec3.sigma_free_flange, "sigma_f_Ed", **terms))
     f_yd = working.step(
         ec3.f_yd_purlin,
         f_yb=material.f_yb,
@@ -191,10 +196,10 @@ def _check_buckling(study: Study, flange: Flange, found: list[_Sideways]) -> Non
         each.compression / _reduction(Working(), study, flange, each) + each.moments / flange.W_fz
         for each in found
     ]
-    case, at = _worst(found, stresses)
+    most, case, at = _worst(found, stresses)
     terms = _terms(study, flange, "Buckling of the free flange", case, at)
     chi_LT = _reduction(working, study, flange, case)
-    sigma = working.step(ec3.sigma_free_flange_buckling, chi_LT=chi_LT, **terms)
+    sigma = confirm(most, working.step(ec3.sigma_free_flange_buckling, chi_LT=chi_LT, **terms))
     f_bd = working.step(
         ec3.f_bd_free_flange, f_yb=study.section.material.f_yb, gamma_M1=study.inputs["gamma_M1"]
     )

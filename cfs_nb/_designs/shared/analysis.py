@@ -1,5 +1,6 @@
 """A beam solved for each load case, and the printing of the cases that govern."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -82,6 +83,13 @@ def worst_of(cases: Sequence[Solved], measure: Callable[[Solved], Array]) -> tup
         for solved, each in zip(cases, measures, strict=True)
         if each.max() >= near
     )
+
+
+def confirm(searched: float, worked: Value) -> Value:
+    """Makes sure that a search over the stations measured what the sheet then works at the worst of them."""
+    if not math.isclose(searched, worked, rel_tol=1e-6, abs_tol=1e-9):
+        raise AssertionError(f"The search found {searched:g} for {worked.name}, and the sheet {worked:g}.")
+    return worked
 
 
 def governing(candidates: Iterable[Candidate], measure: Callable[[Candidate], float]) -> Candidate:

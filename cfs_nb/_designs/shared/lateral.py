@@ -8,7 +8,7 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import Solved
+from cfs_nb._designs.shared.analysis import Solved, confirm
 from cfs_nb._designs.shared.strength import Study
 from cfs_nb._designs.shared.torsion_checks import Torsion, load_arm
 from cfs_nb._designs.values import Inputs
@@ -230,18 +230,16 @@ def _check_torsion(
         }
         return found | ({"N_Ed": study.N_Ed} if study.N_Ed else {}), {"y": found["M_Ed"]}
 
-    torsion.check_direct(
-        working, torsion.direct_stress(working, *actions_at("Direct stress", *study.worst(direct)[1:]))
-    )
-    torsion.check_shear(
-        working, torsion.shear_stress(working, actions_at("Shear stress", *study.worst(shear)[1:])[0])
-    )
-    actions, moments = actions_at(
-        "Both stresses", *study.worst(lambda each: direct(each) ** 2 + 3 * shear(each) ** 2)[1:]
-    )
-    torsion.check_combined(
-        working, torsion.direct_stress(working, actions, moments), torsion.shear_stress(working, actions)
-    )
+    most, solved, at = study.worst(direct)
+    sigma = torsion.direct_stress(working, *actions_at("Direct stress", solved, at))
+    torsion.check_direct(working, confirm(most, sigma))
+    most, solved, at = study.worst(shear)
+    tau = torsion.shear_stress(working, actions_at("Shear stress", solved, at)[0])
+    torsion.check_shear(working, confirm(most, tau))
+    _, solved, at = study.worst(lambda each: direct(each) ** 2 + 3 * shear(each) ** 2)
+    actions, moments = actions_at("Both stresses", solved, at)
+    sigma, tau = torsion.direct_stress(working, actions, moments), torsion.shear_stress(working, actions)
+    torsion.check_combined(working, confirm(direct(solved)[at], sigma), confirm(shear(solved)[at], tau))
 
 
 def _with_twist(study: Study, working: Working, torsion: Torsion, buckling: _Buckling, twist: Twist) -> Value:

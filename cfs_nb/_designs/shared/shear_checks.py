@@ -25,7 +25,7 @@ def check_shear(working: Working, resistances: Resistances, V_Ed: Value) -> None
 
 def check_shear_with_bending(
     working: Working, section: CrossSection, resistances: Resistances, V_Ed: Value, combination: Combination
-) -> None:
+) -> Value | None:
     V_b_Rd = resistances.V_b_Rd
     if V_b_Rd is not None and not working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
         M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, combination.moments["y"])
@@ -38,6 +38,8 @@ def check_shear_with_bending(
             V_w_Rd=V_b_Rd,
         )
         working.check("shear_bending", "Shear with axial force and bending", "EN 1993-1-3 6.1.10", eta)
+        return eta
+    return None
 
 
 def plastic_moments(

@@ -7,7 +7,7 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import Layout, Printer, Solved, worst_of
+from cfs_nb._designs.shared.analysis import Layout, Printer, Solved, confirm, worst_of
 from cfs_nb._designs.shared.bending_checks import Combination
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending, plastic_moments
@@ -90,9 +90,12 @@ def check_shear_along(study: Study) -> None:
         )
         return np.where(abs(solved.V) > V_b_Rd / 2, eta, -1)
 
-    _, solved, at = study.worst(interaction)
+    most, solved, at = study.worst(interaction)
     working.heading("Shear with bending", 2)
     study.printer.introduce(solved, solved.x[at])
     M_Ed, ratio = study.moment_used(solved.M[at])
     V_Ed = study.printer.value("V_Ed_x", abs(solved.V[at]), KN, "Shear force there")
-    check_shear_with_bending(working, study.section, resistances, V_Ed, Combination({"y": M_Ed}, ratio))
+    if eta := check_shear_with_bending(
+        working, study.section, resistances, V_Ed, Combination({"y": M_Ed}, ratio)
+    ):
+        confirm(most, eta)
