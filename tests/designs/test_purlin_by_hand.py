@@ -27,7 +27,7 @@ def flange():
 
 
 def relative_length(R, uniform):
-    """Of a pinned strut on springs, by Ritz with sine waves. Its force is parabolic, but for a uniform share."""
+    """Of a pinned strut on springs, by Ritz with sines. Its force is parabolic, plus a uniform part."""
     x, n = (np.arange(400) + 0.5) / 400, np.arange(1, 9)
     slopes = n[:, None] * np.cos(pi * n[:, None] * x)
     work = 2 * (slopes * (uniform + (1 - uniform) * 4 * x * (1 - x))) @ slopes.T / 400
