@@ -108,3 +108,19 @@ def test_the_point_load_on_a_hat_is_of_category_1_beside_a_support(span, alpha):
     each = T**2 * (350 * 210000) ** 0.5 * (1 - 0.1 * (1.5 / T) ** 0.5) * 3.4 / 1.15 / 1e3
     expected = 1.6 / (2 * alpha * each * (0.5 + (0.2 / T) ** 0.5))
     assert utilisations(purlin(**hat, Q_k=1, **FACTORS))["web_crippling_load"] == approx(expected)
+
+
+def test_the_point_load_is_near_an_end_where_two_purlins_butt():
+    keys = FACTORS | {"Q_k": 1}
+    for spans in ([6, 2.1, 6], [6, 6, 2.1, 6]):
+        butted, whole = (purlin(**keys | {"span": spans}, system=x) for x in ("simple", "continuous"))
+        found = [utilisations(calc)["web_crippling_load"] for calc in (butted, whole)]
+        assert found == approx([1.6 / at_end(50), 1.6 / inner(50)])
+
+
+def test_each_of_two_butted_purlins_cripples_at_its_own_end():
+    calc = purlin(span=[2, 3], s_k=1, cleats=False, s_s=90, **FACTORS)
+    places = calc.tables["places_down"].set_index("Place")["Crippling"]
+    assert list(places[["support 1", "support 2"]]) == approx(
+        [2.88 / at_end(90), 4.32 / at_end(90)], abs=1e-3
+    )

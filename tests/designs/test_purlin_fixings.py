@@ -115,3 +115,17 @@ def test_the_washer_must_fit_the_trough():
     assert "fastener_fit" not in broken(purlin(**keys | {"sheet_b_bottom": 22}))
     assert "fastener_fit" in broken(purlin(**keys | {"sheet_b_bottom": 21.9}))
     assert "bearing_fastener" in utilisations(purlin(**keys))
+
+
+def test_gravity_load_does_not_pull_on_the_fasteners_of_a_zed():
+    calc = purlin(**SHEETED, **SCREWS, shape="Z", s_k=0.5)
+    assert not utilisations(calc).get("pull_through_fastener")
+    assert "bearing_fastener" in utilisations(calc)
+
+
+def test_the_sheet_bears_and_the_purlin_holds_the_screws():
+    """Table 8.2, with the design thickness and the strength of each ply."""
+    calc = purlin(**SHEETED, **SCREWS, w_up=0.6, f_u=430, gamma_M2=1.3, sheet_t_coating=0.03, t_coating=0.05)
+    found, pull = utilisations(calc), calc["F_t_Ed_up"] * 1e3
+    assert found["pull_through_fastener"] == approx(pull / (0.5 * 22 * 0.72 * 390 / 1.3))
+    assert found["pull_out_fastener"] == approx(pull / (0.45 * 6.3 * 1.95 * 430 / 1.3))

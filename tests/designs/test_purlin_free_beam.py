@@ -78,6 +78,9 @@ def test_a_hat_is_twisted_only_by_the_load_down_the_slope():
     bending = 0.576 * 5e5 / min(calc["W_eff_y_com"], calc["W_eff_y_ten"])
     sigma = bending + warping(calc, Q * arm, 2000) + about_z(calc, Q * 5e5)
     assert "torsion_direct" not in utilisations(calc)
+    # A light case beside it must not lower the shear stress.
+    both = purlin(**RAIL | hat, w_up=0.01)
+    assert utilisations(both)["torsion_shear_all"] == approx(utilisations(calc)["torsion_shear_all"])
     assert utilisations(calc)["torsion_direct_all"] == approx(sigma * 1.05 / 350, rel=1e-3)
 
 

@@ -90,3 +90,9 @@ def test_the_forces_in_the_fixings_are_the_greater_of_the_two():
     for name in ("q_s_down", "q_t_up", "R_2_down"):
         assert both[name] == approx(max(calc[name] for calc in each))
     assert each[0]["q_s_down"] != approx(each[1]["q_s_down"], rel=0.05)
+
+
+def test_a_test_stands_for_a_joint_on_either_side_of_the_loaded_span():
+    keys = RUN | {"spans": 3, "system": "lapped", "lap": 0.6, "lap_stiffness": 1, "s_k": 1, "mu": [0, 0, 1]}
+    places = purlin(**keys, joint_M_Rd=10).tables["places_down"].set_index("Place")["Bending"]
+    assert ["support 2" in places, "support 3" in places] == [True, False]

@@ -2,6 +2,7 @@
 
 from pytest import approx
 
+from cfs_nb._calc.items import Step
 from tests.cases import purlin, utilisations
 
 FACTORS = {"gamma_G": 1.25, "gamma_G_inf": 0.9, "gamma_Q": 1.6, "psi_0_snow": 0.7, "psi_0_wind": 0.55}
@@ -74,3 +75,21 @@ def test_the_load_down_the_slope_takes_the_deepest_snow_and_the_point_load():
     line = (1.25 * 0.36 + 1.6 * 0.6 * 1.8 * 0.75**0.5) / 2
     assert calc["M_z_Ed_down"] == approx(line * 9 / 8 + 0.8 * 3 / 4)
     assert calc["M_z_Ed_up"] == approx(1.25 * 0.18 * 9 / 8)
+
+
+def test_zoned_snow_acts_with_uniform_suction_and_the_reverse():
+    assert purlin(**TWO, s_k=[1.5, 0], w_up=3)["M_Ed_span_up"] == approx(span_moment(-4.8, 1.68 - 4.8))
+    calc = purlin(**TWO, s_k=0.5, w_up=[3, 0])
+    assert utilisations(calc)["bending_down"] * calc["M_cy_Rd"] == approx(span_moment(0.56 - 4.8, 0.56))
+
+
+def test_each_line_names_its_combination_and_its_spans():
+    calc = purlin(**TWO | {"spans": 3}, g_k=0.1, s_k=1, w_up=[2, 0.5, 2])
+    lines = {item.what: item.result for item in calc._working.items if type(item) is Step}
+    assert lines["Dead and snow: design load"] == approx(0.125 + 1.6)
+    assert lines["Dead and snow, with wind suction: design load, on span 1, 3"] == approx(1.725 - 1.76)
+    assert lines["Least dead and wind suction, with snow: design load, on span 2"] == approx(
+        0.09 + 1.12 - 0.8
+    )
+    assert lines["Least dead and wind suction, with snow: in service, on span 2"] == approx(0.1 + 0.7 - 0.5)
+    assert lines["Net uplift with the full dead load: design load, on span 2"] == approx(0.8 - 0.125)
