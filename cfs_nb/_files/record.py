@@ -6,6 +6,7 @@ import logging
 import re
 import zipfile
 from base64 import b64decode, b64encode
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ RECORD_NAME, RECORD_TYPE = "cfs-nb.json", "application/vnd.cfs-nb.record+json"
 REPORT_ENDINGS = (".pdf", ".html", ".htm", ".docx", ".tex", ".ipynb")
 MOST_MEMBERS = 200
 _LARGEST_REPORT, _LARGEST_RECORD = 200_000_000, 20_000_000  # bytes
+_WIDGET_STATE = "application/vnd.jupyter.widget-state+json"
 # At the start of a line and before any of the user's text, so that text cannot be taken for it.
 _LINE = re.compile(r"^(?:%|<!--) cfs-nb-record:([\w+/=]+)", re.MULTILINE)
 
@@ -88,14 +90,17 @@ def _records(content: bytes, path: Path) -> list[Any]:
                 parts.open(name).read(_LARGEST_RECORD) for name in parts.namelist() if name == RECORD_NAME
             ]
         case ".ipynb":
-            cells = json.loads(decode(content, str(path))[0])["cells"]
-            shown = (output.get("data", {}) for cell in cells for output in cell.get("outputs", []))
-            return list(
-                {
-                    json.dumps(data[RECORD_TYPE]): data[RECORD_TYPE] for data in shown if RECORD_TYPE in data
-                }.values()
-            )
+            shown = (output.get("data", {}) for output in _outputs(json.loads(decode(content, str(path))[0])))
+            records = (data[RECORD_TYPE] for data in shown if RECORD_TYPE in data)
+            return list({json.dumps(record): record for record in records}.values())
         case _:
             line = _LINE.search(decode(content, str(path))[0])
             found = [b64decode(line[1])] if line else []
     return [json.loads(record) for record in found]
+
+
+def _outputs(notebook: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    """Those of the cells, and those that a notebook keeps for its Output widgets."""
+    widgets = notebook.get("metadata", {}).get("widgets", {}).get(_WIDGET_STATE, {}).get("state", {})
+    for holder in (*notebook["cells"], *(widget.get("state", {}) for widget in widgets.values())):
+        yield from holder.get("outputs", [])

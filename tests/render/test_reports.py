@@ -136,6 +136,16 @@ def test_an_executed_notebook_is_a_report(tmp_path):
     assert load(path) == example("connection", V_Ed=12)
 
 
+def test_a_sheet_inside_an_output_widget_is_in_the_notebooks_record(tmp_path):
+    papermill("connection", path := tmp_path / "out.ipynb", "-p", "V_Ed", "12")
+    notebook = json.loads(path.read_text(encoding="utf-8"))
+    outputs = [output for cell in notebook["cells"] for output in cell.pop("outputs", [])]
+    state = {"state": {"a1": {"model_name": "OutputModel", "state": {"outputs": outputs}}}}
+    notebook["metadata"]["widgets"] = {"application/vnd.jupyter.widget-state+json": state}
+    path.write_text(json.dumps(notebook), encoding="utf-8")
+    assert load(path) == example("connection", V_Ed=12)
+
+
 def test_a_package_and_its_next_revision(tmp_path):
     cases = [tmp_path / f"{design}.toml" for design in ("connection", "diaphragm")]
     for case in cases:
