@@ -119,3 +119,17 @@ def test_a_number_that_only_compiled_code_reads_is_still_used(read):
 
     names = unused(Hidden(**example_of("diaphragm"), gamma_M0=1.2, gamma_M1=1.3).calculate())
     assert "gamma_M0" not in names and "gamma_M1" in names
+
+
+def test_a_key_of_the_sheet_fasteners_counts_only_if_their_check_uses_it():
+    screw = {"fastener": "screw", "fastener_d": 5.5, "fastener_d_w": 16, "fastener_e": 25}
+    fixings = screw | {"fastener_thread_pitch": 1.8, "support_t_nom": 2, "support_grade": "S350GD+Z"}
+    case = model_of("sheeting")(**example_of("sheeting"), **fixings)
+    assert unused(case.calculate()) == []
+    tested = case.replace(fastener_F_o_Rk=3, fastener_source="An approval")
+    assert unused(tested.calculate()) == ["fastener_thread_pitch"]  # it only chooses the rule for pull-out
+
+
+def test_aluminium_sheeting_has_no_use_for_the_factor_in_service():
+    keys = example_of("sheeting") | {"grade": "EN AW-3004 H46", "gamma_M_ser": 1.1}
+    assert "gamma_M_ser" in unused(model_of("sheeting")(**keys).calculate())

@@ -1,5 +1,6 @@
 """The fixings of a purlin or of sheeting: their keys, and their check as a connection on the same sheet."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Annotated, Any
 
@@ -70,7 +71,7 @@ class FixedCase(MetalCase):
 
 def fastener_keys(inputs: Inputs) -> dict[str, Any]:
     given = {
-        name: inputs.option(f"fastener_{own}") for name, own in _KEYS.items() if f"fastener_{own}" in inputs
+        name: inputs.raw(f"fastener_{own}") for name, own in _KEYS.items() if f"fastener_{own}" in inputs
     }
     return given | {"fastener": inputs.option("fastener")}
 
@@ -89,12 +90,14 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
         case = Connection(**shared | keys)
     except InputError as error:
         reason = "; ".join(f"{name} {message}" for name, message in error.problems.items())
+        _count_as_read(inputs, prefix, keys)
         working.outside_scope(prefix, f"The {label} cannot be checked: {reason}", "EN 1993-1-3 8.3")
         return
     own, draft = case._inputs(), Working()
     work(draft, own, member=exposure_of(working, inputs))
     for name in own.used & shared.keys():
         inputs.option(name)
+    _count_as_read(inputs, prefix, own.used)
     recite(draft, rules)
     working.heading(label.capitalize())
     working.text(
@@ -110,3 +113,10 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
         if not (type(item) is Figure and item.in_summary)
     ]
     working.extend_as(draft, f"_{prefix}", label)
+
+
+def _count_as_read(inputs: Inputs, prefix: str, names: Iterable[str]) -> None:
+    """A key of the sheet fasteners is used only if the connection has used what it stands for."""
+    for name in _KEYS.keys() & set(names) if prefix == "fastener" else ():
+        if (key := f"fastener_{_KEYS[name]}") in inputs:
+            inputs.option(key)
