@@ -22,6 +22,7 @@ NOT_OF_VALUES = (
         f"tests/{name}/"
         for name in ("batch", "browser", "calc", "cli", "install", "render", "tools", "workbook")
     ),
+    "tests/codes/test_branches.py",
     "tests/codes/test_every_clause.py",
     "tests/course/test_notebooks.py",
     "tests/course/test_teaching.py",
