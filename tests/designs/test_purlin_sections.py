@@ -109,7 +109,9 @@ def test_an_overhang_softens_the_section_that_it_hogs():
     lifted = purlin(**thin, span=4, w_up=2.25)
     turn = 2.25 * (2000**2 / 2 * 2500 / 2 - 2500**3 / 24)
     assert lifted["I_fic_neg"] < 0.98 * lifted["I_y"]
-    assert hung["delta_down"] == approx((2.25 * 2000**4 / 8 + 2000 * turn) / (E * lifted["I_fic_neg"]), rel=2e-3)
+    assert hung["delta_down"] == approx(
+        (2.25 * 2000**4 / 8 + 2000 * turn) / (E * lifted["I_fic_neg"]), rel=2e-3
+    )
 
 
 def test_heavier_end_bays_draw_moment_and_take_their_share_of_a_lap():

@@ -93,5 +93,6 @@ def test_more_load_never_lowers_the_utilisation(case):
 @pytest.mark.parametrize("design", DESIGNS)
 def test_the_example_passes_with_no_notes(design):
     result = build(example_of(design) | {"design": design}).calculate().to_dict()
-    notes = [note for note in result["notes"] if not note.startswith("Insulation")]  # comes with any C_D
+    usual = "Insulation", "The fixings must hold down"  # with any C_D, and with uplift on any sheet
+    notes = [note for note in result["notes"] if not note.startswith(usual)]
     assert (result["status"], notes) == ("pass", [])

@@ -12,8 +12,8 @@ import numpy as np
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.formulae import length_of_critical_stress
 from cfs_nb._designs.shared.analysis import Solved, confirm, worst_of
+from cfs_nb._designs.shared.flange_formulae import length_of_critical_stress
 from cfs_nb._designs.shared.free_flange import Flange, flange_of, limit_section, way_of
 from cfs_nb._designs.shared.lateral import Deck
 from cfs_nb._designs.shared.strength import Study

@@ -14,6 +14,7 @@ from cfs_nb._designs.purlin.survey import Part
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.models import Model, mesh_through
 from cfs_nb._designs.runs.run import MAIN, Bay, Plan, Run
+from cfs_nb._designs.shared.free_flange import way_of
 from cfs_nb._mechanics.foundation import Bent, FoundationBeam
 from cfs_nb._mechanics.hermite import Array, element_at, fixed, greatest
 
@@ -26,10 +27,6 @@ class _Mesh(NamedTuple):
     nodes: Array
     middles: Array
     held: dict[float, int]  # the node at each support and bar
-
-
-def way_of(load: float) -> str:
-    return "up" if load < 0 else "down"
 
 
 def _bottom_stress(part: Part, moment: Array) -> Array:
@@ -121,12 +118,11 @@ class Foundation:
         for name, shares in model.shares.items():
             if share := shares.item(length):
                 flange, count = self._flanges[name], _count(share)
-                is_opposed = way == "down" and self._parts[name].inputs.raw("shape") in ("C", "U", "sigma")
                 EI += count * self._E * flange.I_fz
                 K = min(
                     K, float(flange.springs[way].K) if way in flange.springs else 0.0
                 )  # one web's, even in a lap
-                factor += count * share * flange.k_h[way] * (-1 if is_opposed else 1)
+                factor += count * share * flange.load_factor(way)
         return EI, K, factor
 
     def _lengths(self, model: Model) -> NDArray[np.intp]:

@@ -1,30 +1,17 @@
-"""The free flange as a strut on springs: its section, lateral load and spring (10.1.4.1, 10.1.5.1)."""
+"""A purlin's free flange, with the springs that its sheeting gives it: 10.1.5."""
 
 from collections.abc import Collection
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from cfs_nb._calc.items import Column, Row, Value
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.formulae import brim_shear_flow, for_one_leg
 from cfs_nb._designs.purlin.restraint import rotational_stiffness
 from cfs_nb._designs.runs.loads import WAYS
+from cfs_nb._designs.shared.free_flange import Flange, flange_of
 from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM, MM2, MM3, MM4
-from cfs_nb._mechanics import formulae
-from cfs_nb._mechanics.pieces import Line, tidy
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.profile import Panel
-from cfs_nb._sections.resistance.shear import web_panels
-from cfs_nb._sections.sums import PART, summed_table
-from cfs_nb.codes import en1993_1_3 as ec3
-
-_LEADING = [PART, Column("l", MM), Column("y", MM), Column("I_own", MM4)]
-_SUMMED = [
-    (Column("dA", MM2), "A_fz", "Area of the free flange"),
-    (Column("dS", MM3), "S_fz", "Its first moment about the web"),
-    (Column("dI", MM4), "I_0", "Its second moment about the web"),
-]
 
 
 class Spring(NamedTuple):
@@ -32,12 +19,8 @@ class Spring(NamedTuple):
     C_D: Value
 
 
-class FreeFlange(NamedTuple):
-    A_fz: Value
-    I_fz: Value
-    W_fz: Value
-    i_fz: Value
-    k_h: dict[str, Value]  # by way
+@dataclass(frozen=True)
+class FreeFlange(Flange):
     springs: dict[str, Spring]  # those that are known
     coefficients: Repeated[tuple[Value, Value]]  # L_a and R, by bay and way
 
@@ -46,29 +29,12 @@ def free_flange(
     working: Working, inputs: Inputs, section: CrossSection, needed: Collection[str], least_load: float
 ) -> FreeFlange:
     """The limits of a spring bind only if its way is `needed`."""
-    working.heading("Section of the free flange", 2)
-    web, shape = web_panels(section)[-1], inputs.option("shape")
-    A_fz, I_fz, W_fz = _constants(working, section, web, shape)
-    i_fz = working.step(ec3.i_fz, I_fz=I_fz, A_fz=A_fz)
-    working.report(I_fz, W_fz)
-    working.heading("Lateral load", 2)
-    k_h, b_mod = _lateral_load(working, inputs, section, web, shape)
-    material, h = section.material, inputs["h"]
-    h_d = working.given(
-        "h_d",
-        h + web.developed - web.plate.midline,
-        MM,
-        "Developed height of the web, overall",
-        "EN 1993-1-3 10.1.5.1(4)",
-    )
-    springs = {}
+    flange, springs = flange_of(working, inputs, section, inputs["a"]), {}
     for way, load in WAYS.items():
         draft = Working()
         draft.heading(f"Spring under {load}", 2)
-        sizes = {"nu": material.nu, "h": h, "h_d": h_d, "b_mod": b_mod[way], "E": material.E, "t": material.t}
-        if C_D := rotational_stiffness(draft, inputs, way, sizes, least_load):
-            own = draft.step(for_one_leg, C_D=C_D) if shape == "hat" else C_D
-            springs[way] = Spring(draft.step(ec3.K_lateral, f"K_{way}", C_D=own, **sizes), C_D)
+        if C_D := rotational_stiffness(draft, inputs, way, flange.sizes[way], least_load):
+            springs[way] = Spring(flange.spring(draft, way, C_D), C_D)
             draft.report(springs[way].K)
         if way in needed:
             working.extend(draft)
@@ -76,99 +42,4 @@ def free_flange(
             working.extend_for_reference(draft)
         else:
             springs.pop(way, None)
-    return FreeFlange(A_fz, I_fz, W_fz, i_fz, k_h, springs, Repeated())
-
-
-def _constants(
-    working: Working, section: CrossSection, panel: Panel, shape: str
-) -> tuple[Value, Value, Value]:
-    panels, t, web = section.profile.panels, section.material.t, panel.plate
-    h_fz = working.step(
-        ec3.sigma_web_in_free_flange if shape == "sigma" else ec3.web_in_free_flange, h_w=web.midline
-    )
-    corner_gap = web.edges[1][1] - web.strip.ends[1][1]
-    pieces = [("web", *each) for each in web.strip.measured(*web.between(1, 0, h_fz - corner_gap))]
-    for plate in (each.plate for each in panels[panels.index(panel) + 1 :] if not each.is_ignored):
-        pieces += [(plate.name, *each) for each in plate.strip.measured(0, plate.strip.width)]
-    rows: list[Row] = []
-    for name, piece, m in pieces:
-        area, y, own = m.length * t, tidy(m.y, web.midline), tidy(m.yy, m.length**3) * t
-        rows.append(
-            (
-                name if isinstance(piece, Line) else "half corner",
-                m.length,
-                y,
-                own,
-                area,
-                area * y,
-                own + area * y * y,
-            )
-        )
-    A_fz, S_fz, I_0 = summed_table(
-        working,
-        "The gross bottom flange with `h_fz` of the web; `y` is measured from the web. "
-        "`dA` = `l` `t`, `dS` = `y` `dA` and `dI` = `I_own` + `y`² `dA`.",
-        "EN 1993-1-3 10.1.4.1(2)",
-        _LEADING,
-        _SUMMED,
-        rows,
-    )
-    y_fz = working.step(formulae.centroid, "y_fz", "Its centroid", S=S_fz, A=A_fz)
-    I_fz = working.step(
-        formulae.about_centroid, "I_fz", "Its second moment of area about z", I_0=I_0, A=A_fz, e=y_fz
-    )
-    y_1, y_2 = (
-        working.given(
-            name,
-            tidy(side * max([p.reach((side, 0)) for _, p, _ in pieces]), web.midline),
-            MM,
-            what,
-            "Geometry",
-        )
-        for name, side, what in (("y_min", -1, "One edge of its mid-line"), ("y_max", 1, "The other edge"))
-    )
-    return A_fz, I_fz, working.step(formulae.least_modulus, "W_fz", I=I_fz, y_1=y_1, y_2=y_2, y_c=y_fz)
-
-
-def _lateral_load(
-    working: Working, inputs: Inputs, section: CrossSection, web: Panel, shape: str
-) -> tuple[dict[str, Value], dict[str, Value]]:
-    """k_h, and b_mod, each by way."""
-    gross, h, sizes = section.gross, inputs["h"], {"a": inputs["a"], "b": inputs["b"]}
-    if shape == "hat":
-        c = section.profile.panels[-1].plate.midline
-        k_h0 = working.step(brim_shear_flow, t=section.material.t, z_gc=gross.z_gc, c=c, I_y=gross.I_y)
-        f = working.given(
-            "f", inputs["a"] - inputs["b"] / 2, MM, "Middle of the top flange to the fastener", "Geometry"
-        )
-        k_h = working.step(ec3.k_h_gravity, "k_h", "Lateral load factor, either way", k_h0=k_h0, e=f, h=h)
-        b_mod = working.given(
-            "b_mod",
-            2 * sizes["a"] + sizes["b"],
-            MM,
-            "The greater of the two: 2`a` + `b`",
-            "EN 1993-1-3 10.1.5.1(4)",
-        )
-        return dict.fromkeys(WAYS, k_h), dict.fromkeys(WAYS, b_mod)
-    what = "Shear centre to the top flange"
-    g_s = working.step(
-        formulae.from_shear_centre, "g_s", what, z=web.plate.midline, z_gc=gross.z_gc, z_0=gross.z_0
-    )
-    k_h0 = working.step(ec3.k_h0, I_yz=gross.I_yz, I_y=gross.I_y, g_s=g_s, h=h)
-    what = "Shear centre to the fastener"
-    f = working.step(formulae.from_shear_centre, "f", what, z=sizes["a"], z_gc=gross.y_gc, z_0=gross.y_0)
-    e = (
-        working.given(
-            "e", 0, MM, "Gravity load on a Z is taken through the shear centre", "EN 1993-1-3 Figure 10.3"
-        )
-        if shape == "Z"
-        else f
-    )
-    factors = {
-        "down": working.step(ec3.k_h_gravity, "k_h_down", k_h0=k_h0, e=e, h=h),
-        "up": working.step(ec3.k_h_uplift, "k_h_up", k_h0=k_h0, f=f, h=h),
-    }
-    return factors, {
-        "down": working.step(ec3.b_mod_gravity, "b_mod_down", e=e, **sizes),
-        "up": working.step(ec3.b_mod_uplift, "b_mod_up", k_h=factors["up"], **sizes),
-    }
+    return FreeFlange(**vars(flange), springs=springs, coefficients=Repeated())

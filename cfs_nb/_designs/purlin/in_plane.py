@@ -92,7 +92,7 @@ def with_others(survey: Survey, ratio: Value) -> Value:
     if not survey.others:
         return ratio
     return survey.working.step(
-        shares_together, "eta", "With the other actions", eta_1=ratio, eta_2=survey.others
+        shares_together, "eta_all", "With the other actions", eta_1=ratio, eta_2=survey.others
     )
 
 

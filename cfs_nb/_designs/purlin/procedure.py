@@ -11,13 +11,12 @@ from cfs_nb._designs.purlin.connections import check_connections
 from cfs_nb._designs.purlin.deflection import check_deflections, draw_deflection, softening
 from cfs_nb._designs.purlin.fixings import fixing_forces
 from cfs_nb._designs.purlin.flanges import Flanges
-from cfs_nb._designs.purlin.foundation import Foundation, way_of
+from cfs_nb._designs.purlin.foundation import Foundation
 from cfs_nb._designs.purlin.free_flange import FreeFlange, free_flange
 from cfs_nb._designs.purlin.restraint import lateral_restraint
 from cfs_nb._designs.purlin.roof import Roof, analysed_roof, of_way
 from cfs_nb._designs.purlin.sideways import (
     Sideways,
-    reduction,
     spring_coefficient,
     tabulated_length,
 )
@@ -28,6 +27,7 @@ from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, run_of
 from cfs_nb._designs.shared.analysis import ANALYSIS
 from cfs_nb._designs.shared.cross_section import cross_section
+from cfs_nb._designs.shared.free_flange import limit_section, way_of
 from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
 from cfs_nb._designs.shared.resistances import work_resistances
 from cfs_nb._designs.values import Inputs
@@ -115,7 +115,7 @@ def _section(working: Working, inputs: Inputs, run: Run, name: str) -> tuple[Inp
         )
     section = cross_section(working, inputs)
     if section.profile.is_covered:
-        scope.limit_section(working, inputs, section)
+        limit_section(working, inputs, section)
     return inputs, section
 
 
@@ -270,5 +270,5 @@ def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -
     if run.is_simple or (run.is_even and run.system == "continuous"):
         l_fz = tabulated_length(draft, run, part, flange, run.spans[0], "up", run.is_simple, "up")
         if draft.decide(ec3.l_fz_applies, R=spring_coefficient(None, part, flange, run.spans[0], "up")[1]):
-            reduction(draft, part, flange, l_fz, "up")
+            flange.reduction(draft, part.section.material, l_fz, "up")
             working.extend(draft)

@@ -5,8 +5,6 @@ from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.runs.run import DEFAULT_LAP, SLIPPING_LAP, Run
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM
-from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb.codes import en1993_1_3 as ec3
 
 _LOADS = ("g_k", "g_k_services", "q_k", "Q_k", "s_k", "w_down", "w_up", "N_Ed")
 
@@ -39,16 +37,6 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
         working.note(
             f"There is one span, so the system is simple, not {inputs.raw('system')}. For more, give spans."
         )
-
-
-def limit_section(working: Working, inputs: Inputs, section: CrossSection) -> None:
-    working.heading("Range of the rules for purlins", 2)
-    t = section.material.t
-    working.limit("purlin_depth", ec3.purlin_depth_in_range, h=inputs["h"], t=t)
-    if section.profile.chains[0].stiffeners and inputs.raw("shape") != "hat":
-        working.limit("purlin_lip", ec3.purlin_lip_in_range, c=inputs["c"], t=t)
-        if inputs.raw("d"):
-            working.limit("purlin_second_fold", ec3.purlin_lip_in_range, c=inputs["d"], t=t)
 
 
 def state_joints(working: Working, inputs: Inputs, run: Run) -> None:

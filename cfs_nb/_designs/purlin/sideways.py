@@ -12,26 +12,21 @@ from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.foundation import METHOD, Foundation, way_of
+from cfs_nb._designs.purlin.foundation import METHOD, Foundation
 from cfs_nb._designs.purlin.free_flange import FreeFlange
 from cfs_nb._designs.purlin.survey import Part, Place, Survey
 from cfs_nb._designs.runs.along import Cell
 from cfs_nb._designs.runs.cases import Loaded
 from cfs_nb._designs.runs.run import Bay, Run
+from cfs_nb._designs.shared.flange_formulae import length_of_critical_stress
+from cfs_nb._designs.shared.free_flange import way_of
 from cfs_nb._measure import KNM, N_PER_MM2, RATIO, M
 from cfs_nb._mechanics.hermite import Array, Mask
-from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
 # Above this R, the peak lateral moment leaves the place that Table 10.1 gives it for.
 _STIFF_SPRING = 5
 MOST_R = 40  # of Table 10.1
-_CURVE = (
-    ("alpha_LT", 0.34, "Imperfection factor of curve b"),
-    ("lambda_bar_LT_0", 0.4, "Length of the plateau"),
-    ("beta", 0.75, "Correction factor"),
-)
 # The rules between the ends of a bay and at a continuous end, by how many of its ends are continuous.
 _TABLE_10_1 = (
     (ec3.M_fz_single_bay, ec3.M_fz_single_bay),
@@ -76,20 +71,6 @@ def tabulated_length(
         for i, number in enumerate(table[kind][bars], 1)
     }
     return working.step(ec3.l_fz, f"l_fz_{suffix}", L_a=L_a, R=R, **eta)
-
-
-def reduction(working: Working, part: Part, flange: FreeFlange, l_fz: Value, way: str) -> Value:
-    material = part.section.material
-    slenderness = working.step(
-        ec3.lambda_bar_fz, l_fz=l_fz, i_fz=flange.i_fz, E=material.E, f_yb=material.f_yb
-    )
-    curve = {
-        name: working.given(name, number, RATIO, what, "EN 1993-1-3 10.1.4.2(1)")
-        for name, number, what in _CURVE
-    }
-    chi_LT = working.step(ec1.chi_LT_rolled, f"chi_LT_{way}", lambda_bar_LT=slenderness, **curve)
-    working.report(l_fz, chi_LT)
-    return chi_LT
 
 
 class _Row(NamedTuple):
@@ -170,7 +151,7 @@ class Sideways:
                 l_fz = self._by_foundation(draft, case, stresses)
             if row and is_enough:
                 draft.decide(ec3.l_fz_applies, R=self._R(bay, row.way))
-            return reduction(draft, self._part, self._flange, l_fz, self._survey.way)
+            return self._flange.reduction(draft, self._part.section.material, l_fz, self._survey.way)
 
         key = (row, is_enough) if is_tabulated else (case, bool(row))
         return self._reductions.work(working, key, lines)
@@ -196,7 +177,7 @@ class Sideways:
             factor = self._foundation.critical_factor(case)
             what = "Its greatest compression, in this section"
             return draft.step(
-                formulae.length_of_critical_stress,
+                length_of_critical_stress,
                 f"l_fz_{self._survey.way}",
                 E=self._part.section.material.E,
                 i_fz=self._flange.i_fz,

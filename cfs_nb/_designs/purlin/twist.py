@@ -99,7 +99,8 @@ def _under_normal_loads(
         working.given("V_Ed", shear, KN, "Greatest shear force", ANALYSIS),
     )
     sigma = working.step(ec3.sigma_M_Ed, "sigma_n", M_Ed=M_Ed, W_com=bending.W_com, W_ten=bending.W_ten)
-    return sigma, torsion.shear_stress(working, {"V_Ed": V_Ed})
+    tau = torsion.shear_stress(working, {"V_Ed": V_Ed})
+    return sigma, working.given("tau_n", tau, tau.unit, "Greatest shear stress so far", "Above")
 
 
 def _slope_actions(

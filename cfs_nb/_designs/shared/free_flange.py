@@ -1,10 +1,10 @@
 """The flange that a deck or sheeting leaves free, as a strut on springs: EN 1993-1-3 10.1.4 and 10.1.5.1."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.formulae import brim_shear_flow, for_one_leg
+from cfs_nb._designs.shared.flange_formulae import brim_shear_flow, for_one_leg
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, MM2, MM3, MM4, RATIO
 from cfs_nb._mechanics import formulae
@@ -31,7 +31,8 @@ _CURVE = (
 )
 
 
-class Flange(NamedTuple):
+@dataclass(frozen=True)
+class Flange:
     shape: str
     A_fz: Value
     I_fz: Value

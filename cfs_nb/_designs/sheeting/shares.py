@@ -42,7 +42,7 @@ class Shares:
         m = working.step(formulae.moment_used, name, M_Ed=M_Ed, M_Rd=self.deck.bending[_flange(moment)].M_Rd)
         if not self.n:
             return m, m
-        return m, working.step(shares_together, "eta", "With the axial force", eta_1=self.n, eta_2=m)
+        return m, working.step(shares_together, "eta_all", "With the axial force", eta_1=self.n, eta_2=m)
 
     def work_with_shear(self, working: Working, moment: float, shear: float) -> Value:
         deck, group = self.deck, _flange(moment)

@@ -5,6 +5,7 @@ from math import pi
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.runs import formulae as runs
 from cfs_nb._designs.runs import hinge
+from cfs_nb._designs.shared import flange_formulae
 from tests.codes.worked import sides, worked
 
 _POINT = {"M": 3e6, "F": 1500, "x_F": 2000, "L": 5000}
@@ -29,10 +30,18 @@ WORKED = [
     worked(formulae.with_stress, "Superposition", 230, sigma=200, sigma_add=30),
     worked(formulae.stress_used, "Over the design strength", 0.25, sigma=70, f_yb=350, gamma_M1=1.25),
     worked(
-        formulae.length_of_critical_stress, "Euler", pi * 25 * 20, E=2e5, i_fz=25, alpha_cr=2.5, sigma=200
+        flange_formulae.length_of_critical_stress,
+        "Euler",
+        pi * 25 * 20,
+        E=2e5,
+        i_fz=25,
+        alpha_cr=2.5,
+        sigma=200,
     ),
-    worked(formulae.brim_shear_flow, "Shear flow along a brim", 0.018, t=1.5, z_gc=40, c=30, I_y=1.5e6),
-    worked(formulae.for_one_leg, "Symmetry", 325, C_D=650),
+    worked(
+        flange_formulae.brim_shear_flow, "Shear flow along a brim", 0.018, t=1.5, z_gc=40, c=30, I_y=1.5e6
+    ),
+    worked(flange_formulae.for_one_leg, "Symmetry", 325, C_D=650),
     worked(formulae.slope_reaction, "10.1.6(2)", 2.2 * 1200 + 300, k_R=2.2, q=0.4, L=6000, F=300),
     worked(formulae.bar_force, "The prop of two spans", 700 + 1500 + 300, F_h=700, **_SLOPE),
     worked(formulae.suction_on_fasteners, "Equilibrium of the sheet", 2.43 - 0.162, **_SCREWS),
