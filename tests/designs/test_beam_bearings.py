@@ -147,7 +147,7 @@ PLAIN = {"shape": "U", "c": None, "b": 50}
         ({"t_nom": 2.02}, ["opposed_plain_web"]),
         ({"t_nom": 6, "end_distance": 400}, ["opposed_plain_web"]),
         ({"t_nom": 6, "opposing_forces": False}, []),
-        ({"t_nom": 6, "web_held": True}, []),
+        ({"t_nom": 6, "web_held": True}, ["opposed_plain_web"]),
         ({"t_nom": 4, "shape": "C", "c": 20, "b": 70}, []),
     ],
 )

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from cfs_nb import Beam
+from cfs_nb import Beam, Purlin
 from tests.cases import CHANNEL, broken, utilisations
 from tests.shapes import SHAPES, STEEL
 
@@ -122,7 +122,7 @@ def test_the_decks_spring_raises_the_critical_moment_of_the_whole_beam():
 def test_another_shape_is_outside_scope_if_its_loads_push_the_flange_sideways(name, limits):
     calc = Beam(**STEEL | SHAPES[name] | DECKED, w_up=0.1).calculate()
     assert [id for id in broken(calc) if id == "free_flange"] == limits
-    assert ("free_flange" in utilisations(calc)) == (name == "sigma")
+    assert ("free_flange" in utilisations(calc)) == (name in ("sigma", "hat"))
 
 
 @pytest.mark.parametrize("keys", [{"g_k": 1}, {"w_up": 1, "restraint": "both_flanges"}])
@@ -133,6 +133,15 @@ def test_a_flange_that_is_held_or_in_tension_is_not_checked(keys):
 def test_the_range_of_the_rules_for_purlins_applies():
     assert broken(beam(w_up=0.1, t_nom=1.2, c=24)) == []
     assert broken(beam(w_up=0.1, t_nom=1.2, c=24.2)) == ["purlin_lip"]
+    assert any("both_flanges" in note for note in beam(w_up=0.1, t_nom=1.2, c=24.2).to_dict()["notes"])
+
+
+def test_the_brims_of_a_hat_are_free_flanges_as_in_a_purlin():
+    hat = {"shape": "hat", "h": 100, "b": 100, "c": 25, "t_nom": 1.2, "r": 2, "grade": "S350GD+Z"}
+    roof = hat | {"span": 3, "spacing": 1.2, "g_k": 0.1, "w_up": 0.8, "cleats": True, "C_D": 0.5}
+    as_beam, as_purlin = Beam(**roof, restraint="top_flange").calculate(), Purlin(**roof).calculate()
+    assert as_beam.status == as_purlin.status == "fail"
+    assert as_beam.utilisation == approx(as_purlin.utilisation, rel=0.1)
 
 
 def test_a_free_flange_in_fire_is_outside_scope():

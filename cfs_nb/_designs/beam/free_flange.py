@@ -25,7 +25,7 @@ from cfs_nb._mechanics.hermite import Array, element_at
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _METHOD, _CLAUSE = "Elastic foundation", "EN 1993-1-3 10.1.4"
-_SHAPES = ("C", "Z", "sigma", "U")  # a symmetrical one, such as a hat, is not pushed sideways
+_SHAPES = ("C", "Z", "sigma", "U", "hat")
 _IN_HALF_WAVE, _MOST_PARTS = 5, 8  # the least elements in a buckle, and the most in one of the beam's
 
 
@@ -54,7 +54,13 @@ def check_free_flange(study: Study) -> Deck | None:
             working.outside_scope("free_flange", reason, _CLAUSE)
         return None
     working.heading("The free flange")
-    limit_section(working, inputs, section)
+    limit_section(draft := Working(), inputs, section)
+    working.extend(draft)
+    if draft.broken:
+        working.note(
+            "The bottom flange is compressed and free, so it is checked by the rules for purlins, and this "
+            'section is outside their range. If a ceiling holds that flange, give restraint = "both_flanges".'
+        )
     a = working.step(formulae.half, "a", "The deck is fastened at the middle of the flange", b=inputs["b"])
     flange = flange_of(working, inputs, section, a, _gravity_arm(study, cases))
     springs = _springs(study, flange, sorted({_way(solved) for solved in cases}))
@@ -77,7 +83,7 @@ def _gravity_arm(study: Study, cases: list[Solved]) -> Value | None:
     """Suction pulls on the fasteners, but the deck may be said to bear on another line."""
     inputs = study.inputs
     has_gravity = any(max(solved.case.line_loads) > 0 or solved.case.points for solved in cases)
-    if not has_gravity or inputs.raw("shape") == "Z" or inputs.option("load_line") == "flange":
+    if not has_gravity or inputs.raw("shape") in ("Z", "hat") or inputs.option("load_line") == "flange":
         return None
     line = inputs.option("load_line")
     what = f"Line of the gravity loads ({line.replace('_', ' ')}), from the shear centre"

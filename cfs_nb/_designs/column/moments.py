@@ -21,6 +21,20 @@ def moment_cases(working: Working, inputs: Inputs) -> list[Moments]:
     return [dict(zip("yz", pair, strict=True)) for pair in product(*extremes)]
 
 
+def end_moment_cases(working: Working, inputs: Inputs) -> list[Moments]:
+    """Every pairing of the moments that can act at an end."""
+    at_ends = []
+    for axis in "yz":
+        moments = [moment := inputs[f"M_{axis}_Ed"]]
+        if moment and axis == "y" and inputs.raw("moment_shape") != "end_moments":
+            moments = [working.given("M_y_pin", 0, KNM, "The ends are pinned", "Statics")]
+        elif moment and (psi := inputs.raw(f"psi_{axis}")) < 0:
+            what = f"At the other end: `psi_{axis}` times `{moment.name}`"
+            moments.append(working.given(f"M_{axis}_far", psi * moment, KNM, what, "Input"))
+        at_ends.append(moments)
+    return [dict(zip("yz", pair, strict=True)) for pair in product(*at_ends)]
+
+
 def shape_of(inputs: Inputs, axis: str) -> str:
     """How the moment varies: by end moments, by a transverse load, or "mixed"."""
     if axis == "z":
@@ -130,6 +144,8 @@ class BucklingMoments:
 
     def _load_height(self, working: Working, loading: Loading, is_loaded: bool) -> Value:
         place = self._inputs.option("load_height") if is_loaded else "shear_centre"
+        if place == "tension_flange" and shape_of(self._inputs, "y") == "mixed":
+            place = "shear_centre"  # the height would help only the part of the moment that the load causes
         side = {"compression_flange": 1, "tension_flange": -1}.get(place)
         height = (
             loading.sign * (self._section.extreme_fibre(loading, side) - self._section.gross.z_0)

@@ -56,7 +56,7 @@ def work(working: Working, inputs: Inputs) -> None:
     if V_Ed is not None:
         check_shear(working, resistances, V_Ed)
         check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
-        check_bearings(working, inputs, section, resistances, V_Ed, worked[0])
+        check_bearings(working, inputs, section, resistances, V_Ed, worked[0], is_free)
     _limit_flange_shear(working, inputs, section)
 
     working.heading("Buckling in compression")
@@ -200,6 +200,12 @@ def _bending(
         working.check("buckling_bending", name, clause, max(etas))
     if with_twist:
         working.check("buckling_torsion", "Buckling with torsion", _TWISTING, max(with_twist))
+        if max(with_twist) > 1:
+            working.note(
+                "The transverse load twists the member, and the twist grows without bound as it nears "
+                "buckling. The cures are boards (`board_fixing_spacing`), more `noggings` with "
+                "`noggings_stop_twist`, or a `load_line` nearer the shear centre."
+            )
 
 
 def _with_twist(

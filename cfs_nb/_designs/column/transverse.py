@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.interaction import Member
-from cfs_nb._designs.column.moments import shape_of
-from cfs_nb._designs.shared.bending_checks import Combination
+from cfs_nb._designs.column.moments import end_moment_cases, shape_of
+from cfs_nb._designs.shared.bending_checks import Combination, share_used
 from cfs_nb._designs.shared.resistances import Resistances
 from cfs_nb._designs.shared.torsion_checks import Torsion, load_arm
 from cfs_nb._designs.values import Inputs
@@ -47,12 +47,13 @@ def check_bearings(
     resistances: Resistances,
     V_Ed: Value,
     worst: Combination,
+    is_free: bool,
 ) -> None:
     """Checks the web at the ends, and under a point load, wherever no cleat carries the force."""
     if shape_of(inputs, "y") == "end_moments":
         return
     if not inputs.option("cleats"):
-        _check_ends(working, inputs, section, resistances, V_Ed)
+        _check_ends(working, inputs, section, resistances, V_Ed, is_free)
     draft = Working()
     draft.heading("Under the point load", 2)
     if (F_Ed := point_load(draft, inputs)) is None:
@@ -74,15 +75,30 @@ def check_bearings(
 
 
 def _check_ends(
-    working: Working, inputs: Inputs, section: CrossSection, resistances: Resistances, V_Ed: Value
+    working: Working,
+    inputs: Inputs,
+    section: CrossSection,
+    resistances: Resistances,
+    V_Ed: Value,
+    is_free: bool,
 ) -> None:
     if "s_s" not in inputs:
         reason = "Web crippling at the ends cannot be checked; set cleats to true, or give the bearing `s_s`"
         working.outside_scope("web_crippling", reason, _LOCAL)
         return
     bearing = Bearing(inputs["s_s"], inputs["gamma_M1"])
-    if (R_w_Rd := crippling_resistance(working, section, resistances.webs, bearing)) is not None:
-        working.check("web_crippling", "Web crippling at the ends", _LOCAL, V_Ed, R_w_Rd)
+    if (R_w_Rd := crippling_resistance(working, section, resistances.webs, bearing)) is None:
+        return
+    working.check("web_crippling", "Web crippling at the ends", _LOCAL, V_Ed, R_w_Rd)
+    draft = Working()
+    draft.heading("With the axial force and the moments at the ends", 2)
+    cases, N_Ed = end_moment_cases(draft, inputs), inputs["N_Ed"]
+    if R_w_Rd > 0 and (N_Ed or any(moment for case in cases for moment in case.values())):
+        working.extend(draft)
+        used = share_used(working, section, resistances, N_Ed, cases, is_free, "_end")
+        eta = working.step(ec3.bending_and_local_force, "eta_R_end", eta=used, F_Ed=V_Ed, R_w_Rd=R_w_Rd)
+        name = "Web crippling at the ends, with the other actions"
+        working.check("web_crippling_end_bending", name, "EN 1993-1-3 6.1.11", eta)
 
 
 def _under_load(working: Working, inputs: Inputs, is_single: bool) -> Bearing:
@@ -113,6 +129,12 @@ def check_torsion(
         working.assume("The transverse load passes through the shear centre.")
         return None
     working.heading("Torsion")
+    if inputs["L"] < member.lengths.T:
+        reason = (
+            "The transverse load twists the member, and an end is free to twist; hold both ends and give "
+            "`L_cr_T`, or put the load through the shear centre with `load_line`"
+        )
+        working.outside_scope("torsion_free_end", reason, "EN 1993-1-3 6.1.6")
     e_T = working.given("e_T", arm, MM, f"Line of the load ({line}) from the shear centre", "Geometry")
     q_T, F_T = _loads(working, inputs)
     twist = _twist(working, member, e_T, q_T, F_T)

@@ -42,6 +42,24 @@ def check_axial_force_and_bending(
     return [worst._replace(eta=max(worst.eta, least or worst.eta)), *others]
 
 
+def share_used(
+    working: Working,
+    section: CrossSection,
+    resistances: Resistances,
+    N_Ed: Value,
+    cases: Sequence[Moments],
+    is_free: bool,
+    place: str,
+) -> Value:
+    """Works the share of the section that is used at a second place, whose symbols end in `place`."""
+    N_Rd = resistances.compression.N_c_Rd if N_Ed > 0 else resistances.N_t_Rd
+    shares = [n := working.step(ec3.force_ratio, f"n{place}", N_Ed=N_Ed, N_Rd=N_Rd)]
+    for tag, moments in moment_sets(working, section, resistances, N_Ed, cases, is_free, place):
+        if any(moments.values()):
+            shares += _both_sides(working, section, resistances, moments, n, N_Ed > 0, tag)
+    return max(shares)
+
+
 def moment_sets(
     working: Working,
     section: CrossSection,
@@ -49,11 +67,13 @@ def moment_sets(
     N_Ed: Value | None,
     cases: Sequence[Moments],
     is_free: bool,
+    place: str = "",
 ) -> Iterator[tuple[str, Moments]]:
     """The moments as the section feels them, each set with the suffix of its symbols."""
-    tags = [f"_{number}" * (len(cases) > 1) for number in range(1, len(cases) + 1)]
-    for case, tag in zip(cases, tags, strict=True):
-        if tag:
+    for number, case in enumerate(cases, 1):
+        tag = place
+        if len(cases) > 1:
+            tag += f"_{number}"
             working.heading("With " + " and ".join(f"`{moment.name}`" for moment in case.values()), 3)
         sets = list(_with_shifts(working, resistances, case, N_Ed, tag))
         for letter, moments in zip("ab", sets, strict=False):

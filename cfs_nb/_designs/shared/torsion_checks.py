@@ -32,11 +32,15 @@ def load_arm(section: CrossSection, line: str, side: int) -> float:
     def level(panel: Panel) -> float:
         return round(side * (panel.plate.edges[0][1] + panel.plate.edges[1][1]), 3)
 
-    loaded = (web_panels(section) if line == "web" else None) or [
-        panel for panel in panels if level(panel) == max(map(level, panels))
-    ]
-    y = sum(end[0] for panel in loaded for end in panel.plate.strip.ends) / (2 * len(loaded))
-    return round(y - section.gross.y_gc - section.gross.y_0, 6)
+    def arm(loaded: Sequence[Panel]) -> float:
+        y = sum(end[0] for panel in loaded for end in panel.plate.strip.ends) / (2 * len(loaded))
+        return round(y - section.gross.y_gc - section.gross.y_0, 6)
+
+    if not (webs := web_panels(section) if line == "web" else []):
+        return arm([panel for panel in panels if level(panel) == max(map(level, panels))])
+    if section.profile.outline.twin and not section.profile.is_hollow:
+        return arm(webs)  # back to back, the two webs act as one
+    return max((arm([web]) for web in webs), key=abs)
 
 
 class Torsion:

@@ -103,9 +103,10 @@ def _single_web(
         "gamma_M1": bearing.gamma_M1,
     }
     is_lipped = len(section.profile.chains[0].stiffeners) == 2
-    if bearing.is_held and len(section.profile.chains) == 1:
+    is_held_by_twin = bearing.is_held and len(section.profile.chains) > 1
+    if bearing.is_held and not is_held_by_twin:
         working.note(_HELD_WEB_TESTS)
-    elif bearing.is_opposed and not (is_lipped or bearing.is_held) and t > _THICKEST_OPPOSED:
+    if bearing.is_opposed and not (is_lipped or is_held_by_twin) and t > _THICKEST_OPPOSED:
         working.outside_scope(f"opposed_plain_web{limit}", _OPPOSED_TESTS, f"{_CLAUSE}.2")
     rule = {
         (False, False, False): ec3.R_w_Rd_end_lipped if is_lipped else ec3.R_w_Rd_end_plain,
