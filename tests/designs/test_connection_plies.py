@@ -302,7 +302,14 @@ def strut(p_1, t, f_y):
         ({"V_Ed": -6}, 50 / strut(80, 2, 275)),
         ({"V_Ed": -6, "t_sup_nom": 2.01, "grade_sup": "S235"}, 100 / 2.01 / strut(80, 2.01, 235)),
         ({"V_Ed": -6, "angle_h": 50, "b": 200}, 60 / strut(80, 2, 275)),
-        ({"V_Ed": -6, "n_1": 1, "p_1": None, "layout": [[0, 0], [50, 0], [130, 0]]}, 50 / strut(130, 2, 275)),
+        ({"V_Ed": -6, "n_1": 1, "p_1": None, "layout": [[0, 0], [50, 0], [130, 0]]}, 50 / strut(80, 2, 275)),
+        (
+            {"sigma_com_Ed": 9, "n_1": 1, "p_1": None, "layout": [[0, 0], [70, 0], [130, 40]]},
+            9 / strut(130, 2, 275),
+        ),
+        ({"V_Ed": -6, "sigma_com_Ed": 1}, 50 / strut(80, 2, 275)),
+        ({"V_Ed": -6, "sigma_com_Ed": 90}, 90 / strut(80, 2, 275)),
+        (SPLICE | {"V_Ed": -6}, (50 + 50) / strut(80, 2, 275)),
         ({"V_Ed": 6}, None),
         ({"V_Ed": -6, "n_1": 1}, None),
         ({"sigma_com_Ed": 90, "p_1": 16.6}, None),  # 9 epsilon t is 16.64 mm

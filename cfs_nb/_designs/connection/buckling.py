@@ -1,5 +1,7 @@
 """Buckling of a compressed ply between its fasteners."""
 
+from itertools import pairwise
+
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.connection import formulae
@@ -25,19 +27,29 @@ def check_between_fasteners(working: Working, inputs: Inputs, plies: Plies, grou
         return
     working.heading(_NAME)
     if not group.is_grid:
-        what = "The whole length of the pattern, as its lines are not known"
-        p_1 = working.given("p_x", max(group.extent(0), p_1), MM, what, "Geometry")
+        p_1 = _unfastened_length(working, group, p_1)
     trials = []
     for ply in plies.both:
-        if ply.t == plies.thin or not has_stress:  # a stress that is given is that of the thinner
+        if ply.t == plies.thin or is_pushed:  # a stress that is given is that of the thinner
             draft = Working()
             trials.append((_check(draft, inputs, plies, ply, group, p_1), draft))
     working.extend(max(trials, key=lambda trial: trial[0])[1])
 
 
+def _unfastened_length(working: Working, group: Group, p_1: Value) -> Value:
+    """Fasteners of different lines do not hold the ply for each other."""
+    lines: dict[float, list[float]] = {}
+    for x, y in group.points:
+        lines.setdefault(round(y, 3), []).append(x)
+    ends = [min(x for x, _ in group.points), max(x for x, _ in group.points)]
+    gap = max(b - a for line in lines.values() for a, b in pairwise(sorted(line + ends)))
+    what = "The longest length along x that any line of fasteners leaves free"
+    return working.given("p_x", max(gap, p_1), MM, what, "Geometry")
+
+
 def _check(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Group, p_1: Value) -> float:
     f_y, E, rules = plies.yield_strength(working, ply), inputs["E"], plies.grade_of(ply).rules
-    sigma = inputs.optional("sigma_com_Ed") or _stress(working, inputs, ply, group, ply is plies.head)
+    sigma = _stress(working, inputs, plies, ply, group)
     if working.decide(ec8.plate_is_held_closely, p_1=p_1, t=ply.t, epsilon=rules.epsilon(working, f_y, E)):
         return 0
     slenderness = working.step(ec8.lambda_bar_between_fasteners, p_1=p_1, t=ply.t, f_y=f_y, E=E)
@@ -47,9 +59,13 @@ def _check(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Grou
     return sigma / allowed
 
 
-def _stress(working: Working, inputs: Inputs, ply: Ply, group: Group, is_first: bool) -> Value:
-    if inputs.raw("N_Ed"):
-        return working.step(formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"])
-    assert group.width is not None
-    b = inputs["angle_h"] if group.is_angle and is_first else group.width
-    return working.step(formulae.strip_stress, N=inputs["V_Ed"], b=b, t=ply.t)
+def _stress(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Group) -> Value:
+    """A stress that is given stands for that of `N_Ed`, but is never less than the push alone causes."""
+    given, pushed = inputs.optional("sigma_com_Ed") if ply.t == plies.thin else None, None
+    if inputs.raw("V_Ed") < 0 and group.width:
+        b = inputs["angle_h"] if group.is_angle and ply is plies.head else group.width
+        pushed = working.step(formulae.strip_stress, "sigma_V", N=inputs["V_Ed"], b=b, t=ply.t)
+    if given or not inputs.raw("N_Ed"):
+        return max(filter(None, (given, pushed)))
+    axial = working.step(formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"])
+    return working.step(formulae.both_stresses, sigma_N=axial, sigma_V=pushed) if pushed else axial

@@ -108,6 +108,12 @@ def strip_stress(*, N: Force, b: Length, t: Length) -> Stress:
     return abs(N) / (b * t)
 
 
+@clause(STATICS, symbol="sigma_tot_Ed")
+def both_stresses(*, sigma_N: Stress, sigma_V: Stress) -> Stress:
+    """Compressive stress from the axial force and the push together."""
+    return sigma_N + sigma_V
+
+
 @clause(GEOMETRY, symbol="Sigma_t")
 def all_sheets(*, n: Ratio, t: Length) -> Length:
     """Total thickness of the sheets."""

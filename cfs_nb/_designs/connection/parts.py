@@ -97,8 +97,8 @@ def check_yield_in_plane(
     working.check("ply_yield", "Yield of the ply", formulae.plate_yield.reference, eta)
     if eta > 1 and actions["M"]:
         working.note(
-            "The plies are bent as flat strips. Give their width as `b`, or `flanged = true` if both are "
-            "webs of members."
+            "The plies are bent as flat strips that run along x; if they run along y, exchange the axes. "
+            "Give their width as `b`, or `flanged = true` if both are webs of members."
         )
 
 

@@ -31,6 +31,7 @@ WORKED = [
     worked(f.greater_moment, "Statics", 17e5, M_1=-12e5, M_2=5e5),
     worked(f.axial_stress, "Statics", 30, N=12e3, A=400),
     worked(f.strip_stress, "Statics", 40, N=-12e3, b=100, t=3),
+    worked(f.both_stresses, "Superposition", 65, sigma_N=25, sigma_V=40),
     worked(f.plate_strength, "EN 1993-1-1 (6.47)", 0.6 * 350 / 1.1, chi=0.6, f_y=350, gamma_M1=1.1),
     worked(f.strength_in_service, "Its definition", 200, f_y=210, gamma_M_ser=1.05),
     worked(f.net_area, "Geometry", (110 - 54) * 5, b=110, n=3, d_0=18, t=5),
