@@ -129,3 +129,11 @@ def test_the_sheet_bears_and_the_purlin_holds_the_screws():
     found, pull = utilisations(calc), calc["F_t_Ed_up"] * 1e3
     assert found["pull_through_fastener"] == approx(pull / (0.5 * 22 * 0.72 * 390 / 1.3))
     assert found["pull_out_fastener"] == approx(pull / (0.45 * 6.3 * 1.95 * 430 / 1.3))
+
+
+@pytest.mark.parametrize(("bolts", "own"), [(4, 2), (6, 2), (8, 4)])
+@pytest.mark.parametrize("keys", [{"span": [4, 4], "s_k": [2, 0.5]}, {"span": [1.5, 4], "s_k": 2}])
+def test_a_butted_purlin_bears_on_its_own_cleat_bolts(keys, bolts, own):
+    butted = utilisations(purlin(**CLEATS, **keys, system="simple", cleat_bolts=bolts))
+    alone = utilisations(purlin(**CLEATS, span=4, s_k=2, cleat_bolts=own))
+    assert butted["bearing_cleat"] == approx(alone["bearing_cleat"])

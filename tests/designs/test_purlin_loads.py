@@ -93,3 +93,10 @@ def test_each_line_names_its_combination_and_its_spans():
     )
     assert lines["Least dead and wind suction, with snow: in service, on span 2"] == approx(0.1 + 0.7 - 0.5)
     assert lines["Net uplift with the full dead load: design load, on span 2"] == approx(0.8 - 0.125)
+
+
+def test_a_stub_of_overhang_does_not_soften_the_spans():
+    """Only the moment on the overhang itself is of the other sign, and not that over an inner support."""
+    run = {"grade": "1.4301", "span": 7, "spans": 2, "system": "continuous", "s_k": 0.7, "w_up": 1.4}
+    plain, stub = (purlin(**run, overhang_left=length) for length in (0, 0.05))
+    assert stub["delta_up"] == approx(plain["delta_up"], rel=0.01)

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from cfs_nb import InputError, Sheeting
+from cfs_nb._designs.registry import example_of
 from tests.cases import broken, utilisations
 from tests.decks import (
     F_Y,
@@ -337,3 +338,9 @@ def test_a_shape_that_cannot_be_made_is_refused(key, accepted, refused):
     with pytest.raises(InputError) as error:
         Sheeting(**STEEL | RIB | refused)
     assert list(error.value.problems) == [key]
+
+
+def test_a_stub_of_overhang_does_not_soften_the_spans():
+    keys = example_of("sheeting") | {"span": 4.5}
+    plain, stub = (Sheeting(**keys, overhang_left=length).calculate() for length in (0, 0.05))
+    assert stub["I_fic_down"] == approx(plain["I_fic_down"], rel=0.005)

@@ -57,8 +57,7 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
             "The cleat bolts are in pairs, one above the other, about the middle of the web. One ply "
             "of the purlin bears on them."
         )
-        reaction = max(abs(each) for case in roof.design for each in case.reactions)
-        R_w = working.given("R_w_Ed", reaction, KN, "Greatest reaction, up or down", "Above")
+        R_w = _reaction_on_bolts(working, roof, inputs.raw("cleat_bolts"))
         n = inputs.symbol(working, "cleat_bolts", "n_b")
         flanges = {
             name: working.given(name, greatest(name), KN, "The greater of the two ways", "Above")
@@ -93,6 +92,22 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
         check_attached(
             working, inputs, fastener_keys(inputs) | support | sheet | loads, "fastener", "sheet fasteners"
         )
+
+
+def _reaction_on_bolts(working: Working, roof: Roof, bolts: int) -> Value:
+    """Where two purlins butt, each end bears on its own bolts, and so cannot share with the other."""
+    whole = max(abs(each) for case in roof.design for each in case.reactions)
+    ends = (
+        abs(case.solved.V[case.solved.x.searchsorted(x) :][:2]).max()
+        for case in roof.design
+        if case.model.is_butted
+        for x in roof.run.supports[1:-1]
+    )
+    own_bolts = 2 * max(bolts // 4, 1)
+    if (butted := max(ends, default=0) * bolts / own_bolts) <= whole * (1 + 1e-9):
+        return working.given("R_w_Ed", whole, KN, "Greatest reaction, up or down", "Above")
+    what = f"Greatest reaction of a butted end, which has {own_bolts} of the bolts, times {bolts}/{own_bolts}"
+    return working.given("R_w_Ed", butted, KN, what, "Above")
 
 
 def _shear_on_fastener(working: Working, inputs: Inputs, roof: Roof, tabulated: float) -> Value:

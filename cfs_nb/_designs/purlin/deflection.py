@@ -7,7 +7,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.roof import Roof, of_way
 from cfs_nb._designs.purlin.survey import Part
 from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.deflection import check_deflection
+from cfs_nb._designs.runs.deflection import check_deflection, on_overhangs
 from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._designs.runs.run import Run
 from cfs_nb._designs.shared import diagrams, load_formulae
@@ -35,11 +35,14 @@ def draw_deflection(working: Working, roof: Roof, softest: Mapping[str, Value]) 
 
 
 def softening(working: Working, run: Run, part: Part, way: str, cases: Sequence[Loaded]) -> Value | None:
-    """Under the greatest moment, as 7.1(4) allows. An overhang can reverse it."""
+    """Under the greatest moment, as 7.1(4) allows. That on an overhang is of the other sign."""
     own, found = 1 if way == "down" else -1, []
     moments = [case.solved.M * case.along.shares[part.name] for case in cases]
-    for sign in (own, -own) if run.overhang else (own,):
-        if (moment := max([greatest(float(sign) * each) for each in moments], default=0)) > 0:
+    by_sign = {own: moments}
+    if run.overhang:
+        by_sign[-own] = [M * on_overhangs(run, case) for M, case in zip(moments, cases, strict=True)]
+    for sign, along in by_sign.items():
+        if (moment := max([greatest(float(sign) * each) for each in along], default=0)) > 0:
             found.append((_softening(draft := Working(), part, way, sign, moment), draft))
     if not found:
         return None

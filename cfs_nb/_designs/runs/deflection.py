@@ -12,6 +12,12 @@ from cfs_nb._designs.shared.analysis import ANALYSIS, Printer, governing
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
+from cfs_nb._mechanics.hermite import Mask
+
+
+def on_overhangs(run: Run, case: Loaded) -> Mask:
+    """Says of each station whether it lies on an overhang."""
+    return (case.solved.x <= run.supports[0]) | (case.solved.x >= run.supports[-1])
 
 
 def check_deflection(

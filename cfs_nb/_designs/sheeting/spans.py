@@ -7,7 +7,7 @@ import numpy as np
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.runs.cases import Loaded, solved_cases
-from cfs_nb._designs.runs.deflection import check_deflection
+from cfs_nb._designs.runs.deflection import check_deflection, on_overhangs
 from cfs_nb._designs.runs.forces import report_forces
 from cfs_nb._designs.runs.loads import WAYS, roof_loads
 from cfs_nb._designs.runs.models import models_of
@@ -118,9 +118,13 @@ def _greatest_softening(
 ) -> Value | None:
     """Under the greatest moment, as 7.1(4) allows. An overhang or an opposite load can reverse it."""
     moments, own = np.concatenate([case.solved.M for case in cases]), 1 if way == "down" else -1
-    may_reverse, found = run.overhang or any(own * q < 0 for case in cases for q in case.loads), []
-    for sign in (own, -own) if may_reverse else (own,):
-        if (greatest := float((sign * moments).max())) > 0:
+    by_sign, found = {own: moments}, []
+    if any(own * q < 0 for case in cases for q in case.loads):
+        by_sign[-own] = moments
+    elif run.overhang:
+        by_sign[-own] = np.concatenate([case.solved.M * on_overhangs(run, case) for case in cases])
+    for sign, along in by_sign.items():
+        if (greatest := float((sign * along).max())) > 0:
             (draft := Working()).heading(f"Deflection under {WAYS[way]}")
             found.append(
                 (_softening(draft, inputs, deck, way, "top" if sign > 0 else "bottom", greatest), draft)

@@ -340,7 +340,8 @@ def hardening_in_shear(working: Working, material: Material) -> Value:
     if (most := material.optional_key("eta_f_y_max")) and material.f_yb > most:
         what = f"No hardening in shear, as `{material.f_yb.name}` is over `eta_f_y_max`"
         return working.given("eta", 1, RATIO, what, f"{ss.MANUAL} 6.4.3")
-    return material.key("eta")
+    # It is stated afresh, as earlier lines call a utilisation eta.
+    return working.given("eta", material.key("eta"), RATIO, "Factor for hardening in shear", "Above")
 
 
 def stainless_rules(material: Material) -> Stainless:
