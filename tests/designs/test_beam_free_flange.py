@@ -138,10 +138,12 @@ def test_the_range_of_the_rules_for_purlins_applies():
 
 def test_the_brims_of_a_hat_are_free_flanges_as_in_a_purlin():
     hat = {"shape": "hat", "h": 100, "b": 100, "c": 25, "t_nom": 1.2, "r": 2, "grade": "S350GD+Z"}
-    roof = hat | {"span": 3, "spacing": 1.2, "g_k": 0.1, "w_up": 0.8, "cleats": True, "C_D": 0.5}
-    as_beam, as_purlin = Beam(**roof, restraint="top_flange").calculate(), Purlin(**roof).calculate()
-    assert as_beam.status == as_purlin.status == "fail"
-    assert as_beam.utilisation == approx(as_purlin.utilisation, rel=0.1)
+    roof = hat | {"span": 3, "spacing": 1.2, "g_k": 0.1, "w_up": 0.8, "cleats": True}
+    as_purlin = utilisations(Purlin(**roof, C_D=50).calculate())  # so stiff that only the hat distorts
+    for restraint in ("top_flange", "none"):
+        as_beam = utilisations(Beam(**roof, restraint=restraint).calculate())
+        assert as_beam["free_flange_buckling"] == approx(as_purlin["free_flange_buckling_up"], rel=0.1)
+        assert as_beam["free_flange_buckling"] > 1 and "lateral_torsional_buckling" in as_beam
 
 
 def test_a_free_flange_in_fire_is_outside_scope():

@@ -40,10 +40,11 @@ class _Sideways(NamedTuple):
 
 
 def check_free_flange(study: Study) -> Deck | None:
-    """Gives what the deck does for the whole beam, if its bottom flange has been checked here."""
+    """Gives what the deck does for the whole beam, if that has been worked here."""
     working, inputs, section = study.working, study.inputs, study.section
     cases = [solved for solved in study.cases if solved.M.min() < 0]
-    if inputs.raw("restraint") != "top_flange" or not cases:
+    is_hat = inputs.raw("shape") == "hat"  # its own shear flow spreads its brims, with or without a deck
+    if inputs.raw("restraint") not in (("top_flange", "none") if is_hat else ("top_flange",)) or not cases:
         return None
     if inputs.raw("shape") not in _SHAPES:
         if section.gross.I_yz or load_arm(section, "flange", 1):
@@ -74,6 +75,8 @@ def check_free_flange(study: Study) -> Deck | None:
     found = [_solve(study, flange, struts[_way(solved)], solved) for solved in cases]
     _check_stress(study, flange, found)
     _check_buckling(study, flange, found)
+    if is_hat:
+        return None
     if not (K := min(springs.values())):
         return Deck(None)
     return Deck(working.step(stability.twist_spring, K=K, h=inputs["h"]))
@@ -96,6 +99,12 @@ def _way(solved: Solved) -> str:
 
 def _springs(study: Study, flange: Flange, ways: list[str]) -> dict[str, Value]:
     working = study.working
+    if flange.shape == "hat":
+        working.text(
+            "The two brims push against each other, so the distortion of the hat alone resists them. "
+            "Twist of the whole hat is checked as lateral-torsional buckling."
+        )
+        return {way: working.step(ec3.K_distortion, f"K_{way}", **flange.sizes[way]) for way in ways}
     if C_D := study.inputs.optional("C_D"):
         working.assume("The deck and its fasteners give `C_D`, with any insulation that lies under the deck.")
         return {way: flange.spring(working, way, C_D) for way in ways}
