@@ -104,14 +104,17 @@ def hat(working: Working, sizes: Sizes, c: Value) -> Outline:
         _Side(replace(web, name="left web", tag="w2"), (0.0, 0.0)),
         _Side(replace(brim, name="left brim", tag="c2"), (-c_m, 0.0)),
     ]
-    gap = 0.08 * max(h, b + 2 * c)
-    dimensions = [
-        Dimension((-c_m, -half), (-c_m, h_w + half), gap, label(h)),
-        Dimension((-half, h_w + half), (b_1 + half, h_w + half), 1.5 * gap, label(b)),
-        Dimension((b_1 + c_m, -half), (b_1 - half, -half), gap, label(c)),
-    ]
+
+    def dimensions() -> list[Dimension]:
+        gap = 0.08 * max(h, b + 2 * c)
+        return [
+            Dimension((-c_m, -half), (-c_m, h_w + half), gap, label(h)),
+            Dimension((-half, h_w + half), (b_1 + half, h_w + half), 1.5 * gap, label(b)),
+            Dimension((b_1 + c_m, -half), (b_1 - half, -half), gap, label(c)),
+        ]
+
     return _outline(
-        (b_1 + c_m, 0.0), sides, sizes, "where the mid-lines of the left web and brim meet", dimensions.copy
+        (b_1 + c_m, 0.0), sides, sizes, "where the mid-lines of the left web and brim meet", dimensions
     )
 
 
@@ -119,13 +122,17 @@ def angle(working: Working, sizes: Sizes) -> Outline:
     h, b, t_nom, _ = sizes
     web = _element(working, "web", "w", h, t_nom, corners=1)
     top = _element(working, "top flange", "1", b, t_nom, corners=1)
-    h_w, half, gap = web.midline, t_nom / 2, 0.08 * max(h, b)
-    dimensions = [
-        Dimension((-half, 0), (-half, h_w + half), gap, label(h)),
-        Dimension((-half, h_w + half), (top.midline, h_w + half), 1.5 * gap, label(b)),
-    ]
+    h_w = web.midline
+
+    def dimensions() -> list[Dimension]:
+        half, gap = t_nom / 2, 0.08 * max(h, b)
+        return [
+            Dimension((-half, 0), (-half, h_w + half), gap, label(h)),
+            Dimension((-half, h_w + half), (top.midline, h_w + half), 1.5 * gap, label(b)),
+        ]
+
     sides = [_Side(top, (0.0, h_w)), _Side(web, (0.0, 0.0))]
-    return _outline((top.midline, h_w), sides, sizes, "the foot of the web", dimensions.copy)
+    return _outline((top.midline, h_w), sides, sizes, "the foot of the web", dimensions)
 
 
 def label(size: Value) -> str:

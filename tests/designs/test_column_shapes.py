@@ -286,3 +286,30 @@ def test_a_groove_lies_at_the_middle_of_each_flange():
     assert [named[name] for name in ("A_g", "I_y", "I_z")] == approx(
         [drawn[x] for x in ("A_g", "I_y", "I_z")]
     )
+
+
+def test_the_flange_that_curls_most_may_be_the_bottom_one():
+    """The hat is drawn upside down, so that its crown is below the centroid."""
+    points = [[-20, 60], [0, 60], [0, 0], [250, 0], [250, 60], [270, 60]]
+    calc = Section(**STEEL | SHARP | {"t_nom": 1}, shape="custom", points=points, M_y_Ed=0.5).calculate()
+    z = calc["z_gc"]
+    assert printed(calc, "u")[0] == approx(2 * (0.5e6 * z / calc["I_y"] / E) ** 2 * 125**4 / z)
+
+
+def test_a_flange_between_webs_curls_over_half_of_its_width():
+    """The crown is wider than the brims, but half of it is not."""
+    calc = section("hat", **SHARP, h=61, b=51, c=30.5, t_nom=1, M_y_Ed=0.5)
+    z = calc["z_gc"]
+    assert 60 - z > z and (60 - z) * 25**4 < z * 30**4
+    assert printed(calc, "u")[0] == approx(2 * (0.5e6 * z / calc["I_y"] / E) ** 2 * 30**4 / z)
+
+
+@pytest.mark.parametrize(("step", "limits"), [(4.1, ["web_folds"]), (4.3, []), (24, []), (25, ["web_folds"])])
+def test_the_farther_fold_of_a_web_lies_2_to_12_thicknesses_from_its_system_line(step, limits):
+    points = [[120, 182], [120, 200], [0, 200], [0, 100], [step, 80], [step, 0], [72, 0], [72, 18]]
+    calc = Section(
+        **STEEL | SHARP | {"t_nom": 1.03}, shape="custom", points=points, s_s=80, F_Ed=1
+    ).calculate()
+    e_min, e_max = (z * step / math.hypot(200, step) for z in (80, 100))
+    assert printed(calc, "e_min") + printed(calc, "e_max") == approx([e_min, e_max])
+    assert [id for id in broken(calc) if id == "web_folds"] == limits

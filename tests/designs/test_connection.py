@@ -219,3 +219,7 @@ def test_what_the_tables_do_not_cover(kind, keys, limit):
 
 def test_an_axial_force_reaches_the_cleat_bolts():
     assert utilisations(build(FIXED[0] | {"N_Ed": -100}).calculate())["bearing_cleat"] > 1
+
+
+def test_table_8_5_sets_no_least_edge_distance_for_a_spot_weld():
+    assert "least_e_2" not in broken(joint("spot_weld", e_2=3))

@@ -226,3 +226,10 @@ def test_the_table_of_heating(minutes, times):
     table = Section(**GIRDER.keys, **K.keys | {"fire_minutes": minutes}, N_Ed=1).calculate().tables["heating"]
     assert list(table["t"]) == list(times)
     assert table.set_index("t").loc[30].tolist() == approx([841.8, K.theta], abs=0.05)
+
+
+def test_shear_in_fire_is_that_of_the_worst_case():
+    keys = BEAM | {"span": 3, "g_line": 1, "q_line": 2, "restraint": "both_flanges", "spans": 2}
+    calc = Beam(**CHANNEL, **OPEN.keys, **keys).calculate()
+    V_Ed = 0.625 * (1.3 + 1.5 * 2) * 3  # beside the middle support, with both spans loaded
+    assert hot(calc)["fire_shear"] == approx(OPEN.level * FI / OPEN.p02 * V_Ed * ETA / calc["V_b_Rd"] / M0)

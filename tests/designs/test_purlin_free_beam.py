@@ -114,3 +114,11 @@ def test_a_tiny_axial_force_does_not_soften_a_failure():
     before, after = (utilisations(purlin(**keys, N_Ed=N_Ed))["buckling_bending"] for N_Ed in (0, -0.001))
     assert before > 2
     assert after == approx(before)
+
+
+def test_a_free_purlin_is_checked_for_the_bound_on_its_joints_with_the_greatest_utilisation():
+    """Without tests a sleeve may be a pin, so the run buckles no later than simple spans do."""
+    keys = {"span": 4, "spans": 2, "s_k": 0.5, "w_up": 0.3, "sheeting_restrains": False}
+    sleeved, simple = (utilisations(purlin(**keys, system=system)) for system in ("sleeved", "simple"))
+    ids = "lateral_torsional_buckling", "buckling_torsion", "torsion_direct", "torsion_shear"
+    assert max(sleeved[id] for id in ids) >= 0.999 * max(simple[id] for id in ids)

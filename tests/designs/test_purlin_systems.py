@@ -199,7 +199,13 @@ def test_redistribution_follows_10_2a_and_10_2b():
 def test_a_falling_curve_meets_the_beam_on_both_lines():
     calc = run(s_k=2, moment_rotation=[[0, 6], [0.002, 7], [0.1, 2]])
     assert calc["M_Ed_support_down"] == approx(np.interp(calc["phi_Ed"], [0.002, 0.1], [7, 2]))
-    assert utilisations(run(s_k=2, moment_rotation=[[0, 7], [0.005, 7]]))["support_rotation"] > 1
+
+
+def test_a_support_that_turns_past_its_tested_curve_keeps_the_last_moment_and_fails():
+    calc = run(s_k=2, moment_rotation=[[0, 7], [0.005, 6.5]])
+    assert calc["M_Ed_support_down"] == approx(6.5)
+    phi = 6000 * (72e6 - 52e6) / (12 * E * calc["I_eff_y"])  # (10.2b)
+    assert utilisations(calc)["support_rotation"] == approx(phi / 0.005)
 
 
 def test_annex_e_under_uplift():

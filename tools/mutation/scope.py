@@ -11,7 +11,7 @@ _READERS_OF_INPUT = {
     for name in ("case", "case_file", "keys", "registry", "shared/catalogue", "shared/points")
 }
 _FILES_OF_FIGURES = {"figures.py", "drawings.py", "diagrams.py"}
-_RETURNS_NO_NUMBER = {"Plot", "Drawing", "Bars", "Picture", "Key"}
+_RETURNS_NO_NUMBER = {"Plot", "Drawing", "Dimension", "Bars", "Picture", "Key"}
 _REFUSALS = "conflicts"  # how the name of a function ends
 _PRINTING = {"heading", "text", "note", "assume", "figure"}
 _KEY_DESCRIPTIONS = {"Key", "number", "choice", "flag", "count", "action"}
@@ -75,6 +75,8 @@ def _decides_nothing(node: ast.AST) -> bool:
             return True
         case ast.Call(func=ast.Attribute(attr="table"), args=[_, _, _, _], keywords=[]):
             return True  # a table with no name is not in the result
+        case ast.Call(func=ast.Name(id="Column" | "Dimension")):
+            return True  # the heading of a table, or a size on a drawing
         case ast.Call(args=[_, _, *_]) if _name_of(node) in _KEY_DESCRIPTIONS:
             return True
     return _is_wording(node)

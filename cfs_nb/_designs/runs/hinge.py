@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-import numpy as np
-
 from cfs_nb._calc.clause import clause
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Value
@@ -69,21 +67,16 @@ class Hinge(NamedTuple):
         )
         return layout._replace(beam=sprung), Turned(phi, elastic, moment)
 
-    def check_rotation(self, working: Working, case: LoadCase, turned: Turned) -> None:
+    def _plot(self, turned: Turned) -> Plot:
         curve = Curve(tuple((phi, moment / 1e6) for phi, moment in self.curve), "test")
         free = turned.elastic * sum(self.lengths) / (3 * self.E * self.I_eff)
-        along = np.array([0, min(free, 1.1 * max(turned.phi, self.curve[-1][0]))])
-        line = Curve(
-            tuple(
-                zip(along.tolist(), (turned.elastic * (1 - along / (free or 1)) / 1e6).tolist(), strict=True)
-            ),
-            "beam",
-        )
+        along = 0, min(free, 1.1 * max(turned.phi, self.curve[-1][0]))
+        line = Curve(tuple((phi, turned.elastic * (1 - phi / (free or 1)) / 1e6) for phi in along), "beam")
         marks = (Mark((turned.phi, turned.moment / 1e6), ""),)
-        working.figure(
-            "Support moment against rotation",
-            lambda: Plot((curve, line), ("Rotation, rad", "kNm"), marks=marks),
-        )
+        return Plot((curve, line), ("Rotation, rad", "kNm"), marks=marks)
+
+    def check_rotation(self, working: Working, case: LoadCase, turned: Turned) -> None:
+        working.figure("Support moment against rotation", lambda: self._plot(turned))
         M_sup_Ed = working.given(
             "M_sup_Ed", turned.moment, KNM, "Support moment where the curves meet", _CLAUSE
         )
