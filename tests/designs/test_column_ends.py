@@ -73,3 +73,11 @@ def test_holding_a_thick_plain_web_does_not_bring_it_into_scope():
     keys |= {"opposing_forces": True, "web_held": True}
     assert broken(Section(shape="U", **keys).calculate()) == ["opposed_plain_web"]
     assert broken(Section(shape="back_to_back", c=0, **keys).calculate()) == []
+
+
+def test_a_channel_that_faces_the_other_way_is_twisted_as_much():
+    points = [[50, 15], [50, 0], [0, 0], [0, 100], [50, 100], [50, 85]]
+    keys = {"shape": "custom", "t_nom": 2, "r": 2, "grade": "S350GD+Z", "L": 2.7, "w_Ed": 0.5, "cleats": True}
+    right, left = (Column(**keys, points=[[side * y, z] for y, z in points]).calculate() for side in (1, -1))
+    assert printed(left, "e_T") == approx([25 - right["y_gc"] - right["y_0"]])
+    assert utilisations(left) == approx(utilisations(right), rel=1e-3)

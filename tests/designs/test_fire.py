@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 from cfs_nb import Beam, Column, Section
-from tests.cases import broken, utilisations
+from tests.cases import broken, printed, utilisations
 from tests.stainless_by_hand import (
     ETA,
     FACTORS,
@@ -233,3 +233,21 @@ def test_shear_in_fire_is_that_of_the_worst_case():
     calc = Beam(**CHANNEL, **OPEN.keys, **keys).calculate()
     V_Ed = 0.625 * (1.3 + 1.5 * 2) * 3  # beside the middle support, with both spans loaded
     assert hot(calc)["fire_shear"] == approx(OPEN.level * FI / OPEN.p02 * V_Ed * ETA / calc["V_b_Rd"] / M0)
+
+
+def test_a_column_that_is_bent_both_ways_in_fire_buckles_at_the_lesser_critical_moment():
+    keys = CHANNEL | {
+        "t_nom": 5,
+        "shape": "hat",
+        "h": 100,
+        "L": 4,
+        "M_y_Ed": 2,
+        "psi_y": -1,
+    }
+    k = fire(15, 2e3 / 5)
+    calc = Column(**keys, **k.keys).calculate()
+    critical = printed(calc, "M_cr_y") + printed(calc, "M_cr_y_neg")
+    W = least_modulus(calc, "y")
+    twisting = chi(k.softening * sqrt(W * 240 / min(critical)), 0.34, 0.4)
+    assert max(critical) > 1.2 * min(critical)
+    assert max(hot(calc).values()) == approx(k.level * FI / k.p02 / 240 * 2e6 / W / twisting)

@@ -1,9 +1,10 @@
 """Web crippling of a purlin by 6.1.7.2, under its reactions and under the point load."""
 
+import numpy as np
 import pytest
 from pytest import approx
 
-from tests.cases import purlin, utilisations
+from tests.cases import printed, purlin, utilisations
 
 T = 1.96
 FACTORS = {"gamma_Q": 1.6, "gamma_M0": 1.05, "gamma_M1": 1.15}
@@ -124,3 +125,17 @@ def test_each_of_two_butted_purlins_cripples_at_its_own_end():
     assert list(places[["support 1", "support 2"]]) == approx(
         [2.88 / at_end(90), 4.32 / at_end(90)], abs=1e-3
     )
+
+
+@pytest.mark.parametrize("spans", [[3, 3, 3], [2, 3.5, 3.5, 2], [3, 3]])
+def test_a_hat_over_an_inner_support_has_the_imbalance_of_the_shear_forces_there(spans):
+    """The three-moment equation gives the shear forces beside each inner support."""
+    hat = {"shape": "hat", "h": 100, "b": 60, "c": 25, "t_nom": 1.2, "cleats": False, "s_s": 100}
+    calc = purlin(**hat, span=spans, system="continuous", s_k=1)
+    L = np.array(spans, dtype=float)
+    matrix = np.diag(2 * (L[:-1] + L[1:])) + np.diag(L[1:-1], 1) + np.diag(L[1:-1], -1)
+    M = np.concatenate([[0], np.linalg.solve(matrix, (L[:-1] ** 3 + L[1:] ** 3) / 4), [0]])
+    left, right = (L / 2 + np.diff(M) / L)[:-1], (L / 2 - np.diff(M) / L)[1:]
+    worst = M[1:-1].argmax()
+    beta_V = abs(left - right)[worst] / (left + right)[worst]
+    assert printed(calc, "beta_V")[-1] == approx(np.ceil(100 * beta_V - 1e-6) / 100)

@@ -108,3 +108,8 @@ def test_a_step_of_the_search_goes_half_way_to_the_limit_at_most(power, utilisat
 
 def test_the_search_steps_by_10_per_cent_outside_scope_and_by_2_on_leaving_it():
     assert [questions._step(1, 3, 1.3), questions._step(3, 1, 1.3)] == [1.1, 1.02]
+
+
+def test_the_weight_of_a_run_counts_its_heavier_end_bays():
+    run = PURLIN.replace(span=[4, 6, 6, 4], system="lapped")
+    assert run.replace(end_t_nom=2.5)._weight() == approx(run._weight() * (0.6 + 0.4 * 2.5 / 2))
