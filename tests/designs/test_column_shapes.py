@@ -313,3 +313,18 @@ def test_the_farther_fold_of_a_web_lies_2_to_12_thicknesses_from_its_system_line
     e_min, e_max = (z * step / math.hypot(200, step) for z in (80, 100))
     assert printed(calc, "e_min") + printed(calc, "e_max") == approx([e_min, e_max])
     assert [id for id in broken(calc) if id == "web_folds"] == limits
+
+
+def test_crippling_of_a_web_with_two_folds_on_one_side_of_its_system_line_is_not_covered():
+    points = [[120, 182], [120, 200], [0, 200], [8, 130], [8, 70], [0, 0], [72, 0], [72, 18]]
+    keys = STEEL | SHARP | {"t_nom": 1.5, "shape": "custom", "points": points, "s_s": 80, "F_Ed": 1}
+    calc = Section(**keys).calculate()
+    assert calc.status != "pass" and "web_crippling" not in utilisations(calc)
+
+
+@pytest.mark.parametrize(("psi", "counts"), [(1, True), (0.9, False)])
+def test_a_helpful_non_symmetry_factor_counts_only_under_a_uniform_moment(psi, counts):
+    calcs = [Column(**STEEL | SHAPES["hat"], L=3, M_y_Ed=M, psi_y=psi).calculate() for M in (0.1, -0.1)]
+    used = sorted(printed(calc, "z_j_c")[0] for calc in calcs)
+    size = abs(calcs[0]["z_j"])
+    assert used == approx([-size, size if counts else 0])
