@@ -10,7 +10,7 @@ from typing import Any
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.pool import Chunks, Finished
 from cfs_nb._batch.work import Outcome, Settings, failed, refused, work
-from cfs_nb._designs.case_file import files_in
+from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
 

@@ -19,7 +19,7 @@ from cfs_nb._batch.plan import Job, Plan
 from cfs_nb._batch.reads import ReadLog, Reads
 from cfs_nb._batch.run import progress, runner
 from cfs_nb._batch.work import WORKED, Outcome, Settings, failed
-from cfs_nb._designs.case_file import files_in
+from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.write import drafted, make_folder, write_atomically

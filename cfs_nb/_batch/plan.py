@@ -10,17 +10,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cfs_nb._batch.own import Kind
-from cfs_nb._designs.case import PROJECT, is_blank, keys_of, unknown_key_message
-from cfs_nb._designs.case_file import beside, files_in
-from cfs_nb._designs.keys import Key
+from cfs_nb._designs.case import is_blank, keys_of, unknown_key_message
+from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
-from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import read_table, with_unit
-from cfs_nb._measure import read_number
+from cfs_nb._errors import InputError
 
 MOST_CASES, MOST_NOTEBOOKS = 1_000_000, 10_000
-_NO_UNIT = ("", "-", "–")
-_NO_CASE = "gives no value to work with; delete it if it is a subheading or a total, or else fill in a key"
 _TAKEN = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|summary|index)(\..*)?", re.IGNORECASE)
 
 
@@ -44,7 +39,7 @@ class Plan:
     doubts: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._refuse_unknown([*self.base, *self.grid])
+        self.refuse_unknown([*self.base, *self.grid])
 
     def __len__(self) -> int:
         return len(self.rows) * math.prod(map(len, self.grid.values()))
@@ -104,46 +99,7 @@ class Plan:
         if (size := len(self.rows) * math.prod(map(len, self.grid.values()))) > most:
             raise InputError({"grid": f"makes {size:,} cases, and the limit is {most:,}; {cure}"})
 
-    def add_table(self, path: Path) -> None:
-        keys = keys_of(model_of(self.design))
-        table = read_table(path, None, ["id", "design", "format", *keys, *self.own], _unit_fits(keys))
-        self.columns = [name for name, _ in table.columns]
-        passed = ("id", "design", "format", *self.remarks)
-        self._refuse_unknown([name for name in self.columns if name not in passed], f"{path}, column ")
-        units = {
-            name: _column_unit(keys[name], unit, f"{path}, column {name}")
-            for name, unit in table.columns
-            if name in keys
-        } | {
-            name: _own_unit(self.own[name], name, unit, f"{path}, column {name}")
-            for name, unit in table.columns
-            if name in self.own
-        }
-        # A title alone makes no case, unless titles are all that the table has.
-        telling = {x for x in units if x not in keys or keys[x].group != PROJECT} or set(units)
-        if not table.rows:
-            raise InputError({str(path): "has no cases; put one in each row below the headings"})
-        self.rows, stems = [], set[str]()
-        for position, (number, cells) in enumerate(table.rows, 1):
-            given = {name: cell for name, cell in zip(self.columns, cells, strict=True) if cell}
-            remarks = {name: given.pop(name) for name in self.remarks if name in given}
-            id = given.pop("id", "") or str(position)
-            read = {name: with_unit(cell, units.get(name, "")) for name, cell in given.items()}
-            fault = "" if telling & read.keys() else _NO_CASE
-            self.rows.append(Job(id, _stem(id, stems), beside(path, keys, read), remarks, number, fault))
-        cases = [row for row in self.rows if not row.fault]
-        if idle := [name for name in self.grid if cases and all(name in row.keys for row in cases)]:
-            cure = f"is in every row of {path}, which outranks --vary; take it out of one of them"
-            raise InputError(dict.fromkeys(idle, cure))
-        if table.is_guessed and (
-            odd := next((x for _, row in table.rows for x in row if not x.isascii()), None)
-        ):
-            self.doubts.append(
-                f"{path} is not saved as UTF-8, so it was read as Western European text: {quoted(odd)}. "
-                "If that is wrong, save it as UTF-8 or xlsx."
-            )
-
-    def _refuse_unknown(self, names: Iterable[str], place: str = "") -> None:
+    def refuse_unknown(self, names: Iterable[str], place: str = "") -> None:
         model, cure = (
             model_of(self.design),
             " To carry a column through, put # before its heading." * bool(place),
@@ -153,43 +109,7 @@ class Plan:
             raise InputError({place + name: unknown_key_message(model, name) + cure for name in unknown})
 
 
-def _unit_fits(keys: Mapping[str, Key]) -> Any:
-    def fits(name: str, unit: str) -> bool:
-        try:
-            return name in keys and bool(_column_unit(keys[name], unit, ""))
-        except InputError:
-            return False
-
-    return fits
-
-
-def _column_unit(key: Key, unit: str, place: str) -> str:
-    if key.kind not in ("number", "points") or unit.strip() in _NO_UNIT:
-        return ""
-    try:
-        read_number(f"1 {unit}", key.unit)
-    except ValueError:
-        raise InputError(
-            {place: f"has the unit {quoted(unit)}; give the unit of {key.unit.wanted}, or none"}
-        ) from None
-    return unit
-
-
-def _own_unit(kind: Kind, name: str, unit: str, place: str) -> str:
-    """Only text can carry a unit into a notebook."""
-    if unit.strip() in _NO_UNIT:
-        return ""
-    if kind != "text":
-        raise InputError(
-            {
-                place: f"has the unit {quoted(unit)}, and the unit that the notebook wants is not known; "
-                f'take it out of the heading, or write {name} = "1 {unit}" in the notebook'
-            }
-        )
-    return unit
-
-
-def _stem(id: str, taken: set[str]) -> str:
+def file_stem(id: str, taken: set[str]) -> str:
     """A name that is safe and its own on every file system."""
     stem = re.sub(r"[^\w .-]", "_", unicodedata.normalize("NFC", id))[:50].strip(" .") or "case"
     stem, number = "_" * bool(_TAKEN.fullmatch(stem)) + stem, 1

@@ -11,7 +11,7 @@ from cfs_nb._batch.journal import JOURNAL_NAME, Journal
 from cfs_nb._batch.work import WORKED, Row, checks_of, row_of
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.case_file import files_in
+from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
 

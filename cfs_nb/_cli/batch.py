@@ -52,6 +52,7 @@ def batch(
         from cfs_nb._batch.folder import Batch
         from cfs_nb._batch.grid import grid_of
         from cfs_nb._batch.plan import MOST_CASES, MOST_NOTEBOOKS, Plan
+        from cfs_nb._batch.table_rows import add_table
         from cfs_nb._batch.template import template_of
         from cfs_nb._batch.work import Settings
         from cfs_nb._designs.case_file import read_base
@@ -69,7 +70,7 @@ def batch(
         grid, commas = grid_of(vary or [], notebook.design)
         plan = Plan(notebook.design, shared, grid, notebook.own)
         if table:
-            plan.add_table(at_home(table))
+            add_table(plan, at_home(table))
         plan.cover(notebook.edited, template)
         plan.limit(MOST_CASES)
         if not results_only:

@@ -4,12 +4,12 @@ import os
 import re
 import textwrap
 import warnings
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from cfs_nb._designs.case import PROJECT, Case, given_values, keys_of
 from cfs_nb._designs.keys import Key, only_with
+from cfs_nb._designs.named_files import beside
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.flat_toml import parse_flat
@@ -48,33 +48,6 @@ def read_base(path: Path, design: str) -> tuple[dict[str, Any], list[str]]:
     ):
         raise InputError({f"{path}: {key}": message for key, message in problems.items()})
     return values, doubts
-
-
-def beside(path: Path, keys: Mapping[str, Key], values: dict[str, Any]) -> dict[str, Any]:
-    """With each file that is named looked for from the folder of `path`."""
-    return values | {
-        name: str(path.resolve().parent / value.strip())
-        for name, value in values.items()
-        if _is_file(keys, name, value)
-    }
-
-
-def files_in(model: type[Case], values: Mapping[str, Any]) -> list[str]:
-    keys = keys_of(model)
-    return [
-        str(value)
-        for name, value in values.items()
-        if name in keys and keys[name].files and _is_file(keys, name, value)
-    ]
-
-
-def _is_file(keys: Mapping[str, Key], name: str, value: Any) -> bool:
-    endings = keys[name].files if name in keys else ()
-    return (
-        bool(endings)
-        and isinstance(value, str | os.PathLike)
-        and str(value).strip().lower().endswith(endings)
-    )
 
 
 def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str]]:

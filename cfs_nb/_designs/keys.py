@@ -1,7 +1,6 @@
 """The keys of a case: what each one means, and how a value typed for it is read."""
 
 import datetime
-import os
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
@@ -158,9 +157,3 @@ def read_text(given: Any) -> str:
 @lru_cache(maxsize=256)
 def _folded(words: str) -> str:
     return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", words).strip().lower())
-
-
-def read_path(given: Any) -> str:
-    if not isinstance(given, str | os.PathLike) or "\0" in str(given):
-        raise ValueError("is not the name of a file; give one such as table.csv")
-    return os.path.realpath(os.path.expanduser(str(given).strip().strip('"')))  # noqa: PTH111

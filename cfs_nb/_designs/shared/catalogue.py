@@ -2,16 +2,17 @@
 
 import difflib
 import os
-import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.keys import Key, read_path, read_text
-from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
+from cfs_nb._designs.keys import Key, read_text
+from cfs_nb._designs.shared.geometry_keys import SECTION
+from cfs_nb._designs.shared.size_table import Sizes, read_sizes, spelling_of
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import ENDINGS, read_table, with_unit
+from cfs_nb._files.paths import read_path
+from cfs_nb._files.table import ENDINGS
 
 # Depth, flange and lip, in mm.
 _OUTLINES = {
@@ -27,10 +28,9 @@ _OUTLINES = {
     "Z": ((142, 55, 16), (172, 60, 18), (202, 65, 20), (232, 70, 22), (262, 75, 24), (302, 85, 26)),
 }
 _THICKNESSES = (1.2, 1.4, 1.5, 1.6, 1.8, 2.0, 2.3, 2.5, 3.0)
-_Sizes = dict[str, dict[str, Any]]
 
 
-def catalogue(path: str | os.PathLike[str] | None = None) -> _Sizes:
+def catalogue(path: str | os.PathLike[str] | None = None) -> Sizes:
     """Each size's name with its keys: the generic C and Z sizes, or those in a table file."""
     return {
         name: dict(keys) for name, keys in (_generic() if path is None else read_sizes(Path(path))).items()
@@ -46,7 +46,7 @@ def size_in(given: Mapping[str, Any]) -> dict[str, Any]:
             )
         return {}
     sizes = _sizes_for(given)
-    by_spelling, spelling = {_spelling(name): name for name in sizes}, _spelling(str(given["size"])[:200])
+    by_spelling, spelling = {spelling_of(name): name for name in sizes}, spelling_of(str(given["size"])[:200])
     if spelling not in by_spelling:
         near = difflib.get_close_matches(spelling, by_spelling, n=3, cutoff=0)
         cure = f"give one such as {' or '.join(by_spelling[name] for name in near)}"
@@ -62,7 +62,7 @@ def names_in(given: Mapping[str, Any]) -> tuple[str, ...]:
     return tuple(_sizes_for(given))
 
 
-def _sizes_for(given: Mapping[str, Any]) -> _Sizes:
+def _sizes_for(given: Mapping[str, Any]) -> Sizes:
     if "catalogue" not in given:
         return _generic()
     try:
@@ -73,13 +73,8 @@ def _sizes_for(given: Mapping[str, Any]) -> _Sizes:
         raise InputError({"catalogue": f"{quoted(given['catalogue'])} {error}"}) from None
 
 
-def _spelling(name: str) -> str:
-    plain = re.sub(r"\s+", "", name.casefold()).replace("×", "x").replace("*", "x").replace(",", ".")
-    return re.sub(r"\d+\.\d+", lambda number: number[0].rstrip("0").rstrip("."), plain)
-
-
 @cache
-def _generic() -> _Sizes:
+def _generic() -> Sizes:
     """Each outline in the thicknesses that keep a galvanised flange within Table 5.1."""
     return {
         f"{shape}{h}x{b}x{c}x{t:g}": {"shape": shape, "h": float(h), "b": float(b), "c": float(c), "t_nom": t}
@@ -88,34 +83,6 @@ def _generic() -> _Sizes:
         for t in _THICKNESSES
         if b / (t - 0.04) <= 60
     }
-
-
-def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> _Sizes:
-    columns, rows, _ = read_table(path, "name", known)
-    for name, _ in columns:
-        if name not in ("name", *known) and not name.startswith("#"):
-            cure = f"use {', '.join(known)}, or put # before a heading to pass over its column"
-            raise InputError({str(path): f"has a column {quoted(name)}; {cure}"})
-    sizes: _Sizes = {}
-    spellings = set()
-    for number, cells in rows:
-        keys, place = {}, f"{path}, row {number}"
-        for (name, unit), cell in zip(columns, cells, strict=True):
-            if cell != "" and not name.startswith("#"):
-                try:
-                    keys[name] = (
-                        read_text(cell) if name == "name" else known[name].validate(with_unit(cell, unit))
-                    )
-                except ValueError as error:
-                    raise InputError({f"{place}, {name}": str(error)}) from None
-        name = keys.pop("name", "")
-        if not name or not keys or _spelling(name) in spellings:
-            raise InputError({place: "needs a name that no other row has, and its sizes"})
-        spellings.add(_spelling(name))
-        sizes[name] = keys
-    if not sizes:
-        raise InputError({str(path): "has no sizes; put one in each row below the headings"})
-    return sizes
 
 
 SIZE = Key(

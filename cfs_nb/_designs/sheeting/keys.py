@@ -10,11 +10,11 @@ from cfs_nb._designs.case import METHOD, STIFFENERS, keys_of
 from cfs_nb._designs.connection.attached import FIXINGS, with_fastener
 from cfs_nb._designs.keys import Key, choice, count, flag, number
 from cfs_nb._designs.runs.keys import RunCase
-from cfs_nb._designs.shared.catalogue import read_sizes
 from cfs_nb._designs.shared.geometry_keys import SECTION
 from cfs_nb._designs.shared.member_keys import LOADS
 from cfs_nb._designs.shared.metal_case import GRADE
 from cfs_nb._designs.shared.section_case import SUPPORTS
+from cfs_nb._designs.shared.size_table import read_sizes
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, RATIO, M
 from cfs_nb._mechanics.midline import fold

@@ -1,28 +1,25 @@
 """The keys of the test series design."""
 
-import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import CODE, METHOD, keys_of
-from cfs_nb._designs.keys import Key, choice, flag, number, read_path, series
+from cfs_nb._designs.keys import Key, choice, flag, number, series
 from cfs_nb._designs.shared.metal_case import MetalCase
 from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.test_series.procedure import UNITS, work
+from cfs_nb._designs.test_series.results_table import COLUMNS, read_results
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import ENDINGS, read_table, with_unit
+from cfs_nb._files.paths import read_path
+from cfs_nb._files.table import ENDINGS
 from cfs_nb._measure import KN, KNM, MM, N_PER_MM2, RATIO, M, Unit, read_number
 from cfs_nb.codes.en1993_1_3 import FAILURE_FACTORS
 
 TESTS, SPECIMENS = "Tests", "Specimens"
 MOST_TESTS = 200
-_COLUMNS = ("R_obs", "f_yb_obs", "t_obs", "R_calc")
-_NOT_A_TEST = re.compile(
-    r"(#\s*)?(mean|average|avg|total|sum|sd|st\.? ?dev|standard dev\w*|min|max|void)\b", re.I
-)
 _ADJUSTED = ("resistance", "moment_rotation", "proof_loads")
 _READING_FORM = (
     "give [test, F, delta_el, delta_pl] for each load: its test's number from 1, kN, and two net "
@@ -105,7 +102,7 @@ class TestSeries(MetalCase):
             "text",
             TESTS,
             "Table of results",
-            f"A CSV or xlsx file with any of the columns {', '.join(_COLUMNS)}.",
+            f"A CSV or xlsx file with any of the columns {', '.join(COLUMNS)}.",
             read_path,
             rare=True,
             files=ENDINGS,
@@ -320,7 +317,7 @@ class TestSeries(MetalCase):
         if "table" not in given:
             return {}
         try:
-            return _read_results(Path(read_path(given["table"])), keys_of(cls))
+            return read_results(Path(read_path(given["table"])), keys_of(cls))
         except (InputError, ValueError) as error:
             raise InputError({"table": str(error)}) from None
 
@@ -345,29 +342,3 @@ class TestSeries(MetalCase):
             yield "e", "puts the gauges at the middle of the span; give less"
         if self.F_Ed is not None and self.F_Ed < self.G_self + self.G_rest + self.Q:
             yield "F_Ed", "is less than the characteristic loads together; give the factored total"
-
-
-def _read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
-    columns, rows, _ = read_table(path, "R_obs", _COLUMNS)
-    for number_, cells in rows:
-        if label := next(filter(_NOT_A_TEST.match, cells), None):
-            raise InputError({f"{path}, row {number_}": f"is marked {quoted(label)}; keep only the tests"})
-    found = {}
-    for i, (name, unit) in enumerate(columns):
-        if name.startswith("#"):
-            continue
-        if name not in _COLUMNS:
-            cure = f"use {', '.join(_COLUMNS)}, or put # before a heading to pass over it"
-            raise InputError({str(path): f"has a column {quoted(name)}; {cure}"})
-        if name in ("R_obs", "R_calc") and unit:  # these are plain numbers, in the case's unit
-            found["unit"], unit = keys["unit"].validate(unit), ""
-            if any(other != columns[i][1] for own, other in columns if own.startswith("R_") and other):
-                raise InputError({str(path): "has R_obs and R_calc in different units; use one"})
-        values = []
-        for number_, cells in rows:
-            try:
-                values.append(keys[name].validate(with_unit(cells[i], unit)))
-            except ValueError as error:
-                raise InputError({f"{path}, row {number_}, {name}": str(error)}) from None
-        found[name] = keys[name].validate(values)
-    return found
