@@ -7,6 +7,26 @@ from typing import Any
 from cfs_nb._errors import InputError, quoted
 
 _ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u202f", " "))
+_MOST_KEYS, _DEEPEST, _LONGEST_WORD = 500, 10, 200
+# A comment, or text in any of TOML's four kinds of quotes. One that is not closed is for tomllib to refuse.
+_TEXT = re.compile(
+    r"#[^\n]*"
+    r'|"""(?:[^"\\]++|\\[\s\S]|"(?!""))*+"{0,5}'
+    r"|'''(?:[^']++|'(?!''))*+'{0,5}"
+    r'|"(?:[^"\\\n]++|\\.)*+"?'
+    r"|'[^'\n]*+'?"
+)
+# tomllib's time grows as the square of the parts of a dotted key, and a huge integer cannot be printed.
+_EXCESSES = (
+    (
+        re.compile(rf"\.(?:[^.=,\n]*+\.){{{_DEEPEST}}}"),
+        "has too many points outside quotes; write plain key = value lines, with text in quotes",
+    ),
+    (
+        re.compile(rf"(?<!\w)\w{{{_LONGEST_WORD}}}"),
+        f"has a key or number of {_LONGEST_WORD} characters or more; give a shorter one",
+    ),
+)
 
 
 class _Written(float):
@@ -20,14 +40,17 @@ class _Written(float):
 
 
 def parse_flat(source: str, name: str) -> dict[str, Any]:
+    _refuse_excess(source, name)
     try:
         try:
             values = tomllib.loads(source, parse_float=_Written)
         except tomllib.TOMLDecodeError:
             # Text pasted from a page or a letter brings spaces that TOML does not know.
             values = tomllib.loads(source.translate(_ODD_SPACES), parse_float=_Written)
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         raise InputError({name: _syntax_message(source, str(error))}) from None
+    if len(values) > _MOST_KEYS:
+        raise InputError({name: f"has {len(values)} keys; no case or annex has over {_MOST_KEYS}"})
     tables = [key for key, value in values.items() if isinstance(value, dict)]
     if tables:
         raise InputError(
@@ -36,11 +59,30 @@ def parse_flat(source: str, name: str) -> dict[str, Any]:
     return values
 
 
-def _syntax_message(source: str, error: str) -> str:
+def _refuse_excess(source: str, name: str) -> None:
+    """Refuse in one pass what would be slow to parse, or too deep or long to quote in a message."""
     if source.lstrip().startswith(("{", "<")):
-        return "is not a case file; give a .toml case. A notebook is run in JupyterLab or by papermill"
+        cure = "give a .toml case. A notebook is run in JupyterLab or by papermill"
+        raise InputError({name: f"is not a case file; {cure}"})
+    bare = _TEXT.sub(lambda text: " " + "\n" * text[0].count("\n"), source)
+
+    def refusal(place: int, fault: str) -> InputError:
+        number = bare.count("\n", 0, place) + 1
+        return InputError({name: f"line {number} {fault}"})
+
+    for pattern, fault in _EXCESSES:
+        if found := pattern.search(bare):
+            raise refusal(found.start(), fault)
+    depth = 0
+    for bracket in re.finditer(r"[\[\]{}]", bare):
+        depth += 1 if bracket[0] in "[{" else -1
+        if depth > _DEEPEST:
+            raise refusal(bracket.start(), f"is inside over {_DEEPEST} brackets; close those that are open")
+
+
+def _syntax_message(source: str, error: str) -> str:
     lines = source.split("\n")
-    place = re.search(r"at line (\d+)", error)
+    place = re.search(r"\(at line (\d+), column \d+\)$", error)
     number = int(place[1]) if place else len(lines)
     line = lines[number - 1].strip()
     line = line if '"' in line.partition(" #")[2] else line.partition(" #")[0].strip()
