@@ -11,14 +11,15 @@ from typing import Annotated, Any, NamedTuple
 import typer
 
 from cfs_nb._calc.calculation import Calculation
+from cfs_nb._cli.agreement import Agreement, agreement_of
 from cfs_nb._cli.outcome import NOT_PASSED, at_home, reported
 from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.case_file import case_in, read_case
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError
-from cfs_nb._files.console import show
+from cfs_nb._files.console import one_line, show
 from cfs_nb._files.record import Member, is_report, read_members
-from cfs_nb._render.changes import Change, changes, changes_text, disagreements, paired
+from cfs_nb._render.changes import changes, changes_text, paired
 
 
 class _Worked(NamedTuple):
@@ -26,14 +27,16 @@ class _Worked(NamedTuple):
     calculation: Calculation
     stored: Member | None  # by the report that it is from
     id: str = ""  # in its batch
+    agreement: Agreement | None = None  # with that report
 
     @property
     def name(self) -> str:
-        return self.id or (self.stored and self.stored.name) or self.path.stem
+        return one_line(self.id or (self.stored and self.stored.name) or self.path.stem)
 
     @property
-    def faults(self) -> list[Change]:
-        return disagreements(self.stored.result, self.calculation.to_dict()) if self.stored else []
+    def is_sound(self) -> bool:
+        """It passes, and agrees with the report that it is from."""
+        return self.calculation.status == "pass" and not (self.agreement and self.agreement.differences)
 
 
 def check(
@@ -87,7 +90,7 @@ def check(
             if sheets:
                 _write(worked, sheets, force, paper or "A4", short, logo and at_home(logo))
             show(text, sys.stdout)
-    if not is_whole or any(each.calculation.status != "pass" or each.faults for each in worked):
+    if not is_whole or not all(each.is_sound for each in worked):
         raise typer.Exit(NOT_PASSED)
 
 
@@ -107,8 +110,15 @@ def diff(
             elif found := list(changes(first.result, second.result)):
                 keys = keys_of(model_of(design)) if (design := second.result["design"]) in DESIGNS else {}
                 units = {name: key.unit.name for name, key in keys.items()}
-                parts.append(f"{second.name}\n" * bool(after[1:]) + changes_text(found, units))
+                heading = f"{second.name}\n" if len(after) > 1 else ""
+                parts.append(heading + changes_text(found, units))
         show("\n\n".join(parts) or "No input or result has changed.", sys.stdout)
+        for path in dict.fromkeys(filter(is_report, (old, new))):
+            show(
+                f"{path} was taken as its record has it. It was not worked again, as `cfs-nb check` would "
+                "do, and its printed pages were not compared.",
+                sys.stderr,
+            )
     if any(member.result["status"] != "pass" for member in after):
         raise typer.Exit(NOT_PASSED)
 
@@ -119,7 +129,7 @@ def _members(path: Path) -> list[Member]:
     else:
         members = [Member(**each.calculation._record()) for each in _calculate([path], False, None) if each]
     return [
-        each._replace(name=each.name or str(each.result["inputs"].get("title") or path.stem))
+        each._replace(name=one_line(each.name or str(each.result["inputs"].get("title") or path.stem)))
         for each in members
     ]
 
@@ -182,7 +192,9 @@ def _work(path: Path, lightest: bool, greatest: str | None) -> Iterator[_Worked 
             show(f"{path}: {words}", sys.stderr)
             yield _Worked(path, found.calculate(), None) if found else None
         else:
-            yield _Worked(path, case.calculate(), member)
+            calculation = case.calculate()
+            agreement = agreement_of(member.result, case, calculation) if member else None
+            yield _Worked(path, calculation, member, agreement=agreement)
 
 
 def _write(
@@ -202,13 +214,8 @@ def _write(
 def _json(worked: Sequence[_Worked]) -> str:
     results: list[dict[str, Any]] = [each.calculation.to_dict() for each in worked]
     for result, each in zip(results, worked, strict=True):
-        if each.stored:
-            differences = [change._asdict() for change in each.faults]
-            result["report"] = {
-                "version": each.stored.result["version"],
-                "agrees": not differences,
-                "differences": differences,
-            }
+        if each.agreement:
+            result["report"] = each.agreement.to_dict()
     # ASCII with escapes reads the same in every code page.
     return json.dumps(results if len(results) > 1 else results[0], indent=2, allow_nan=False)
 
@@ -217,13 +224,8 @@ def _summary(worked: _Worked) -> str:
     from cfs_nb._render.summary_text import summary_text
 
     lines = [f"{worked.path} {worked.id}".strip(), summary_text(worked.calculation).rstrip()]
-    if stored := worked.stored:
-        lines[0] += f": {stored.name}" * bool(stored.name)
-        verdict = (
-            f"DO NOT AGREE.\n{changes_text(faults, {})}" if (faults := worked.faults) else "still agree."
-        )
-        lines += [
-            "",
-            f"The report is from cfs-nb {stored.result['version']}. Worked again, its results {verdict}",
-        ]
+    if worked.stored and worked.stored.name:
+        lines[0] += f": {one_line(worked.stored.name)}"
+    if worked.agreement:
+        lines += ["", worked.agreement.text()]
     return "\n".join(lines)

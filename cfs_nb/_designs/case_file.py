@@ -7,7 +7,7 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.case import PROJECT, Case, given_values, keys_of
+from cfs_nb._designs.case import PROJECT, Case, given_values, is_blank, keys_of
 from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.named_files import beside
 from cfs_nb._designs.registry import build, model_of
@@ -65,7 +65,7 @@ def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str
     ]
     for name, value in values.items():
         if name in keys and keys[name].group == PROJECT:
-            typed = re.search(rf"^\s*{name}\s*=\s*([^#\s]+)", source, re.MULTILINE)
+            typed = re.search(rf"^[ \t]*{name}[ \t]*=[ \t]*([^#\s]+)", source, re.MULTILINE)
             is_retyped = isinstance(value, int | float) and typed and typed[1] != str(value)
             if is_retyped or re.search(r"[\t\n\r]", str(value)):
                 doubts.append(
@@ -80,7 +80,26 @@ def case_in(member: Member, path: Path, like: Case | None = None) -> Case:
         raise InputError(
             {str(path): "has a sheet that was written, or added to, step by step; run its notebook again"}
         )
+    keys = keys_of(model_of(member.case.get("design")))
+    if named := [name for name, key in keys.items() if may_name_file(key, member.case.get(name))]:
+        raise InputError(
+            {
+                str(path): f"names a file for {' and '.join(named)}, which a report from cfs-nb never does, "
+                "so that file was not opened; ask for the report as it was exported, or for its case file"
+            }
+        )
     return build(member.case, like)
+
+
+def may_name_file(key: Key, value: Any) -> bool:
+    """Whether reading this value could open a file. It errs towards yes, and looks at no file itself."""
+    if not key.files or not isinstance(value, str | os.PathLike) or is_blank(value):
+        return False
+    words = str(value).lower()
+    if key.choices and words.startswith("{") and words.endswith("}"):  # an annex that is written out
+        return False
+    takes_only_files = key.kind == "text" and not key.choices
+    return takes_only_files or any(ending in words for ending in key.files)
 
 
 def case_text(case: Case, folder: Path | None = None) -> str:

@@ -1,27 +1,24 @@
 """The record that a report carries: each member's case and result, and the version that worked them."""
 
-import io
-import json
-import logging
 import re
-import zipfile
-from base64 import b64decode, b64encode
-from collections.abc import Iterator
+from base64 import b64encode
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from cfs_nb._errors import InputError
-from cfs_nb._files.text import decode, read_bytes
+from cfs_nb._files.carried import RECORD_NAME as RECORD_NAME
+from cfs_nb._files.carried import RECORD_TYPE as RECORD_TYPE
+from cfs_nb._files.carried import records_in
+from cfs_nb._files.plain_json import require_plain
+from cfs_nb._files.text import read_bytes
 from cfs_nb._version import __version__
 
 RECORD_FORMAT = 1
-RECORD_NAME, RECORD_TYPE = "cfs-nb.json", "application/vnd.cfs-nb.record+json"
 REPORT_ENDINGS = (".pdf", ".html", ".htm", ".docx", ".tex", ".ipynb")
 MOST_MEMBERS = 200
-_LARGEST_REPORT, _LARGEST_RECORD = 200_000_000, 20_000_000  # bytes
-_WIDGET_STATE = "application/vnd.jupyter.widget-state+json"
-# At the start of a line and before any of the user's text, so that text cannot be taken for it.
-_LINE = re.compile(r"^(?:%|<!--) cfs-nb-record:([\w+/=]+)", re.MULTILINE)
+_LARGEST_REPORT = 200_000_000  # bytes
+_WORD = re.compile(r"[\w.+!-]{1,40}", re.ASCII)
+_Kind = TypeVar("_Kind")
 
 
 class Member(NamedTuple):
@@ -46,9 +43,12 @@ def read_members(path: Path) -> list[Member]:
     if len(content := read_bytes(path, _LARGEST_REPORT)) > _LARGEST_REPORT:
         raise InputError({str(path): "is over 200 MB, so it is not a report; give another file"})
     try:
-        records = _records(content, path)
-        is_later = any(record["format"] != RECORD_FORMAT for record in records)
-        members = [] if is_later else [_member(each) for record in records for each in record["members"]]
+        records = records_in(content, path)
+        require_plain(records)
+        is_later = any(_of(int, record["format"]) != RECORD_FORMAT for record in records)
+        members = [] if is_later else [_member(x) for record in records for x in _of(list, record["members"])]
+    except InputError:
+        raise
     except Exception:  # each of these readers has its own errors for a damaged file
         raise InputError({str(path): "is damaged, or is not what its name says; export it again"}) from None
     if is_later:
@@ -64,43 +64,40 @@ def read_members(path: Path) -> list[Member]:
 
 
 def _member(entry: dict[str, Any]) -> Member:
-    """Only what can be compared comes through."""
+    """Only what can be compared comes through, and only in the form that cfs-nb writes."""
     result = entry["result"]
-    kept = {name: str(result[name]) for name in ("version", "design", "status")} | {
-        "inputs": dict(result["inputs"]),
+    utilisation, governing = result["utilisation"], result["governing"]
+    kept = {name: _word(result[name]) for name in ("version", "design", "status")} | {
+        "utilisation": None if utilisation is None else _number(utilisation),
+        "governing": None if governing is None else _of(str, governing),
+        "inputs": _of(dict, result["inputs"]),
         "values": {
-            k: {"value": float(v["value"]), "unit": str(v["unit"])} for k, v in result["values"].items()
+            name: {"value": _number(x["value"]), "unit": _of(str, x["unit"])}
+            for name, x in result["values"].items()
         },
-        "checks": [{"id": str(x["id"]), "utilisation": float(x["utilisation"])} for x in result["checks"]],
-        "limits": [{"id": str(x["id"]), "met": bool(x["met"])} for x in result["limits"]],
+        "checks": [
+            {"id": _of(str, x["id"]), "utilisation": _number(x["utilisation"])}
+            for x in _of(list, result["checks"])
+        ],
+        "limits": [
+            {"id": _of(str, x["id"]), "met": _of(bool, x["met"])} for x in _of(list, result["limits"])
+        ],
     }
-    return Member(str(entry["name"]), entry["case"] and dict(entry["case"]), kept)
+    return Member(_of(str, entry["name"]), None if entry["case"] is None else _of(dict, entry["case"]), kept)
 
 
-def _records(content: bytes, path: Path) -> list[Any]:
-    match path.suffix.lower():
-        case ".pdf":
-            import pypdf
-
-            logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-            found = pypdf.PdfReader(io.BytesIO(content)).attachments.get(RECORD_NAME, [])
-        case ".docx":
-            parts = zipfile.ZipFile(io.BytesIO(content))
-            found = [
-                parts.open(name).read(_LARGEST_RECORD) for name in parts.namelist() if name == RECORD_NAME
-            ]
-        case ".ipynb":
-            shown = (output.get("data", {}) for output in _outputs(json.loads(decode(content, str(path))[0])))
-            records = (data[RECORD_TYPE] for data in shown if RECORD_TYPE in data)
-            return list({json.dumps(record): record for record in records}.values())
-        case _:
-            line = _LINE.search(decode(content, str(path))[0])
-            found = [b64decode(line[1])] if line else []
-    return [json.loads(record) for record in found]
+def _of(kind: type[_Kind], value: Any) -> _Kind:
+    if type(value) is not kind:
+        raise TypeError(f"It is not of the type {kind.__name__}.")
+    return value
 
 
-def _outputs(notebook: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    """Those of the cells, and those that a notebook keeps for its Output widgets."""
-    widgets = notebook.get("metadata", {}).get("widgets", {}).get(_WIDGET_STATE, {}).get("state", {})
-    for holder in (*notebook["cells"], *(widget.get("state", {}) for widget in widgets.values())):
-        yield from holder.get("outputs", [])
+def _number(value: Any) -> float:
+    return float(value) if type(value) is int else _of(float, value)
+
+
+def _word(value: Any) -> str:
+    """These are printed in our own sentences, so they must not be able to add any."""
+    if not _WORD.fullmatch(value):
+        raise ValueError("It is not one word.")
+    return str(value)

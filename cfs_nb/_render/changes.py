@@ -2,14 +2,17 @@
 
 import json
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from cfs_nb._calc.numbers import ALL_FIGURES, FIGURES, number_text
+from cfs_nb._files.console import one_line
 from cfs_nb._files.record import Member
 
 _NOISE = 1e-6  # solvers differ by less than this from one machine to another
 _ABSENT = "none"
+_WIDEST_NAME = 60
 
 
 class Change(NamedTuple):
@@ -21,31 +24,36 @@ class Change(NamedTuple):
 
 
 def changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Change]:
-    before, after = _flat(old), _flat(new)
-    units = {name: value["unit"] for result in (old, new) for name, value in result["values"].items()}
+    """Whatever either result has that the other lacks, or has with another value or unit."""
+    before, after = flat(old), flat(new)
     for kind in before:
         for name in before[kind] | after[kind]:
             first: Any = before[kind].get(name)
             second: Any = after[kind].get(name)
-            is_worked = kind != "inputs" and isinstance(first, float) and isinstance(second, float)
-            if not (
-                math.isclose(first, second, rel_tol=_NOISE, abs_tol=_NOISE) if is_worked else first == second
-            ):
-                yield Change(kind, name, first, second, units[name] if kind == "values" else "")
+            units = [
+                x["values"][name]["unit"] for x in (old, new) if kind == "values" and name in x["values"]
+            ]
+            if len(set(units)) > 1:
+                was, now = f"{number_text(first)} {units[0]}", f"{number_text(second)} {units[1]}"
+                yield Change(kind, name, was.strip(), now.strip())
+            elif not (first == second if kind == "inputs" else is_close(first, second)):
+                yield Change(kind, name, first, second, units[0] if units else "")
 
 
-def disagreements(stored: Mapping[str, Any], now: Mapping[str, Any]) -> list[Change]:
-    """A later version may add results. It disagrees only if it changes or drops one, or the status."""
-    return [change for change in changes(stored, now) if change.kind != "inputs" and change.old is not None]
+def is_close(first: Any, second: Any) -> bool:
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=_NOISE, abs_tol=_NOISE)
+    return bool(first == second)
 
 
 def changes_text(found: Sequence[Change], units: Mapping[str, str]) -> str:
     """`units` are those of the inputs."""
-    lines, width, kind = [], max((len(change.name) for change in found), default=0), ""
+    lines, kind = [], ""
+    width = min(max((len(change.name) for change in found), default=0), _WIDEST_NAME)
     for change in found:
         lines += [f"{(kind := change.kind).capitalize()}:"] if change.kind != kind else []
         unit = units.get(change.name, "") if kind == "inputs" else change.unit
-        lines.append(f"  {change.name:<{width}}  {' -> '.join(_texts(change))} {unit}".rstrip())
+        lines.append(one_line(f"  {change.name:<{width}}  {' -> '.join(_texts(change))} {unit}".rstrip()))
     return "\n".join(lines)
 
 
@@ -60,14 +68,25 @@ def paired(old: Sequence[Member], new: Sequence[Member]) -> Iterator[tuple[Membe
     yield from ((None, member) for member in left)
 
 
-def _flat(result: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+def flat(result: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+    """Each kind of thing that is compared, by name."""
+    design = {"design": result["design"]}  # it goes first, and no input of that name replaces it
     return {
         "status": {"status": result["status"]},
-        "inputs": {"design": result["design"]} | json.loads(json.dumps(result["inputs"])),
-        "checks": {check["id"]: check["utilisation"] for check in result["checks"]},
-        "limits": {limit["id"]: "met" if limit["met"] else "not met" for limit in result["limits"]},
+        "inputs": design | json.loads(json.dumps(result["inputs"])) | design,
+        "checks": _by_id((check["id"], check["utilisation"]) for check in result["checks"]),
+        "limits": _by_id((limit["id"], "met" if limit["met"] else "not met") for limit in result["limits"]),
         "values": {name: value["value"] for name, value in result["values"].items()},
     }
+
+
+def _by_id(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """A repeated id is numbered, so that the second cannot hide the first."""
+    found, seen = {}, Counter[str]()
+    for id, value in pairs:
+        seen[id] += 1
+        found[id if seen[id] == 1 else f"{id} ({seen[id]})"] = value
+    return found
 
 
 def _texts(change: Change) -> list[str]:

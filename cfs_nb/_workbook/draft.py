@@ -14,7 +14,7 @@ from cfs_nb._designs.case import Case, given_values
 from cfs_nb._errors import InputError
 from cfs_nb._files.text import read_bytes
 from cfs_nb._files.write import make_folder, write_atomically
-from cfs_nb._workbook.markup import set_class, styled
+from cfs_nb._workbook.markup import sendable, set_class, styled
 
 FOLDER = ".cfs-nb"
 _FORMAT = 1
@@ -42,9 +42,10 @@ class Draft:
         try:
             match json.loads(read_bytes(self._path, _LARGEST)):
                 case {"format": int() as number, "typed": dict() as typed} if number == _FORMAT:
-                    self._say(_RESTORED, can_discard=True)
-                    return {name: str(text) for name, text in typed.items()}
-        except (InputError, ValueError):
+                    if all(isinstance(text, str) for text in typed.values()):
+                        self._say(_RESTORED, can_discard=True)
+                        return {name: sendable(text) for name, text in typed.items()}
+        except (InputError, ValueError, RecursionError):
             pass
         self._say(
             f"What you last typed could not be read from {self._path.name}. These are the starting values."
@@ -73,6 +74,6 @@ class Draft:
         self.forget()
 
     def _say(self, text: str, can_discard: bool = False) -> None:
-        self.message.value = f'<span role="status">{escape(text)}</span>'
+        self.message.value = f'<span role="status">{escape(sendable(text))}</span>'
         set_class(self.widget, "cfs-hidden", not text)
         set_class(self.discard, "cfs-hidden", not can_discard)
