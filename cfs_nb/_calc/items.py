@@ -33,10 +33,13 @@ class Input(NamedTuple):
     unit: Unit
     is_default: bool
     is_file: bool = False
+    shown_as: str = ""  # in place of a value that is too long to print
 
     @property
     def shown(self) -> object:
         """A file goes by its name, as its folder means nothing to the reader."""
+        if self.shown_as:
+            return self.shown_as
         return PurePath(self.value).name if self.is_file and isinstance(self.value, str) else self.value
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic.config import ConfigDict
+from pydantic.fields import PrivateAttr
 from pydantic.main import BaseModel
 from pydantic_core import ErrorDetails, ValidationError
 
@@ -58,6 +59,8 @@ class Case(BaseModel):
     _refused: ClassVar[Mapping[str, str]] = {}
     # Keys, other than factors, that replace a value from the standard.
     _overrides: ClassVar[tuple[str, ...]] = ()
+    # It is read once, so that the sheet names the annex whose factors the case has.
+    _annex: annexes.Annex = PrivateAttr(default_factory=lambda: annexes.RECOMMENDED)
 
     project: Annotated[str | None, text(PROJECT, "Project")] = None
     job: Annotated[str | None, text(PROJECT, "Job number")] = None
@@ -101,7 +104,8 @@ class Case(BaseModel):
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
         supplied = self._supplied(given)
         problems |= self._contradictions(given, supplied)
-        national = {k: v for k, v in annexes.annex_of(given.get("annex")).values.items() if k in keys}
+        annex = annexes.annex_of(given.get("annex"))
+        national = {k: v for k, v in annex.values.items() if k in keys}
         # An annex is to EN 1993-1-3, so it may raise another metal's factor but not lower it.
         usual = {k: max(v, national.get(k, v)) for k, v in self._usual(given).items()}
         supplied = national | usual | supplied
@@ -112,6 +116,7 @@ class Case(BaseModel):
         if problems := problems or dict(self._misplaced()) or dict(self._conflicts()):
             raise InputError(problems)
         self.model_fields_set.difference_update(supplied.keys() - given.keys())
+        self._annex = annex
 
     def calculate(self) -> Calculation:
         """Work the whole calculation."""
@@ -122,7 +127,7 @@ class Case(BaseModel):
         calculation._working = working
         self._work(working, inputs)
         self._conclude(working)
-        national = annexes.annex_of(self.annex).values
+        national = self._annex.values
         inputs.settle([*self.model_fields_set, *national], partial(self._results_change, working))
         self._note_annex(working, inputs)
         self._note_overrides(calculation._working, inputs)
@@ -168,14 +173,17 @@ class Case(BaseModel):
     def _portable(self) -> dict[str, Any]:
         """Keys that give the same results on any machine: in place of a file, the values that it gave."""
         keys, given, fields = keys_of(type(self)), given_values(self), type(self).model_fields
+        if self._annex.label:
+            given["annex"] = self._annex.written_out()
         if files := {
             k for k, v in given.items() if keys[k].files and isinstance(v, str) and Path(v).is_absolute()
         }:
             files |= {"size"} if "catalogue" in files else set()
+            files |= self._annex.values.keys() - given.keys()  # the annex will give them again
             given = {
-                k: v
+                k: given.get(k, getattr(self, k))
                 for k in keys
-                if k not in files and ((v := getattr(self, k)) != fields[k].default or k in given)
+                if k not in files and (k in given or getattr(self, k) != fields[k].default)
             }
         return self._envelope() | given
 
@@ -259,7 +267,7 @@ class Case(BaseModel):
     def _note_annex(self, working: Working, inputs: Inputs) -> None:
         if self.annex == "recommended":
             return
-        annex, keys = annexes.annex_of(self.annex), keys_of(type(self))
+        annex, keys = self._annex, keys_of(type(self))
         used = [
             k for k, v in annex.values.items() if k in inputs.used and k not in inputs and inputs.raw(k) == v
         ]
@@ -273,7 +281,7 @@ class Case(BaseModel):
 
     def _note_overrides(self, working: Working, inputs: Inputs) -> None:
         """A changed factor or strength can turn a failure into a pass, so the summary must show it."""
-        keys, national = keys_of(type(self)), annexes.annex_of(self.annex).values
+        keys, national = keys_of(type(self)), self._annex.values
         changed = [
             f"`{name}` = {inputs.raw(name):g} {keys[name].unit.label}".strip()
             for name in _in_order(type(self), self.model_fields_set & inputs.used)
@@ -303,6 +311,7 @@ class Case(BaseModel):
                 key.unit,
                 inputs.is_default(name),
                 bool(key.files),
+                self._annex.label if name == "annex" else "",
             )
             for name, key in keys_of(type(self)).items()
             if name in given

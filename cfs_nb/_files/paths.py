@@ -1,10 +1,27 @@
-"""The names of files, as people type them."""
+"""The names of files, as people type them. Every name in a case is resolved here."""
 
 import os
+from pathlib import Path
 from typing import Any
+
+# Explorer's "Copy as path" gives the first, a terminal the second and a word processor the others.
+_QUOTES = ('""', "''", "“”", "‘’", "„“")
+
+
+def unquoted(given: str | os.PathLike[str]) -> str:
+    name = str(given).strip()
+    return (name[1:-1] if name[:1] + name[-1:] in _QUOTES else name.strip('"')).strip()
+
+
+def located(given: str | os.PathLike[str], folder: Path | None = None) -> str:
+    """The whole name of a file, which is looked for from `folder`, or else from the working folder."""
+    name = unquoted(given)
+    if "\0" not in name:
+        name = os.path.expanduser(name)  # noqa: PTH111 - Path raises for an unknown user
+    return str((folder / name if folder else Path(name)).absolute())
 
 
 def read_path(given: Any) -> str:
     if not isinstance(given, str | os.PathLike) or "\0" in str(given):
         raise ValueError("is not the name of a file; give one such as table.csv")
-    return os.path.realpath(os.path.expanduser(str(given).strip().strip('"')))  # noqa: PTH111
+    return os.path.realpath(located(given))
