@@ -16,6 +16,7 @@ from cfs_nb._files.text import read_bytes
 from cfs_nb._files.write import check_writable, write_atomically
 from cfs_nb._render.blocks import Report
 from cfs_nb._render.documents.furniture import PAPERS
+from cfs_nb._render.printable import printable
 from cfs_nb._render.summary import cover_of, sheet_of
 
 Calculations = Calculation | Iterable[Calculation] | Mapping[str, Calculation]
@@ -83,7 +84,7 @@ def report_of(
     ]
     if members[1:]:
         sheets.insert(0, cover_of(names, [each for _, each in members], sheets))
-    record = record_of([each._record(name if members[1:] else "") for name, each in members])
+    record = record_of([each._record(printable(name) if members[1:] else "") for name, each in members])
     return Report(sheets, json.dumps(record, allow_nan=False).encode(), paper, picture)
 
 

@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from cfs_nb._calc.drawing import Axis, Bars, Dimension, Drawing, Picture, Plot, Point
+from cfs_nb._render.printable import printable
 
 _SIZE = 190  # points that a section's depth is drawn at, unless it is very wide
 _MARGIN = 62  # points
@@ -62,11 +63,13 @@ def _figure(picture: Picture) -> Figure:
 def _bars(bars: Bars) -> Figure:
     height = 0.6 + 0.24 * len(bars.rows)
     figure = Figure(figsize=(5.6, height))
-    axes = figure.add_axes((0.28, 0.44 / height, 0.69, 1 - 0.54 / height), xlabel=bars.label)
+    axes = figure.add_axes((0.28, 0.44 / height, 0.69, 1 - 0.54 / height), xlabel=printable(bars.label))
     names, lengths, ticks = zip(*bars.rows, strict=True)
-    axes.bar_label(axes.barh(names, lengths, height=0.6, color="#a9c4e8"), fmt="%.3g", padding=4)
+    places = range(len(names))
+    axes.set_yticks(places, list(map(printable, names)))
+    axes.bar_label(axes.barh(places, lengths, height=0.6, color="#a9c4e8"), fmt="%.3g", padding=4)
     axes.plot(
-        [tick or math.nan for tick in ticks], names, "|", color=_INK, markersize=14, markeredgewidth=1.5
+        [tick or math.nan for tick in ticks], places, "|", color=_INK, markersize=14, markeredgewidth=1.5
     )
     axes.margins(x=0.12)
     axes.invert_yaxis()

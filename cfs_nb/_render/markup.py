@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from cfs_nb._calc.symbols import split_symbol
+from cfs_nb._render.printable import printable
 from cfs_nb._render.styles import STYLES
 
 # Chromium sets the font's own overbar to the left of its letter, so a border draws it.
@@ -49,7 +50,7 @@ class NotebookMarkup(Markup):
 
 def text(words: str) -> str:
     """Text that stays text. MathJax does not look for its delimiters across an element."""
-    return re.sub(r"[$\\]", r"<span>\g<0></span>", escape(words))
+    return re.sub(r"[$\\]", r"<span>\g<0></span>", escape(printable(words)))
 
 
 @lru_cache(maxsize=4096)

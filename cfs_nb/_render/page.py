@@ -10,6 +10,7 @@ from cfs_nb._files.record import record_line
 from cfs_nb._render.blocks import Banner, Block, Report, Title
 from cfs_nb._render.html import blocks_html, sheet_html, with_details
 from cfs_nb._render.markup import Markup
+from cfs_nb._render.printable import printable
 from cfs_nb._render.styles import PAGE_RULES, STYLES
 from cfs_nb._render.summary import sheet_of
 
@@ -68,7 +69,7 @@ def write(report: Report) -> bytes:
         body = f'<img src="{source}" alt="Logo" style="float:right;max-height:64px;margin:8px">{body}'
     return _DOCUMENT.format(
         record=record_line(report.record),
-        title=escape(first.details.get("title") or first.title.words[0].text),
+        title=escape(printable(first.details.get("title") or first.title.words[0].text)),
         paper=report.paper,
         styles=styles_html(),
         body=body,

@@ -3,7 +3,8 @@
 import re
 import textwrap
 
-from cfs_nb._render.blocks import TITLE_BLOCK, Block, Grid, Sheet, Span
+from cfs_nb._render.blocks import TITLE_BLOCK, Block, Grid, Report, Sheet, Span
+from cfs_nb._render.printable import printable
 
 # The title block, by rows. The first column is the wide one.
 LAYOUT = (("project", "job", "revision", "sheet"), ("title", "author", "checker", "date"))
@@ -18,6 +19,11 @@ def title_block(sheet: Sheet) -> dict[str, tuple[str, str]]:
     words = {"title": sheet.title.words[0].text, **sheet.details}
     boxes = {key: (label, _cut(key, words.get(key, ""))) for key, label in TITLE_BLOCK.items()}
     return boxes | {"sheet": ("Sheet", "")}
+
+
+def title_of(report: Report) -> str:
+    """The title for a file's properties."""
+    return printable(title_block(report.sheets[0])["title"][1])
 
 
 def front(sheet: Sheet) -> list[Block]:
@@ -35,7 +41,7 @@ def breakable(words: str) -> str:
     return re.sub(
         r"\S{25,}",
         lambda word: "\u200b".join(textwrap.wrap(word[0], 8)),
-        re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", words),
+        printable(words),
     )
 
 

@@ -1,8 +1,9 @@
 """A report as PDF, through Typst. All text goes in as string literals, so none of it is markup."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.resources import files
+from itertools import pairwise
 
 import typst
 
@@ -29,32 +30,82 @@ from cfs_nb._render.figures import drawing_svg
 
 _LONG_ROW = 34  # em. Only these are measured, which is slow.
 _LONG_ENTRY = 8  # rows. It may then break over a page.
-_OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2e80-\U0010ffff]")
+_OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2e80-\ufffc\U00010000-\U0010ffff]")
+_REMEMBERED = 10  # Typst keeps a document's layout until it has compiled this many others
 
 
 def write(report: Report) -> bytes:
-    source = "\n".join(_source(report))
+    if report.sheets[1:]:
+        return _package(report)
+    return _compiled(report, [*_sheet(report.sheets[0], report.logo), _attachment(report)])
+
+
+def _package(report: Report) -> bytes:
+    """Set one member at a time, as Typst needs some 3 MB for each page that it holds.
+
+    The count of sheets is known only at the end, so "3 of 90" is stamped on afterwards.
+    """
+    from cfs_nb._render.documents import binding
+
+    cover, *members = report.sheets
+
+    def part(lines: Iterable[str], before: int = 0, elsewhere: Mapping[str, int] | None = None) -> bytes:
+        listed = "".join(
+            f'"{anchor}": ("{binding.LINK_PREFIX}{anchor}", {number}), '
+            for anchor, number in (elsewhere or {}).items()
+        )
+        made = _compiled(report, lines, f"(is-bound: true, before: {before}, elsewhere: (: {listed}))")
+        _forget_layouts()
+        return made
+
+    # The numbers in the contents have boxes of one width, so any will do to count the cover's pages.
+    numbers = {x.anchor: 0 for sheet in members for x in sheet.blocks() if type(x) is Title and x.level < 2}
+    ends = [binding.pages_of(part(_sheet(cover, report.logo), elsewhere=numbers))[0]]
+    parts = []
+    for sheet in members:
+        parts.append(part(_sheet(sheet, report.logo), before=ends[-1]))
+        count, places = binding.pages_of(parts[-1])
+        numbers |= {anchor: ends[-1] + page + 1 for anchor, page in places.items() if anchor in numbers}
+        ends.append(ends[-1] + count)
+    front = part([*_sheet(cover, report.logo), _attachment(report)], elsewhere=numbers)
+    stamps = (part([f"stamps({start + 1}, {end}, {ends[-1]})"]) for start, end in pairwise([0, *ends]))
+    return binding.bound(front, parts, stamps)
+
+
+def _forget_layouts() -> None:
+    """Typst has no call that empties its cache, but the cache ages with each document, however small."""
+    for _ in range(_REMEMBERED):
+        typst.compile(b" ", ignore_system_fonts=True)
+
+
+def _compiled(
+    report: Report, lines: Iterable[str], place: str = "(is-bound: false, before: 0, elsewhere: (:))"
+) -> bytes:
+    across, down = furniture.PAPERS[report.paper]
+    source = "\n".join(
+        [
+            f"#let place-in-package = {place}",
+            files(__package__).joinpath("sheet.typ").read_text(encoding="utf-8"),
+            "#show: style\n#{",
+            f"set document(date: none, title: {_string(furniture.title_of(report))})",
+            f"set page(width: {across}mm, height: {down}mm, header-ascent: 5mm)",
+            "set page(margin: (left: 16mm, right: 12mm, top: 37mm, bottom: 14mm))",
+            *lines,
+            "}",
+        ]
+    )
     # The bundled fonts give the same page on every machine, but lack scripts such as Chinese.
     is_covered = not _OTHER_SCRIPTS.search(source)
     return typst.compile(source.encode(), ignore_system_fonts=is_covered, timestamp=0, pdf_tags=False)
 
 
-def _source(report: Report) -> Iterator[str]:
-    across, down = furniture.PAPERS[report.paper]
-    yield files(__package__).joinpath("sheet.typ").read_text(encoding="utf-8")
-    yield "#show: style\n#{"
-    yield f"set document(date: none, title: {_string(furniture.title_block(report.sheets[0])['title'][1])})"
-    yield f"set page(width: {across}mm, height: {down}mm, header-ascent: 5mm)"
-    yield "set page(margin: (left: 16mm, right: 12mm, top: 37mm, bottom: 14mm))"
-    yield f"let logo = {f'bytes({tuple(report.logo)})' if report.logo else 'none'}"
-    for sheet in report.sheets:
-        yield from _sheet(sheet)
+def _attachment(report: Report) -> str:
     record = f"bytes({_literal(report.record.decode())})"
-    yield f'pdf.attach("{RECORD_NAME}", {record}, mime-type: "application/json")'
-    yield "}"
+    return f'pdf.attach("{RECORD_NAME}", {record}, mime-type: "application/json")'
 
 
-def _sheet(sheet: Sheet) -> Iterator[str]:
+def _sheet(sheet: Sheet, logo: bytes | None) -> Iterator[str]:
+    yield f"let logo = {f'bytes({tuple(logo)})' if logo else 'none'}"
     boxes = furniture.title_block(sheet)
     listed = ", ".join(
         f"({_string(boxes[key][0])}, {_string(boxes[key][1])})" for row in furniture.LAYOUT for key in row
@@ -78,7 +129,7 @@ def _blocks(blocks: Sequence[Block]) -> str:
 def _block(block: Block, has_table: bool = False) -> str:
     match block:
         case Title(words, level, anchor):
-            return f"title({level}, {_words(words)}{_mark(anchor)})"
+            return f'title({level}, {_words(words)}, "{anchor}")'
         case Banner(state, words):
             return f'banner("{COLOURS[state]}", {_words(words)})'
         case Entry(reference, words, lines, "given"):

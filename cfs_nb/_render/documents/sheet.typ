@@ -1,4 +1,4 @@
-// The look of a sheet on paper. pdf.py writes the calls.
+// The look of a sheet on paper. pdf.py writes the calls, and defines place-in-package before this.
 #let grey = rgb("666666")
 #let hair = 0.4pt + rgb("c8c8c8")
 #let margin = 27mm
@@ -9,10 +9,15 @@
   h(5pt)
 }
 #let bar(share, colour) = box(width: 22mm, height: 5pt, fill: rgb("e4e4e4"), rect(width: share, height: 5pt, fill: rgb(colour)))
-#let sheet-of(words, name) = link(label(name), box(quiet({
-  if words != "" { words + ", " }
-  context "sheet " + str(locate(label(name)).page())
-})))
+#let sheet-of(words, name) = if name in place-in-package.elsewhere {
+  let (address, number) = place-in-package.elsewhere.at(name)
+  link(address, box(width: 16mm, align(right, quiet("sheet " + str(number)))))
+} else {
+  link(label(name), box(quiet({
+    if words != "" { words + ", " }
+    context "sheet " + str(place-in-package.before + locate(label(name)).page())
+  })))
+}
 #let mark(name) = [#metadata(none)#label(name)]
 
 // Shrinks what is too wide. The rows of a formula are already broken to fit, so only a little is ever needed.
@@ -35,12 +40,14 @@
   grid.cell(inset: (left: 6pt, y: 4pt), stroke: (left: hair), fill: fill, body),
 ))
 
-#let title(level, body) = {
-  if level == 0 { block(below: 10pt, heading(level: 1, text(16pt, body))) }
+#let title(level, body, name) = {
+  // A heading with a label becomes a named place in the PDF.
+  let named(it) = if name == "" { it } else [#it#label(name)]
+  if level == 0 { block(below: 10pt, named(heading(level: 1, text(16pt, body)))) }
   else if level == 1 {
-    block(above: 14pt, below: 2pt, sticky: true, width: 100%, stroke: (bottom: 0.8pt), inset: (bottom: 4pt), heading(level: 2, text(12pt, body)))
+    block(above: 14pt, below: 2pt, sticky: true, width: 100%, stroke: (bottom: 0.8pt), inset: (bottom: 4pt), named(heading(level: 2, text(12pt, body))))
   } else {
-    beside("", sticky: true, pad(top: 4pt, if level == 2 { heading(level: 3, text(10.5pt, body)) } else { strong(emph(body)) }))
+    beside("", sticky: true, pad(top: 4pt, named(if level == 2 { heading(level: 3, text(10.5pt, body)) } else { strong(emph(body)) })))
   }
 }
 
@@ -78,21 +85,31 @@
   columns: (1fr, 1fr), rows: 11mm, stroke: 0.5pt, inset: 3pt, ..labels.pos().map(words => text(6.5pt, quiet(words))),
 ))
 
-#let title-block(logo, ..boxes) = table(
-  columns: if logo != none { (28mm,) } else { () } + (1fr, 29mm, 29mm, 25mm),
-  rows: 10.5mm, stroke: 0.5pt, inset: 3pt, align: top,
+#let boxed(..cells) = table(rows: (10.5mm, 10.5mm), stroke: 0.5pt, inset: 3pt, align: top, ..cells)
+#let box-widths = (1fr, 29mm, 29mm, 25mm)
+#let field(name, body) = block(height: 9mm, width: 100%, clip: true, inset: (top: 0.5pt), {
+  set par(leading: 0.3em)
+  block(below: 3.5pt, text(6.5pt, quiet(name)))
+  body
+})
+
+#let title-block(logo, ..boxes) = boxed(
+  columns: if logo != none { (28mm,) } else { () } + box-widths,
   ..if logo != none { (table.cell(rowspan: 2, align: center + horizon, image(logo, width: 100%, height: 18mm, fit: "contain")),) },
-  ..boxes.pos().map(((name, words)) => block(height: 9mm, width: 100%, clip: true, inset: (top: 0.5pt), {
-    set par(leading: 0.3em)
-    block(below: 3.5pt, text(6.5pt, quiet(name)))
-    if name == "Sheet" { context [#here().page() of #counter(page).final().first()] } else {
-      layout(room => {
-        let fits(size) = measure(text(size, words), width: room.width).height < 6.2mm
-        text(((8.5pt, 7.5pt, 6.5pt).filter(fits) + (5.5pt,)).first(), words)
-      })
-    }
+  ..boxes.pos().map(((name, words)) => field(name, if name != "Sheet" {
+    layout(room => {
+      let fits(size) = measure(text(size, words), width: room.width).height < 6.2mm
+      text(((8.5pt, 7.5pt, 6.5pt).filter(fits) + (5.5pt,)).first(), words)
+    })
+  } else if not place-in-package.is-bound {
+    context [#here().page() of #counter(page).final().first()]
   })),
 )
+
+// Pages that have only their number, where the title block leaves room for it.
+#let stamps(first, last, total) = for number in range(first, last + 1) {
+  page(header: boxed(columns: box-widths, stroke: none, [], [], [], field(hide[Sheet], [#number of #total])), [])
+}
 
 #let style(body) = {
   set text(9.5pt, font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), lang: "en", ligatures: false)

@@ -1,10 +1,12 @@
 """A report as one file of LaTeX source, for LuaLaTeX."""
 
+import re
+import unicodedata
 from collections.abc import Iterator
 from importlib.resources import files
 
 from cfs_nb._calc.lines import Line
-from cfs_nb._calc.symbols import symbol_latex
+from cfs_nb._calc.symbols import COMMANDS, symbol_latex
 from cfs_nb._files.record import record_line
 from cfs_nb._render.blocks import (
     COLOURS,
@@ -25,9 +27,14 @@ from cfs_nb._render.documents.pgf import picture_pgf
 
 _ESCAPES = str.maketrans(
     {sign: "\\" + sign for sign in "#$%&_{}"}
-    | {sign: rf"\symbol{{{ord(sign)}}}" for sign in "\\^~[]"}
+    | {sign: rf"\symbol{{{ord(sign)}}}" for sign in "\\^~[]*"}
     | {"\u200b": r"\hspace{0pt}", "\u2002": r"\enspace{}", "\u2003": r"\quad{}"}
+    | {"\ufffd": "?"}  # LuaTeX takes the replacement character for a damaged file
 )
+# Every font that sheet.tex may choose has ASCII, and TeX would leave out a character that its font lacks.
+_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿ", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"
+_BEYOND_ASCII = re.compile(f"([{_RAISED}]+)|([{_LOWERED}]+)|[^\x00-\x7f{_RAISED}{_LOWERED}]+")
+_IN_THE_MATHS_FONT = {*COMMANDS, *"⋅×≤≥≠−°"}
 
 
 def write(report: Report) -> bytes:
@@ -119,7 +126,15 @@ def _span(span: Span) -> str:
 
 
 def _text(words: str) -> str:
-    return furniture.breakable(words).translate(_ESCAPES)
+    composed = unicodedata.normalize("NFC", words)  # macOS stores an accent apart from its letter
+    return _BEYOND_ASCII.sub(_guarded, furniture.breakable(composed).translate(_ESCAPES))
+
+
+def _guarded(run: re.Match[str]) -> str:
+    if not run.lastindex:
+        return rf"\glyphs{{{run[0]}}}"
+    command = r"\textsuperscript" if run[1] else r"\textsubscript"
+    return f"{command}{{{_text(unicodedata.normalize('NFKC', run[0]))}}}"
 
 
 def tex_maths(row: Row, is_small: bool = False) -> str:
@@ -128,7 +143,8 @@ def tex_maths(row: Row, is_small: bool = False) -> str:
 
 def _atom(atom: Atom) -> str:
     forms = {"word": r"\symup{{{}}}", "function": r"\operatorname{{{}}}", "space": r"\,"}
-    return forms.get(atom.kind, "{}").format(atom.text.replace("%", r"\%"))
+    letters = (x if x.isascii() or x in _IN_THE_MATHS_FONT else rf"\text{{{_text(x)}}}" for x in atom.text)
+    return forms.get(atom.kind, "{}").format("".join(letters).replace("%", r"\%"))
 
 
 def _group(group: Group, is_small: bool) -> str:

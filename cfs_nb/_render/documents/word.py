@@ -1,12 +1,9 @@
 """A report as a Word document, with equations that Word can edit."""
 
 import datetime
-import io
-import zipfile
-from itertools import count
+import tempfile
 from typing import Any
 
-import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
@@ -32,6 +29,7 @@ from cfs_nb._render.blocks import (
 )
 from cfs_nb._render.documents import furniture, omml
 from cfs_nb._render.documents.maths import rows_of
+from cfs_nb._render.documents.word_file import WordFile
 from cfs_nb._render.figures import drawing_png
 
 _MARGIN_COLUMN, _WIDTH = 36, 180  # mm
@@ -40,39 +38,20 @@ _GREY = RGBColor.from_string("666666")
 
 
 def write(report: Report) -> bytes:
-    document = docx.Document()
-    _set_styles(document.styles)
-    writer = _Writer(document)
-    for i, sheet in enumerate(report.sheets):
-        _set_page(document.add_section() if i else document.sections[0], sheet, report)
-        for block in (
-            *furniture.front(sheet),
-            *filter(None, [sheet.drawing]),
-            *sheet.remarks,
-            *sheet.findings,
-        ):
-            writer.add(block)
-        boxes = document.add_table(1, 2, "Table Grid").rows[0].cells
-        for box, label in zip(boxes, furniture.SIGNATURES, strict=True):
-            _box(box, label, "")
-        for block in sheet.body():
-            writer.add(block)
-    about = document.core_properties
-    about.title, about.author, about.comments = furniture.title_block(report.sheets[0])["title"][1], "", ""
-    about.created = about.modified = datetime.datetime(1980, 1, 1)
-    package = document.part.package
-    package.relate_to(
-        Part(PackURI(f"/{RECORD_NAME}"), "application/json", report.record), "urn:cfs-nb:record"
-    )
-    document.save(saved := io.BytesIO())
-    return _without_times(saved)
-
-
-def _without_times(saved: io.BytesIO) -> bytes:
-    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(result := io.BytesIO(), "w") as copy:
-        for name in source.namelist():
-            copy.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return result.getvalue()
+    with tempfile.TemporaryFile() as spool:
+        document = (file := WordFile(spool)).document
+        _set_styles(document.styles)
+        writer = _Writer(file)
+        for i, sheet in enumerate(report.sheets):
+            _set_page(file, document.add_section() if i else document.sections[0], sheet, report)
+            writer.add_sheet(sheet)
+        about = document.core_properties
+        about.title, about.author, about.comments = furniture.title_of(report), "", ""
+        about.created = about.modified = datetime.datetime(1980, 1, 1)
+        document.part.package.relate_to(
+            Part(PackURI(f"/{RECORD_NAME}"), "application/json", report.record), "urn:cfs-nb:record"
+        )
+        return file.saved()
 
 
 def _set_styles(styles: Any) -> None:
@@ -84,7 +63,7 @@ def _set_styles(styles: Any) -> None:
         font.size, font.color.rgb = Pt(size), RGBColor(0, 0, 0)
 
 
-def _set_page(section: Any, sheet: Sheet, report: Report) -> None:
+def _set_page(file: WordFile, section: Any, sheet: Sheet, report: Report) -> None:
     section.page_width, section.page_height = map(Mm, furniture.PAPERS[report.paper])
     section.left_margin, section.right_margin, section.bottom_margin = Mm(16), Mm(12), Mm(14)
     section.header.is_linked_to_previous, section.header_distance = False, Mm(10)
@@ -101,7 +80,7 @@ def _set_page(section: Any, sheet: Sheet, report: Report) -> None:
                 line._p.append(_field("NUMPAGES"))
     if report.logo:
         run = table.cell(0, 0).merge(table.cell(1, 0)).paragraphs[0].add_run()
-        _shrink(run.add_picture(io.BytesIO(report.logo), Mm(24)), Mm(24), Mm(16))
+        file.add_picture(run, report.logo, Mm(24), Mm(16), enlarge=True)
     section.header._element.append(section.header.paragraphs[0]._p)  # Word needs a paragraph last
 
 
@@ -123,16 +102,23 @@ def _box(cell: Any, label: str, words: str) -> Any:
     return cell.add_paragraph(furniture.breakable(words))
 
 
-def _shrink(picture: Any, width: int, height: int) -> None:
-    ratio = min(1, width / picture.width, height / picture.height)
-    picture.width, picture.height = round(ratio * picture.width), round(ratio * picture.height)
-
-
 class _Writer:
-    def __init__(self, document: Any) -> None:
-        self._document, self._numbers = document, count()
+    def __init__(self, file: WordFile) -> None:
+        self._file, self._document = file, file.document
 
-    def add(self, block: Block) -> None:
+    def add_sheet(self, sheet: Sheet) -> None:
+        self._add([*furniture.front(sheet), *filter(None, [sheet.drawing]), *sheet.remarks, *sheet.findings])
+        boxes = self._document.add_table(1, 2, "Table Grid").rows[0].cells
+        for box, label in zip(boxes, furniture.SIGNATURES, strict=True):
+            _box(box, label, "")
+        self._add(sheet.body())
+
+    def _add(self, blocks: list[Block]) -> None:
+        for block in blocks:
+            self._block(block)
+            self._file.put_away()
+
+    def _block(self, block: Block) -> None:
         match block:
             case Title(words, level, anchor):
                 _words(line := self._document.add_heading("", min(level, 3) + 1), words)
@@ -155,7 +141,7 @@ class _Writer:
             case Image(picture, caption):
                 line = self._document.add_paragraph()
                 line.alignment = WD_ALIGN_PARAGRAPH.CENTER
-                _shrink(line.add_run().add_picture(io.BytesIO(drawing_png(picture))), Mm(_WIDTH), Mm(120))
+                self._file.add_picture(line.add_run(), drawing_png(picture), Mm(_WIDTH), Mm(120))
                 _words(line, [Span("", "break"), *caption])
 
     def _entry(self, entry: Entry) -> None:
@@ -180,7 +166,7 @@ class _Writer:
 
     def _bookmark(self, line: Any, anchor: str) -> None:
         if anchor:
-            own = f'{nsdecls("w")} w:id="{next(self._numbers)}"'
+            own = f'{nsdecls("w")} w:id="{self._file.new_id()}"'
             line._p.append(parse_xml(f'<w:bookmarkStart {own} w:name="{anchor.replace("-", "_")}"/>'))
             line._p.append(parse_xml(f"<w:bookmarkEnd {own}/>"))
 
