@@ -7,9 +7,13 @@ python run.py setup    only install, with the developers' tools
 
 # Keep to syntax that Python 3.6 reads, so that an old Python gets as far as the message.
 import hashlib
+import locale
 import os
+import platform
+import re
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -17,6 +21,9 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "cfs-nb-installed.txt"
 OLDEST = (3, 11)
+SOURCES = ["pyproject.toml", "cfs_nb", "templates", "notebooks"]
+FOR_USERS = ".[docx,dxf]"
+PIP = ("-m", "pip", "install", "--disable-pip-version-check")
 
 
 def main(arguments: "list[str]") -> int:
@@ -29,6 +36,7 @@ def main(arguments: "list[str]") -> int:
     rest = arguments[1:] if arguments[:1] == [command] else arguments
     if command not in ("lab", "test", "setup") or arguments in (["-h"], ["--help"]):
         return stop(__doc__)
+    remove_unreadable_link()
     problem = make_environment() or install(developer=command != "lab")
     if problem:
         return stop(problem)
@@ -53,22 +61,85 @@ def make_environment() -> str:
     )
 
 
+def remove_unreadable_link() -> None:
+    """An editable install names this folder in a .pth file. If Python cannot read that, it may not start."""
+    for pattern in ("Lib/site-packages", "lib/*/site-packages"):
+        for link in VENV.glob(f"{pattern}/*cfs_nb*.pth"):
+            if not survives_code_page(link.read_bytes()):
+                link.unlink()
+                STAMP.unlink(missing_ok=True)
+
+
+def survives_code_page(content: bytes) -> bool:
+    """A .pth file is written in UTF-8, but read in the locale's encoding, which on Windows is a code page."""
+    try:
+        return content.decode(locale.getencoding()) == content.decode("utf-8")
+    except (UnicodeError, LookupError):
+        return False
+
+
 def install(developer: bool) -> str:
-    """Installs again only if the dependencies have changed or the folder has moved."""
-    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
-    wanted = f"{digest} developer" if developer else digest
-    if STAMP.is_file() and STAMP.read_text(encoding="ascii").startswith(wanted):
+    """Installs again only if what was installed has changed or the folder has moved."""
+    installed = STAMP.read_text(encoding="ascii", errors="replace") if STAMP.is_file() else ""
+    developer = developer or installed.endswith("developer")
+    editable = developer and survives_code_page(os.fsencode(ROOT))
+    wanted = digest(["pyproject.toml"] if editable else SOURCES) + (" developer" if developer else "")
+    if installed == wanted:
         return ""
     print("Installing cfs-nb. The first time, this takes a few minutes and needs the internet.", flush=True)
+    STAMP.unlink(missing_ok=True)  # an installation that is interrupted must not count
+    target = ".[dev]" if developer else FOR_USERS
     # A wheel is taken before a newer source release, because the machine may have no compiler.
-    pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary")
-    if run(PYTHON, *pip, "--editable", ".[dev]" if developer else ".[docx,dxf]") != 0:
-        advice = "The installation failed; the lines above say why. Check the connection and try again."
-        if os.name == "nt":
-            advice += "\nIf they speak of long paths, move this folder to a short one such as C:\\cfs-nb."
-        return advice
+    if run(PYTHON, *PIP, "--quiet", "--prefer-binary", *(["--editable"] if editable else []), target) != 0:
+        return why_it_failed()
     STAMP.write_text(wanted, encoding="ascii")
     return ""
+
+
+def digest(names: "list[str]") -> str:
+    """A hash of where this folder is, and of the files in it that have these names or lie under them."""
+    total = hashlib.sha256(os.fsencode(ROOT))
+    for name in names:
+        for path in sorted([ROOT / name, *(ROOT / name).rglob("*")]):
+            parts = path.relative_to(ROOT).parts
+            if path.is_file() and not any(part.startswith((".", "__pycache__")) for part in parts):
+                total.update(os.fsencode(path) + hashlib.sha256(path.read_bytes()).digest())
+    return total.hexdigest()
+
+
+def why_it_failed() -> str:
+    print("Looking for the cause.", flush=True)
+    package = package_without_wheel()
+    if package:
+        python = f"{platform.python_implementation()} {platform.python_version()}"
+        return (
+            f"The installation failed: {package} has no ready-made package (a wheel) for {python} on "
+            f"{sysconfig.get_platform()}.\n"
+            "Install a 64-bit Python from python.org, one version older if yours is the newest. On a\n"
+            "Windows computer with an ARM processor, take the one for x64.\n"
+            f"Then delete {VENV}, and run this again with that Python."
+        )
+    advice = "The installation failed; the lines above say why. Check the connection and try again."
+    if os.name == "nt":
+        advice += "\nIf they speak of long paths, move this folder to a short one such as C:\\cfs-nb."
+    return advice
+
+
+def package_without_wheel() -> str:
+    """Asks pip what it would do with wheels alone, as the errors of a failed build seldom say."""
+    command = [str(PYTHON), *PIP, "--dry-run", "--only-binary", ":all:", "--retries", "1", FOR_USERS]
+    try:
+        done = subprocess.run(command, cwd=ROOT, capture_output=True)
+    except OSError:
+        return ""
+    said = (done.stdout + done.stderr).decode("ascii", errors="replace")
+    missing = re.search(
+        r"(?:No matching distribution found for|available for your environment:)\s+([\w.-]+)", said
+    )
+    # pip finds nothing when it is offline, too. It then misses hatchling first, which suits any platform.
+    if not missing or missing.group(1) == "hatchling" or "Retrying" in said:
+        return ""
+    return missing.group(1)
 
 
 def works(*arguments: str) -> bool:

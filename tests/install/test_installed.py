@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+from importlib.metadata import distributions
 from pathlib import Path
 
 import pytest
@@ -47,3 +48,7 @@ def test_it_runs(source, tmp_path):
     assert json.loads((tmp_path / "roof.ipynb").read_bytes())["cells"]
     assert (site / "cfs_nb/_notebooks/start.ipynb").is_file()
     assert (site / "cfs_nb/_render/fonts/OFL.txt").is_file()
+    assert (site / "cfs_nb/py.typed").is_file()
+    about = next(distributions(name="cfs-nb", path=[str(site)])).metadata
+    assert "Typing :: Typed" in about.get_all("Classifier")
+    assert any(each.startswith("lxml") for each in about.get_all("Requires-Dist"))

@@ -1,7 +1,7 @@
 """A Word file that takes as long to add to at its end as at its start.
 
-python-docx searches the whole body for each paragraph, table and picture that it adds, and hashes every earlier
-picture. So finished text is moved out to a temporary file, and pictures are kept track of here.
+python-docx searches the whole body for each paragraph, table and picture that it adds, and hashes every
+earlier picture. So finished text is moved out to a temporary file, and pictures are listed here.
 """
 
 import io
