@@ -36,7 +36,8 @@ Writer = Iterator[Callable[[Listed], object]]  # gives what to call with each ro
 
 @contextmanager
 def csv_writer(path: Path, columns: Columns) -> Writer:
-    with path.open("w", encoding="utf-8", newline="", errors="replace") as file:
+    # Without a byte-order mark, Excel reads it in the Windows code page.
+    with path.open("w", encoding="utf-8-sig", newline="", errors="replace") as file:
         file.write(_csv_line(columns.names))
         yield lambda row: file.write(_csv_line(row.cells))
 

@@ -7,6 +7,8 @@ took a tenth of a sweep's time.
 import io
 import math
 import re
+import shutil
+import tempfile
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -17,9 +19,9 @@ from typing import Any
 
 _SHEET, _END_OF_ROWS = "xl/worksheets/sheet1.xml", "</sheetData>"
 _LONGEST_TEXT = 32_767  # UTF-16 units, that Excel takes in a cell
+_WORST_PACKING = 1.05  # packed size over plain, as zipfile allows for
 # What XML cannot hold is spelt _x0001_, so text that already looks like that is marked too.
 _UNSAFE = re.compile(r"_(?=x[0-9A-Fa-f]{4})|[\0-\x08\x0b-\x1f\ufffe\uffff]")
-_LARGE = 10_000_000  # cells; more might not fit a plain zip
 
 
 @contextmanager
@@ -33,6 +35,7 @@ def long_xlsx(
     with (
         zipfile.ZipFile(_without_rows(headings, length, units)) as empty,
         zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
+        tempfile.TemporaryFile(dir=path.parent) as sheet,
     ):
         for name in empty.namelist():
             if name != _SHEET:
@@ -41,15 +44,18 @@ def long_xlsx(
         before = re.sub(
             '<dimension ref="[^"]*"', f'<dimension ref="A1:{letters[-1]}{length + 1}"', before, count=1
         )
-        stream = book.open(_SHEET, "w", force_zip64=length * len(headings) > _LARGE)
-        with io.TextIOWrapper(stream, encoding="utf-8", newline="") as sheet:
 
-            def add(cells: Sequence[Any]) -> None:
-                sheet.write(_row(next(numbers), letters, cells))
+        def add(cells: Sequence[Any]) -> None:
+            sheet.write(_row(next(numbers), letters, cells).encode())
 
-            sheet.write(before)
-            yield add
-            sheet.write(_END_OF_ROWS + after)
+        sheet.write(before.encode())
+        yield add
+        sheet.write((_END_OF_ROWS + after).encode())
+        # Not every spreadsheet reads ZIP64, so it is used only where the size, now known, needs it.
+        is_large = sheet.tell() * _WORST_PACKING > zipfile.ZIP64_LIMIT
+        sheet.seek(0)
+        with book.open(_SHEET, "w", force_zip64=is_large) as packed:
+            shutil.copyfileobj(sheet, packed)
 
 
 def _without_rows(headings: Sequence[str], length: int, units: Iterable[tuple[str, str]]) -> io.BytesIO:

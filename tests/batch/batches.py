@@ -18,7 +18,7 @@ def batch(folder, *arguments, design="diaphragm", template=None):
 def summary(folder):
     if not (path := folder / "out" / "summary.csv").exists():
         return []
-    with path.open(encoding="utf-8", newline="") as file:
+    with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 
 

@@ -1,7 +1,9 @@
 """The summaries, read back by the csv module and openpyxl."""
 
+import codecs
 import csv
 import math
+import zipfile
 
 import openpyxl
 import pytest
@@ -64,3 +66,20 @@ def test_a_summary_that_cannot_be_written_does_not_stop_the_others(tmp_path):
 def test_a_row_is_the_same_with_or_without_a_notebook(design, changes):
     calculation = build(example_of(design) | changes | {"design": design}).calculate()
     assert _row_from(calculation, {}) == row_of(calculation.to_dict(), {})
+
+
+def test_the_csv_has_the_mark_that_tells_excel_its_encoding(tmp_path):
+    batch(tmp_path, "--vary=title=Süd 30°", "--results-only")
+    content = (tmp_path / "out" / "summary.csv").read_bytes()
+    assert content.startswith(codecs.BOM_UTF8 + b"id,") and "Süd 30°".encode() in content
+
+
+@pytest.mark.parametrize(("limit", "is_zip64"), [(zipfile.ZIP64_LIMIT, False), (20_000, True)])
+def test_zip64_is_used_only_for_a_sheet_that_needs_it(limit, is_zip64, tmp_path, monkeypatch):
+    monkeypatch.setattr(zipfile, "ZIP64_LIMIT", limit)
+    with long_xlsx(path := tmp_path / "t.xlsx", [f"c{i}" for i in range(20)], 1_000_000, []) as add:
+        add(["x" * 30_000] + [None] * 19)
+    part = zipfile.ZipFile(path).getinfo("xl/worksheets/sheet1.xml")
+    version = path.read_bytes()[part.header_offset + 4]
+    assert (version == zipfile.ZIP64_VERSION) == is_zip64
+    assert len(openpyxl.load_workbook(path)["Results"]["A2"].value) == 30_000
