@@ -1,197 +1,157 @@
-"""Tables as people save them: CSV in any usual dialect and encoding, or xlsx."""
+"""Tables as people save them: CSV in any usual dialect and encoding, or a workbook.
 
-import csv
-import datetime
-import io
+Every cell that is not empty is given to the caller, or is named in a refusal or a warning.
+"""
+
 import re
-import zipfile
-from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.sheets import delimited
+from cfs_nb._files.sheets.cells import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    RECALCULATE,
+    Cell,
+    Sheet,
+    column_name,
+    listed,
+    too_large,
+)
+from cfs_nb._files.sheets.workbook import LARGEST_WORKBOOK, is_workbook, read_workbook
+from cfs_nb._files.table_headings import Column, Field, Names
+from cfs_nb._files.table_surroundings import Surroundings
 from cfs_nb._files.text import decode, read_bytes
 
-ENDINGS = (".csv", ".tsv", ".txt", ".xlsx")
-LARGEST_TABLE = 5_000_000  # bytes
-MOST_ROWS, MOST_COLUMNS = 10_000, 200
-_MOST_ABOVE = 100  # rows, over the headings
-_HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
+ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+LARGEST_TEXT = 5_000_000  # bytes
+_BARE = re.compile(r"[\d\s.,;+\-−\[\]eE]*")  # numbers, or a list of them, with no unit
+_DIVIDER = re.compile(r";|(?<![eE])\+|,\s")
 
-_MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s[^>]*?ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 
-Rows = list[list[str]]
-Merge = tuple[int, int, int, int]  # left, top, right and bottom, counted from 1
+class Line(NamedTuple):
+    number: int  # of its row in the file
+    cells: list[Cell]  # one for each column
 
 
 class Table(NamedTuple):
-    columns: list[tuple[str, str]]  # each heading, and the unit in brackets after it
-    rows: list[tuple[int, list[str]]]  # each with its number in the file
-    is_guessed: bool = False  # its code page
+    columns: list[Column]
+    fields: list[Field]  # of each column
+    places: list[int]  # of each column in the sheet
+    lines: list[Line]
+    doubts: list[str]  # to be shown as warnings
 
 
-def read_table(
-    path: Path,
-    key_column: str | None,
-    others: Iterable[str],
-    unit_fits: Callable[[str, str], bool] | None = None,
-) -> Table:
-    """The headings are in the row that has most of `others`, and `key_column` if there is one.
+def read_table(path: Path, fields: Mapping[str, Field], needed: str | None = None) -> Table:
+    """The headings are in the row that has the most of the names in `fields`, with `needed` among them."""
+    names, content = Names(fields), read_bytes(path, LARGEST_WORKBOOK)
+    sheet = read_workbook(content, path) if is_workbook(content) else _read_text(content, path, names, needed)
+    if not (best := names.best_row(sheet, needed)):
+        message = f"has no row of headings with {needed or 'a key'} among them; add one"
+        raise InputError({str(path): ". ".join([message, *sheet.doubts])})
+    heading = best[1]
+    _spread_merged_cells(sheet, heading)
+    (around := Surroundings(sheet, names, heading)).sort_out()
+    columns = names.columns(sheet.rows[heading], around.units, path)
+    if len(around.body) > MOST_ROWS:
+        raise too_large(path)
+    lines = [_line(sheet, number, columns) for number in around.body]
+    _warn_of_hidden(sheet, around.body, columns)
+    _warn_of_zeros(sheet)
+    kinds = [names.field(column.name) for column in columns.values()]
+    return Table(list(columns.values()), kinds, list(columns), lines, sheet.doubts)
 
-    Earlier and empty rows are passed over. A heading that differs from a name only in case or spacing is
-    taken for it. Between names that differ only in case, `unit_fits` may choose.
-    """
-    known: dict[str, list[str]] = {}
-    for name in dict.fromkeys(filter(None, (key_column, *others))):
-        known.setdefault(_folded(name), []).append(name)
-    content = read_bytes(path, LARGEST_TABLE)
-    if len(content) > LARGEST_TABLE:
+
+def quantity(cell: Cell, unit: str) -> str:
+    """Writes a cell of numbers as it would be typed. One that shows no unit takes `unit`, its column's."""
+    if not cell.digits:
+        if unit and len({bool(_BARE.fullmatch(x)) for x in _DIVIDER.split(cell.text) if x.strip()}) > 1:
+            raise ValueError(
+                f"{quoted(cell.text)} has a unit on only some numbers, in a column of {quoted(unit)}; give "
+                "each number its unit, or none"
+            )
+        return with_unit(cell.text, unit)
+    if not (unit := cell.unit or unit):
+        return cell.digits
+    # Typed as text, 125.375 N could be a Continental 125,375 N. A fourth decimal shows that it is not.
+    return f"{cell.digits}0 {unit}" if re.search(r"\.\d{3}$", cell.digits) else f"{cell.digits} {unit}"
+
+
+def with_unit(text: str, unit: str) -> str:
+    """Puts the unit after each number, unless the text has one of its own."""
+    if not unit or not _BARE.fullmatch(text):
+        return text
+    return re.sub(r"(?<=[\d.])(?=\s*(?:[;\]]|\+|,\s|$))", lambda _: f" {unit}", text)
+
+
+def _read_text(content: bytes, path: Path, names: Names, needed: str | None) -> Sheet:
+    if len(content) > LARGEST_TEXT:
         raise InputError({str(path): "is over 5 MB; give a smaller table"})
-    text, is_guessed = ("", False) if content.startswith(b"PK") else decode(content, str(path))
-    best: tuple[tuple[int, ...], Rows, int] | None = None
-    sheet, merges = _workbook(content, path) if content.startswith(b"PK") else (None, [])
-    for rows in _dialects(text) if sheet is None else [sheet]:
-        for number, row in enumerate(rows[:_MOST_ABOVE]):
-            found = {name for cell in row if (name := _folded(_split(cell)[0])) in known}
-            # A title may be a name too. Of rows with one name, the headings are the widest, then the last.
-            score = len(found), sum(map(bool, row)), number if len(found) == 1 else -number
-            if found and (not key_column or _folded(key_column) in found) and (not best or score > best[0]):
-                best = score, rows, number
-    if not best:
-        raise InputError(
-            {str(path): f"has no row of headings with {key_column or 'a key'} among them; add one"}
+    text, is_guessed = decode(content, str(path))
+    if re.match(r"\s*<(\?xml|!doctype|html|table)", text[:1000], re.IGNORECASE):
+        raise InputError({str(path): "is a web page or XML; open it in a spreadsheet, and save it as .xlsx"})
+
+    def score(delimiter: str) -> tuple[int, ...]:
+        """The row of headings tells which delimiter is right, which sniffing would only guess."""
+        best = names.best_row(delimited.opening(text, delimiter, path), needed)
+        return best[0] if best else ()
+
+    sheet = delimited.whole(text, max(delimited.DELIMITERS, key=score), path)
+    cells = (cell.text for row in sheet.rows.values() for cell in row.values())
+    if is_guessed and (odd := next((x for x in cells if not re.sub("[²³°]", "", x).isascii()), None)):
+        sheet.doubts.append(
+            f"{path.name} is not saved as UTF-8, so it was read as Western European text: {quoted(odd)}. "
+            "If that is wrong, save it as UTF-8 or xlsx."
         )
-    _, rows, number = best
-    if len(rows) > MOST_ROWS or any(any(row[MOST_COLUMNS:]) for row in rows):
-        raise InputError({str(path): f"has over {MOST_ROWS} rows or {MOST_COLUMNS} columns; give fewer"})
-    columns = _columns([_split(cell) for cell in rows[number] if cell], known, unit_fits, path)
-    _spread(rows, number, merges)
-    return Table(columns, _below(rows, number, path), is_guessed)
+    return sheet
 
 
-def with_unit(cell: str, unit: str) -> str:
-    """Its column's unit after each number, unless the cell has one of its own."""
-    if not unit or re.search(r"[^\d\s.,;+\-−\[\]eE]", cell):
-        return cell
-    return re.sub(r"(?<=[\d.])(?=\s*(?:[;\]]|\+|,\s|$))", lambda _: f" {unit}", cell)
-
-
-def _split(cell: str) -> tuple[str, str]:
-    match = None if cell.startswith("#") or len(cell) > 200 else _HEADING.fullmatch(cell)
-    return (match[1], match[2] or "") if match else (cell, "")
-
-
-def _columns(
-    headings: list[tuple[str, str]],
-    known: dict[str, list[str]],
-    fits: Callable[[str, str], bool] | None,
-    path: Path,
-) -> list[tuple[str, str]]:
-    # Where a spreadsheet has put capitals on other headings, Q_k may have been typed as q_k.
-    capitalised = any(
-        name[0].isupper() and all(each[0].islower() for each in known.get(_folded(name), ["X"]))
-        for name, _ in headings
-        if name and name.lower() != "id"
-    )
-    columns, typed = list[tuple[str, str]](), [name for name, _ in headings]
-    for name, unit in headings:
-        names = known.get(_folded(name), [name])
-        if names[1:] and fits and unit:
-            names = [each for each in names if fits(each, unit)] or names
-        if name in names and not (capitalised and name[0].isupper() and not set(names) <= set(typed)):
-            names = [name]
-        if names[1:]:
-            cure = "give its unit in brackets, or write every heading just as its key"
-            raise InputError({f"{path}, column {name}": f"could mean {' or '.join(names)}; {cure}"})
-        if names[0] in (other for other, _ in columns):
-            raise InputError({str(path): f"has two columns headed {quoted(names[0])}; keep one"})
-        columns.append((names[0], unit))
-    return columns
-
-
-def _folded(heading: str) -> str:
-    return re.sub(r"[\s_-]+", "_", heading.casefold())
-
-
-def _spread(rows: Rows, heading: int, merges: list[Merge]) -> None:
-    """Put a merged cell's value under each heading that it covers, in each row that has anything else."""
-    places = [i for i, cell in enumerate(rows[heading]) if cell]
-    for left, top, right, bottom in merges:
-        if heading + 1 < top <= len(rows):
-            value = "".join(rows[top - 1][left - 1 : left])
-            covered = [i for i in places if left <= i + 1 <= right]
-            for row in filter(any, rows[top - 1 : bottom]):
-                for i in covered:
-                    row += [""] * (i + 1 - len(row))
-                    row[i] = value
-
-
-def _below(rows: Rows, heading: int, path: Path) -> list[tuple[int, list[str]]]:
-    places = [i for i, cell in enumerate(rows[heading]) if cell]
-    body = []
-    for number, row in enumerate(rows[heading + 1 :], heading + 2):
-        if stray := [cell for i, cell in enumerate(row) if cell and i not in places]:
-            cure = "give its column a heading; with decimal commas, save the table with semicolons"
-            raise InputError({f"{path}, row {number}": f"has {quoted(stray[0])} under no heading; {cure}"})
-        if any(row):
-            body.append((number, [row[i] if i < len(row) else "" for i in places]))
-    return body
-
-
-def _dialects(text: str) -> Iterator[Rows]:
-    """A reading for each delimiter. The heading row tells which is right, which sniffing only guesses."""
-    for delimiter in ";\t,|":
-        try:
-            reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-            yield [[cell.strip() for cell in row] for row in islice(reader, MOST_ROWS + 1)]
-        except csv.Error:
+def _spread_merged_cells(sheet: Sheet, heading: int) -> None:
+    """Puts a merged cell's value under each heading that it covers, in each row that has anything else."""
+    headings, numbers, count = sheet.rows[heading], sorted(sheet.rows), 0
+    for left, top, _, bottom in sheet.merges:
+        if top < heading <= bottom and left in sheet.rows.get(top, {}):  # a heading that is two rows tall
+            headings[left] = sheet.rows[top].pop(left)
+    places = sorted(headings)
+    for left, top, right, bottom in sheet.merges:
+        if top <= heading <= bottom or not (cell := sheet.rows.get(top, {}).get(left)):
             continue
+        covered = places[bisect_left(places, left) : bisect_right(places, right)]
+        rows = numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
+        if (count := count + len(rows) * max(len(covered), 1)) > MOST_ROWS * MOST_COLUMNS:
+            raise too_large(sheet.path)
+        for number in rows:
+            sheet.rows[number] |= dict.fromkeys(covered, cell)
+    sheet.rows = {number: row for number, row in sheet.rows.items() if row}
 
 
-def _workbook(content: bytes, path: Path) -> tuple[Rows, list[Merge]]:
-    import openpyxl
-
-    def first_visible(data_only: bool) -> Any:
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
-        return next(sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-
-    def merges(sheet: Any) -> list[Merge]:
-        with sheet._get_source() as source:  # openpyxl does not list them for a sheet that it streams
-            return [openpyxl.utils.range_boundaries(x.decode()) for x in _MERGE.findall(source.read())]
-
-    def cells(sheet: Any) -> list[list[str | None]]:
-        sheet.reset_dimensions()  # some programs write them wrongly
-        return [list(map(_as_shown, row)) for row in islice(sheet.iter_rows(), MOST_ROWS + 1)]
-
-    try:
-        is_huge = (
-            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
-            > 10 * LARGEST_TABLE
-        )
-        if not is_huge:
-            sheet = first_visible(True)
-            values, formulae, merged = cells(sheet), cells(first_visible(False)), merges(sheet)
-    except Exception:  # openpyxl has no error of its own for a damaged file
-        raise InputError(
-            {str(path): "cannot be opened as a workbook; save it again as .xlsx or .csv"}
-        ) from None
-    if is_huge:
-        raise InputError({str(path): "unpacks to over 50 MB; give a smaller table"})
-    # A formula that was never calculated stays as its text, so that it is refused and not taken for a blank.
-    return [
-        [str(next((x for x in pair if x is not None), "")).strip() for pair in zip(*rows, strict=True)]
-        for rows in zip(values, formulae, strict=True)
-    ], merged
+def _line(sheet: Sheet, number: int, columns: Mapping[int, Column]) -> Line:
+    row, empty = sheet.rows[number], Cell()
+    if stray := row.keys() - columns.keys():
+        cure = "give its column a heading; with decimal commas, save the table with semicolons"
+        message = f"has {quoted(row[min(stray)].text)} under no heading; {cure}"
+        raise InputError({f"{sheet.path}, row {number}": message})
+    return Line(number, [row.get(place, empty) for place in columns])
 
 
-def _as_shown(cell: Any) -> str | None:
-    """A cell's format can change what it says: 7 as 007, and 0.05 as 5 %."""
-    value, form = cell.value, cell.number_format or ""
-    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
-        return value.date().isoformat()
-    if type(value) is int and re.fullmatch("0+", form):
-        return f"{value:0{len(form)}d}"
-    if type(value) in (int, float) and re.fullmatch(r"[0#.,]+ ?%", form):
-        return f"{100 * value:.12g} %"
-    return None if value is None else str(value)
+def _warn_of_hidden(sheet: Sheet, body: list[int], columns: Mapping[int, Column]) -> None:
+    hidden = {
+        "rows": [str(number) for number in body if number in sheet.hidden_rows],
+        "columns": [f"{column_name(i)} ({x.name})" for i, x in columns.items() if i in sheet.hidden_columns],
+    }
+    for what, names in hidden.items():
+        if names:
+            sheet.doubts.append(
+                f"{sheet.path.name} has hidden {what}, which were read like the others: {listed(names)}. "
+                "To leave them out, delete them."
+            )
+
+
+def _warn_of_zeros(sheet: Sheet) -> None:
+    """A script stores 0 for every formula, and another program may save that again as if it were worked."""
+    results = {cell.digits for row in sheet.rows.values() for cell in row.values() if cell.formula}
+    if results == {"0"}:
+        sheet.doubts.append(f"Every formula in {sheet.path.name} gives 0. If that is wrong, {RECALCULATE}.")

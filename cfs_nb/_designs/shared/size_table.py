@@ -5,10 +5,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from cfs_nb._designs.key_table import column_units, field_of, typed_value
 from cfs_nb._designs.keys import Key, read_text
 from cfs_nb._designs.shared.geometry_keys import KEYS
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import read_table, with_unit
+from cfs_nb._files.table import read_table
+from cfs_nb._files.table_headings import Field
+from cfs_nb._files.table_totals import totals
 
 Sizes = dict[str, dict[str, Any]]
 
@@ -19,21 +22,23 @@ def spelling_of(name: str) -> str:
 
 
 def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> Sizes:
-    columns, rows, _ = read_table(path, "name", known)
-    for name, _ in columns:
-        if name not in ("name", *known) and not name.startswith("#"):
+    fields = {"name": Field(is_label=True)} | {name: field_of(key) for name, key in known.items()}
+    table = read_table(path, fields, "name")
+    for name, _ in table.columns:
+        if name not in fields and not name.startswith("#"):
             cure = f"use {', '.join(known)}, or put # before a heading to pass over its column"
             raise InputError({str(path): f"has a column {quoted(name)}; {cure}"})
-    sizes: Sizes = {}
-    spellings = set()
-    for number, cells in rows:
+    for total in totals(table, are_samples=False):
+        if total.is_sure:
+            raise InputError({f"{path}, row {total.line.number}": f"{total.evidence}; keep only the sizes"})
+    units, sizes, spellings = column_units(table, known, path), Sizes(), set()
+    for number, cells in table.lines:
         keys, place = {}, f"{path}, row {number}"
-        for (name, unit), cell in zip(columns, cells, strict=True):
-            if cell != "" and not name.startswith("#"):
+        for (name, _), cell in zip(table.columns, cells, strict=True):
+            if cell.text and name in fields:
                 try:
-                    keys[name] = (
-                        read_text(cell) if name == "name" else known[name].validate(with_unit(cell, unit))
-                    )
+                    typed = typed_value(cell, fields[name].is_number, units.get(name, ""))
+                    keys[name] = read_text(typed) if name == "name" else known[name].validate(typed)
                 except ValueError as error:
                     raise InputError({f"{place}, {name}": str(error)}) from None
         name = keys.pop("name", "")

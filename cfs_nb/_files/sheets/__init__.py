@@ -1,0 +1,1 @@
+"""The cells of a sheet, from each kind of file that a table may be in."""
