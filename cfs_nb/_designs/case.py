@@ -21,6 +21,7 @@ from cfs_nb._designs.keys import Key, applies, choice, count, text
 from cfs_nb._designs.subclass import NOT_THIS_CLASS, SUBCLASS, refuse_hidden_state, subclass_name
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.doubts import GatheredDoubts
 
 CASE_FORMAT = 1
 PROJECT, CODE = "Project", "Standard and factors"
@@ -61,6 +62,8 @@ class Case(BaseModel):
     _overrides: ClassVar[tuple[str, ...]] = ()
     # It is read once, so that the sheet names the annex whose factors the case has.
     _annex: annexes.Annex = PrivateAttr(default_factory=lambda: annexes.RECOMMENDED)
+    # What was doubtful in a table that the case names.
+    _doubts: tuple[str, ...] = PrivateAttr(default=())
 
     project: Annotated[str | None, text(PROJECT, "Project")] = None
     job: Annotated[str | None, text(PROJECT, "Job number")] = None
@@ -102,7 +105,8 @@ class Case(BaseModel):
         if SUBCLASS in given and given[SUBCLASS] == subclass_name(type(self)):
             del given[SUBCLASS]
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
-        supplied = self._supplied(given)
+        with GatheredDoubts() as doubts:
+            supplied = self._supplied(given)
         problems |= self._contradictions(given, supplied)
         annex = annexes.annex_of(given.get("annex"))
         national = {k: v for k, v in annex.values.items() if k in keys}
@@ -116,7 +120,7 @@ class Case(BaseModel):
         if problems := problems or dict(self._misplaced()) or dict(self._conflicts()):
             raise InputError(problems)
         self.model_fields_set.difference_update(supplied.keys() - given.keys())
-        self._annex = annex
+        self._annex, self._doubts = annex, tuple(doubts)
 
     def calculate(self) -> Calculation:
         """Work the whole calculation."""
@@ -129,6 +133,8 @@ class Case(BaseModel):
         self._conclude(working)
         national = self._annex.values
         inputs.settle([*self.model_fields_set, *national], partial(self._results_change, working))
+        for doubt in self._doubts:
+            working.note(doubt.replace("`", "'"))  # in a note, that sign would start a symbol
         self._note_annex(working, inputs)
         self._note_overrides(calculation._working, inputs)
         inputs.note_unused(calculation._working)

@@ -46,6 +46,7 @@ def test_a_size_can_be_replaced_but_not_contradicted():
         ('sep=,\nname, shape, h, b, c, t_nom\n"Büro 200", Z, 200, "62,5", 20, 1.5', "utf-8-sig"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*sizes.csv")
 def test_a_table_is_read_as_people_save_it(tmp_path, text, encoding):
     (tmp_path / "sizes.csv").write_bytes(text.encode(encoding))
     assert catalogue(tmp_path / "sizes.csv") == ROW

@@ -5,7 +5,7 @@ import random
 import pytest
 from pytest import approx
 
-from cfs_nb import InputError, TestSeries, catalogue
+from cfs_nb import InputError, Section, TestSeries, catalogue
 from tests.files.tables import csv_of, plan_of, values
 from tests.files.workbooks import KINDS, Formatted, rewritten, workbook
 
@@ -248,3 +248,18 @@ def test_a_damaged_file_is_read_or_refused(kind, tmp_path):
         except InputError:
             refusals += 1
     assert refusals
+
+
+def test_the_doubts_of_a_catalogue_or_a_series_reach_the_sheet(tmp_path):
+    path = workbook(
+        tmp_path, "xlsx", [["`<b>`"], ["# test", "R_obs"], [1, 10], [2, 12], [3, 11]], hidden_rows=[3]
+    )
+    calculation = TestSeries(**SERIES, table=path).calculate()
+    title, hidden, mean = (note for note in calculation.to_dict()["notes"] if "table.xlsx" in note)
+    assert "<b>" in title and "hidden rows" in hidden and "Row 5 of table.xlsx equals the mean" in mean
+    assert "&lt;b&gt;" in calculation._repr_html_()
+    path = csv_of(tmp_path, "In inches\nname,shape,h,b,c,t_nom\nA,C,200,60,20,2\n")
+    section = Section(size="A", catalogue=path, r=3, grade="S350GD+Z")
+    assert any("'In inches' in A1" in note for note in section.calculate().to_dict()["notes"])
+    with pytest.warns(UserWarning, match="In inches"):
+        catalogue(path)

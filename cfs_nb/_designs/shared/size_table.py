@@ -9,6 +9,7 @@ from cfs_nb._designs.key_table import column_units, field_of, typed_value
 from cfs_nb._designs.keys import Key, read_text
 from cfs_nb._designs.shared.geometry_keys import KEYS
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.doubts import raise_doubts
 from cfs_nb._files.table import read_table
 from cfs_nb._files.table_headings import Field
 from cfs_nb._files.table_totals import totals
@@ -31,6 +32,9 @@ def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> Sizes:
     for total in totals(table, are_samples=False):
         if total.is_sure:
             raise InputError({f"{path}, row {total.line.number}": f"{total.evidence}; keep only the sizes"})
+        table.doubts.append(
+            f"Row {total.line.number} of {path.name} {total.evidence}. It was taken for a size."
+        )
     units, sizes, spellings = column_units(table, known, path), Sizes(), set()
     for number, cells in table.lines:
         keys, place = {}, f"{path}, row {number}"
@@ -48,4 +52,5 @@ def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> Sizes:
         sizes[name] = keys
     if not sizes:
         raise InputError({str(path): "has no sizes; put one in each row below the headings"})
+    raise_doubts(table.doubts)
     return sizes

@@ -7,6 +7,7 @@ from typing import Any
 from cfs_nb._designs.key_table import accepts, column_units, field_of, typed_value
 from cfs_nb._designs.keys import Key
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.doubts import raise_doubts
 from cfs_nb._files.table import Table, read_table
 from cfs_nb._files.table_headings import Field
 from cfs_nb._files.table_totals import totals
@@ -44,6 +45,7 @@ def read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
             except ValueError as error:
                 raise InputError({f"{path}, row {number}, {name}": str(error)}) from None
         found[name] = keys[name].validate(values)
+    raise_doubts(table.doubts)
     return found
 
 
