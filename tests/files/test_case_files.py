@@ -62,7 +62,8 @@ def test_what_would_be_slow_to_parse_is_refused_in_a_case_a_base_and_an_annex(tm
 @pytest.mark.parametrize("quotes", ['"', "'", '"""', "'''"])
 def test_points_and_brackets_in_text_and_comments_count_towards_no_limit(tmp_path, quotes):
     text = "a.[" * 30
-    content = f"title = {quotes}{text}{quotes} # it's {text}\n# {'-' * 300} {'9' * 300}\n{case_text(CASE.replace(project=None))}"
+    content = f"title = {quotes}{text}{quotes} # it's {text}\n# {'-' * 300} {'9' * 300}\n"
+    content += case_text(CASE.replace(project=None))
     (tmp_path / "a.toml").write_text(content, encoding="utf-8")
     assert load(tmp_path / "a.toml").title == text
 
