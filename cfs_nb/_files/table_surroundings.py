@@ -31,7 +31,7 @@ class Surroundings:
     def sort_out(self) -> None:
         """Leaves the numbers of the cases' rows in `body`, and what a row of units gives in `units`."""
         rows, units_row = self._sheet.rows, None
-        if self.body and (self._has_units(rows[self.body[0]]) or self._is_only_words()):
+        if self.body and (self._has_units(rows[self.body[0]]) or self._is_only_words() or self._is_ruled()):
             self._take_units(units_row := self.body.pop(0))
         if self._above and self._has_units(rows[self._above[-1]], is_above=True):
             self._take_units(units_row := self._above.pop())
@@ -67,6 +67,10 @@ class Surroundings:
         words = [first[place].text for place in self._numeric if place in first]
         is_worded = bool(words) and all(word[0].isalpha() and not re.search(r"\d\d", word) for word in words)
         return is_worded and bool(labels) and not any(place in first for place in labels)
+
+    def _is_ruled(self) -> bool:
+        """Says whether the first row has only dashes, which stand for no unit."""
+        return all(_bare(cell.text) in NO_UNIT for cell in self._sheet.rows[self.body[0]].values())
 
     def _take_units(self, number: int) -> None:
         others = {}

@@ -87,6 +87,7 @@ def test_a_setting_below_the_table_is_warned_of(tmp_path):
     ("text", "ids"),
     [
         ("id,shape,span\nb,C,5\nc,Z,6\n", ["b", "c"]),
+        ("id,span\n-,[-]\na,5\n", ["a"]),
         ("id,span\na,5\nid,span\nb,6\n", ["a", "b"]),
         ('id,span,# note\na,5,"two lines,\nwith a comma"\nb,6,12" gap\n', ["a", "b"]),
         ("id,span,#why?,#2\na,5,x,#REF!\n", ["a"]),
@@ -94,7 +95,7 @@ def test_a_setting_below_the_table_is_warned_of(tmp_path):
         ("id,span\nmin,4\nP2,6\nmax,6\n", ["min", "P2", "max"]),
         ("id,span\nP1,2\nP2,3\nP3,5\n", ["P1", "P2", "P3"]),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_sound_table_is_read_with_no_warning(text, ids, tmp_path):
     plan = plan_of(csv_of(tmp_path, text))

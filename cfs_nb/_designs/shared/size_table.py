@@ -1,6 +1,7 @@
 """A user's own table of sizes."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -18,7 +19,12 @@ Sizes = dict[str, dict[str, Any]]
 
 
 def spelling_of(name: str) -> str:
-    plain = re.sub(r"\s+", "", name.casefold()).replace("×", "x").replace("*", "x").replace(",", ".")
+    plain = (
+        re.sub(r"\s+", "", unicodedata.normalize("NFC", name).casefold())
+        .replace("×", "x")
+        .replace("*", "x")
+        .replace(",", ".")
+    )
     return re.sub(r"\d+\.\d+", lambda number: number[0].rstrip("0").rstrip("."), plain)
 
 

@@ -25,6 +25,8 @@ def read_results(path: Path, keys: Mapping[str, Key]) -> dict[str, Any]:
         if name not in COLUMNS and not name.startswith("#"):
             cure = f"use {', '.join(COLUMNS)}, or put # before a heading to pass over it"
             raise InputError({str(path): f"has a column {quoted(name)}; {cure}"})
+    if not table.lines:
+        raise InputError({str(path): "has no tests; put one in each row below the headings"})
     for total in totals(table, are_samples=True):
         if total.is_sure:
             cure = "keep only the tests. If it is one, label it as the others are, with no empty row above it"
