@@ -1,68 +1,166 @@
-"""The one polyline of a DXF file, as corner points in mm."""
+"""The lines and arcs of a DXF file, with the layer of each, and a count of everything else in it."""
 
 import io
-import math
-from itertools import pairwise
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from cfs_nb._errors import InputError
+from cfs_nb._files.dxf_curves import CURVES, Span, Unreadable, size_of, spans_of
 from cfs_nb._files.text import read_bytes
 
 LARGEST_DRAWING = 5_000_000  # bytes
-_MILLIMETRES = {0: 1.0, 1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS; 0 is no unit
+MOST_ENTITIES = 20_000  # with every block written out, and each vertex of a polyline or spline as one
+DEEPEST_BLOCK = 16
+MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
+_UNITS = {0: "", 1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}  # by $INSUNITS
+_KINDS = {
+    "dimensions": ("DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLEADER", "TOLERANCE"),
+    "text": ("TEXT", "MTEXT", "ATTDEF"),
+    "hatching": ("HATCH", "SOLID"),
+}
+_ALONE = "save the profile in a drawing of its own"
 
 
-def polyline_in(path: Path, most_points: int) -> list[tuple[float, ...]]:
-    """An arc becomes the point where its tangents meet, with its radius as a third number."""
-    drawing = _open(path)
-    space = drawing.modelspace()
-    found = [*space.query("LWPOLYLINE"), *(line for line in space.query("POLYLINE") if line.is_2d_polyline)]
-    if len(found) != 1 or space.query("LINE ARC SPLINE CIRCLE ELLIPSE"):
-        cure = "join the mid-line into one 2D polyline, and delete every other line"
-        raise InputError({str(path): f"does not hold one polyline alone; {cure}"})
-    (line,), scale = found, _MILLIMETRES.get(drawing.header.get("$INSUNITS", 0))
-    if scale is None:
-        raise InputError({str(path): "is drawn in an unusual unit; set the drawing's units to millimetres"})
-    if line.dxftype() == "LWPOLYLINE":
-        vertices = [(complex(x, y), bulge) for x, y, bulge in line.get_points("xyb")]
-    else:
-        vertices = [(complex(*vertex.dxf.location.vec2), vertex.dxf.bulge) for vertex in line.vertices]
-    if len(vertices) > most_points:
-        raise InputError({str(path): f"has {len(vertices)} points; give at most {most_points}"})
-    points = []
-    for corner, radius in _corners(vertices + vertices[: line.is_closed], path):
-        y, z, _ = line.ocs().to_wcs((corner.real, corner.imag, 0))  # a mirrored polyline has its own axes
-        points.append(tuple(round(x * scale, 7) + 0.0 for x in (y, z, radius)[: 3 if radius else 2]))
-    return points
+class Stroke(NamedTuple):
+    """One line, arc, polyline or curve, in the drawing's unit."""
+
+    spans: tuple[Span, ...]
+    layer: str
+    is_shown: bool
+    is_dashed: bool
+    is_in_block: bool
+    fault: str  # why it cannot be part of a profile, if it cannot
 
 
-def _open(path: Path) -> Any:
+class Drawing(NamedTuple):
+    strokes: tuple[Stroke, ...]
+    unit: str | None  # empty if it has none, and None if it is not one of MILLIMETRES
+    others: dict[str, int]  # how many there are of each kind of entity that is not a line
+
+
+class _Placing(NamedTuple):
+    """What a block's entities take from the reference that places them."""
+
+    matrix: Any
+    layer: str = "0"
+    linetype: str = "continuous"
+    is_shown: bool = True
+    depth: int = 0
+
+
+def read_drawing(path: Path) -> Drawing:
+    """The model space of an ASCII or binary DXF."""
+    content = read_bytes(path, LARGEST_DRAWING)
     try:
-        from ezdxf import recover
+        if len(content) > LARGEST_DRAWING:
+            raise Unreadable(f"is over 5 MB; {_ALONE}")
+        return _drawing_in(content)
+    except Unreadable as error:
+        raise InputError({str(path): str(error)}) from None
     except ImportError:
         raise InputError({str(path): "needs the DXF reader; install it with: pip install ezdxf"}) from None
-    content = read_bytes(path, LARGEST_DRAWING)
-    if len(content) > LARGEST_DRAWING:
-        raise InputError({str(path): "is over 5 MB; save the profile in a drawing of its own"})
-    try:
-        return recover.read(io.BytesIO(content.removeprefix(b"\xef\xbb\xbf")))[0]
     except Exception:  # a damaged file can fail in many ways
-        raise InputError({str(path): "cannot be read as a drawing; save it again as an ASCII DXF"}) from None
+        raise InputError({str(path): "cannot be read as a drawing; save it again as a DXF"}) from None
 
 
-def _corners(vertices: list[tuple[complex, float]], path: Path) -> list[tuple[complex, float]]:
-    corners = []
-    for (start, bulge), (end, _) in pairwise(vertices):
-        corners.append((start, 0.0))
-        if abs(bulge) >= 0.999:
-            raise InputError({str(path): "has an arc of 180° or more; draw it as two"})
-        if abs(bulge) > 1e-6:
-            half = 2 * math.atan(bulge)
-            corners.append(
-                (
-                    start + (end - start) / 2 * (1 - 1j * math.tan(half)),
-                    abs((end - start) / 2 / math.sin(half)),
-                )
+@lru_cache(maxsize=2)  # a form or a batch asks for the same drawing many times
+def _drawing_in(content: bytes) -> Drawing:
+    from ezdxf.math import Matrix44
+
+    document, missing_blocks = _document(content)
+    walk = _Walk(document)
+    walk.visit(document.modelspace(), _Placing(Matrix44()))
+    walk.others["blocks that are not in the file"] += missing_blocks
+    return Drawing(tuple(walk.strokes), _UNITS.get(document.header.get("$INSUNITS", 0)), dict(+walk.others))
+
+
+def _document(content: bytes) -> tuple[Any, int]:
+    """The document, and how many references to missing blocks were dropped from it."""
+    from ezdxf import document, recover
+    from ezdxf.audit import AuditError
+    from ezdxf.lldxf.tagger import binary_tags_loader
+
+    if content.startswith(b"AC10"):
+        raise Unreadable("is a DWG file under another name; save it as a DXF")
+    # ezdxf would mend a file that was cut short, and the profile might then lack a part.
+    if b"SECTION" in content and b"EOF" not in content[content.rfind(b"SECTION") :]:
+        raise Unreadable("is cut short; copy or save it again")
+    if content.startswith(b"AutoCAD Binary DXF"):
+        return document.Drawing.load(binary_tags_loader(content)), 0
+    read, auditor = recover.read(io.BytesIO(content.removeprefix(b"\xef\xbb\xbf")))
+    return read, sum(fix.code == AuditError.UNDEFINED_BLOCK for fix in auditor.fixes)
+
+
+class _Walk:
+    """Goes through the entities and into their blocks.
+
+    ezdxf's own decomposition has no limits, and forgets the layer that a block was placed on.
+    """
+
+    def __init__(self, document: Any) -> None:
+        self.strokes: list[Stroke] = []
+        self.others: Counter[str] = Counter()
+        self._layers = {layer.dxf.name.lower(): layer for layer in document.layers}
+        self._dashed = {
+            linetype.dxf.name.lower(): any(tag.code == 49 for tag in linetype.pattern_tags.tags)
+            for linetype in document.linetypes
+        }
+        self._count = 0
+
+    def visit(self, entities: Iterable[Any], placing: _Placing) -> None:
+        for entity in entities:
+            kind = entity.dxftype()
+            self._spend(size_of(entity))
+            if kind == "INSERT":
+                self._insert(entity, self._placed(entity, placing))
+            elif kind in CURVES:
+                self._stroke(entity, self._placed(entity, placing))
+            else:
+                name = next((name for name, kinds in _KINDS.items() if kind in kinds), f"{kind} entities")
+                self.others[name] += 1
+
+    def _spend(self, count: int) -> None:
+        self._count += count
+        if self._count > MOST_ENTITIES:
+            raise Unreadable(f"has over {MOST_ENTITIES:,} entities and vertices, with its blocks; {_ALONE}")
+
+    def _placed(self, entity: Any, outer: _Placing) -> _Placing:
+        name = outer.layer if entity.dxf.layer == "0" else entity.dxf.layer
+        layer, linetype = self._layers.get(name.lower()), entity.dxf.linetype.lower()
+        if linetype == "bylayer":
+            linetype = layer.dxf.linetype.lower() if layer else "continuous"
+        # To freeze a block's layer hides all of the block. To turn it off hides only what is on that layer.
+        is_hidden = layer and (layer.is_frozen() or (layer.is_off() and entity.dxftype() != "INSERT"))
+        return outer._replace(
+            layer=name,
+            linetype=outer.linetype if linetype == "byblock" else linetype,
+            is_shown=outer.is_shown and not is_hidden and not entity.dxf.invisible,
+        )
+
+    def _insert(self, reference: Any, placing: _Placing) -> None:
+        block = reference.block()
+        if block is None or block.block_record.is_xref:
+            self.others["blocks that are not in the file"] += 1
+            return
+        if placing.depth == DEEPEST_BLOCK:
+            raise Unreadable(f"has blocks nested over {DEEPEST_BLOCK} deep; explode them")
+        is_array = reference.mcount > 1
+        if is_array:
+            self._spend(reference.dxf.row_count * reference.dxf.column_count)
+        for copy in reference.multi_insert() if is_array else [reference]:
+            matrix = copy.matrix44() * placing.matrix
+            self.visit(block, placing._replace(matrix=matrix, depth=placing.depth + 1))
+
+    def _stroke(self, entity: Any, placing: _Placing) -> None:
+        try:
+            spans, fault = spans_of(entity, placing.matrix), ""
+        except Unreadable as error:
+            spans, fault = (), str(error)
+        is_dashed = self._dashed.get(placing.linetype, placing.linetype != "continuous")
+        if spans or fault:
+            self.strokes.append(
+                Stroke(spans, placing.layer, placing.is_shown, is_dashed, placing.depth > 0, fault)
             )
-    return corners + [(point, 0.0) for point, _ in vertices[-1:]]

@@ -14,6 +14,8 @@ _POINTS, _WEIGHTS = (x / 2 for x in np.polynomial.legendre.leggauss(4))
 _X = _POINTS + 0.5
 _POWERS = np.arange(5.0)
 _MOST_STEPS = 60
+_LARGE, _MOST_STEPS_IF_LARGE = 2000, 21  # freedoms; with more, bisection is soon the cheaper
+_BRACKET = 1e-5  # of the load factor
 _RESIDUAL = 1e-4  # it bounds the error in the load factor, which is usually nearer to its square
 
 
@@ -41,20 +43,20 @@ class StripModel:
         """The least positive load factor, and each node's movement along y and z."""
         k = np.pi / half_wavelength
         stiffness = (k**_POWERS @ self._stiffness).reshape(-1, self._band + 1).T
-        factor, failure = lapack.dpbtrf(stiffness, lower=1, overwrite_ab=1)
+        factor, failure = lapack.dpbtrf(stiffness, lower=1)
         if failure:
             raise ArithmeticError("the stiffness matrix is not positive definite")
-        greatest, vector = self._lanczos(factor)
-        mode = blas.dtbsv(self._band, factor, vector, lower=1, trans=1).reshape(-1, 4)[self._places, :2]
+        greatest, vector = self._lanczos(stiffness, factor)
+        mode = vector.reshape(-1, 4)[self._places, :2]
         return (1 / (greatest * k * k) if greatest > 0 else np.inf), mode
 
-    def _lanczos(self, factor: Array) -> tuple[float, Array]:
-        """The greatest eigenvalue of L⁻¹ G L⁻ᵀ.
+    def _lanczos(self, stiffness: Array, factor: Array) -> tuple[float, Array]:
+        """The greatest eigenvalue of L⁻¹ G L⁻ᵀ, where K = L Lᵀ, and its mode.
 
         The start is random, as the last mode could hide a lower one of another symmetry.
         """
         size = len(self._start)
-        most = min(size, _MOST_STEPS)
+        most = min(size, _MOST_STEPS if size < _LARGE else _MOST_STEPS_IF_LARGE)
         basis, diagonal, beside = np.empty((most + 1, size)), np.empty(most), np.empty(most)
         basis[0] = self._start / blas.dnrm2(self._start)
         for j in range(most):
@@ -68,19 +70,43 @@ class StripModel:
             diagonal[j], beside[j] = parts[j], blas.dnrm2(w)
             if (j >= 5 and j % 3 == 2) or j == most - 1:
                 values, vectors, _ = lapack.dstev(diagonal[: j + 1], beside[:j])
-                if abs(beside[j] * vectors[-1, -1]) < _RESIDUAL * abs(values[-1]):
+                if (residual := abs(beside[j] * vectors[-1, -1])) < _RESIDUAL * abs(values[-1]):
                     break
             basis[j + 1] = w / beside[j]
         else:
-            return self._dense(factor)
-        return float(values[-1]), vectors[:, -1] @ known
+            return self._bisect(stiffness, max(values[-1], 0), residual)
+        return float(values[-1]), blas.dtbsv(self._band, factor, vectors[:, -1] @ known, lower=1, trans=1)
 
-    def _dense(self, factor: Array) -> tuple[float, Array]:
-        """For the few cases, such as little of the section in compression, that converge slowly."""
-        inverse = lapack.dtbtrs(factor, np.eye(len(self._start)), uplo="L")[0]
-        loaded = np.array([blas.dsbmv(self._band, 1, self._geometric, row, lower=1) for row in inverse])
-        values, vectors = np.linalg.eigh(loaded @ inverse.T)
-        return float(values[-1]), vectors[:, -1]
+    def _bisect(self, stiffness: Array, low: float, step: float) -> tuple[float, Array]:
+        """For the cases that converge slowly: many equal plates, or little of the section in compression.
+
+        μK - G is positive definite only if μ is above the greatest eigenvalue, which is at least `low`.
+        Each trial is one banded factorisation, so the work is in proportion to the number of strips.
+        """
+
+        def factor_at(mu: float) -> Array | None:
+            factor, failure = lapack.dpbtrf(mu * stiffness - self._geometric, lower=1, overwrite_ab=1)
+            return None if failure else factor
+
+        while (factor := factor_at(low + step)) is None:
+            low, step = low + step, 4 * step
+            if not 0 < step < np.inf:
+                raise ArithmeticError("the buckling stress cannot be found")
+        least_step = 1e-12 * step  # for a section with no compression, whose eigenvalue is 0
+        while step > max(_BRACKET * low, least_step):
+            step /= 2
+            if (closer := factor_at(low + step)) is None:
+                low += step
+            else:
+                factor = closer
+        vector = self._start
+        for _ in range(3):  # inverse iteration, from just above the eigenvalue
+            vector = lapack.dpbtrs(factor, blas.dsbmv(self._band, 1, stiffness, vector, lower=1), lower=1)[0]
+            vector /= blas.dnrm2(vector)
+        work, energy = (
+            vector @ blas.dsbmv(self._band, 1, m, vector, lower=1) for m in (self._geometric, stiffness)
+        )
+        return float(np.clip(work / energy, low, low + step)), vector
 
 
 def _strip_matrices(spans: Array, stresses: Array, t: float, E: float, nu: float) -> list[Array]:

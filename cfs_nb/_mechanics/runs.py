@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from cfs_nb._mechanics.clearance import distance
@@ -35,6 +36,11 @@ def find_runs(strips: Sequence[Strip]) -> list[Run]:
 
 def corners_of(points: Sequence[Point]) -> list[int]:
     """Which points are corners or ends, in order. A closed outline is started where a run does."""
+    return list(_corners_of(tuple(points)))
+
+
+@lru_cache(maxsize=16)  # each start of a closed outline is tried, and one case asks several times
+def _corners_of(points: tuple[Point, ...]) -> list[int]:
     is_closed = points[0] == points[-1]
     kept = [0]
     for i in range(1, len(points) - 1):

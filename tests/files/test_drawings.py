@@ -53,12 +53,12 @@ def test_a_case_reads_a_drawing_beside_it_and_is_saved_with_the_points(tmp_path)
 
 def test_a_drawing_that_is_not_one_mid_line_is_refused(tmp_path):
     drawing = ezdxf.readfile(saved(tmp_path / "extra.dxf", ROUNDED))
-    drawing.modelspace().add_line((60, 0), (60, 20))
+    drawing.modelspace().add_line((30, 0), (30, 20))
     drawing.save()
     saved(tmp_path / "metres.dxf", ROUNDED, units=6)
     (tmp_path / "text.dxf").write_text("not a drawing", encoding="utf-8")
     for name, cause in (
-        ("extra", "one polyline"),
+        ("extra", "separate or branching"),
         ("metres", "check the unit"),
         ("text", ""),
         ("none", "cannot be read"),

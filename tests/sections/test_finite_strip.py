@@ -1,6 +1,7 @@
 """The finite strip method against cufsm-rs-py, and against plate theory."""
 
 import math
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -9,7 +10,8 @@ from pytest import approx
 from cfs_nb import Section, Signature
 from cfs_nb._calc.items import Given, Step
 from cfs_nb._mechanics import finite_strip
-from cfs_nb._mechanics.signature import Member, mode_at, signature_of
+from cfs_nb._mechanics.midline import fold
+from cfs_nb._mechanics.signature import Member, mesh_of, mode_at, signature_of
 from cfs_nb._sections import critical
 from tests.sections.strip_oracle import cufsm_curve
 from tests.shapes import SHAPES, STEEL
@@ -70,10 +72,30 @@ def test_a_long_member_buckles_as_an_euler_strut():
     assert calc["sigma_cr"] == approx(math.pi**2 * 210000 * calc["I_z"] / calc["A_g"] / 9000**2, rel=0.01)
 
 
-def test_the_dense_solver_takes_over_where_lanczos_is_slow(solved, monkeypatch):
+def test_bisection_takes_over_where_lanczos_is_slow(solved, monkeypatch):
     member = solved(**SHAPES["C"], load="Mz")[1]
     monkeypatch.setattr(finite_strip, "_MOST_STEPS", 2)
     assert mode_at(Member(*member), 700).stress == approx(cufsm_curve(member, [700])[0], rel=1e-4)
+
+
+def test_bisection_finds_the_mode_that_lanczos_does(solved, monkeypatch):
+    member = solved(**SHAPES["C"], load="My")[1]
+    usual = mode_at(member, 600)
+    monkeypatch.setattr(finite_strip, "_MOST_STEPS", 2)
+    assert sum(mode_at(member, 600).movements, ()) == approx(sum(usual.movements, ()), abs=1e-3)
+
+
+def test_two_hundred_equal_plates_buckle_as_one_does_in_little_memory():
+    """Each side of a regular polygon is a simply supported plate. A dense matrix would take over 300 MB."""
+    corners = [(math.cos(i * math.tau / 199), math.sin(i * math.tau / 199)) for i in (*range(199), 0)]
+    width = 900 * math.dist(*corners[:2])
+    mesh = mesh_of(fold([(900 * y, 900 * z) for y, z in corners], [0] * 200), 0.02)
+    tracemalloc.start()
+    mode = mode_at(Member(mesh, (1.0,) * len(mesh.nodes), 0.02, 210000, 0.3), width)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert mode.stress == approx(4 * math.pi**2 * 210000 / (12 * 0.91) * (0.02 / width) ** 2, rel=0.01)
+    assert peak < 50e6
 
 
 def test_the_option_puts_the_minima_in_place_of_the_formulae():

@@ -3,11 +3,11 @@
 import ast
 import math
 import re
-from pathlib import Path
+from os import PathLike
 from typing import Any
 
-from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.dxf import polyline_in
+from cfs_nb._errors import quoted
+from cfs_nb._files.paths import read_path, unquoted
 from cfs_nb._measure import MM, read_number
 from cfs_nb._mechanics.runs import corners_of
 
@@ -17,8 +17,17 @@ _LEAST_SIZE, _MOST_SIZE = 10, 2000  # mm
 _FORM = "give [y, z] pairs, as in [[60, 200], [0, 200], [0, 0]], or one pair to a line"
 
 
-def read_points(given: Any) -> tuple[tuple[float, ...], ...]:
-    rows = rows_of(_drawn(str(given)) or given if isinstance(given, str | Path) else given, _FORM)
+def is_drawing(given: object) -> bool:
+    return isinstance(given, str | PathLike) and unquoted(given).lower().endswith(".dxf")
+
+
+def read_points(given: Any) -> tuple[tuple[float, ...], ...] | str:
+    """Points, or the whole name of a drawing. A case reads that with its other keys, such as `layer`."""
+    return read_path(given) if is_drawing(given) else checked_points(given)
+
+
+def checked_points(given: Any) -> tuple[tuple[float, ...], ...]:
+    rows = rows_of(given, _FORM)
     if len(rows) < 3:
         raise ValueError(f"has fewer than three points; {_FORM}")
     if len(rows) > MOST_POINTS:
@@ -50,14 +59,6 @@ def rows_of(given: Any, form: str) -> list[Any]:
     if not isinstance(given, list | tuple):
         raise ValueError(f"is not a list; {form}")
     return list(given)
-
-
-def _drawn(text: str) -> list[tuple[float, ...]] | None:
-    name = text.strip().strip('"')
-    try:
-        return polyline_in(Path(name), MOST_POINTS) if name.lower().endswith(".dxf") else None
-    except InputError as error:
-        raise ValueError("; ".join(error.problems.values())) from None
 
 
 def _parsed(text: str, form: str) -> Any:

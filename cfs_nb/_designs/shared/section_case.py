@@ -3,13 +3,16 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Self
 
+from cfs_nb._calc.items import Input
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import METHOD, keys_of
 from cfs_nb._designs.keys import choice, flag
+from cfs_nb._designs.shared import drawn_keys as drawn
 from cfs_nb._designs.shared import geometry_keys as geometry
 from cfs_nb._designs.shared.catalogue import CATALOGUE, SIZE, catalogue, generic_size, names_in, size_in
 from cfs_nb._designs.shared.metal_case import MATERIAL, MetalCase
 from cfs_nb._designs.shared.outlines import outline_of, relief_faults
+from cfs_nb._designs.values import Inputs
 from cfs_nb._sections.classed.shape import SHAPES
 from cfs_nb._sections.fit import misfit
 from cfs_nb._sections.layout import bare_profile
@@ -113,7 +116,8 @@ class SectionCase(MetalCase):
         return sizes if path else {k: v for k, v in sizes.items() if v["shape"] == self.shape}
 
     def _resized(self, name: str, keys: Mapping[str, Any], source: str | None) -> Self:
-        cleared = {key: None for key in ("size", "catalogue", *geometry.KEYS) if key in keys_of(type(self))}
+        of_shape = ("size", "catalogue", *geometry.KEYS, *drawn.KEYS)
+        cleared = {key: None for key in of_shape if key in keys_of(type(self))}
         if "r" not in keys and keys.get("shape") not in SHAPES[1:]:
             cleared["r"] = self.r  # type: ignore[assignment]
         if source or generic_size(name) == keys:
@@ -150,3 +154,33 @@ class AnyShapeCase(SectionCase):
         ),
     ]
     points: Annotated[tuple[tuple[float, ...], ...] | None, geometry.KEYS["points"]] = None
+    layer: Annotated[str | None, drawn.KEYS["layer"]] = None
+    drawing_unit: Annotated[str | None, drawn.KEYS["drawing_unit"]] = None
+    midline: Annotated[bool, drawn.KEYS["midline"]] = False
+    points_read: Annotated[str | None, drawn.KEYS["points_read"]] = None
+
+    def __init__(self, /, **values: Any) -> None:
+        super().__init__(**drawn.with_midline(values))
+
+    @classmethod
+    def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        return drawn.size_with_midline(super()._supplied(given), given)
+
+    def _conflicts(self) -> Iterator[tuple[str, str]]:
+        yield from super()._conflicts()
+        yield from drawn.unread_keys(self)
+
+    def _inputs(self) -> Inputs:
+        inputs = super()._inputs()
+        if self.midline:  # it had its effect when the points were read
+            inputs.option("midline")
+        return inputs
+
+    def _conclude(self, working: Working) -> None:
+        super()._conclude(working)
+        for note in drawn.notes_on_points(self):
+            working.note(note)
+
+    def _input_lines(self, inputs: Inputs, used: set[str]) -> list[Input]:
+        # The sheet has the account of the points as a note.
+        return [line for line in super()._input_lines(inputs, used) if line.key != "points_read"]
