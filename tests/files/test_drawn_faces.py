@@ -117,6 +117,13 @@ def test_two_loops_are_a_tube(sheet):
     assert case.calculate()["A_g"] == approx(100 * 60 - 94 * 54 - (4 - math.pi) * (6**2 - 3**2))
 
 
+def test_a_tube_with_a_broken_inner_face_is_not_a_frame_round_a_mid_line(sheet):
+    add_polyline(sheet.space, rectangle(0j, 200 + 150j))
+    add_polyline(sheet.space, rectangle(3 + 3j, 197 + 147j)[:3])
+    with pytest.raises(InputError, match="2 separate"):
+        sheet.read(t_nom=3, r=3)
+
+
 def test_a_tube_of_uneven_walls_is_not_a_frame_round_a_mid_line(sheet):
     add_polyline(sheet.space, rectangle(0j, 200 + 150j))
     add_polyline(sheet.space, rectangle(3 + 3j, 195 + 147j))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from cfs_nb._errors import InputError
 from cfs_nb._files.dxf import MILLIMETRES, Stroke, read_drawing
-from cfs_nb._mechanics.edges import Chain, Edge, bounds_of, is_closed, length_of, place, simplified
+from cfs_nb._mechanics.edges import Chain, Edge, area_of, bounds_of, is_closed, length_of, place, simplified
 from cfs_nb._mechanics.joining import WIDEST_GAP, chains_of
 
 MOST_EDGES = 1000  # on the layers that may hold the profile
@@ -198,7 +198,7 @@ def _is_frame(chain: Chain, shapes: list[Chain]) -> bool:
         if shape is not chain and all(_is_within(edge.end, low, high) for edge in shape):
             near, far = bounds_of(shape)
             margin = max((near - low).real, (near - low).imag, (high - far).real, (high - far).imag)
-            if margin > THICKEST or not is_closed(shape) or len(shape) > 8:
+            if margin > THICKEST or abs(area_of(shape)) < size.real * size.imag / 4:
                 return True
     return False
 

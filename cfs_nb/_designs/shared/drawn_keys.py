@@ -15,10 +15,10 @@ from cfs_nb._designs.keys import Key, choice, flag, text
 from cfs_nb._designs.shared import geometry_keys as geometry
 from cfs_nb._designs.shared.drawing_layers import apart, trace
 from cfs_nb._designs.shared.points import checked_points, is_drawing
-from cfs_nb._designs.shared.walls import bends_in, keys_of_wall, wall_of
+from cfs_nb._designs.shared.walls import bends_in, checked_corners, keys_of_wall, wall_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.dxf import MILLIMETRES
-from cfs_nb._mechanics.edges import Chain, Corners, chain_through, corners_along, is_closed
+from cfs_nb._mechanics.edges import Chain, Corners, chain_through, is_closed
 from cfs_nb._mechanics.faces import Wall
 
 _LONGEST_ACCOUNT = 2000
@@ -102,7 +102,7 @@ def _from_drawing(values: Mapping[str, Any]) -> dict[str, Any]:
             raise ValueError(apart(chains))
         if wall := None if is_midline else wall_of(chains, t_nom):
             return _from_wall(values, wall, f"The section is from {source}. It shows", remarks)
-        points = _checked(corners_along(chains[0]))
+        points = checked_corners(chains[0])
     except InputError:
         raise
     except ValueError as error:
@@ -125,20 +125,9 @@ def _from_wall(values: Mapping[str, Any], wall: Wall, opening: str, remarks: str
     t_nom, r = _valid(values, "t_nom"), _valid(values, "r")
     keys, words = keys_of_wall(wall, t_nom, r)
     keys = {name: x for name, x in keys.items() if name == "points" or is_blank(values.get(name))}
-    keys["points"] = _checked(keys["points"])
+    keys["points"] = checked_points(keys["points"])
     checksums = f"{_checksum(keys['points'])} {_checksum((keys.get('t_nom', t_nom), keys.get('r', r)))}"
     return keys | {"points_read": f"{opening} {words} {remarks}".strip() + f" [{checksums}]"}
-
-
-def _checked(points: Corners) -> Corners:
-    """A profile on a site plan, kilometres from the origin, is brought to it."""
-    y, z = points[0][:2] if max(map(abs, points[0][:2])) > 9e5 else (0, 0)
-    moved = [(round(point[0] - y, 7), round(point[1] - z, 7), *point[2:]) for point in points]
-    try:
-        return checked_points(moved)
-    except ValueError as error:
-        hint = ", which drawing_unit sets" if str(error).endswith("unit") else ""
-        raise ValueError(f"{error}{hint}") from None
 
 
 def size_with_midline(size: dict[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:

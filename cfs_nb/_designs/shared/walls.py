@@ -4,10 +4,12 @@ from collections import Counter
 from typing import Any
 
 from cfs_nb._designs.shared.drawing_layers import THICKEST, apart
+from cfs_nb._designs.shared.points import checked_points
 from cfs_nb._errors import InputError
 from cfs_nb._mechanics.edges import (
     Chain,
     Corners,
+    Edge,
     area_of,
     corners_along,
     is_closed,
@@ -22,6 +24,7 @@ _NARROWEST_TUBE = 3
 _SOLID = 1.5  # times t_nom; an outline that is no wider on average has no hollow
 _SAME_THICKNESS = 0.0201  # as a share; enough for a drawing that leaves out the coating
 _SAME_RADIUS = 0.05  # mm
+_FARTHEST = 9e5  # mm
 _SLENDER = 30  # the least ratio of a thin wall's perimeter to its thickness
 
 
@@ -94,8 +97,19 @@ def keys_of_wall(wall: Wall, t_nom: float | None, r: float | None) -> tuple[dict
     words = f"the two faces of a wall {t:g} mm thick, and the points are its mid-line."
     if t_nom and abs(t_nom - t) > 5e-4:
         words += f" `t_nom` = {t_nom:g} mm is used in place of that thickness."
-    keys, more = _bends(_corners_only(corners_along(wall.midline)), t_nom or t, t, r)
+    points = checked_corners(wall.midline)
+    keys, more = _bends(_corners_only(points), t_nom or t, t, r)
     return keys | ({} if t_nom else {"t_nom": t}), f"{words} {more}"
+
+
+def checked_corners(midline: Chain) -> Corners:
+    """A profile on a site plan, kilometres from the origin, is brought to it."""
+    shift = midline[0].start if abs(midline[0].start) > _FARTHEST else 0
+    try:
+        return checked_points(corners_along([Edge(a - shift, b - shift, sweep) for a, b, sweep in midline]))
+    except ValueError as error:
+        hint = ", which drawing_unit sets" if str(error).endswith("unit") else ""
+        raise ValueError(f"{error}{hint}") from None
 
 
 def _corners_only(points: Corners) -> Corners:
