@@ -121,6 +121,7 @@ for _name in "add radd sub rsub mul rmul truediv rtruediv pow neg pos abs round"
 RATIO = Unit("", "a plain number")
 PERCENT = Unit("%", "a percentage")
 DEG = Unit("deg", "an angle")
+SLOPE = Unit("deg", "a slope")  # an angle that may also be typed as 1:10 or 10 %
 MM = Unit("mm", "a length", length=1)
 M = Unit("m", "a length", length=1, scale=1e3)
 MM2 = Unit("mm2", "an area", length=2)
@@ -149,7 +150,7 @@ def usual_unit(force: float, length: float) -> Unit:
     return _USUAL.get((force, length)) or Unit(name, "a quantity", force, length)
 
 
-_INCH, _POUND = 0.0254, 4.4482216152605
+_INCH, _FOOT, _POUND, _GRAVITY = 0.0254, 0.3048, 4.4482216152605, 9.80665
 _LENGTHS = {
     "mm": 1e-3,
     "cm": 1e-2,
@@ -158,25 +159,67 @@ _LENGTHS = {
     "μm": 1e-6,
     "um": 1e-6,
     "in": _INCH,
-    "ft": 12 * _INCH,
+    "ft": _FOOT,
 }
 _FORCES = {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "lbf": _POUND, "lb": _POUND, "kip": 1e3 * _POUND}
+_FORCES |= {"kgf": _GRAVITY, "tf": 1e3 * _GRAVITY, "kg": _GRAVITY, "t": 1e3 * _GRAVITY}
 _PRESSURES = {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}
-_PRESSURES |= {"psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2, "psf": _POUND / (12 * _INCH) ** 2}
+_PRESSURES |= {"psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2}
+_PER_FOOT = {"lf": 1, "sf": 2, "cf": 3}  # linear, square and cubic: plf, ksf, pcf
+_MOMENTS = {
+    **dict.fromkeys(("N", "kN", "daN", "kgf", "tf"), ("mm", "cm", "m")),
+    **dict.fromkeys(("lb", "lbf", "kip"), ("in", "ft")),
+}
 _WORDS: dict[str, Any] = {
     **{name: si(size, length=1) for name, size in _LENGTHS.items()},
     **{name: si(size, force=1) for name, size in _FORCES.items()},
     **{name: si(size, force=1, length=-2) for name, size in _PRESSURES.items()},
+    **{f + x: si(_FORCES[f] * _LENGTHS[x], force=1, length=1) for f in _MOMENTS for x in _MOMENTS[f]},
     **{
-        f + x: si(_FORCES[f] * _LENGTHS[x], force=1, length=1) for f in ("N", "kN") for x in ("mm", "cm", "m")
+        letter + per: si(size / _FOOT**power, force=1, length=-power)
+        for letter, size in (("p", _POUND), ("k", 1e3 * _POUND))
+        for per, power in _PER_FOOT.items()
     },
     "rad": 1.0,
 }
+_SPELLINGS = {
+    "mm": "millimetre millimetres millimeter millimeters",
+    "m": "metre metres meter meters",
+    "in": "inch inches",
+    "ft": "foot feet",
+    "lb": "lbs pound pounds",
+    "kip": "kips",
+    "kg": "kgs",
+    "t": "tonne tonnes",
+    "lbft": "ftlb ftlbs",
+    "kipft": "ftkip ftkips",
+}
 # Capitals are forgiven, except where they tell mega from milli: mN, Mm.
 _FOLDED = {name.lower(): name for name in _WORDS if name != "MN"}
+_FOLDED |= {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 _ANGLES = {"°": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "rad": 180 / math.pi}
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d*)[.,]?\d*(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.S)
 _LONGEST_NUMBER = 80
+_MASS = re.compile(r"(?<![a-z])(?:kgs?|t|tonnes?)(?![a-z])", re.I)
+_LOADS = (NEWTON, KN, KN_PER_M, KN_PER_M2, KN_PER_M3)  # only in these does a mass stand for its weight
+
+_MARKS = str.maketrans(
+    dict.fromkeys("’‘′´`", "'")
+    | dict.fromkeys("”“″", '"')
+    | dict.fromkeys("−–‑‐", "-")
+    | dict.fromkeys("⁄∕", "/")
+    | dict.fromkeys("º˚", "°")
+)
+_DECIMAL = r"(?:\d+(?:[.,]\d+)?|\.\d+)"
+_FRACTION = r"(?:\d+[ -]+)?\d+/\d+"
+_AMOUNT = rf"(?:{_FRACTION}|{_DECIMAL})"
+_FEET_AND_INCHES = re.compile(
+    rf"(?P<sign>[-+]?)(?:(?P<feet>{_AMOUNT}) *(?:'|ft\.?|foot|feet)(?: *- *| *))?"
+    rf'(?:(?P<inches>{_AMOUNT}) *(?P<mark>"|in\.?|inch|inches)?)?',
+    re.I,
+)
+_RISE_AND_RUN = re.compile(rf'({_AMOUNT})"? *(v?) *(:|/|in) *({_DECIMAL})"? *(h?)', re.I)
+_RUN_AND_RISE = re.compile(rf"({_DECIMAL}) *h *: *({_DECIMAL}) *v", re.I)
 
 
 @lru_cache(maxsize=256)
@@ -184,6 +227,8 @@ def read_unit(text: str) -> Any:
     """The quantity that a unit such as `kN/m2` stands for."""
     result: Any = 1.0
     text = re.sub(r"^(k?N)(c?m|mm)(\^?2)$", r"\1 \2\3", text)  # in kNm² only the metre is squared
+    text = re.sub(r"\bsq\.? ?(m|ft|in)\b", r"\g<1>2", text.replace(" per ", "/"))
+    text = re.sub(r"\b(in|ft|lbs?)\.(?!\w)", r"\1", text)
     for position, group in enumerate(text.split("/")):
         for word in re.split(r"\s+|[*·⋅]|(?<=[A-Za-z])[.-](?=[A-Za-z])", group.replace("**", "^").strip()):
             match = re.fullmatch(r"([^\W\d]+)\^?(-?(?:[1-9]\d?|0(?=\.))(?:\.\d+)?)?", word)
@@ -223,33 +268,122 @@ def _convert(quantity: Any, unit: Unit) -> float:
 
 
 def _read_text(given: str, unit: Unit) -> float:
-    match = _NUMBER.fullmatch(_plain(given)) if len(given) <= _LONGEST_NUMBER else None
-    if match is None or not re.match(r"[-+]?[.,]?\d", match[1]) or re.match(r"[.,\d]", match[2]):
+    text = plain_text(given) if len(given) <= _LONGEST_NUMBER else ""
+    if unit.dimension == M.dimension and (inches := _inches(text)) is not None:
+        return _convert(_WORDS["in"] * inches, unit)
+    if unit == SLOPE and (gradient := _gradient(text)) is not None:
+        return _angle_of(gradient)
+    if (parts := _digits_and_word(text)) is None:
         raise ValueError(f"is not a number; give {unit.wanted}, with no thousands separator")
-    digits, word = match[1].replace(" ", ""), match[2]
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
-        readings = f"{digits.replace(',', '.')} or {digits.replace(',', '')}"
-        raise ValueError(f"could mean {readings}; write the one that you mean")
-    number = float(digits.replace(",", "."))
+    digits, word = parts
+    number = _decimal(digits)
     if word in ("", unit.name):
         return number
     if unit.is_angle and word.lower() in _ANGLES:
         return number * _ANGLES[word.lower()]
-    if re.fullmatch(r"[A-Za-z]+1", word):  # 6m1 is 6.1 m to some
-        raise ValueError(f"has a digit after its unit; give {unit.wanted}")
-    try:
-        size = read_unit(word)
-    except ValueError as error:
-        raise ValueError(f"{error}; give {unit.wanted}") from None
-    if not isinstance(size, Physical):
-        raise ValueError(f"is not {unit.wanted}")
-    # In a unit a thousand times the smaller, 1.200 is as likely to be a Continental 1200.
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d{3}", digits) and _convert(size, unit) <= 1e-3:
+    if unit == SLOPE and word == "%":
+        return _angle_of(number / 100)
+    size = _size_of(word, unit)
+    # In a unit a thousand times the smaller, or in kg, 1.200 is as likely to be a Continental 1200.
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d{3}", digits) and (
+        _convert(size, unit) <= 1e-3 or word.lower().startswith("kg")
+    ):
         raise ValueError(f"could mean {number:g} or {digits.replace('.', '')}; write the one that you mean")
     return _convert(size * number, unit)
 
 
-def _plain(text: str) -> str:
-    # The caret keeps 10³ from becoming 103 when the superscript is flattened.
-    marked = re.sub("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉]+)", r"^\1", re.sub("[º˚]", "°", text))
-    return unicodedata.normalize("NFKC", marked).replace("−", "-").strip()
+def _digits_and_word(text: str) -> tuple[str, str] | None:
+    match = _NUMBER.fullmatch(text)
+    if match is None or not re.match(r"[-+]?[.,]?\d", match[1]) or re.match(r"[.,\d]", match[2]):
+        return None
+    return match[1].replace(" ", ""), match[2]
+
+
+def _decimal(digits: str) -> float:
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
+        readings = f"{digits.replace(',', '.')} or {digits.replace(',', '')}"
+        raise ValueError(f"could mean {readings}; write the one that you mean")
+    return float(digits.replace(",", "."))
+
+
+def _size_of(word: str, unit: Unit) -> Any:
+    if re.fullmatch(r"[A-Za-z]+1", word):  # 6m1 is 6.1 m to some
+        raise ValueError(f"has a digit after its unit; give {unit.wanted}")
+    if re.match(r"tons?\b", word, re.I):
+        raise ValueError("could be in short, long or metric tons; write t for tonnes, or use kN or kip")
+    try:
+        size = read_unit(word)
+    except ValueError as error:
+        raise ValueError(f"{error}; give {unit.wanted}") from None
+    except ArithmeticError:  # a power such as mm-99
+        size = None
+    if not isinstance(size, Physical) or not same_dimension(size, unit.quantity(1.0)):
+        raise ValueError(f"is not {unit.wanted}")
+    if _MASS.search(word) and unit not in _LOADS:
+        raise ValueError(f"has a mass, which is read only as a load; write kgf or tf, or give {unit.wanted}")
+    return size
+
+
+def _amount(text: str) -> float:
+    """A decimal, or a fraction such as 3/4, 6 1/2 or 6-1/2."""
+    if "/" not in text:
+        return _decimal(text)
+    *whole, above, below = map(int, re.split(r"[ /-]+", text))
+    if above >= below:  # 11/2 is often 1 1/2 that has lost its space
+        raise ValueError("has a fraction that is not under 1; write it as in 1 1/2, or as a decimal")
+    return sum(whole) + above / below
+
+
+def _inches(text: str) -> float | None:
+    match = _FEET_AND_INCHES.fullmatch(text)
+    if not match or not (match["feet"] or match["mark"]):
+        return None
+    feet, inches = (_amount(match[part] or "0") for part in ("feet", "inches"))
+    if match["feet"] and match["inches"]:
+        if re.match(r"\d{3}", match["inches"]):  # the Swiss write 6'000
+            raise ValueError("has a thousands separator; leave it out")
+        if inches >= 12 or feet % 1:
+            raise ValueError("is not whole feet and under 12 inches; write it as in 12' 6\"")
+    return (12 * feet + inches) * (-1 if match["sign"] == "-" else 1)
+
+
+def _gradient(text: str) -> float | None:
+    """Rise over run, from 1:10, 1 in 10, 4/12 or 10H:1V."""
+    if match := _RUN_AND_RISE.fullmatch(text):
+        text = f"{match[2]}V:{match[1]}H"
+    if not (match := _RISE_AND_RUN.fullmatch(text)):
+        return None
+    rise, run, is_labelled = _amount(match[1]), _decimal(match[4]), match[2] and match[5]
+    if not run:
+        raise ValueError("has no run; give the slope in degrees")
+    if rise > run and run != 12 and not is_labelled:
+        cure = "put the rise first, as in 1:10, or mark them, as in 2V:1H, or give degrees"
+        raise ValueError(f"could be rise to run or run to rise; {cure}")
+    if match[3] == "/" and run < 10:  # a roof of 1/4 pitch rises a quarter of its span
+        raise ValueError(f"could be a fraction or a slope; write {match[1]}:{match[4]}, or give degrees")
+    return rise / run
+
+
+def _angle_of(gradient: float) -> float:
+    return round(math.degrees(math.atan(gradient)), 6)
+
+
+def unit_typed(given: str) -> str | None:
+    """The unit after a number: empty for a bare number, and None for anything else, such as L/200.
+
+    For feet and inches together, it is `ft in`.
+    """
+    text = plain_text(given) if len(given) <= _LONGEST_NUMBER else ""
+    if (match := _FEET_AND_INCHES.fullmatch(text)) and (match["feet"] or match["inches"]):
+        has_inches = match["mark"] or (match["feet"] and match["inches"])
+        return " ".join(name for name, has in (("ft", match["feet"]), ("in", has_inches)) if has)
+    parts = _digits_and_word(text)
+    return None if parts is None or _RISE_AND_RUN.fullmatch(text) or ":" in text else parts[1]
+
+
+def plain_text(text: str) -> str:
+    """With plain quotes, dashes, fractions and powers in place of typeset ones."""
+    # The dash keeps 1½ from becoming 11/2, and the caret keeps 10³ from becoming 103.
+    spaced = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", "-", text.translate(_MARKS))
+    marked = re.sub("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉]+)", r"^\1", spaced)
+    return unicodedata.normalize("NFKC", marked).translate(_MARKS).replace("''", '"').strip()

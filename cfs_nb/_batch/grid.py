@@ -7,13 +7,14 @@ from typing import Any
 
 from cfs_nb._batch.plan import MOST_CASES
 from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.lists import share_unit
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.table import with_unit
+from cfs_nb._measure import RATIO, SLOPE, Unit
 
 _NUMBER = r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?)\s*"
 _RANGE = re.compile(rf"{_NUMBER}:{_NUMBER}:{_NUMBER}([^\d:,;][^:,;]*)?")
-_MEASURE = re.compile(r"([-+−]?[.,]?\d(?:[\d\s.,+]|[eE][-+]?\d)*)(.*)", re.DOTALL)  # and its unit
+_PLUS = re.compile(r"(?<=[^eE])\+ *")
 
 
 def grid_of(options: Iterable[str], design: str) -> tuple[dict[str, Sequence[Any]], list[str]]:
@@ -26,8 +27,11 @@ def grid_of(options: Iterable[str], design: str) -> tuple[dict[str, Sequence[Any
             raise InputError(
                 {"--vary": f"{quoted(option)} is not accepted; give each key once, as in span=5,6,7"}
             )
-        kind = keys[name].kind if name in keys else "number"
-        if re.match(f"{_NUMBER}:" if kind == "text" else r"[-+\d.,;\s]*\d[^:]*:", values):
+        kind, unit = (keys[name].kind, keys[name].unit) if name in keys else ("number", RATIO)
+        if unit == SLOPE and all(value.count(":") < 2 for value in re.split("[;,]", values)):
+            if re.fullmatch(r"(?!1:)\d+:\d+", values):
+                doubts.append(f"{name}={values} is read as one slope. For a range, add a step: {values}:1.")
+        elif re.match(f"{_NUMBER}:" if kind == "text" else r"[-+\d.,;\s]*\d[^:]*:", values):
             grid[name] = _steps(name, values)
             continue
         grid[name] = listed = [x.strip() for x in values.split(";" if ";" in values else ",")]
@@ -35,7 +39,7 @@ def grid_of(options: Iterable[str], design: str) -> tuple[dict[str, Sequence[Any
             raise InputError({name: f"{quoted(values)} has an empty value; take it out"})
         if kind == "number":
             doubts += _comma_doubts(name, values)
-            grid[name] = _in_one_unit(name, values, listed)
+            grid[name] = _in_one_unit(name, values, listed, unit)
     return grid, doubts
 
 
@@ -55,16 +59,14 @@ def _comma_doubts(name: str, values: str) -> list[str]:
     return [doubt] * is_pair
 
 
-def _in_one_unit(name: str, values: str, listed: list[str]) -> list[str]:
-    """A unit at the end is that of all, as in a range."""
-    matches = [match for x in listed if (match := _MEASURE.fullmatch(x))]
-    units = [match[2] for match in matches]
-    if len(matches) < len(listed) or all(units) or not any(units):
-        return listed
-    if any(units[:-1]) or "+" in units[-1]:
-        cure = "give each value its unit, or give one unit at the end"
-        raise InputError({name: f"{quoted(values)} has a unit on only some values; {cure}"})
-    return [with_unit(match[1].strip(), units[-1]) for match in matches]
+def _in_one_unit(name: str, values: str, listed: list[str], unit: Unit) -> list[str]:
+    """A unit at the end is that of all, as in a range. A value may be a sum of spans, as 4 + 7 is."""
+    sums = [_PLUS.split(value) for value in listed]
+    try:
+        ends = share_unit([terms[-1] for terms in sums], unit)
+    except ValueError as error:
+        raise InputError({name: f"{quoted(values)} {error}"}) from None
+    return [value.removesuffix(terms[-1]) + end for value, terms, end in zip(listed, sums, ends, strict=True)]
 
 
 def _steps(name: str, values: str) -> list[str]:

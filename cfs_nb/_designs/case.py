@@ -17,6 +17,9 @@ from cfs_nb._calc.items import Input
 from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._designs import annexes
+from cfs_nb._designs.groups import METHOD as METHOD
+from cfs_nb._designs.groups import ORDER
+from cfs_nb._designs.groups import STIFFENERS as STIFFENERS
 from cfs_nb._designs.keys import Key, applies, choice, count, text
 from cfs_nb._designs.subclass import NOT_THIS_CLASS, SUBCLASS, refuse_hidden_state, subclass_name
 from cfs_nb._designs.values import Inputs
@@ -25,24 +28,6 @@ from cfs_nb._files.doubts import GatheredDoubts
 
 CASE_FORMAT = 1
 PROJECT, CODE = "Project", "Standard and factors"
-METHOD, STIFFENERS = "Method", "Further stiffeners"
-# Other groups keep the order of their keys.
-_ORDER = {
-    "Section": -4,
-    STIFFENERS: -3,
-    "Perforation": -2.5,
-    "Plies": -2.2,
-    "Specimens": -2.2,
-    "Material": -2,
-    "Fixings": 0.7,
-    "Layout": -1.5,
-    "Joints": -1,
-    "Supports": 0.2,
-    "Fire": 0.8,
-    "Durability": 0.9,
-    "Restraint by the sheeting": 0.5,
-    METHOD: 1,
-}
 _MOST_KEYS = 500
 
 
@@ -107,6 +92,7 @@ class Case(BaseModel):
         problems = dict(self._envelope_problems(given.pop("design", None), given.pop("format", None)))
         with GatheredDoubts() as doubts:
             supplied = self._supplied(given)
+        given |= self._converted(supplied | given)
         problems |= self._contradictions(given, supplied)
         annex = annexes.annex_of(given.get("annex"))
         national = {k: v for k, v in annex.values.items() if k in keys}
@@ -238,6 +224,11 @@ class Case(BaseModel):
     @classmethod
     def _supplied(cls, given: Mapping[str, Any]) -> dict[str, Any]:
         """Keys that another key gives, as a named size gives its dimensions."""
+        return {}
+
+    @classmethod
+    def _converted(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        """Values that were typed with a unit, where another key says which unit they are kept in."""
         return {}
 
     @classmethod
@@ -380,7 +371,7 @@ def keys_of(model: type[Case]) -> dict[str, Key]:
     keys = {name: field.metadata[0] for name, field in fields.items()}
     last = (CODE, PROJECT)
     usual = dict.fromkeys(key.group for key in keys.values() if key.group not in last)
-    groups = sorted(usual, key=lambda group: (group != model._first_group, _ORDER.get(group, 0))) + list(last)
+    groups = sorted(usual, key=lambda group: (group != model._first_group, ORDER.get(group, 0))) + list(last)
     return dict(sorted(keys.items(), key=lambda item: groups.index(item[1].group)))
 
 

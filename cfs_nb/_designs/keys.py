@@ -12,6 +12,7 @@ from typing import Any, Literal
 from pydantic_core import core_schema
 
 from cfs_nb._calc.numbers import number_text
+from cfs_nb._designs.lists import DIVIDER, entries_of, share_unit
 from cfs_nb._errors import quoted
 from cfs_nb._measure import RATIO, Unit, read_number
 
@@ -85,18 +86,18 @@ def number(group: str, label: str, unit: Unit, least: float, most: float, help: 
     return Key("number", group, label, help, read, unit, limits=(least, most), **more)
 
 
-def series(key: Key, most: int, divider: str = r";|,\s") -> Key:
+def series(key: Key, most: int, divider: str = DIVIDER) -> Key:
     """One such number, or a list of them."""
 
     def read(given: Any) -> float | tuple[float, ...]:
-        if isinstance(given, str):
-            given = re.split(divider, given.strip("[]() "), maxsplit=most)
-        given = given.tolist() if hasattr(given, "tolist") else given
-        entries = given if isinstance(given, list | tuple) else [given]
-        if not 1 <= len(entries) <= most:
-            raise ValueError(f"is not 1 to {most} values; give that many")
-        numbers = tuple(float(key.read(entry)) for entry in entries)
-        return numbers if len(numbers) > 1 else numbers[0]
+        entries = share_unit(entries_of(given, most, divider), key.unit, key.read)
+        return tuple(map(read_entry, entries)) if entries[1:] else float(key.read(entries[0]))
+
+    def read_entry(entry: Any) -> float:
+        try:
+            return float(key.read(entry))
+        except ValueError as error:
+            raise ValueError(f"has {quoted(entry)}, which {error}") from None
 
     return replace(key, read=read)
 
@@ -128,6 +129,8 @@ def flag(group: str, label: str, help: str = "", **more: Any) -> Key:
 
 def choice(group: str, label: str, choices: Sequence[str], help: str = "", **more: Any) -> Key:
     by_spelling = {_folded(option): option for option in choices}
+    # papermill, TOML and spreadsheets make 6.1 of 6.10.
+    by_spelling |= {x.rstrip("0"): x for x in choices if re.fullmatch(r"\d+\.\d*[1-9]0+", x)}
 
     def read(given: Any) -> str:
         spelling = _folded(str(given).removesuffix(".0")) if isinstance(given, str | int | float) else ""

@@ -4,10 +4,15 @@ A kernel cannot see a notebook's cells or their tags, so the two cells are found
 """
 
 import ast
+import os
 import re
+import sys
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
+from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError, quoted
 
 _CELL = "parameters cell"
@@ -27,7 +32,8 @@ def parameters(without: Iterable[str] = ()) -> dict[str, Any]:
     shell: Any = InteractiveShell.instance()
     history = shell.history_manager
     written: dict[str, ast.expr | None] = {}
-    for number in _cell_numbers(history.input_hist_parsed):
+    numbers = _cell_numbers(history.input_hist_parsed)
+    for number in numbers:
         # A cell that stopped part way has left the values of an earlier run behind.
         if number in history.exceptions:
             raise InputError({_CELL: "stopped with an error; put it right and run it again"})
@@ -45,7 +51,34 @@ def parameters(without: Iterable[str] = ()) -> dict[str, Any]:
     }
     if problems:
         raise InputError(problems)
-    return {name: shell.user_ns[name] for name in written}
+    values = {name: shell.user_ns[name] for name in written}
+    for number in numbers[1:]:  # papermill's cell
+        _warn_of_numbers(_assignments(history.input_hist_parsed[number]), values)
+    return values
+
+
+def _warn_of_numbers(injected: Iterable[str], values: dict[str, Any]) -> None:
+    """papermill's -p makes 117 of 0117 and 1.1 of 1.10, and what was typed cannot be recovered."""
+    if (design := str(values.get("design")).strip().lower()) not in DESIGNS:
+        return
+    keys = keys_of(model_of(design))
+    for name in injected:
+        # A grade such as 1.4410 is found with or without its last zero.
+        is_text = name in keys and keys[name].kind == "text" and "grade" not in name
+        if is_text and type(value := values.get(name)) in (int, float):
+            _warn(
+                f"Warning: {name} is text, but papermill passed the number {quoted(value)}, so any zero at "
+                f"its start or after its last decimal is lost. Use -r {name} in place of -p {name}.\n"
+            )
+
+
+def _warn(message: str) -> None:
+    """In the notebook, and on the terminal, where papermill shows nothing of a cell's output."""
+    sys.stderr.write(message)
+    # Except on Windows, the kernel turns descriptor 2 to the notebook, and keeps a copy of the terminal's.
+    terminal = getattr(sys.stderr, "_original_stdstream_copy", None) or 2
+    with suppress(OSError):
+        os.write(terminal, f"\n{message}".encode())
 
 
 def _cell_numbers(cells: list[str]) -> list[int]:

@@ -31,7 +31,7 @@ def test_a_size_can_be_replaced_but_not_contradicted():
     with pytest.raises(InputError, match=r"t_nom: 1\.6 is not the 2"):
         case.replace(t_nom=1.6)
     with pytest.raises(InputError, match="such as C202x70x20x"):
-        case.replace(size="C202x70x20x2.1")
+        case.replace(size="C202x70x20")
 
 
 @pytest.mark.parametrize(

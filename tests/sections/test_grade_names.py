@@ -1,8 +1,9 @@
-"""Coatings as a grade's name gives them. The usual mass of each kind is 0.04 mm, others pro rata."""
+"""Grades and coatings as their names give them. The usual mass of a coating is 0.04 mm, others pro rata."""
 
 import pytest
 
 from cfs_nb._sections.metals.grades import find_grade
+from tests.cases import section
 
 
 @pytest.mark.parametrize(("kind", "usual", "most"), [("Z", 275, 1200), ("ZA", 255, 600), ("AZ", 150, 300)])
@@ -17,4 +18,57 @@ def test_the_masses_of_each_coating(kind, usual, most):
 @pytest.mark.parametrize(("typed", "offered"), [("S420MX", "S420MC"), ("oak", r"S350GD\+Z or S355")])
 def test_an_unknown_grade_has_the_nearest_offered(typed, offered):
     with pytest.raises(ValueError, match=offered):
+        find_grade(typed)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("S350GD+Z275-M-A-C", "S350GD+Z275MAC", "S350GD + Z275 NAC", "s350gd z275 mb-co", "S350GD+Z275 A"),
+        *("EN 10346 S350GD+Z275", "DIN EN 10346:2015-10 \u2013 S350GD+Z275", "S350GD+Z275, BS EN 10346"),
+        *("S350GD+Z275-M-A-C acc. to EN10346", "S350GD+Z275 (EN 10346:2015)", "EN 10346-1.0529+Z275"),
+        *("1.0529+Z275", "S350GD+Z275 (1.0529)", "1.0529 / S350GD+Z275", "S350GD (1.0529) +Z275"),
+    ],
+)
+def test_a_grade_as_a_certificate_prints_it(typed):
+    assert find_grade(typed) == ("S350GD+Z275", 350, 420, "EN 1993-1-3 Table 3.1b", *find_grade("S350")[4:])
+
+
+@pytest.mark.parametrize(
+    ("typed", "name", "f_yb", "f_u", "t_coating", "is_listed"),
+    [
+        ("S450GD+ZM310", "S450GD+ZM310", 450, 510, 0.05, False),  # 0.025 mm on each face
+        ("S350GD+ZM120-A-C", "S350GD+ZM120", 350, 420, 0.019, False),
+        ("S350GD+Z-M-A-C", "S350GD+Z", 350, 420, 0.04, True),
+        ("S280GD+ZF100-R-B-O", "S280GD+ZF100", 280, 360, 0.015, False),
+        ("S250GD+AS120", "S250GD+AS120", 250, 330, 0.04, False),
+        ("DX51D+AZ150", "DX51D+AZ150", 140, 270, 0.04, False),
+        ("S420GD", "S420GD+Z", 420, 480, 0.04, False),
+        ("1.025", "S320GD+Z", 320, 390, 0.04, True),
+        ("HX420LAD+Z100MBO", "HX420LAD+Z100", 400, 460, 0.015, True),
+        ("HX260LAD", "HX260LAD+Z", 240, 340, 0.04, True),
+        ("HX500LAD", "HX500LAD+Z", 460, 510, 0.04, False),
+        ("EN 10025-2 S355J2+N", "S355", 355, 510, 0, True),
+        ("S355MC EN 10149-2", "S355MC", 355, 430, 0, True),
+        ("AS 1397 G450 Z350", "G450+Z350", 450, 480, 0.051, False),
+        ("G300/AM125", "G300+AM125", 300, 340, 0.033, False),
+    ],
+)
+def test_the_strengths_and_the_coating(typed, name, f_yb, f_u, t_coating, is_listed):
+    grade = find_grade(typed)
+    assert (grade.name, grade.f_yb, grade.f_u, grade.t_coating) == (name, f_yb, f_u, t_coating)
+    assert find_grade(name) == grade  # a saved case holds the name
+    assert any("outside Tables" in x for x in section(grade=typed).to_dict()["notes"]) != is_listed
+
+
+def test_a_stainless_grade_with_its_standard_and_finish():
+    assert find_grade("EN 10088-4 1.4404/2B") == find_grade("1.4404")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["S350GD+Z 1.0250", "S450GD 1.0529", "1.0999", "EN 10346", "S350GD+Z275-X", "G90", "S350GD/S450GD"],
+)
+def test_a_doubtful_grade_is_refused(typed):
+    with pytest.raises(ValueError, match="give"):
         find_grade(typed)

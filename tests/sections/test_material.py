@@ -31,7 +31,7 @@ def test_a_grade_is_found_as_people_type_it(typed, f_yb, f_u, t):
     assert (calc["f_yb"], calc["f_u"], calc["t"]) == approx((f_yb, f_u, t))
 
 
-@pytest.mark.parametrize("typed", ["S999", "350", "S350GD+ZM310", "S350GD+Z27", "S35OGD", "S355GD"])
+@pytest.mark.parametrize("typed", ["S999", "350", "S350GD+ZX310", "S350GD+Z27", "S35OGD", "S355GD"])
 def test_another_name_is_refused(typed):
     with pytest.raises(InputError, match="grade"):
         section(grade=typed)

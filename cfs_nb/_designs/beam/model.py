@@ -10,11 +10,11 @@ from cfs_nb._designs.shared import member_keys as keys
 from cfs_nb._designs.shared.member_case import MemberCase
 from cfs_nb._designs.shared.member_keys import LAYOUT, LOADS, area_load
 from cfs_nb._designs.shared.metal_case import factor
-from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
+from cfs_nb._designs.shared.typed_rows import rows_with_units
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
-from cfs_nb._measure import DEG, KN, KN_PER_M, KNM_PER_M, RATIO, M, read_number
+from cfs_nb._measure import KN, KN_PER_M, KNM_PER_M, RATIO, SLOPE, M, read_number
 from cfs_nb.codes.en1990 import FACTORS
 from cfs_nb.codes.en1991_1_1 import TABLE_6_2
 
@@ -40,7 +40,7 @@ _LOAD_FORM = "give [x, G, Q] for each: metres from the left end, then the dead a
 
 
 def _read_point_loads(given: Any) -> tuple[tuple[float, ...], ...] | None:
-    rows = rows_of(given, _LOAD_FORM)
+    rows = rows_with_units(given, (M, KN, KN), _LOAD_FORM)
     if len(rows) > MOST_POINT_LOADS:
         raise ValueError(f"has {len(rows)} loads; give at most {MOST_POINT_LOADS}")
     loads = []
@@ -79,7 +79,9 @@ class Beam(MemberCase):
     spacing: Annotated[
         float | None, number(LAYOUT, "Loaded width", M, 0.1, 20, "Needed for loads per area.")
     ] = None
-    pitch: Annotated[float, number(LAYOUT, "Slope of the member", DEG, 0, 75, "For a rafter.")] = 0.0
+    pitch: Annotated[
+        float, number(LAYOUT, "Slope of the member", SLOPE, 0, 75, "For a rafter. Or write 1:10, or 10 %.")
+    ] = 0.0
     deflection_limit: Annotated[float, keys.DEFLECTION_LIMIT] = 250.0
 
     restraint: Annotated[

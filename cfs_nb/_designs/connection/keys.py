@@ -10,7 +10,7 @@ from cfs_nb._designs.connection.fasteners import BOLTS
 from cfs_nb._designs.keys import Key, choice, count, flag, number, text
 from cfs_nb._designs.shared.member_keys import action
 from cfs_nb._designs.shared.metal_case import ALUMINIUM, DURABILITY, GRADE, MATERIAL, MetalCase
-from cfs_nb._designs.shared.points import rows_of
+from cfs_nb._designs.shared.typed_rows import rows_with_units
 from cfs_nb._errors import quoted
 from cfs_nb._measure import KN, KNM, MM, MM2, MM3, N_PER_MM2, RATIO, M, Unit, read_number
 from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, POSITION_FACTORS
@@ -50,7 +50,7 @@ def _splice(label: str, unit: Unit, least: float, most: float, help: str = "", *
 
 
 def _read_layout(given: Any) -> tuple[tuple[float, ...], ...]:
-    rows = rows_of(given, _LAYOUT_FORM)
+    rows = rows_with_units(given, (MM, MM), _LAYOUT_FORM)
     if not 2 <= len(rows) <= MOST_FASTENERS:
         raise ValueError(f"is not 2 to {MOST_FASTENERS} places; {_LAYOUT_FORM}")
     for row in rows:

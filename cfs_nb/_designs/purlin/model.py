@@ -14,8 +14,8 @@ from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
 from cfs_nb._designs.runs.keys import MOST_SPANS, RunCase
 from cfs_nb._designs.shared.member_keys import BEARING, LAYOUT, LOADS
 from cfs_nb._designs.shared.metal_case import GRADE
-from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._designs.shared.section_case import CLEATS
+from cfs_nb._designs.shared.typed_rows import rows_with_units
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._measure import KN, KNM, MM, RATIO, M, read_number
@@ -73,7 +73,7 @@ def _cleat(key: Key, needed: bool = True) -> Key:
 
 
 def _read_curve(given: Any) -> tuple[tuple[float, ...], ...]:
-    rows = rows_of(given, _CURVE_FORM)
+    rows = rows_with_units(given, (RATIO, KNM), _CURVE_FORM)
     if not 2 <= len(rows) <= _MOST_CURVE_POINTS:
         raise ValueError(f"is not 2 to {_MOST_CURVE_POINTS} points; {_CURVE_FORM}")
     for row in rows:

@@ -8,7 +8,7 @@ from cfs_nb._designs.connection.attached import FixedCase
 from cfs_nb._designs.keys import Key, choice, count, flag, number, series
 from cfs_nb._designs.shared.member_keys import DEFLECTION_LIMIT, LAYOUT, LOADS, area_load, span_key
 from cfs_nb._designs.shared.metal_case import factor
-from cfs_nb._measure import DEG, KN, RATIO, M
+from cfs_nb._measure import KN, RATIO, SLOPE, M
 from cfs_nb.codes.en1990 import FACTORS
 
 MOST_SPANS = 20
@@ -34,7 +34,9 @@ class RunCase(FixedCase):
     spans: Annotated[
         int | None, count(LAYOUT, "Number of equal spans", 1, MOST_SPANS, otherwise="as many as are given")
     ] = None
-    pitch: Annotated[float, number(LAYOUT, "Roof pitch", DEG, 0, 90, "90 for a wall.")] = 0.0
+    pitch: Annotated[
+        float, number(LAYOUT, "Roof pitch", SLOPE, 0, 90, "90 for a wall. Or write 1:10, or 10 %.")
+    ] = 0.0
     deflection_limit: Annotated[float, DEFLECTION_LIMIT] = 200.0
     overhang_left: Annotated[float, _overhang("left")] = 0.0
     overhang_right: Annotated[float, _overhang("right")] = 0.0

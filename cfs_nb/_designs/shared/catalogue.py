@@ -2,15 +2,17 @@
 
 import difflib
 import os
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from cfs_nb._designs.keys import Key, read_text
-from cfs_nb._designs.shared.geometry_keys import SECTION
+from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
 from cfs_nb._designs.shared.size_table import Sizes, read_sizes, spelling_of
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.doubts import raise_doubts
 from cfs_nb._files.paths import read_path
 from cfs_nb._files.table import ENDINGS
 
@@ -28,6 +30,17 @@ _OUTLINES = {
     "Z": ((142, 55, 16), (172, 60, 18), (202, 65, 20), (232, 70, 22), (262, 75, 24), (302, 85, 26)),
 }
 _THICKNESSES = (1.2, 1.4, 1.5, 1.6, 1.8, 2.0, 2.3, 2.5, 3.0)
+# How a name starts, with the shape and the keys that its numbers stand for.
+_FORMS = {
+    ("c", 4): ("C", ("h", "b", "c", "t_nom")),
+    ("z", 4): ("Z", ("h", "b", "c", "t_nom")),
+    ("u", 3): ("U", ("h", "b", "t_nom")),
+    ("l", 3): ("angle", ("h", "b", "t_nom")),
+    ("rhs", 3): ("RHS", ("h", "b", "t_nom")),
+    ("shs", 3): ("RHS", ("h", "b", "t_nom")),
+    ("chs", 2): ("CHS", ("h", "t_nom")),
+}
+_NAME = re.compile(r"([a-z]+)-?(\d+(?:\.\d+)?(?:[x/-]\d+(?:\.\d+)?)+)(?:mm)?")
 
 
 def catalogue(path: str | os.PathLike[str] | None = None) -> Sizes:
@@ -47,15 +60,52 @@ def size_in(given: Mapping[str, Any]) -> dict[str, Any]:
         return {}
     sizes = _sizes_for(given)
     by_spelling, spelling = {spelling_of(name): name for name in sizes}, spelling_of(str(given["size"])[:200])
-    if spelling not in by_spelling:
-        near = difflib.get_close_matches(spelling, by_spelling, n=3, cutoff=0)
-        cure = f"give one such as {' or '.join(by_spelling[name] for name in near)}"
-        raise InputError({"size": f"{quoted(given['size'])} is not in the catalogue; {cure}"})
-    return dict(sizes[by_spelling[spelling]])
+    if spelling in by_spelling:
+        return dict(sizes[by_spelling[spelling]])
+    try:
+        if keys := _spelt_out(spelling):
+            if "catalogue" in given:
+                raise_doubts(
+                    [f"{given['size']} is not in the catalogue, so its sizes are those in its name."]
+                )
+            return keys
+    except ValueError as error:
+        raise InputError({"size": f"{quoted(given['size'])} {error}"}) from None
+    near = difflib.get_close_matches(spelling, by_spelling, n=3, cutoff=0)
+    cure = (
+        f"give one such as {' or '.join(by_spelling[name] for name in near)}, or any shape, depth, flange, "
+        "lip and thickness, as in C150x50x15x1.5"
+    )
+    raise InputError({"size": f"{quoted(given['size'])} is not in the catalogue; {cure}"})
 
 
 def generic_size(name: str) -> Mapping[str, Any] | None:
-    return _generic().get(name)
+    """The keys that a name stands for when there is no catalogue."""
+    try:
+        return _spelt_out(spelling_of(str(name)[:200]))
+    except ValueError:
+        return None
+
+
+def _spelt_out(spelling: str) -> dict[str, Any] | None:
+    """The keys in a name such as c150x50x15x1.5. Raises ValueError if they cannot be what was meant."""
+    if not (match := _NAME.fullmatch(spelling)):
+        return None
+    numbers = re.split("[x/-]", match[2])
+    if (match[1], len(numbers)) not in _FORMS:
+        return None
+    shape, names = _FORMS[match[1], len(numbers)]
+    keys = {}
+    for name, number in zip(names, numbers, strict=True):
+        try:
+            keys[name] = KEYS[name].validate(float(number))
+        except ValueError as error:
+            raise ValueError(f"is read as {' x '.join(names)}, and its {name} of {error}") from None
+    if keys["t_nom"] >= min(size for name, size in keys.items() if name != "t_nom" and size):
+        raise ValueError(f"does not end with its thickness; give {' x '.join(names)}, in mm")
+    if match[1] == "shs" and keys["h"] != keys["b"]:
+        raise ValueError("is not square; give equal sides, or RHS")
+    return {"shape": shape} | keys
 
 
 def names_in(given: Mapping[str, Any]) -> tuple[str, ...]:
@@ -89,7 +139,7 @@ SIZE = Key(
     "text",
     SECTION,
     "Size by name",
-    "It gives the shape and its sizes, as in C202x70x20x2.",
+    "Any shape, depth, flange, lip and thickness, as in C150x50x15x1.5; or a name in your catalogue.",
     read_text,
     choices=tuple(_generic()),
 )

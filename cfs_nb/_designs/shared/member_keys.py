@@ -7,10 +7,11 @@ from typing import Any
 from cfs_nb._designs.case import METHOD
 from cfs_nb._designs.keys import Key, choice, flag, number, series
 from cfs_nb._designs.shared.section_case import SUPPORTS
-from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, M, Unit
+from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, M, Unit, plain_text
 
 ACTIONS, LAYOUT, LOADS = "Design actions", "Layout", "Characteristic loads"
 _DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
+_OF_THE_SPAN = re.compile(r"^(?:(?:l|h|span|length|height|1)\s*[/:÷]|1\s*in)", re.IGNORECASE)
 
 
 def action(label: str, unit: Unit, most: float, help: str, is_signed: bool = True, **more: Any) -> Key:
@@ -33,9 +34,7 @@ def span_key(least: float, most_spans: int, help: str) -> Key:
 
 def _read_deflection_limit(given: Any) -> Any:
     try:
-        return _DEFLECTION.read(
-            re.sub(r"(?i)^\s*(l|span|1)\s*/", "", given) if isinstance(given, str) else given
-        )
+        return _DEFLECTION.read(_OF_THE_SPAN.sub("", plain_text(given)) if isinstance(given, str) else given)
     except ValueError:
         raise ValueError("is not a ratio of the span; give 75 to 2000, where 200 means span/200") from None
 

@@ -7,15 +7,16 @@ from typing import Annotated, Any, ClassVar
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.case import CODE, METHOD, keys_of
 from cfs_nb._designs.keys import Key, choice, flag, number, series
+from cfs_nb._designs.lists import entries_of, share_unit
 from cfs_nb._designs.shared.metal_case import MetalCase
-from cfs_nb._designs.shared.points import rows_of
+from cfs_nb._designs.shared.typed_rows import rows_with_units
 from cfs_nb._designs.test_series.procedure import UNITS, work
 from cfs_nb._designs.test_series.results_table import COLUMNS, read_results
 from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.paths import read_path
 from cfs_nb._files.table import ENDINGS
-from cfs_nb._measure import KN, KNM, MM, N_PER_MM2, RATIO, M, Unit, read_number
+from cfs_nb._measure import KN, KNM, MM, N_PER_MM2, RATIO, M, Unit, read_number, unit_typed
 from cfs_nb.codes.en1993_1_3 import FAILURE_FACTORS
 
 TESTS, SPECIMENS = "Tests", "Specimens"
@@ -35,6 +36,7 @@ EXAMPLE = {
     "f_yb_obs": 385,
     "t_obs": [1.97, 1.95, 1.99, 1.96, 1.98],
 }
+_IN_THEIR_UNIT = ("R_obs", "R_calc", "R_wanted", "G_self", "G_rest", "Q", "F_Ed")
 
 
 def _only(*kinds: str) -> dict[str, Any]:
@@ -52,7 +54,7 @@ def _load(label: str, help: str = "", **more: Any) -> Key:
 
 
 def _read_readings(given: Any) -> tuple[tuple[float, ...], ...]:
-    rows = rows_of(given, _READING_FORM)
+    rows = rows_with_units(given, (RATIO, KN, MM, MM), _READING_FORM)
     if not 2 <= len(rows) <= 10 * MOST_TESTS:
         raise ValueError(f"is not 2 to {10 * MOST_TESTS} readings; {_READING_FORM}")
     readings = []
@@ -320,6 +322,23 @@ class TestSeries(MetalCase):
             return read_results(Path(read_path(given["table"])), keys_of(cls))
         except (InputError, ValueError) as error:
             raise InputError({"table": str(error)}) from None
+
+    @classmethod
+    def _converted(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        try:
+            unit = UNITS[keys_of(cls)["unit"].validate(values.get("unit", "kN"))]
+        except ValueError:  # reported with the other keys
+            return {}
+        converted = {}
+        for name in (name for name in _IN_THEIR_UNIT if name in values):
+            try:
+                entries = share_unit(entries_of(values[name], MOST_TESTS), unit)
+                if any(isinstance(x, str) and unit_typed(x) for x in entries):
+                    numbers = [read_number(x, unit) for x in entries]
+                    converted[name] = numbers if numbers[1:] else numbers[0]
+            except ValueError as error:
+                raise InputError({name: f"{quoted(values[name])} {error} (`unit` is {unit.name})"}) from None
+        return converted
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         if self.kind != "resistance":

@@ -2,42 +2,62 @@
 
 import difflib
 import re
-import unicodedata
+from collections.abc import Mapping
 from functools import lru_cache
 
 from cfs_nb._sections.material import Grade
 from cfs_nb._sections.metals.aluminium import Aluminium
+from cfs_nb._sections.metals.certificates import bare_name
 from cfs_nb._sections.metals.stainless import Stainless
 from cfs_nb.codes import en1999_1_4 as ec9
 from cfs_nb.codes import stainless as ss
 from cfs_nb.codes.en1993_1_3 import OTHER_GRADES, TABLE_3_1A, TABLE_3_1B
 
-_TABLES = {
+# EN 10346 gives 460/500 and 500/530 across the strip. These are lowered for the length of the strip by a
+# little more than the most that Table 3.1b takes from the grades below them.
+_STRONGER_LAD = {"HX460LAD": (420, 480), "HX500LAD": (460, 510)}
+# G550 has the strengths of its thinnest sheet.
+_AS_1397 = {"G250": (250, 320), "G300": (300, 340), "G350": (350, 420), "G450": (450, 480)}
+_AS_1397 |= {"G500": (500, 520), "G550": (410, 410)}
+_TABLES: dict[str, Mapping[str, tuple[int, int]]] = {
     "EN 1993-1-3 Table 3.1a": TABLE_3_1A,
     "EN 1993-1-3 Table 3.1b": TABLE_3_1B,
     "EN 10346": OTHER_GRADES,
+    "EN 10346, lowered by our own rule for the rolling direction": _STRONGER_LAD,
+    "AS/NZS 4600 Table 1.5, for AS 1397": _AS_1397,
 }
 NAMES = (
     *(name for table in (TABLE_3_1B, OTHER_GRADES, TABLE_3_1A) for name in table),
+    *(f"S{f_yb}GD+ZM" for f_yb in (250, 280, 320, 350, 390, 420, 450, 550)),
+    *(f"HX{f_yb}LAD" for f_yb in range(260, 501, 40)),
+    *_AS_1397,
     *ss.TABLE_2_2,
     *map(" ".join, ss.TABLE_2_3),
     *(f"EN AW-{alloy} {temper}" for alloy, temper in ec9.TABLE_3_1),
 )
 _US_TYPES = {"304": "1.4301", "304L": "1.4307", "316": "1.4401", "316L": "1.4404"}
-_STAINLESS = re.compile(r"(?:EN|AISI)?(1[.,]4\d{2,3}|3(?:04|16)L?)\+?(C.*)?")
+_STAINLESS = re.compile(r"(?:EN|AISI)?(1[.,]4\d{2,3}|3(?:04|16)L?)\+?(?:2[BDR]\+?)?(C.*)?")  # 2B: a finish
 _ALLOY = re.compile(r"(?:EN)?(?:AW)?([356]\d{3})(?:7072)?(?:ALCLAD)?(H.*)?")
 
 # The mass in g/m², on both faces together, that is 0.04 mm thick; and the masses that are sold.
-_USUAL_MASS = {"Z": 275, "ZA": 255, "AZ": 150}
-_MASSES = {"Z": range(50, 1201), "ZA": range(50, 601), "AZ": range(50, 301)}
+_COATINGS = {
+    "Z": (275, range(50, 1201)),
+    "ZF": (275, range(50, 201)),
+    "ZA": (255, range(50, 601)),
+    "ZM": (250, range(50, 801)),
+    "AZ": (150, range(50, 301)),
+    "AM": (150, range(50, 301)),
+    "AS": (120, range(40, 301)),
+}
 _USUAL_THICKNESS = 0.04
-_NAME = re.compile(r"(?P<steel>.+?)(?:\+?(?P<coating>ZA|AZ|Z)(?P<mass>\d{2,4})?)?")
+_SURFACE = r"[NMR]?[ABC]?(?:CO|PO|[COPSU])?"  # its finish, its quality and its treatment
+_NAME = re.compile(rf"(?P<steel>.+?)(?:\+?(?P<coating>Z[AFM]?|A[MSZ])(?P<mass>\d{{2,4}})?{_SURFACE})?")
 
 
 @lru_cache(maxsize=256)
 def find_grade(typed: str, product_form: str = ss.PRODUCT_FORMS[0]) -> Grade:
     """Raises ValueError with the cure."""
-    text = re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", typed).upper())
+    text = bare_name(typed)
     if match := _STAINLESS.fullmatch(text):
         # A spreadsheet or TOML makes 1.441 of 1.4410.
         return _stainless(
@@ -84,24 +104,33 @@ def _alloy(alloy: str, temper: str | None) -> Grade:
 
 
 def _carbon_steel(text: str) -> Grade:
-    match = _NAME.fullmatch(text)
+    # Neither toughness nor the condition of delivery alters strength.
+    match = _NAME.fullmatch(re.sub(r"^(S\d{3})(?:JR|J0|JO|J2|K2)C?(?:\+(?:AR|N|M)(?![A-Z]))?", r"\1", text))
     steel, coating, mass = match.groups() if match else ("", None, None)
-    steel = re.sub(r"^(S\d{3})(JR|J0|JO|J2|K2)$", r"\1", steel)  # toughness does not alter strength
     if re.fullmatch(r"S\d{3}", steel) and steel not in TABLE_3_1A:
         steel += "GD"
-    sheet = steel.endswith("GD") or steel.startswith("DX")
-    if sheet or steel.endswith("LAD"):  # these are made only with a coating
+    if steel.endswith(("GD", "LAD")) or steel.startswith("DX"):  # these are made only with a coating
         coating = coating or "Z"
-    listed = f"{steel}+{coating}" if sheet else steel
+    if (found := _strengths(steel, coating)) is None:
+        near = difflib.get_close_matches(text, NAMES, n=3, cutoff=0.6) or ["S350GD+Z", "S355"]
+        raise ValueError(
+            f"is not a known grade; give one such as {' or '.join(near)}. For another steel, give the "
+            "nearest grade and its own f_yb, f_u and t_coating"
+        )
+    name = steel + (f"+{coating}{mass or ''}" if coating else "")
+    return Grade(name, *found, _coating_thickness(coating or ("Z" if steel in _AS_1397 else None), mass))
+
+
+def _strengths(steel: str, coating: str | None) -> tuple[float, float, str] | None:
+    """f_yb, f_u and their source."""
+    listed = f"{steel}+{coating}", steel, re.sub(r"^HX(?=\d+LAD)", "H", steel)  # EN 10346 added the X
     for source, table in _TABLES.items():
-        if listed in table:
-            name = steel + (f"+{coating}{mass or ''}" if coating else "")
-            return Grade(name, *table[listed], source, _coating_thickness(coating, mass))
-    near = difflib.get_close_matches(text, NAMES, n=3, cutoff=0.6) or ["S350GD+Z", "S355"]
-    raise ValueError(
-        f"is not a known grade; give one such as {' or '.join(near)}. For another steel, give the nearest "
-        "grade and its own f_yb, f_u and t_coating"
-    )
+        if name := next((name for name in listed if name in table), None):
+            return *table[name], source
+    # A coating does not alter the steel under it.
+    if strengths := TABLE_3_1B.get(f"{steel}+Z"):
+        return *strengths, "As with +Z in EN 1993-1-3 Table 3.1b"
+    return (*strengths, "EN 10346") if (strengths := OTHER_GRADES.get(f"{steel}+Z")) else None
 
 
 def _coating_thickness(coating: str | None, mass: str | None) -> float:
@@ -109,8 +138,7 @@ def _coating_thickness(coating: str | None, mass: str | None) -> float:
         return 0.0
     if mass is None:
         return _USUAL_THICKNESS
-    if int(mass) not in _MASSES[coating]:
-        raise ValueError(
-            f"has an unlikely coating mass; give it in g/m², as in +{coating}{_USUAL_MASS[coating]}"
-        )
-    return round(_USUAL_THICKNESS * int(mass) / _USUAL_MASS[coating], 3)
+    usual, masses = _COATINGS[coating]
+    if int(mass) not in masses:
+        raise ValueError(f"has an unlikely coating mass; give it in g/m², as in +{coating}{usual}")
+    return round(_USUAL_THICKNESS * int(mass) / usual, 3)

@@ -32,4 +32,4 @@ TABLE_3_1B = MappingProxyType(
 )
 
 # In common use, from EN 10346, but in neither table.
-OTHER_GRADES = MappingProxyType(_family("S", {390: 460, 450: 510, 550: 560}, *_COATINGS))
+OTHER_GRADES = MappingProxyType(_family("S", {390: 460, 420: 480, 450: 510, 550: 560}, *_COATINGS))
