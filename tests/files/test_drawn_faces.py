@@ -217,6 +217,8 @@ def test_a_stored_case_has_the_points_and_the_account_and_needs_no_file(sheet, t
         assert stored == case
         assert 'layer "Stahl"' in notes(stored)
         assert "Since then" not in notes(stored)
+    with pytest.raises(InputError, match="layer: applies only"):
+        case.replace(layer="Another")
 
 
 def test_the_account_does_not_outlive_what_it_tells_of():

@@ -22,7 +22,8 @@ from cfs_nb._mechanics.edges import Chain, Corners, chain_through, is_closed
 from cfs_nb._mechanics.faces import Wall
 
 _LONGEST_ACCOUNT = 2000
-# An account ends with a checksum of its points and, for a wall, one of its t_nom and r.
+_FROM_FILE = "The section is from"
+# An account ends with a checksum of its points, layer and unit and, for a wall, one of its t_nom and r.
 _ACCOUNT = re.compile(r"(?P<words>.+) \[(?P<points>[0-9a-f]{8})(?: (?P<sizes>[0-9a-f]{8}))?\]")
 _CUSTOM: dict[str, Any] = {"when": ("shape", ("custom",)), "rare": True}
 
@@ -73,16 +74,15 @@ def with_midline(values: dict[str, Any]) -> dict[str, Any]:
     if is_blank(given):
         return _without(values, "points_read")
     if is_drawing(given):
-        found = _from_drawing(values)
-        return _without(values, "layer", "drawing_unit", "points_read") | found
+        return values | _from_drawing(values)
     try:
         points = checked_points(given)
     except ValueError:  # reported with the other keys
         return values
     account = _ACCOUNT.fullmatch(_valid(values, "points_read") or "")
-    if account and account["points"] == _checksum(points):
+    if account and account["points"] == _reading(points, values):
         return values
-    if account:  # it tells of other points
+    if account:  # it tells of other points, or of another layer
         values = _without(values, "points_read")
     try:
         wall = None if _valid(values, "midline") else wall_of([_chain(points)], _valid(values, "t_nom"))
@@ -101,7 +101,7 @@ def _from_drawing(values: Mapping[str, Any]) -> dict[str, Any]:
         if is_midline and len(chains) > 1:
             raise ValueError(apart(chains))
         if wall := None if is_midline else wall_of(chains, t_nom):
-            return _from_wall(values, wall, f"The section is from {source}. It shows", remarks)
+            return _from_wall(values, wall, f"{_FROM_FILE} {source}. It shows", remarks)
         points = checked_corners(chains[0])
     except InputError:
         raise
@@ -109,16 +109,17 @@ def _from_drawing(values: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError({"points": f"{quoted(Path(path).name)} {error}"}) from None
     bends, keys = bends_in(points), {}
     radii = [bend[2] for bend in bends if len(bend) > 2]
-    words = (
-        f"The section is from {source}. It shows {'a closed' if is_closed(chains[0]) else 'the'} mid-line."
-    )
+    words = f"{_FROM_FILE} {source}. It shows {'a closed' if is_closed(chains[0]) else 'the'} mid-line."
     if len(radii) == len(bends):
         words += " Each bend has the radius that is drawn, whatever `r` is."
         if t_nom and is_blank(values.get("r")):
             keys["r"] = max(0.0, round(min(radii) - t_nom / 2, 3))
     elif radii:
         words += " Its arcs keep their radii, and `r` rounds the other corners."
-    return keys | {"points": points, "points_read": f"{words} {remarks}".strip() + f" [{_checksum(points)}]"}
+    return keys | {
+        "points": points,
+        "points_read": f"{words} {remarks}".strip() + f" [{_reading(points, values)}]",
+    }
 
 
 def _from_wall(values: Mapping[str, Any], wall: Wall, opening: str, remarks: str) -> dict[str, Any]:
@@ -126,7 +127,9 @@ def _from_wall(values: Mapping[str, Any], wall: Wall, opening: str, remarks: str
     keys, words = keys_of_wall(wall, t_nom, r)
     keys = {name: x for name, x in keys.items() if name == "points" or is_blank(values.get(name))}
     keys["points"] = checked_points(keys["points"])
-    checksums = f"{_checksum(keys['points'])} {_checksum((keys.get('t_nom', t_nom), keys.get('r', r)))}"
+    checksums = (
+        f"{_reading(keys['points'], values)} {_checksum((keys.get('t_nom', t_nom), keys.get('r', r)))}"
+    )
     return keys | {"points_read": f"{opening} {words} {remarks}".strip() + f" [{checksums}]"}
 
 
@@ -142,9 +145,10 @@ def size_with_midline(size: dict[str, Any], given: Mapping[str, Any]) -> dict[st
 
 
 def unread_keys(case: Any) -> Iterator[tuple[str, str]]:
+    is_drawn = (case.points_read or "").startswith(_FROM_FILE)
     for name in ("layer", "drawing_unit"):
-        if getattr(case, name):
-            yield name, "applies only where points is the name of a DXF file; leave it out"
+        if getattr(case, name) and not is_drawn:
+            yield name, "applies only where points is the name of a DXF file; give that, or leave this out"
 
 
 def notes_on_points(case: Any) -> Iterator[str]:
@@ -181,6 +185,10 @@ def _valid(values: Mapping[str, Any], name: str) -> Any:
 
 def _without(values: Mapping[str, Any], *names: str) -> dict[str, Any]:
     return {name: value for name, value in values.items() if name not in names}
+
+
+def _reading(points: Corners, values: Mapping[str, Any]) -> str:
+    return _checksum((points, _valid(values, "layer"), _valid(values, "drawing_unit")))
 
 
 def _checksum(numbers: object) -> str:
