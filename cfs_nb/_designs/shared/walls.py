@@ -38,7 +38,7 @@ def wall_of(chains: list[Chain], t_nom: float | None) -> Wall | None:
         wall = wall_within(chain)
     except NotAWall as error:
         is_side_by_side = isinstance(error, UnevenWall) and error.thickest <= widest
-        if (is_side_by_side and _bends_both_ways(chain)) or _is_thin(chain, t_nom, widest):
+        if (is_side_by_side and _bends_both_ways(chain)) or _is_thin(chain, t_nom):
             raise ValueError(
                 f"seems to be the faces of a wall, but {error}; draw one thickness throughout, or the "
                 "mid-line. If this is the mid-line, give midline = true"
@@ -75,13 +75,13 @@ def _bends_both_ways(chain: Chain) -> bool:
     return min(turns) < -0.1 and max(turns) > 0.1
 
 
-def _is_thin(chain: Chain, t_nom: float | None, widest: float) -> bool:
+def _is_thin(chain: Chain, t_nom: float | None) -> bool:
     """Whether an outline that is closed, or nearly, encloses too little to be a tube."""
     perimeter = length_of(chain)
     if abs(chain[0].start - chain[-1].end) > perimeter / 20 or not _bends_both_ways(chain):
         return False
     width = 2 * abs(area_of(chain)) / perimeter
-    return width <= min(widest, perimeter / _SLENDER) or width <= _SOLID * (t_nom or 0)
+    return width <= (_SOLID * t_nom if t_nom else min(THICKEST, perimeter / _SLENDER))
 
 
 def keys_of_wall(wall: Wall, t_nom: float | None, r: float | None) -> tuple[dict[str, Any], str]:
