@@ -145,7 +145,7 @@ def chain_through(corners: Corners) -> Chain:
     edges = []
     for strip in strips:
         if line := strip.straight():
-            edges.append(Edge(*(complex(*end) for end in line)))
+            edges.append(Edge(complex(*line[0]), complex(*line[1])))
         if arc := strip.corner():
             edges.append(Edge(complex(*arc.point(0)), complex(*arc.point(1)), arc.sweep))
     return simplified([edge for edge in edges if abs(edge.end - edge.start) > 10 * _SAME])

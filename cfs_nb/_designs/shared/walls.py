@@ -21,7 +21,7 @@ from cfs_nb._mechanics.runs import corners_of
 
 # Sides that are all within this many times t_nom of each other are faces: no tube is made so narrow.
 _NARROWEST_TUBE = 3
-_SOLID = 1.5  # times t_nom; an outline that is no wider on average has no hollow
+_SOLID = 1.95  # times t_nom; an outline that is no wider on average has less hollow than one wall
 _SAME_THICKNESS = 0.0201  # as a share; enough for a drawing that leaves out the coating
 _SAME_RADIUS = 0.05  # mm
 _FARTHEST = 9e5  # mm
