@@ -5,30 +5,25 @@ import json
 import os
 import time
 from collections import Counter
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing, suppress
-from functools import cache
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import closing, suppress
 from itertools import chain, compress
 from operator import not_
 from pathlib import Path
 
-from cfs_nb._batch import summaries
+from cfs_nb._batch import summaries, surroundings
 from cfs_nb._batch.columns import Columns
-from cfs_nb._batch.journal import Entry, Journal, file_digest
-from cfs_nb._batch.plan import Job, Plan
-from cfs_nb._batch.reads import ReadLog, Reads
-from cfs_nb._batch.run import progress, runner
+from cfs_nb._batch.journal import JOURNAL_NAME, Entry, Journal
+from cfs_nb._batch.plan import Job, Plan, caseless
+from cfs_nb._batch.run import Runner, progress, runner
+from cfs_nb._batch.snapshot import Snapshot
+from cfs_nb._batch.summary_files import WRITERS, Say, write_summaries
 from cfs_nb._batch.work import WORKED, Outcome, Settings, failed
 from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
-from cfs_nb._files.write import drafted, make_folder, write_atomically
+from cfs_nb._files.write import make_folder, patiently, write_atomically
 
-_SUMMARIES = {
-    "summary.csv": summaries.csv_writer,
-    "summary.xlsx": summaries.xlsx_writer,
-    "index.html": summaries.index_writer,
-}
 _ENDINGS = (".ipynb", ".pdf")
 _CURE = "is not as this batch left it; move it, or replace it with --force"
 _SUMMARY_SHARE = 0.01  # of the time, at most, goes on keeping summary.csv up to date
@@ -37,76 +32,107 @@ _ENCODER = json.JSONEncoder(default=repr)
 
 class Batch:
     def __init__(
-        self, plan: Plan, settings: Settings, folder: Path, force: bool, sources: Iterable[Path]
+        self, plan: Plan, settings: Settings, folder: Path, force: bool, sources: Iterable[Path], say: Say
     ) -> None:
-        """`sources` are the files that the cases were read from."""
-        self._plan, self._settings, self._folder, self._force = plan, settings, folder, force
+        """`sources` are the files that the cases were read from. `say` tells the user of what goes on."""
+        self._plan, self._folder, self._force, self._say = plan, folder, force, say
+        self._snapshot = Snapshot(named := plan.files)
+        self._settings = settings._replace(files=self._snapshot.files)
         template = settings.template
         self._endings = [".ipynb", *[".pdf"] * settings.pdf] if template else []
         self._method = _digest([template and template.notebook, settings.pdf])
-        self._reads: ReadLog | None = None  # for a notebook with code of its own
+        self._surroundings: surroundings.Surroundings | None = None  # of a notebook with code of its own
         self._is_done = bytearray()  # for each case
-        self._sources = _names_in(folder, [*sources, *plan.files])
-        self._file_digest = cache(file_digest)
+        self._sources = names_in(folder, [*sources, *named])
+        self._written: dict[str, list[str]] = {}  # the files of earlier runs, by their names without case
         self.counts: Counter[str] = Counter()
         self.troubles: list[str] = []  # the first few
         self.kept = 0  # from an earlier run
         self.outdated: set[str] = set()  # sheets that stay only because they are the user's
 
-    def run(self, jobs: int | None, scheduler: str | None, redo: bool, say: Callable[[str], None]) -> None:
-        """`say` tells the user why rows are not kept."""
+    def run(self, jobs: int | None, scheduler: str | None, redo: bool) -> None:
         self._spare_sources()
-        with runner(self._settings, len(self._plan), jobs, scheduler) as run:
+        with runner(self._settings, len(self._plan), jobs, scheduler, self._say) as run:
             make_folder(self._folder)
-            with closing(Journal(self._folder)) as self._journal:
-                if edited := [name for name in _SUMMARIES if self._is_users(name)]:
-                    raise InputError({str(self._folder / name): _CURE for name in edited})
-                self._journal.facts["design"] = self._plan.design
-                if (template := self._settings.template) and not template.is_plain:
-                    self._reads = ReadLog(self._journal.facts, template.folder, redo or bool(scheduler))
-                    if self._reads.why_again:
-                        say(f"Every row is worked again, as {self._reads.why_again}.")
-                    if scheduler:
-                        self._reads.add(
-                            Reads({}, [], "the last run was on a cluster, whose files cannot be seen")
-                        )
-                if redo:
-                    self._journal.outdate()
-                self._journal.set_plan(map(self._planned, self._plan))
+            with Journal(self._folder) as self._journal:
+                foreign = [x for x in WRITERS if not self._journal.has_written(x) and self._is_users(x)]
+                if foreign:
+                    raise InputError({str(self._folder / name): _CURE for name in foreign})
+                self._start(redo, is_remote=bool(scheduler))
                 try:
-                    self._summarise(["summary.csv"])
-                    self._work(run(compress(self._plan, map(not_, self._is_done))))
-                except KeyboardInterrupt:
-                    self._summarise(["summary.csv"])
+                    self._work(run)
+                except (KeyboardInterrupt, InputError):
+                    self._drop_edited()
+                    self._show_progress()
                     raise
-                if self._reads and not scheduler:
-                    self._check_reads(self._reads, say)
-                self._summarise(list(_SUMMARIES))
+                self._finish()
 
     @property
     def doubt(self) -> str:
         """Why the next run cannot keep the rows of this one."""
-        return self._reads.doubt if self._reads else ""
+        return self._surroundings.doubt if self._surroundings else ""
 
-    def _check_reads(self, reads: ReadLog, say: Callable[[str], None]) -> None:
-        changed, is_edit = reads.finish()
-        if is_edit:
+    def _start(self, redo: bool, is_remote: bool) -> None:
+        facts, template = self._journal.facts, self._settings.template
+        facts["design"] = self._plan.design
+        for name in self._journal.written():
+            self._written.setdefault(caseless(name), []).append(name)
+        is_own = template and not template.is_plain
+        if redo or not is_own:
+            facts.pop(surroundings.FACT, None)
+        if template and template.path and is_own:
+            self._surroundings = surroundings.Surroundings(facts, template.path, self._outputs(), is_remote)
+            if self._surroundings.why_again:
+                self._say(f"Every row is worked again, as {self._surroundings.why_again}.")
+        if redo:
             self._journal.outdate()
-            self._remove_stale([job.stem + ending for job in self._plan for ending in _ENDINGS])
-            self.kept = 0
-            say(f"{changed} was changed while the batch ran, so no row holds. Run the same command again.")
-        elif changed:
-            say(f"Warning: {changed} changed while the batch ran. If results depend on that, run it again.")
+        self._journal.set_plan(map(self._planned, self._plan))
+
+    def _outputs(self) -> set[Path]:
+        """They may be beside the notebook."""
+        sheets = (job.stem + ending for job in self._plan for ending in self._endings)
+        names = JOURNAL_NAME, f"{JOURNAL_NAME}-journal", *WRITERS, *self._journal.written(), *sheets
+        folder = self._folder.resolve()
+        return {folder / name for name in names}
+
+    def _finish(self) -> None:
+        is_edited = self._drop_edited()
+        if self._surroundings and (changed := self._surroundings.finish()) and not is_edited:
+            self._say(
+                f"Warning: {changed[0]} changed while the batch ran. If the notebook reads it, run the batch "
+                "again."
+            )
+        self._summarise(list(WRITERS))
+
+    def _drop_edited(self) -> bool:
+        """Leaves pending each row that was worked from a file that has changed since."""
+        # A notebook's own code might write a file for one row, and put it back for another.
+        named = self._snapshot.changed(even_if_restored=bool(self._surroundings))
+        in_code = self._surroundings.edited() if self._surroundings else []
+        if not named and not in_code:
+            return False
+        model, edited = model_of(self._plan.design), set(named)
+        for job, was_kept in zip(self._plan, self._is_done, strict=True):
+            if in_code or edited.intersection(files_in(model, job.keys)):
+                self._journal.outdate(job.stem)
+                self._remove_stale([job.stem + ending for ending in _ENDINGS])
+                self.kept -= was_kept
+        self._say(
+            f"{[*named, *in_code][0]} was changed while the batch ran, so the rows that use it are left "
+            "pending. Run the same command again."
+        )
+        return True
 
     def _spare_sources(self) -> None:
         written = (job.stem + ending for ending in self._endings for job in self._plan)
-        for name in chain(_SUMMARIES, written if self._endings else ()):
-            if name.casefold() in self._sources:
+        for name in chain(WRITERS, written if self._endings else ()):
+            if caseless(name) in self._sources:
                 cure = "is an input of this batch, and a result would replace it; give --out another folder"
                 raise InputError({str(self._folder / name): cure})
 
     def _planned(self, job: Job) -> tuple[str, str, str]:
         """Sheets that may no longer hold go before any work, as the run may be stopped."""
+        self._remove_namesakes(job)
         inputs, earlier = self._inputs(job), self._journal.entry(job.stem)
         if earlier and earlier.inputs != inputs:
             self._remove_stale([job.stem + ending for ending in _ENDINGS])
@@ -115,11 +141,18 @@ class Batch:
         self.kept += self._is_done[-1]
         return job.stem, job.id, inputs
 
-    def _work(self, finished: Iterator[tuple[Job, Outcome]]) -> None:
-        if self.kept < len(self._plan):  # they would show results that no longer hold
-            for name in ("summary.xlsx", "index.html"):
-                with suppress(OSError):
-                    (self._folder / name).unlink()
+    def _remove_namesakes(self, job: Job) -> None:
+        """On Windows and macOS, the sheets of an earlier id `a` would be taken for those of `A`."""
+        for name in (job.stem + ending for ending in _ENDINGS):
+            for other in self._written.get(caseless(name), ()):
+                if other != name:
+                    self._remove_stale([other])
+                    self._journal.disown(other)
+                    self._journal.outdate(other.rpartition(".")[0])
+
+    def _work(self, run: Runner) -> None:
+        self._show_progress()
+        finished: Iterator[tuple[Job, Outcome]] = run(compress(self._plan, map(not_, self._is_done)))
         commit_at = summary_at = time.monotonic() + 0.5
         with progress(len(self._plan) - self.kept) as advance:
             for job, outcome in finished:
@@ -129,13 +162,17 @@ class Batch:
                     self._journal.commit()
                     commit_at = now + 0.5
                 if now > summary_at:
-                    with suppress(InputError):  # Excel has it open; the last one reports that
-                        self._summarise(["summary.csv"])
+                    self._show_progress()
                     summary_at = now + max(0.5, (time.monotonic() - now) / _SUMMARY_SHARE)
 
+    def _show_progress(self) -> None:
+        with suppress(InputError):  # Excel may have it open; the last summary reports that
+            self._summarise(["summary.csv"])
+
     def _inputs(self, job: Job) -> str:
-        files = [self._file_digest(Path(name)) for name in files_in(model_of(self._plan.design), job.keys)]
-        code = [self._settings.version, self._reads.mark if self._reads else ""]
+        named = files_in(model_of(self._plan.design), job.keys) if self._snapshot.files else []
+        files = [self._snapshot.digests[name] for name in named]
+        code = [self._settings.version, self._surroundings.mark if self._surroundings else ""]
         return _digest([code, self._plan.design, job.id, sorted(job.keys.items()), job.fault, files])
 
     def _files(self, job: Job) -> list[str]:
@@ -146,8 +183,8 @@ class Batch:
 
     def _keep(self, job: Job, outcome: Outcome) -> None:
         row = outcome.row
-        if self._reads and outcome.reads:
-            self._reads.add(outcome.reads)
+        if self._surroundings and outcome.read:
+            self._surroundings.note(outcome.read)
         try:
             for ending, content in outcome.files.items():
                 if self._is_users(name := job.stem + ending):
@@ -163,10 +200,12 @@ class Batch:
 
     def _remove_stale(self, names: Sequence[str]) -> None:
         for name in names:
-            if name.casefold() not in self._sources and not self._journal.is_users(name):
+            if not os.path.lexists(path := self._folder / name):
+                continue
+            if caseless(name) not in self._sources and not self._journal.is_users(name):
                 with suppress(OSError):
-                    (self._folder / name).unlink()
-            if os.path.lexists(self._folder / name):
+                    patiently(path.unlink)
+            if os.path.lexists(path):
                 self.outdated.add(name)
 
     def _listed(self, columns: Columns) -> Generator[summaries.Listed, None, None]:
@@ -179,40 +218,20 @@ class Batch:
             yield summaries.Listed(columns.cells(job, row), self._files(job))
 
     def _summarise(self, names: Sequence[str]) -> None:
-        """In one pass over the rows. A file that cannot be written does not stop the others."""
-        columns, problems = Columns(self._plan, self._journal.units), dict[str, str]()
-
-        def writing(name: str) -> Generator[None, summaries.Listed | None, None]:
-            try:
-                with drafted(self._folder / name) as draft:
-                    with _SUMMARIES[name](draft, columns) as add:
-                        while row := (yield):
-                            add(row)
-                    self._journal.claim(name, file_digest(draft))
-            except InputError as error:
-                problems.update(error.problems)
-            while True:
-                yield
-
-        with ExitStack() as stack:
-            writers = [stack.enter_context(closing(writing(name))) for name in names]
-            rows = stack.enter_context(closing(self._listed(columns)))
-            for row in chain([None], rows, [None]):  # None starts a writer, and ends it
-                for writer in writers:
-                    writer.send(row)
-        if problems:
-            raise InputError(problems)
+        columns = Columns(self._plan, self._journal.units)
+        with closing(self._listed(columns)) as rows:
+            write_summaries(self._journal, names, columns, rows, self._say)
 
 
 def _digest(parts: object) -> str:
     return hashlib.sha256(_ENCODER.encode(parts).encode()).hexdigest()[:24]
 
 
-def _names_in(folder: Path, paths: Iterable[Path]) -> set[str]:
-    """Of those that are in the folder, or are links to a file there."""
+def names_in(folder: Path, paths: Iterable[Path]) -> set[str]:
+    """Of those that are in the folder, or are links to a file there. The names are without case."""
     names = set()
     for path in set(paths):
         with suppress(OSError, ValueError):
             places = path, Path(os.path.realpath(path))
-            names |= {place.name.casefold() for place in places if place.parent.samefile(folder)}
+            names |= {caseless(place.name) for place in places if place.parent.samefile(folder)}
     return names

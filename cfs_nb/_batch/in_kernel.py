@@ -4,7 +4,11 @@ import gc
 import json
 import os
 import random
+import site
 import sys
+import sysconfig
+import time
+from contextlib import suppress
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -14,10 +18,15 @@ import numpy as np
 from IPython.core.getipython import get_ipython
 
 from cfs_nb._batch.sheets import Sheets
-from cfs_nb._batch.watch import LIBRARIES, Watch
+from cfs_nb._batch.snapshot import digest_of
 from cfs_nb._designs.registry import build, example_of
+from cfs_nb._files import held
 from cfs_nb._render.export import export
 
+# On Windows, site also lists the whole of the environment's folder, where a user may keep notebooks.
+_PACKAGES = [x for x in (*site.getsitepackages(), site.getusersitepackages()) if x.endswith("-packages")]
+_STANDARD = *map(sysconfig.get_path, ("stdlib", "platstdlib")), str(Path(sys.base_prefix, "DLLs"))
+_LIBRARIES = tuple(f"{Path(x)}{os.sep}" for x in (*_STANDARD, *_PACKAGES, str(Path(__file__).parents[1])))
 # The kernel and its libraries set these themselves.
 _VOLATILE = {
     "last_type",
@@ -37,14 +46,14 @@ _FIRST: dict[str, Any] = {}
 _MODULES: dict[str, dict[str, Any]] = {}
 
 
-def start(design: str, is_watched: bool) -> None:
-    """`is_watched` is for a user's notebook, which may change a library."""
+def start(design: str, is_users: bool) -> None:
+    """`is_users` is for a user's notebook, which may change a library."""
     _FIRST.update(folder=Path.cwd(), environment=dict(os.environ), path=list(sys.path))
     _FIRST.update(sheets=Sheets(get_ipython()))
-    if is_watched:
+    if is_users:
         build(example_of(design) | {"design": design}).calculate()._repr_html_()  # loads the libraries
         _FIRST.update(style=matplotlib.rcParams.copy(), arrays=np.geterr(), printing=np.get_printoptions())
-        _FIRST.update(watch=Watch())
+        held.listeners.append(_note_read)
         _MODULES.update(
             {
                 name: dict(vars(each))
@@ -53,25 +62,26 @@ def start(design: str, is_watched: bool) -> None:
             }
         )
     _clear_shell()
-    _set_watch(True)
 
 
 def cleared() -> bool:
     """False if the last case left something that only a new kernel is rid of."""
-    _set_watch(False)
     os.chdir(_FIRST["folder"])
     os.environ.clear()
     os.environ.update(_FIRST["environment"])
     sys.path[:] = _FIRST["path"]
     _clear_shell()
-    is_clear = not _MODULES or _libraries_are_restored()
-    _set_watch(True)
-    return is_clear
+    return not _MODULES or _libraries_are_restored()
 
 
-def reads() -> str:
-    """As JSON, since the kernel would abridge a long mapping."""
-    return json.dumps(_FIRST["watch"].take())
+def hold(files: held.Files) -> None:
+    held.in_every_thread.clear()
+    held.in_every_thread.update(files)
+
+
+def files_read() -> str:
+    """The digest of each, as JSON, since the kernel would abridge a long mapping."""
+    return json.dumps(_FIRST["read"])
 
 
 def sheets(given: str) -> str:
@@ -87,14 +97,17 @@ def export_shown(path: str) -> None:
     export(list(_FIRST["sheets"].ledger.shown), path)
 
 
-def _set_watch(is_on: bool) -> None:
-    if watch := _FIRST.get("watch"):
-        watch.is_on = is_on
+def _note_read(path: Path, content: bytes) -> None:
+    with suppress(OSError):
+        is_new = _FIRST["since"] <= path.stat().st_mtime <= time.time() + 1
+        if not is_new:  # or the notebook may have written it for this case
+            _FIRST["read"].setdefault(str(path.absolute()), digest_of(content))
 
 
 def _clear_shell() -> None:
     shell: Any = get_ipython()
     _FIRST["sheets"].clear()
+    _FIRST.update(read={}, since=time.time())
     if widgets := sys.modules.get("ipywidgets"):
         widgets.Widget.close_all()
     if pyplot := sys.modules.get("matplotlib.pyplot"):
@@ -116,7 +129,7 @@ def _libraries_are_restored() -> bool:
         if type(module) is not ModuleType or name == "__main__":
             continue
         now = vars(module)
-        if (file := now.get("__file__")) and not file.startswith(LIBRARIES):
+        if (file := now.get("__file__")) and not file.startswith(_LIBRARIES):
             del sys.modules[name]  # the user's own, which is read afresh
             continue
         before = _MODULES.setdefault(name, dict(now))

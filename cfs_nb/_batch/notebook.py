@@ -13,13 +13,14 @@ import papermill
 from cfs_nb._batch.kernel import ENGINE, Kernel, kernel_for
 from cfs_nb._batch.own import own_value
 from cfs_nb._batch.plan import Job
-from cfs_nb._batch.reads import Reads
 from cfs_nb._batch.sheets import Account, severity
 from cfs_nb._batch.template import Template
 from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
 from cfs_nb._designs.case import keys_of
+from cfs_nb._designs.keys import Key
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
+from cfs_nb._files.held import by_real_name
 from cfs_nb._files.record import RECORD_TYPE
 
 _ADDED = "# Added by the batch: this sheet decides the row, and no cell above keeps it as it ended."
@@ -29,32 +30,13 @@ logging.getLogger("papermill").setLevel(logging.CRITICAL)
 def run_notebook(settings: Settings, job: Job) -> Outcome:
     template, runs = settings.template, list[Any]()
     assert template
-    given, kernel = _parameters(template, job.keys), kernel_for(template)
-    # Every key is injected, so that the template's example cannot fill a gap.
-    parameters = {"design": template.design} | dict.fromkeys(keys_of(model_of(template.design))) | given
+    given, kernel = _parameters(template, job.keys), kernel_for(template, settings.batch)
     try:
-        papermill.execute_notebook(
-            nbformat.reads(template.notebook, 4),  # type: ignore[no-untyped-call]
-            None,
-            json.loads(json.dumps(parameters)),
-            ENGINE,
-            request_save_on_cell_execute=False,
-            kernel_name="python3",
-            language="python",
-            progress_bar=False,
-            kernel=kernel,
-            seconds=settings.timeout,
-            runs=runs,
-        )
-        reads, account = None, Account([], "", None)
-        if not template.is_plain:
-            reads = Reads(*json.loads(kernel.call("reads()")))
-            account = Account(*json.loads(kernel.call(f"sheets({json.dumps(given)!r})")))
-        if account.error:
-            outcome = _stopped(settings, job, "In a widget, a thread or captured output", *account.error)
-        else:
-            row = _row(runs[0], kernel, account, given)
-            outcome = Outcome(row, {".pdf": _pdf(kernel)} if settings.pdf else {}, reads)
+        # A drawing has become its points by now, so the kernel needs only the files that are still named.
+        is_named = any(isinstance(given.get(name), str) for name, x in _keys(template).items() if x.files)
+        kernel.prepare(by_real_name(settings.files) if is_named else {}, settings.timeout)
+        with kernel.limited(settings.timeout):
+            outcome = _executed(settings, job, kernel, given, runs)
     except papermill.PapermillExecutionError as error:
         outcome = _stopped(settings, job, f"In cell {error.cell_index + 1}", error.ename, error.evalue)
     except Exception as error:
@@ -67,6 +49,38 @@ def run_notebook(settings: Settings, job: Job) -> Outcome:
     if runs:
         outcome.files[".ipynb"] = json.dumps(runs[0], indent=1, sort_keys=True).encode()
     return outcome
+
+
+def _keys(template: Template) -> dict[str, Key]:
+    return keys_of(model_of(template.design))
+
+
+def _executed(
+    settings: Settings, job: Job, kernel: Kernel, given: dict[str, Any], runs: list[Any]
+) -> Outcome:
+    template = kernel.template
+    # Every key is injected, so that the template's example cannot fill a gap.
+    parameters = {"design": template.design} | dict.fromkeys(_keys(template)) | given
+    papermill.execute_notebook(
+        nbformat.reads(template.notebook, 4),  # type: ignore[no-untyped-call]
+        None,
+        json.loads(json.dumps(parameters)),
+        ENGINE,
+        request_save_on_cell_execute=False,
+        kernel_name="python3",
+        language="python",
+        progress_bar=False,
+        kernel=kernel,
+        runs=runs,
+    )
+    read, account = None, Account([], "", None)
+    if not template.is_plain:
+        read = json.loads(kernel.call("files_read()"))
+        account = Account(*json.loads(kernel.call(f"sheets({json.dumps(given)!r})")))
+    if account.error:
+        return _stopped(settings, job, "In a widget, a thread or captured output", *account.error)
+    row = _row(runs[0], kernel, account, given)
+    return Outcome(row, {".pdf": _pdf(kernel)} if settings.pdf else {}, read)
 
 
 def _stopped(settings: Settings, job: Job, place: str, kind: str, words: str) -> Outcome:

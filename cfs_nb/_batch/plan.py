@@ -11,9 +11,10 @@ from typing import Any, NamedTuple
 
 from cfs_nb._batch.own import Kind
 from cfs_nb._designs.case import is_blank, keys_of, unknown_key_message
-from cfs_nb._designs.named_files import files_in
+from cfs_nb._designs.named_files import files_in, names_a_file
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
+from cfs_nb._files.paths import located
 
 MOST_CASES, MOST_NOTEBOOKS = 1_000_000, 10_000
 _TAKEN = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|summary|index)(\..*)?", re.IGNORECASE)
@@ -40,6 +41,13 @@ class Plan:
 
     def __post_init__(self) -> None:
         self.refuse_unknown([*self.base, *self.grid])
+        # A worker may have another working folder, and another home.
+        for name, key in keys_of(model_of(self.design)).items():
+            if names_a_file(key, self.base.get(name)):
+                self.base = self.base | {name: located(self.base[name])}
+            if key.files and name in self.grid:
+                values = [located(x) if names_a_file(key, x) else x for x in self.grid[name]]
+                self.grid = self.grid | {name: values}
 
     def __len__(self) -> int:
         return len(self.rows) * math.prod(map(len, self.grid.values()))
@@ -113,7 +121,12 @@ def file_stem(id: str, taken: set[str]) -> str:
     """A name that is safe and its own on every file system."""
     stem = re.sub(r"[^\w .-]", "_", unicodedata.normalize("NFC", id))[:50].strip(" .") or "case"
     stem, number = "_" * bool(_TAKEN.fullmatch(stem)) + stem, 1
-    while (found := stem + f"~{number}" * (number > 1)).casefold() in taken:
+    while caseless(found := f"{stem}~{number}" if number > 1 else stem) in taken:
         number = max(number + 1, len(taken) // 2 if number > 20 else 0)
-    taken.add(found.casefold())
+    taken.add(caseless(found))
     return found
+
+
+def caseless(name: str) -> str:
+    """The same for any two names that Windows or macOS may take for one file."""
+    return unicodedata.normalize("NFC", name.upper().casefold())

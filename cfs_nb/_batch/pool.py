@@ -30,7 +30,7 @@ _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM
 
 def in_this_process(settings: Settings, chunks: Chunks) -> Finished:
     for chunk in chunks:
-        yield from zip(chunk, work(settings, chunk), strict=True)
+        yield from zip(chunk, work(settings.for_jobs(chunk), chunk), strict=True)
 
 
 def in_workers(settings: Settings, chunks: Chunks, count: int) -> Finished:
@@ -69,7 +69,7 @@ class _Worker:
             process = self._process = self._process or _started()
         assert process.stdin and process.stdout
         try:
-            process.stdin.write(pickle.dumps((settings, jobs)))
+            process.stdin.write(pickle.dumps((settings.for_jobs(jobs), jobs)))
             process.stdin.flush()
             return pickle.load(process.stdout)  # type: ignore[no-any-return]
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
@@ -91,7 +91,7 @@ class _Worker:
             try:
                 process.wait(5)
             except subprocess.TimeoutExpired:
-                _kill_children(process.pid)
+                kill_children(process.pid)
                 process.kill()
                 process.wait()
 
@@ -103,11 +103,13 @@ def _started() -> "subprocess.Popen[bytes]":
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=_ONE_THREAD | dict(os.environ) | ({} if "site-packages" in __file__ else {"PYTHONPATH": here}),
-        start_new_session=True,  # Ctrl+C is for the parent
+        # Ctrl+C is for the parent. The first says so on POSIX, and the second on Windows.
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     )
 
 
-def _kill_children(pid: int) -> None:
+def kill_children(pid: int) -> None:
     with suppress(psutil.Error):
         children = psutil.Process(pid).children(recursive=True)
         for child in children:
@@ -130,7 +132,7 @@ def serve() -> None:
         if kernel := sys.modules.get("cfs_nb._batch.kernel"):
             with suppress(Exception):
                 kernel.kill_kernels()
-        _kill_children(os.getpid())
+        kill_children(os.getpid())
         os._exit(0)
 
     threading.Thread(target=listen, daemon=True).start()

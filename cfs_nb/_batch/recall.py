@@ -3,10 +3,11 @@
 import math
 import os
 from collections.abc import Callable, Mapping
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from cfs_nb._batch import surroundings
 from cfs_nb._batch.journal import JOURNAL_NAME, Journal
 from cfs_nb._batch.work import WORKED, Row, checks_of, row_of
 from cfs_nb._calc.calculation import Calculation
@@ -28,7 +29,9 @@ def sheet_in_batch(folder: Path, id: str, warn: Callable[[str], None]) -> Calcul
         calculation = model(**{k: v for k, v in row["inputs"].items() if k in keys_of(model)}).calculate()
         if _is_same(row, calculation.to_dict()):
             return calculation
-        if "reads" not in facts and not files_in(model, row["inputs"]):  # no code or file of the user's
+        if surroundings.FACT not in facts and not files_in(
+            model, row["inputs"]
+        ):  # no code or file of the user's
             warn(
                 f"{quoted(id)} has another result in the batch ({row['status']}), from an earlier cfs-nb. "
                 "This sheet replaces it; run the batch again with --redo."
@@ -51,7 +54,7 @@ def sheet_in_batch(folder: Path, id: str, warn: Callable[[str], None]) -> Calcul
 def _row(folder: Path, id: str) -> tuple[dict[str, Any], str, Row]:
     if not os.path.isfile(folder / JOURNAL_NAME):  # noqa: PTH113
         raise InputError({str(folder): "is not the folder of a batch; give the one that followed --out"})
-    with closing(Journal(folder)) as journal:
+    with Journal(folder, is_read_only=True) as journal:
         if not (found := journal.planned(id)):
             raise InputError({"--id": f"{quoted(id)} is not in {folder}; give an id from its summary"})
         if found[1:]:

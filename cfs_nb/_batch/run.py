@@ -1,15 +1,14 @@
 """Shares cases among workers, and shows how far they are."""
 
-import os
+import secrets
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from itertools import islice
 from typing import Any
 
-import psutil
-
 from cfs_nb._batch import cluster
+from cfs_nb._batch.cores import usable_cores
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.pool import Finished, in_this_process, in_workers
 from cfs_nb._batch.work import Settings
@@ -22,7 +21,9 @@ Runner = Callable[[Iterable[Job]], Finished]
 
 
 @contextmanager
-def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | None) -> Iterator[Runner]:
+def runner(
+    settings: Settings, size: int, jobs: int | None, scheduler: str | None, say: Callable[[str], None]
+) -> Iterator[Runner]:
     """Every worker and kernel has ended when this is left."""
     if jobs is not None and (jobs not in range(1, _MOST_WORKERS + 1) or scheduler):
         raise InputError(
@@ -31,7 +32,8 @@ def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | Non
     if scheduler and settings.like:
         name = type(settings.like).__name__
         raise InputError({"scheduler": f"has workers that do not know your class {name}; leave it out"})
-    count = min(jobs or _cores(), size if settings.template else size // _WORTH_A_WORKER)
+    settings = settings._replace(batch=f"cfs-nb-{secrets.token_hex(8)}")
+    count = min(jobs or usable_cores(), size if settings.template else size // _WORTH_A_WORKER)
     with ExitStack() as stack:
         client = scheduler and stack.enter_context(cluster.connect(scheduler))
 
@@ -40,7 +42,7 @@ def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | Non
             chunks = iter(lambda: list(islice(left, 1 if settings.template else _CHUNK)), [])
             finished: Any
             if client:
-                finished = cluster.on_cluster(settings, chunks, client)
+                finished = cluster.on_cluster(settings, chunks, client, say)
             elif settings.template or (count > 1 and not settings.like):
                 finished = in_workers(settings, chunks, count)
             else:
@@ -48,13 +50,6 @@ def runner(settings: Settings, size: int, jobs: int | None, scheduler: str | Non
             return stack.enter_context(closing(finished))  # type: ignore[no-any-return]
 
         yield run
-
-
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):  # psutil reads /proc, which a batch would take for a changed input
-        return len(os.sched_getaffinity(0))
-    process = psutil.Process()
-    return int(len(process.cpu_affinity()) if hasattr(process, "cpu_affinity") else psutil.cpu_count() or 1)
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """`cfs.sweep` and `cfs.case_of`."""
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice, takewhile
 from typing import TYPE_CHECKING, Any
@@ -7,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from cfs_nb._batch.columns import Columns
 from cfs_nb._batch.plan import MOST_CASES, Plan
 from cfs_nb._batch.run import progress, runner
-from cfs_nb._batch.work import Settings
+from cfs_nb._batch.snapshot import Snapshot
+from cfs_nb._batch.work import Row, Settings, failed
 from cfs_nb._calc.ledger import trials
 from cfs_nb._designs.case import Case, given_values
 from cfs_nb._designs.registry import build
@@ -36,12 +38,14 @@ def sweep(
     rows: list[Any] = [None] * len(plan)
     units: dict[str, str] = {}
     subclass = subclass_name(type(case))
-    settings = Settings(case._design, like=case.replace() if subclass else None)
-    with trials(), runner(settings, len(plan), jobs, scheduler) as run, progress(len(plan)) as advance:
+    snapshot = Snapshot(plan.files)
+    settings = Settings(case._design, like=case.replace() if subclass else None, files=snapshot.files)
+    with trials(), runner(settings, len(plan), jobs, scheduler, _warn) as run, progress(len(plan)) as advance:
         for job, (row, *_) in run(plan):
             units |= row.pop("units")
             rows[int(job.id) - 1] = row
             advance()
+    _drop_edited(rows, plan, settings, snapshot.changed())
     columns = Columns(plan, {name: units[name] for row in rows for name in row["values"]})
     frame = pandas.DataFrame(list(map(columns.cells, plan, rows)), columns=columns.names)
     frame["utilisation"] = frame["utilisation"].astype(float)
@@ -50,6 +54,20 @@ def sweep(
         frame.insert(2, SUBCLASS, subclass)
         frame.attrs[SUBCLASS] = case
     return frame
+
+
+def _drop_edited(rows: list[Row], plan: Plan, settings: Settings, edited: list[str]) -> None:
+    if not edited:
+        return
+    words = f"{edited[0]} was changed while the sweep ran, so the rows that use it are pending. Run it again."
+    _warn(words)
+    for number, job in enumerate(plan):
+        if settings.for_jobs([job]).files.keys() & edited:
+            rows[number] = failed(settings, job, "pending", words).row
+
+
+def _warn(words: str) -> None:
+    warnings.warn(words, RuntimeWarning, stacklevel=2)
 
 
 def _values(name: str, given: Any) -> Sequence[Any]:

@@ -21,7 +21,7 @@ class Template(NamedTuple):
     notebook: str  # JSON, with no outputs
     own: dict[str, Kind]  # its parameters that are not keys of the design
     is_plain: bool  # it does only what the design's own does
-    folder: Path | None  # that it runs in
+    path: Path | None  # of a user's notebook, which runs in its own folder
     edited: tuple[str, ...] = ()  # keys whose values in its parameters cell are the user's
 
 
@@ -51,7 +51,7 @@ def template_of(name: str) -> Template:
         json.dumps(notebook),
         own,
         is_same and all(map(_is_inert, statements)),
-        None if is_design else path.resolve().parent,
+        None if is_design else path.resolve(),
         tuple(key for key in _edited(statements, _assigned(examples)) if key in keys),
     )
 

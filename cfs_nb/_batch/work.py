@@ -6,17 +6,19 @@ from contextlib import suppress
 from typing import Any, NamedTuple, TypeVar
 
 from cfs_nb._batch.plan import Job
-from cfs_nb._batch.reads import Reads
 from cfs_nb._batch.template import Template
 from cfs_nb._calc.calculation import Calculation, plain
 from cfs_nb._designs.case import Case, given_values, keys_of
+from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
+from cfs_nb._files.held import Files, holding
 from cfs_nb._version import __version__
 
 Row = dict[str, Any]  # inputs, status, utilisation, governing, message, notes, values and units
 Made = TypeVar("Made")
 WORKED = ("pass", "fail", "outside_scope")
+KERNEL_START = 120  # s that a kernel may take to start, which are not part of a row's time-out
 
 
 class Settings(NamedTuple):
@@ -27,12 +29,21 @@ class Settings(NamedTuple):
     timeout: float = 600
     version: str = __version__
     like: Case | None = None  # of a user's subclass, which only this process has
+    files: Files = {}  # noqa: RUF012 - those that the cases name, as they were read at the start
+    batch: str = ""  # tells it from the others on a cluster
+
+    def for_jobs(self, jobs: Sequence[Job]) -> "Settings":
+        """With only the files that these name, as it is sent to a worker with them."""
+        if not self.files:
+            return self
+        names = {name for job in jobs for name in files_in(model_of(self.design), job.keys)}
+        return self._replace(files={name: self.files[name] for name in names})
 
 
 class Outcome(NamedTuple):
     row: Row
     files: dict[str, bytes]  # by ending
-    reads: Reads | None = None  # of a notebook with code of its own
+    read: dict[str, str] | None = None  # the digest of each further file that cfs-nb read for a notebook
 
 
 def work(settings: Settings, jobs: Sequence[Job]) -> list[Outcome]:
@@ -41,11 +52,12 @@ def work(settings: Settings, jobs: Sequence[Job]) -> list[Outcome]:
         gc.disable()  # a sheet makes thousands of small objects, and collecting takes a tenth longer
     try:
         # Each stage is run for all of the jobs in turn, which is the quicker.
-        cases = [_guarded(_case, settings, job) for job in jobs]
-        return [
-            case if isinstance(case, Outcome) else _guarded(_outcome, settings, job, case)
-            for job, case in zip(jobs, cases, strict=True)
-        ]
+        with holding(settings.files):
+            cases = [_guarded(_case, settings, job) for job in jobs]
+            return [
+                case if isinstance(case, Outcome) else _guarded(_outcome, settings, job, case)
+                for job, case in zip(jobs, cases, strict=True)
+            ]
     finally:
         if was_collecting:
             gc.enable()

@@ -2,6 +2,8 @@
 
 import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -48,7 +50,8 @@ def batch(
 
     A row of the table outranks --vary, which outranks --base.
     """
-    with reported():
+    sources = [at_home(Path(x)) for x in (table, base, template) if x]
+    with reported(), _without_old_summaries(at_home(out), sources):
         from cfs_nb._batch.folder import Batch
         from cfs_nb._batch.grid import grid_of
         from cfs_nb._batch.plan import MOST_CASES, MOST_NOTEBOOKS, Plan
@@ -78,11 +81,10 @@ def batch(
         for doubt in (*doubts, *commas, *plan.doubts):
             show(f"Warning: {doubt}", sys.stderr)
         settings = Settings(notebook.design, None if results_only else notebook, pdf, fresh_kernel, timeout)
-        sources = [at_home(Path(x)) for x in (table, base, notebook.folder and template) if x]
-        work = Batch(plan, settings, at_home(out), force, sources)
+        work = Batch(plan, settings, at_home(out), force, sources, _say)
         earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
         try:
-            work.run(jobs, scheduler, redo, lambda words: show(words, sys.stderr))
+            work.run(jobs, scheduler, redo)
         except KeyboardInterrupt:
             then = f"works every row again, as {work.doubt}" if work.doubt else "goes on from here"
             show(f"Stopped. {'Without --redo, the' if redo else 'The'} same command {then}.", sys.stderr)
@@ -98,3 +100,22 @@ def batch(
         show(f"{len(plan)} cases: {counts}.{kept}\nOpen {out / 'index.html'}", sys.stdout)
     if set(work.counts) != {"pass"}:
         raise typer.Exit(REFUSED if work.counts["refused"] else NOT_PASSED)
+
+
+def _say(words: str) -> None:
+    show(words, sys.stderr)
+
+
+@contextmanager
+def _without_old_summaries(folder: Path, sources: list[Path]) -> Iterator[None]:
+    """Or a run that is refused would leave the passes of the last one on show."""
+    from cfs_nb._batch.folder import names_in
+    from cfs_nb._batch.summary_files import withdraw_summaries
+
+    has_removed = withdraw_summaries(folder, names_in(folder, sources), _say)
+    try:
+        yield
+    except InputError:
+        if has_removed:
+            _say(f"The summaries of the earlier run in {folder} were removed, as they may no longer hold.")
+        raise

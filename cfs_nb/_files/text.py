@@ -1,9 +1,11 @@
 """Text files as editors save them."""
 
 import codecs
+import os
 from pathlib import Path
 
 from cfs_nb._errors import InputError
+from cfs_nb._files import held
 
 # The 32-bit marks come first, because they begin with the 16-bit ones.
 _MARKS = (
@@ -17,12 +19,25 @@ _MARKS = (
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """The file's content, or the first `limit` + 1 bytes of it, so that a huge file is refused quickly."""
+    if isinstance(content := content_of(path, limit), str):
+        raise InputError({str(path): f"cannot be read ({content}); check the name and the folder"})
+    return content
+
+
+def content_of(path: Path, limit: int) -> held.Content:
+    """As `read_bytes`, but it gives the cause for a file that cannot be read."""
+    if (content := held.held_content(path)) is not None:
+        return content[: limit + 1] if isinstance(content, bytes) else content
     try:
         with path.open("rb") as file:
-            return file.read(limit + 1)
+            content = file.read(limit + 1)
     except (OSError, ValueError) as error:
-        cause = "it is a folder" if path.is_dir() else getattr(error, "strerror", None) or error
-        raise InputError({str(path): f"cannot be read ({cause}); check the name and the folder"}) from None
+        is_folder = os.path.isdir(path)  # noqa: PTH112 - Path raises for a name that is too long
+        return "it is a folder" if is_folder else str(getattr(error, "strerror", None) or error)
+    if len(content) <= limit:
+        for listener in held.listeners:
+            listener(path, content)
+    return content
 
 
 def decode(content: bytes, name: str) -> tuple[str, bool]:

@@ -99,13 +99,6 @@ def test_only_what_changed_is_worked_again(tmp_path):
     assert [row["L"] for row in rows] == ["10.0", "12.0", "13.0"]
 
 
-def test_a_summary_that_the_user_changed_is_kept(tmp_path):
-    results(tmp_path)
-    (path := tmp_path / "out" / "summary.xlsx").write_text("mine")
-    assert (results(tmp_path)[0].exit_code, path.read_text()) == (2, "mine")
-    assert results(tmp_path, "--force")[0].exit_code == 0
-
-
 def test_a_row_becomes_a_sheet(tmp_path):
     results(tmp_path, "--vary", "L=12,13")
     run("check", tmp_path / "out", "--id", "2", "--out", tmp_path / "sheet.html")
