@@ -90,7 +90,10 @@ def _document(content: bytes) -> tuple[Any, int]:
         raise Unreadable("is cut short; copy or save it again")
     if content.startswith(b"AutoCAD Binary DXF"):
         return document.Drawing.load(binary_tags_loader(content)), 0
-    read, auditor = recover.read(io.BytesIO(content.removeprefix(b"\xef\xbb\xbf")))
+    if b"SECTION" not in content:
+        raise Unreadable("cannot be read as a drawing; save it again as a DXF")
+    lines = content.removeprefix(b"\xef\xbb\xbf").replace(b"\r\r\n", b"\n").splitlines()
+    read, auditor = recover.read(io.BytesIO(b"\n".join(line.rstrip() for line in lines)))
     return read, sum(fix.code == AuditError.UNDEFINED_BLOCK for fix in auditor.fixes)
 
 
@@ -155,12 +158,13 @@ class _Walk:
             self.visit(block, placing._replace(matrix=matrix, depth=placing.depth + 1))
 
     def _stroke(self, entity: Any, placing: _Placing) -> None:
+        from ezdxf.lldxf.encoding import decode_dxf_unicode
+
         try:
             spans, fault = spans_of(entity, placing.matrix), ""
         except Unreadable as error:
             spans, fault = (), str(error)
+        layer = decode_dxf_unicode(placing.layer)  # older files spell a letter such as Ł as an escape
         is_dashed = self._dashed.get(placing.linetype, placing.linetype != "continuous")
         if spans or fault:
-            self.strokes.append(
-                Stroke(spans, placing.layer, placing.is_shown, is_dashed, placing.depth > 0, fault)
-            )
+            self.strokes.append(Stroke(spans, layer, placing.is_shown, is_dashed, placing.depth > 0, fault))

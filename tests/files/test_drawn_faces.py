@@ -65,6 +65,10 @@ def test_sharp_faces_with_no_radius_have_the_area_that_is_drawn():
     assert "real bends are not allowed for" in notes(case)
 
 
+def test_typed_faces_may_end_in_their_unit():
+    assert_is_the_named_c(section("; ".join(f"{y / 10} {z / 10}" for y, z in SHARP) + " cm", r=3))
+
+
 def test_typed_faces_may_have_radii():
     radii = [None, 5, 5, 5, 5, None, None, 3, 3, 3, 3, None, None]
     assert_is_the_named_c(section([(*p, r) if r else p for p, r in zip(SHARP, radii, strict=True)]))

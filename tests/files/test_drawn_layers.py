@@ -205,6 +205,21 @@ def test_a_file_that_is_cut_short_is_not_read_without_its_last_lip(sheet):
         section(sheet.path, **SIZES)
 
 
+@pytest.mark.parametrize("line_end", [b"\r\n", b"\r", b"\r\r\n", b"  \n"])
+def test_any_line_end_is_read(sheet, line_end):
+    add_loose(sheet.space, SPANS)
+    sheet.read(**SIZES)
+    sheet.path.write_bytes(line_end.join(sheet.path.read_bytes().splitlines()))
+    assert section(sheet.path, **SIZES).points == tuple(MIDLINE)
+
+
+@pytest.mark.parametrize("fmt", ["asc", "bin"])
+def test_a_layer_of_an_old_file_is_chosen_in_any_alphabet(sheet, fmt):
+    add_loose(sheet.space, SPANS, layer="Płatew")
+    sheet.document.dxfversion = "R2000"
+    assert 'layer "Płatew"' in notes(sheet.read(fmt, layer="płatew", **SIZES))
+
+
 def test_a_damaged_file_is_read_or_refused(sheet):
     add_loose(sheet.space, faces_of(C, 2)[:9])
     add_polyline(sheet.space, faces_of(C, 2)[9:])

@@ -76,7 +76,7 @@ def with_midline(values: dict[str, Any]) -> dict[str, Any]:
     if is_drawing(given):
         return values | _from_drawing(values)
     try:
-        points = checked_points(given)
+        points = _valid(values, "points")
     except ValueError:  # reported with the other keys
         return values
     account = _ACCOUNT.fullmatch(_valid(values, "points_read") or "")
