@@ -18,6 +18,7 @@ class Grade(NamedTuple):
     density: float = 7850  # kg/m³
     kind: type[Rules] = Rules
     is_cold_worked: bool = False
+    is_base_metal: bool = False  # it is coated, but sold by the thickness of the steel alone
 
     @property
     def rules(self) -> Rules:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from cfs_nb._sections.material import Grade, Material
 
 Curve = dict[str, Value]  # the arguments of chi, other than the slenderness
+_LEAST_STRENGTH_RATIO = 1.10
 _TABLE_6_3 = "EN 1993-1-3 Table 6.3"
 
 
@@ -110,16 +111,36 @@ class Rules:
         """`strengths` are those that the case gives, by their keys."""
 
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
-        if not self.grade.source.startswith("EN 1993"):
-            working.note(
-                f"{self.grade.name} is outside Tables 3.1a and 3.1b of EN 1993-1-3. "
-                "Confirm that the National Annex allows it, and that it is ductile enough."
-            )
-        elif self.grade.source.endswith("3.1a") and t_nom < 3 and not is_overridden:
+        self.remark_if_unlisted(working)
+        if self.grade.source.endswith("3.1a") and t_nom < 3 and not is_overridden:
             working.assume(
                 "The steel was rolled as strip under 600 mm wide. For wider strip under 3 mm thick, "
                 "Note 1 to "
                 "Table 3.1a recommends 0.9 times the strengths: give them as `f_yb` and `f_u`."
+            )
+
+    def remark_if_unlisted(self, working: Working) -> None:
+        grade = self.grade
+        if grade.kind is not Rules or grade.source.startswith("EN 1993"):
+            return
+        working.note(
+            f"{grade.name} is outside Tables 3.1a and 3.1b of EN 1993-1-3. "
+            "Confirm that the National Annex allows it, and that it is ductile enough."
+        )
+        if grade.f_u and grade.f_yb and grade.f_u < _LEAST_STRENGTH_RATIO * grade.f_yb:
+            working.note(
+                f"{grade.name} has `f_u`/`f_yb` = {grade.f_u / grade.f_yb:.2f}, under the "
+                f"{_LEAST_STRENGTH_RATIO:.2f} that EN 1993-1-1 3.2.2 recommends, and 3.2.1(4) calls for that "
+                "ductility. Do not rely on plastic reserve or redistribution, and confirm joints by tests."
+            )
+        if grade.name.startswith("G550"):
+            working.note(
+                "G550 has the strengths of AS/NZS 4600: 495 N/mm² under 0.9 mm, and 410 under 0.6 mm."
+            )
+        if grade.is_base_metal:
+            working.assume(
+                f"The thickness of {grade.name} is that of its base metal, as AS 1397 has it. If it includes "
+                "the coating, give the coating's thickness too."
             )
 
     def epsilon(self, working: Working, f_yb: Value, E: Value) -> Value:
@@ -135,6 +156,8 @@ class Rules:
         what = (
             f"Metal coating of {grade.name}, both faces" if grade.t_coating else f"{grade.name} is uncoated"
         )
+        if grade.is_base_metal:
+            what = f"None is deducted, as {grade.name} is sold by its base metal"
         coating = (
             key("t_coating")
             if is_given

@@ -194,6 +194,11 @@ def test_a_unit_after_points(name, given):
     assert np.array(KEYS[name].validate(given)) == approx(np.array([[0, 0], [50.8, 0], [50.8, 38.1]]))
 
 
+def test_two_faces_in_inches_are_a_wall():
+    faces = "2 0; 0 0; 0 4; 2 4; 2 3.9; 0.1 3.9; 0.1 0.1; 2 0.1; 2 0 in"
+    assert cfs.Section(shape="custom", points=faces, r=2, grade="S350GD").t_nom == approx(2.54)
+
+
 def test_a_case_reads_its_points_with_their_unit():
     case = cfs.Section(shape="custom", points="2 0; 0 0; 0 4; 2 4 in", t_nom=2, r=2, grade="S350GD")
     assert case.points == ((50.8, 0), (0, 0), (0, 101.6), (50.8, 101.6))

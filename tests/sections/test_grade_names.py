@@ -2,8 +2,10 @@
 
 import pytest
 
+import cfs_nb as cfs
+from cfs_nb._designs.registry import example_of
 from cfs_nb._sections.metals.grades import find_grade
-from tests.cases import section
+from tests.cases import printed, section
 
 
 @pytest.mark.parametrize(("kind", "usual", "most"), [("Z", 275, 1200), ("ZA", 255, 600), ("AZ", 150, 300)])
@@ -50,8 +52,8 @@ def test_a_grade_as_a_certificate_prints_it(typed):
         ("HX500LAD", "HX500LAD+Z", 460, 510, 0.04, False),
         ("EN 10025-2 S355J2+N", "S355", 355, 510, 0, True),
         ("S355MC EN 10149-2", "S355MC", 355, 430, 0, True),
-        ("AS 1397 G450 Z350", "G450+Z350", 450, 480, 0.051, False),
-        ("G300/AM125", "G300+AM125", 300, 340, 0.033, False),
+        ("AS 1397 G450 Z350", "G450+Z350", 450, 480, 0, False),
+        ("G300/AM125", "G300+AM125", 300, 340, 0, False),
     ],
 )
 def test_the_strengths_and_the_coating(typed, name, f_yb, f_u, t_coating, is_listed):
@@ -72,3 +74,30 @@ def test_a_stainless_grade_with_its_standard_and_finish():
 def test_a_doubtful_grade_is_refused(typed):
     with pytest.raises(ValueError, match="give"):
         find_grade(typed)
+
+
+@pytest.mark.parametrize(
+    ("t_nom", "t_coating", "strength"),
+    [(0.9, None, 550), (0.89, None, 495), (0.6, None, 495), (0.59, None, 410), (0.92, 0.04, 495)],
+)
+def test_thin_g550_is_weaker_and_its_thickness_is_base_metal(t_nom, t_coating, strength):
+    calc = section(grade="G550 AZ150", t_nom=t_nom, t_coating=t_coating, h=90, b=35, c=10)
+    assert (calc["f_yb"], calc["f_u"]) == (strength, strength)
+    assert calc["t"] == pytest.approx(t_nom - (t_coating or 0))
+    assert any("base metal" in line for line in calc.to_dict()["assumptions"])
+
+
+def joint(**keys):
+    return cfs.Connection(**example_of("connection") | {"grade_sup": None} | keys).calculate()
+
+
+@pytest.mark.parametrize("grade_sup", [None, "G550"])
+def test_the_other_ply_of_g550_has_the_strength_of_its_own_thickness(grade_sup):
+    assert printed(joint(grade="G550", grade_sup=grade_sup, t_nom=1, t_sup_nom=0.75), "f_u_sup") == [495]
+
+
+@pytest.mark.parametrize(("grade", "is_brittle"), [("S550GD", True), ("G450", True), ("S450GD", False)])
+def test_little_ductility_is_noted_for_either_ply(grade, is_brittle):
+    for calc in (section(grade=grade), joint(grade="S350GD", grade_sup=grade)):
+        notes = " ".join(calc.to_dict()["notes"])
+        assert "outside Tables" in notes and ("3.2.2 recommends" in notes) == is_brittle

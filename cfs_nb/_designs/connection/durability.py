@@ -24,7 +24,7 @@ def check_durability(working: Working, inputs: Inputs, plies: Plies) -> None:
         return
     grade = find_grade(inputs.raw("grade"))
     sheet = inputs.option("sheet_material") or grade.kind.sheet_material
-    sheet = sheet or ("galvanised" if grade.t_coating else "uncoated")
+    sheet = sheet or ("galvanised" if grade.t_coating or grade.is_base_metal else "uncoated")
     other = plies.support_grade.kind.sheet_material if inputs.raw("grade_sup") else ""
     sheets = dict.fromkeys(filter(None, (sheet, other)))  # a carbon steel support's coating is not known
     kind, none = inputs.raw("fastener"), "-" * len(FASTENER_MATERIALS)

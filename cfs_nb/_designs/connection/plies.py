@@ -10,7 +10,7 @@ from cfs_nb._designs.shared.material import limit_to_grade, material_of
 from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections.material import Grade, Material
-from cfs_nb._sections.metals.grades import weakest_form
+from cfs_nb._sections.metals.grades import at_thickness, find_grade, weakest_form
 from cfs_nb._sections.rules import Rules
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -85,8 +85,18 @@ def _material(working: Working, inputs: Inputs) -> Material:
 def plies_of(working: Working, inputs: Inputs) -> Plies:
     material = _material(working, inputs)
     grade = material.rules.grade
-    if is_own := bool(inputs.option("grade_sup")) or inputs["t_sup_nom"] > (grade.t_max or math.inf):
+    is_own = bool(inputs.option("grade_sup")) or inputs["t_sup_nom"] > (grade.t_max or math.inf)
+    has_same_coating = "t_coating" in inputs and not is_own
+    t_metal = inputs.raw("t_sup_nom") - (
+        inputs.raw("t_coating" if has_same_coating and "t_coating_sup" not in inputs else "t_coating_sup")
+        or 0
+    )
+    if grade.is_base_metal and t_metal < material.t_cor:  # a thinner ply of the same grade may be weaker
+        is_own |= (at_thickness(find_grade(grade.name), t_metal).f_u or 0) < min(material.f_u, grade.f_u or 0)
+    if is_own:
         grade = weakest_form(inputs.raw("grade_sup") or grade.name, inputs["t_sup_nom"])
+        grade = at_thickness(grade, t_metal)
+        grade.rules.remark_if_unlisted(working)
         if "f_u_sup" not in inputs:
             limit_to_grade(working, "support_grade_thickness", inputs["t_sup_nom"], grade)
     if "f_u_sup" in inputs:
@@ -99,7 +109,7 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
             f"Ultimate strength of the other ply, {grade.name}",
             "Its grade" if is_own else "As for the first",
         )
-    coating = inputs.raw("t_coating") if "t_coating" in inputs and not is_own else grade.t_coating
+    coating = inputs.raw("t_coating") if has_same_coating else grade.t_coating
     coating = coating if (given := inputs.option("t_coating_sup")) is None else given
     t_coating = working.given(
         "t_coating_sup",

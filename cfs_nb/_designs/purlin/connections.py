@@ -85,7 +85,8 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
         if (inputs.raw("fastener_d_w") or 0) > inputs.raw("sheet_b_bottom"):
             working.outside_scope("fastener_fit", "The washer is wider than the trough", "Geometry")
         sheet = {key: inputs.option(f"sheet_{key}") for key in ("t_nom", "grade", "t_coating")}
-        if "sheet_t_coating" not in inputs and find_grade(sheet["grade"]).kind.sheet_material:
+        grade = find_grade(sheet["grade"])
+        if "sheet_t_coating" not in inputs and (grade.kind.sheet_material or grade.is_base_metal):
             del sheet["t_coating"]  # the default is for zinc
         shear = _shear_on_fastener(working, inputs, roof, greatest("F_v_Ed"))
         loads = {"F_v_Ed": shear / 1e3, "F_t_Ed": greatest("F_t_Ed") / 1e3}

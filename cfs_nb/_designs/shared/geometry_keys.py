@@ -4,8 +4,7 @@ from typing import Any
 
 from cfs_nb._designs.case import STIFFENERS
 from cfs_nb._designs.keys import Key, choice, count, number
-from cfs_nb._designs.shared.points import is_drawing, read_points
-from cfs_nb._designs.shared.typed_rows import rows_with_units
+from cfs_nb._designs.shared.points import read_points
 from cfs_nb._measure import DEG, MM
 
 SECTION = "Section"
@@ -15,13 +14,6 @@ _NAMED = (*_LIPPED, "U", "hat", "angle")
 
 def _size(label: str, least: float, most: float, help: str, shapes: tuple[str, ...], **more: Any) -> Key:
     return number(SECTION, label, MM, least, most, help, when=("shape", shapes), **more)
-
-
-def _read_outline(given: Any) -> Any:
-    if type(given) in (list, tuple) or (isinstance(given, str) and not is_drawing(given)):
-        form = "give [y, z] pairs, as in [[60, 200], [0, 200], [0, 0]], or one pair to a line"
-        given = rows_with_units(given, (MM, MM, MM), form)
-    return read_points(given)
 
 
 def _groove_keys(element: str, shapes: tuple[str, ...], most: int, help: str) -> dict[str, Key]:
@@ -94,7 +86,7 @@ KEYS = {
         "Mid-line points",
         "y and z of each corner in order, with z up; or the name of a DXF file. A third number is "
         "that corner's own mid-line radius. Repeat the first point to close the outline.",
-        _read_outline,
+        read_points,
         MM,
         when=("shape", ("custom",)),
         needed=True,

@@ -6,7 +6,7 @@ from cfs_nb._designs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._mechanics.formulae import within_thickness
 from cfs_nb._sections.material import Grade, Material
-from cfs_nb._sections.metals.grades import find_grade, weakest_form
+from cfs_nb._sections.metals.grades import at_thickness, find_grade, weakest_form
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
@@ -18,6 +18,8 @@ def grade_of(inputs: Inputs) -> Grade:
         grade = weakest_form(name, max(inputs.raw("t_nom"), inputs.raw("t_f")))
     else:
         grade = find_grade(name, form or ss.PRODUCT_FORMS[0])
+    if grade.is_base_metal:
+        grade = at_thickness(grade, inputs.raw("t_nom") - (inputs.raw("t_coating") or 0))
     return grade.as_supplied(inputs.raw("f_yb"), inputs.raw("f_u"))
 
 

@@ -9,7 +9,7 @@ from cfs_nb._designs.case import CODE, Case
 from cfs_nb._designs.keys import Key, choice, number, read_text
 from cfs_nb._measure import MM, N_PER_MM2, PERCENT, RATIO
 from cfs_nb._sections.material import Grade
-from cfs_nb._sections.metals.grades import NAMES, find_grade
+from cfs_nb._sections.metals.grades import NAMES, at_thickness, find_grade
 from cfs_nb._sections.metals.references import recite
 from cfs_nb.codes import en1999_1_4 as ec9
 from cfs_nb.codes import stainless as ss
@@ -162,7 +162,8 @@ class MetalCase(Case):
         return usual_of(given.get("grade"))
 
     def _grade(self) -> Grade:
-        return find_grade(self.grade, self.product_form or ss.PRODUCT_FORMS[0])
+        grade = find_grade(self.grade, self.product_form or ss.PRODUCT_FORMS[0])
+        return at_thickness(grade, self.t_nom - (self.t_coating or 0))
 
     def _misplaced(self) -> Iterator[tuple[str, str]]:
         # An annex gives its values to every metal, and any metal may be called cold rolled strip.

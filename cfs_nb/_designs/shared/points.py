@@ -1,18 +1,16 @@
 """The points of a custom outline, as people type, paste or draw them."""
 
-import ast
 import math
-import re
 from os import PathLike
 from typing import Any
 
+from cfs_nb._designs.shared.typed_rows import rows_with_units
 from cfs_nb._errors import quoted
 from cfs_nb._files.paths import read_path, unquoted
 from cfs_nb._measure import MM, read_number
 from cfs_nb._mechanics.runs import corners_of
 
 MOST_POINTS = 200
-_LONGEST_TEXT = 100 * MOST_POINTS
 _LEAST_SIZE, _MOST_SIZE = 10, 2000  # mm
 _FORM = "give [y, z] pairs, as in [[60, 200], [0, 200], [0, 0]], or one pair to a line"
 
@@ -27,7 +25,7 @@ def read_points(given: Any) -> tuple[tuple[float, ...], ...] | str:
 
 
 def checked_points(given: Any) -> tuple[tuple[float, ...], ...]:
-    rows = rows_of(given, _FORM)
+    rows = rows_with_units(given, (MM, MM, MM), _FORM)
     if len(rows) < 3:
         raise ValueError(f"has fewer than three points; {_FORM}")
     if len(rows) > MOST_POINTS:
@@ -48,40 +46,6 @@ def checked_points(given: Any) -> tuple[tuple[float, ...], ...]:
     if stray := [x for x in points if len(x) > 2 and x not in (points[i] for i in bends)]:
         raise ValueError(f"has a radius at {list(stray[0][:2])}, which is not a corner; give y and z alone")
     return tuple(points)
-
-
-def rows_of(given: Any, form: str) -> list[Any]:
-    """A list of rows, from one or from text. `form` says what they should be like."""
-    if hasattr(given, "tolist"):
-        given = given.tolist()
-    if isinstance(given, str):
-        given = _parsed(given.strip(), form)
-    if not isinstance(given, list | tuple):
-        raise ValueError(f"is not a list; {form}")
-    return list(given)
-
-
-def _parsed(text: str, form: str) -> Any:
-    if len(text) > _LONGEST_TEXT:
-        raise ValueError(f"is too long; give at most {_LONGEST_TEXT} characters")
-    if text.startswith(("[", "(")):
-        try:
-            return ast.literal_eval(text)
-        except (ValueError, SyntaxError, TypeError, MemoryError, RecursionError):
-            raise ValueError(f"cannot be read; {form}") from None
-    lines = [line.strip() for line in re.split(r"[\r\n]+" if "\n" in text else ";", text) if line.strip()]
-    return _split([line.rstrip(";") for line in lines])
-
-
-def _split(lines: list[str]) -> list[list[str]]:
-    """One divider serves every line. Unless that is the comma, a comma is a decimal comma."""
-    for divider in (r"\s*;\s*", r"\s+"):
-        rows = [re.split(divider, line) for line in lines]
-        if all(len(row) > 1 and not any(cell.endswith(",") for cell in row) for row in rows):
-            return rows
-    if any(re.search(r";|\d\s+[-\d]", line) for line in lines):
-        raise ValueError("divides its numbers in more than one way; use spaces on every line, or commas")
-    return [re.split(r"\s*,\s*", line) for line in lines]
 
 
 def _point(row: Any, number: int) -> tuple[float, ...]:

@@ -1,16 +1,17 @@
 """Rows of numbers with units, such as points and point loads."""
 
+import ast
 import re
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
 from cfs_nb._designs.lists import ending_in, lone_unit, share_unit
-from cfs_nb._designs.shared.points import rows_of
 from cfs_nb._errors import quoted
 from cfs_nb._measure import RATIO, Unit, plain_text, read_number
 
-_LONGEST_TEXT, _MOST_ROWS = 20_000, 2_000  # longer ones are left for their keys to refuse
+_LONGEST_TEXT = 20_000  # characters
+_MOST_ROWS = 2_000  # more are left for their key to refuse
 _ENDING = re.compile(r"(?<=[\])\n;])[ \t]*[\[(]?([^\d\s;,\[\]()][^\n;,\[\]()]*)[\])]?$")
 _BEFORE_UNIT = re.compile(r"""(?<=[\d.]) +(?![eE])(?=[^\W\d]|['"])""")
 _WITHIN_UNIT = re.compile(r"(?<=[^\W\d]) +(?=[^\W\d])")
@@ -30,7 +31,7 @@ def rows_with_units(given: Any, columns: Sequence[Unit], form: str) -> list[Any]
     ending = ""
     if isinstance(given, str) and len(given) <= _LONGEST_TEXT:
         given, ending = _prepared(given, columns)
-    rows = rows_of(given, form)
+    rows = _rows_of(given, form)
     if rows and not ending and (ending := lone_unit(rows[-1])):
         rows.pop()
     if len(rows) > _MOST_ROWS or not all(isinstance(row, list | tuple) for row in rows):
@@ -47,6 +48,40 @@ def rows_with_units(given: Any, columns: Sequence[Unit], form: str) -> list[Any]
             row[i] = entry
     _refuse_mixed_systems(before, after)
     return rows
+
+
+def _rows_of(given: Any, form: str) -> list[Any]:
+    """A list of rows, from one or from text. `form` says what they should be like."""
+    if hasattr(given, "tolist"):
+        given = given.tolist()
+    if isinstance(given, str):
+        given = _parsed(given.strip(), form)
+    if not isinstance(given, list | tuple):
+        raise ValueError(f"is not a list; {form}")
+    return list(given)
+
+
+def _parsed(text: str, form: str) -> Any:
+    if len(text) > _LONGEST_TEXT:
+        raise ValueError(f"is too long; give at most {_LONGEST_TEXT} characters")
+    if text.startswith(("[", "(")):
+        try:
+            return ast.literal_eval(text)
+        except (ValueError, SyntaxError, TypeError, MemoryError, RecursionError):
+            raise ValueError(f"cannot be read; {form}") from None
+    lines = [line.strip() for line in re.split(r"[\r\n]+" if "\n" in text else ";", text) if line.strip()]
+    return _split([line.rstrip(";") for line in lines])
+
+
+def _split(lines: list[str]) -> list[list[str]]:
+    """One divider serves every line. Unless that is the comma, a comma is a decimal comma."""
+    for divider in (r"\s*;\s*", r"\s+"):
+        rows = [re.split(divider, line) for line in lines]
+        if all(len(row) > 1 and not any(cell.endswith(",") for cell in row) for row in rows):
+            return rows
+    if any(re.search(r";|\d\s+[-\d]", line) for line in lines):
+        raise ValueError("divides its numbers in more than one way; use spaces on every line, or commas")
+    return [re.split(r"\s*,\s*", line) for line in lines]
 
 
 def _prepared(given: str, columns: Sequence[Unit]) -> tuple[str, str]:

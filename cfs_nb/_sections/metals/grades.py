@@ -16,9 +16,10 @@ from cfs_nb.codes.en1993_1_3 import OTHER_GRADES, TABLE_3_1A, TABLE_3_1B
 # EN 10346 gives 460/500 and 500/530 across the strip. These are lowered for the length of the strip by a
 # little more than the most that Table 3.1b takes from the grades below them.
 _STRONGER_LAD = {"HX460LAD": (420, 480), "HX500LAD": (460, 510)}
-# G550 has the strengths of its thinnest sheet.
+# G550 has the strengths of its thinnest sheet, until `at_thickness` raises them.
 _AS_1397 = {"G250": (250, 320), "G300": (300, 340), "G350": (350, 420), "G450": (450, 480)}
 _AS_1397 |= {"G500": (500, 520), "G550": (410, 410)}
+_G550 = {0.9: 550, 0.6: 495}  # from each thickness of base metal, in mm
 _TABLES: dict[str, Mapping[str, tuple[int, int]]] = {
     "EN 1993-1-3 Table 3.1a": TABLE_3_1A,
     "EN 1993-1-3 Table 3.1b": TABLE_3_1B,
@@ -75,6 +76,14 @@ def weakest_form(typed: str, t_nom: float) -> Grade:
     return min(made, key=lambda grade: (grade.f_u, grade.f_yb))
 
 
+def at_thickness(grade: Grade, t: float) -> Grade:
+    """AS/NZS 4600 allows less of G550's strength in thin sheet, which has little ductility."""
+    for least, strength in _G550.items() if grade.name.startswith("G550") else ():
+        if round(t, 6) >= least:
+            return grade._replace(f_yb=strength, f_u=strength)
+    return grade
+
+
 def _stainless(number: str, condition: str | None, product_form: str) -> Grade:
     if number not in ss.FAMILIES:
         raise ValueError(f"is not a stainless grade of the manual; give one of {', '.join(ss.TABLE_2_2)}")
@@ -118,7 +127,8 @@ def _carbon_steel(text: str) -> Grade:
             "nearest grade and its own f_yb, f_u and t_coating"
         )
     name = steel + (f"+{coating}{mass or ''}" if coating else "")
-    return Grade(name, *found, _coating_thickness(coating or ("Z" if steel in _AS_1397 else None), mass))
+    t_coating, is_base_metal = _coating_thickness(coating, mass), steel in _AS_1397
+    return Grade(name, *found, 0.0 if is_base_metal else t_coating, is_base_metal=is_base_metal)
 
 
 def _strengths(steel: str, coating: str | None) -> tuple[float, float, str] | None:
