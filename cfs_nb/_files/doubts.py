@@ -11,7 +11,8 @@ class GatheredDoubts:
     """Within `with`, doubts go into the list that it gives."""
 
     def __enter__(self) -> list[str]:
-        self._token = _GATHERED.set(doubts := [])
+        doubts: list[str] = []
+        self._token = _GATHERED.set(doubts)
         return doubts
 
     def __exit__(self, *_: object) -> None:

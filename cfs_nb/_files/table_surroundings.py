@@ -76,10 +76,10 @@ class Surroundings:
         others = {}
         for place, cell in self._sheet.rows[number].items():
             unit = _bare(cell.text)
+            if unit in NO_UNIT:
+                continue
             if place not in self._fields or self._fields[place][0].is_label:
                 others[place] = cell
-            elif unit in NO_UNIT:
-                continue
             elif self.units.setdefault(place, unit) != unit or re.match(r"[-+.,\d]", unit):
                 cure = "give only units in that row, or put each in brackets after its heading"
                 raise self._refusal(number, f"is a row of units, but has {quoted(cell.text)}; {cure}")
