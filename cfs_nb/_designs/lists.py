@@ -72,7 +72,7 @@ def share_unit(entries: Sequence[Any], own: Unit, read: Callable[[Any], Any] | N
             rivals = [following] if _size(following, own) != _size(units[-1], own) else []
             shared[i] = _with_unit(entries[i], _for_bare_numbers(units[-1], own))
         else:
-            foreign = (unit for unit in dict.fromkeys(typed) if _size(unit, own) != 1)
+            foreign = (unit for unit in dict.fromkeys(typed) if _size(unit, own) not in (1, unit))
             rivals = [unit for unit in foreign if _is_possible(_with_unit(entries[i], unit), read)]
         if rivals:
             readings = f"{rivals[0].replace('ft in', 'ft')} or {units[-1] or own.label or 'no unit'}"
@@ -105,7 +105,7 @@ def _is_zero(entry: Any) -> bool:
 
 
 def _size(unit: str, own: Unit) -> float | str:
-    """Equal for two spellings of a unit."""
+    """It is equal for two spellings of a unit. One that measures something else is given back as it is."""
     try:
         return read_number(_with_unit(1, unit), own)
     except ValueError:

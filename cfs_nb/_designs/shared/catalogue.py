@@ -147,7 +147,7 @@ CATALOGUE = Key(
     "text",
     SECTION,
     "Your own catalogue",
-    "A CSV or xlsx file of sizes, in place of the generic ones.",
+    "A CSV file or workbook of sizes, in place of the generic ones.",
     read_path,
     rare=True,
     files=ENDINGS,

@@ -85,7 +85,8 @@ KEYS = {
         SECTION,
         "Mid-line points",
         "y and z of each corner in order, with z up; or the name of a DXF file. A third number is "
-        "that corner's own mid-line radius. Repeat the first point to close the outline.",
+        "that corner's own mid-line radius. Repeat the first point to close the outline. An outline of both "
+        "faces is turned into its mid-line.",
         read_points,
         MM,
         when=("shape", ("custom",)),

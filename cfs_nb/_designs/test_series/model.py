@@ -104,7 +104,7 @@ class TestSeries(MetalCase):
             "text",
             TESTS,
             "Table of results",
-            f"A CSV or xlsx file with any of the columns {', '.join(COLUMNS)}.",
+            f"A CSV file or workbook with any of the columns {', '.join(COLUMNS)}.",
             read_path,
             rare=True,
             files=ENDINGS,
