@@ -17,7 +17,6 @@ from cfs_nb._batch.sheets import Account, severity
 from cfs_nb._batch.template import Template
 from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
 from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.keys import Key
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.held import by_real_name
@@ -32,9 +31,7 @@ def run_notebook(settings: Settings, job: Job) -> Outcome:
     assert template
     given, kernel = _parameters(template, job.keys), kernel_for(template, settings.batch)
     try:
-        # A drawing has become its points by now, so the kernel needs only the files that are still named.
-        is_named = any(isinstance(given.get(name), str) for name, x in _keys(template).items() if x.files)
-        kernel.prepare(by_real_name(settings.files) if is_named else {}, settings.timeout)
+        kernel.prepare(by_real_name(settings.files), settings.timeout)
         with kernel.limited(settings.timeout):
             outcome = _executed(settings, job, kernel, given, runs)
     except papermill.PapermillExecutionError as error:
@@ -51,16 +48,12 @@ def run_notebook(settings: Settings, job: Job) -> Outcome:
     return outcome
 
 
-def _keys(template: Template) -> dict[str, Key]:
-    return keys_of(model_of(template.design))
-
-
 def _executed(
     settings: Settings, job: Job, kernel: Kernel, given: dict[str, Any], runs: list[Any]
 ) -> Outcome:
     template = kernel.template
     # Every key is injected, so that the template's example cannot fill a gap.
-    parameters = {"design": template.design} | dict.fromkeys(_keys(template)) | given
+    parameters = {"design": template.design} | dict.fromkeys(keys_of(model_of(template.design))) | given
     papermill.execute_notebook(
         nbformat.reads(template.notebook, 4),  # type: ignore[no-untyped-call]
         None,

@@ -26,8 +26,13 @@ def withdraw_summaries(folder: Path, spared: Collection[str], say: Say) -> bool:
     """The first act of a run, as it may fail at any later point. Gives whether there were any to remove."""
     if not os.path.isfile(folder / JOURNAL_NAME):  # noqa: PTH113 - Path raises if it may not look
         return False
+    try:
+        journal = Journal(folder)
+    except InputError:  # only the journal knows which files are ours to remove
+        say(f"Warning: any summaries in {folder} are not from this run, and may not hold.")
+        raise
     has_removed = False
-    with Journal(folder) as journal:
+    with journal:
         for name in WRITERS:
             if name in spared or not journal.has_written(name) or not (folder / name).is_file():
                 continue

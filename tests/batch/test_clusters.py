@@ -58,6 +58,15 @@ while not os.path.exists("go"):
     assert not psutil.pid_exists(int((tmp_path / "started").read_text()))
 
 
+def test_a_row_that_hangs_after_its_last_cell_times_out(address, tmp_path):
+    source = """import time
+from cfs_nb._batch import in_kernel
+in_kernel.export_shown = lambda path: time.sleep(900)"""
+    template = edited_template(tmp_path, source)
+    _, [row] = batch(tmp_path, "--pdf", "--timeout=3", "--scheduler", address, template=template)
+    assert row["status"] == "error" and row["message"] == "Timed out after 3 s; give --timeout more"
+
+
 def test_a_thread_keeps_the_kernels_of_only_a_few_batches(monkeypatch):
     monkeypatch.setattr(kernel, "_KERNELS", {})
     kernels = [kernel.kernel_for(None, name) for name in ("a", "b", "a", "c", "d")]

@@ -98,6 +98,7 @@ def test_a_journal_that_is_read_only_still_gives_its_rows(tmp_path, monkeypatch)
     connect_with(monkeypatch, "query_only = 1")
     result, _ = results(tmp_path)
     assert result.exit_code == 2 and "a folder that you may write to" in result.stderr
+    assert "are not from this run" in result.stderr
     assert run("check", tmp_path / "out", "--id", "1").exit_code == 0
 
 

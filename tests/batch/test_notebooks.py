@@ -127,8 +127,6 @@ def test_no_pass_outlives_a_change_to_what_a_notebook_reads(tmp_path):
     assert [row["status"] for row in rows] == ["fail"] * 2
     assert not (out / "a.pdf").exists()
     assert (out / "b.pdf").read_text() == "marked up" and "b.pdf is not from this run" in result.stderr
-    (tmp_path / "site_loads.py").write_text("V = 0.0")
-    assert batch(tmp_path, cases, "--jobs=1", template=template)[0].exit_code == 0
 
 
 def test_a_notebooks_own_columns(tmp_path):

@@ -7,6 +7,7 @@ import pytest
 
 from cfs_nb._batch import surroundings
 from cfs_nb._batch.folder import Batch
+from cfs_nb._batch.journal import Journal
 from cfs_nb._batch.pool import in_this_process
 from tests.batch.batches import batch, edited_template, table
 from tests.cli.test_commands import run
@@ -75,6 +76,14 @@ def test_nor_after_other_changes(stopped, tmp_path, change):
     if change == "notebook":
         edited_template(tmp_path, "x = 1")
     assert again(*["--redo"] * (change == "redo")).stdout.startswith("3 cases: 3 pass.\n")
+
+
+def test_a_folder_with_the_log_of_reads_of_an_earlier_release_is_worked_again(stopped, tmp_path):
+    again = stopped()
+    with Journal(tmp_path / "out") as journal:
+        mark = journal.facts["reads"]["mark"]
+        journal.facts["reads"] = {"mark": mark, "folder": str(tmp_path), "states": {}, "doubt": ""}
+    assert again().stdout.startswith("3 cases: 3 pass.\n")
 
 
 def test_a_folder_that_is_too_big_to_compare_keeps_no_row(stopped, monkeypatch):
