@@ -14,7 +14,7 @@ from cfs_nb._render.printable import printable
 from cfs_nb._render.styles import PAGE_RULES, STYLES
 from cfs_nb._render.summary import sheet_of
 
-_DOCUMENT = """\
+_START = """\
 <!DOCTYPE html>
 <!-- {record} -->
 <html lang="en">
@@ -31,10 +31,8 @@ body {{ max-width: 900px; margin: 0 auto; padding: 0 12px 24px; color: #1a1a1a; 
 </style>
 </head>
 <body>
-{body}
-</body>
-</html>
-"""
+{logo}"""
+_END = b"\n</body>\n</html>\n"
 
 
 @cache
@@ -63,14 +61,16 @@ def live_html(calculation: Calculation) -> tuple[str, list[str]]:
 
 def write(report: Report) -> bytes:
     first = report.sheets[0]
-    body = "".join(sheet_html(Markup(), sheet) for sheet in report.sheets)
+    logo = ""
     if report.logo:
         source = f"data:image/png;base64,{b64encode(report.logo).decode()}"
-        body = f'<img src="{source}" alt="Logo" style="float:right;max-height:64px;margin:8px">{body}'
-    return _DOCUMENT.format(
+        logo = f'<img src="{source}" alt="Logo" style="float:right;max-height:64px;margin:8px">'
+    start = _START.format(
         record=record_line(report.record),
         title=escape(printable(first.details.get("title") or first.title.words[0].text)),
         paper=report.paper,
         styles=styles_html(),
-        body=body,
-    ).encode()
+        logo=logo,
+    )
+    # Encoded sheet by sheet, as a string with one mathematical letter takes four bytes for every character.
+    return b"".join([start.encode(), *(sheet_html(Markup(), each).encode() for each in report.sheets), _END])

@@ -163,3 +163,11 @@ def test_the_body_that_python_docx_searches_stays_short(tmp_path, monkeypatch):
     monkeypatch.setattr(word_file.WordFile, "put_away", counted)
     export([Calculation()] * 10, tmp_path / "job.docx")
     assert len(lengths) > 40 and max(lengths) < 5
+
+
+def test_latex_reads_no_line_that_is_longer_than_its_buffer(tmp_path):
+    (calc := Calculation()).assume("word " * 2000)
+    export([calc] * 20, path := tmp_path / "job.tex")
+    read, unread = path.read_bytes().split(rb"\end{document}")
+    assert max(map(len, read.splitlines())) < 200_000 < len(unread)  # buf_size in TeX Live's texmf.cnf
+    assert len(read_members(path)) == 20

@@ -12,6 +12,8 @@ from pypdf import PdfReader
 from cfs_nb import Calculation, InputError, export
 from cfs_nb._calc.drawing import Bars
 from cfs_nb._files.record import read_members
+from cfs_nb._render.blocks import Grid, Span
+from cfs_nb._render.documents import tex
 from cfs_nb._render.figures import drawing_png, drawing_svg
 from tests.calc.sources import with_body
 from tests.render.test_reports import ENDINGS, example, pages
@@ -104,3 +106,8 @@ def test_latex_leaves_no_character_to_a_font_that_may_lack_it(tmp_path):
     assert r"10\textsuperscript{\glyphs{−}3} CO\textsubscript{2} \glyphs{Жγ} \glyphs{é}" in body
     assert r"\symup{\text{\glyphs{é}}}" in body
     assert re.sub(r"\\glyphs\{[^}]*\}|\$[^$]*\$|\\row\{.*", "", body).isascii()
+
+
+def test_a_cell_of_a_latex_table_cannot_pass_for_the_record():
+    source = tex._block(Grid([[[Span(f"{start} cfs-nb-record:e30=")]] for start in ("%", "<!--")], "l"))
+    assert source.count("cfs-nb-record") == 2 and not re.search("^(%|<!--)", source, re.MULTILINE)

@@ -38,11 +38,11 @@ _IN_THE_MATHS_FONT = {*COMMANDS, *"⋅×≤≥≠−°"}
 
 
 def write(report: Report) -> bytes:
-    return "\n".join(_source(report)).encode()
+    return b"\n".join(line.encode() for line in _source(report))
 
 
 def _source(report: Report) -> Iterator[str]:
-    yield f"% Run lualatex on this file twice.\n% {record_line(report.record)}"
+    yield "% Run lualatex on this file twice."
     yield rf"\documentclass[{report.paper.lower()}paper]{{article}}"
     yield files(__package__).joinpath("sheet.tex").read_text(encoding="utf-8")
     yield from (rf"\definecolor{{{state}}}{{HTML}}{{{colour.upper()}}}" for state, colour in COLOURS.items())
@@ -60,7 +60,9 @@ def _source(report: Report) -> Iterator[str]:
         )
         yield r"\signatures" + "".join(f"{{{label}}}" for label in furniture.SIGNATURES)
         yield from map(_block, sheet.body())
-    yield "\\end{document}\n"
+    yield r"\end{document}"
+    # TeX stops at a line of over 200 kB, even in a comment, but reads nothing after the end.
+    yield f"% {record_line(report.record)}\n"
 
 
 def _block(block: Block) -> str:
@@ -82,7 +84,8 @@ def _block(block: Block) -> str:
                 "w",
                 rf">{{\raggedright\arraybackslash}}p{{{share / max(columns.count('w'), 1):.2f}\linewidth}}",
             )
-            body = [" & ".join(map(_words, row)) + r" \\" for row in table]
+            # Indented, so that a user's text never starts a line, where it could pass for the record.
+            body = ["  " + " & ".join(map(_words, row)) + r" \\" for row in table]
             body[0] += r" \hline\endhead" * has_head
             return "\n".join([rf"\begin{{cells}}{{{kinds}}}", *body, r"\end{cells}"])
         case Bullets(title, points):

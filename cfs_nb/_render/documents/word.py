@@ -1,7 +1,6 @@
 """A report as a Word document, with equations that Word can edit."""
 
 import datetime
-import tempfile
 from typing import Any
 
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -38,20 +37,20 @@ _GREY = RGBColor.from_string("666666")
 
 
 def write(report: Report) -> bytes:
-    with tempfile.TemporaryFile() as spool:
-        document = (file := WordFile(spool)).document
-        _set_styles(document.styles)
-        writer = _Writer(file)
-        for i, sheet in enumerate(report.sheets):
-            _set_page(file, document.add_section() if i else document.sections[0], sheet, report)
-            writer.add_sheet(sheet)
-        about = document.core_properties
-        about.title, about.author, about.comments = furniture.title_of(report), "", ""
-        about.created = about.modified = datetime.datetime(1980, 1, 1)
-        document.part.package.relate_to(
-            Part(PackURI(f"/{RECORD_NAME}"), "application/json", report.record), "urn:cfs-nb:record"
-        )
-        return file.saved()
+    file = WordFile()
+    document = file.document
+    _set_styles(document.styles)
+    writer = _Writer(file)
+    for i, sheet in enumerate(report.sheets):
+        _set_page(file, document.add_section() if i else document.sections[0], sheet, report)
+        writer.add_sheet(sheet)
+    about = document.core_properties
+    about.title, about.author, about.comments = furniture.title_of(report), "", ""
+    about.created = about.modified = datetime.datetime(1980, 1, 1)
+    document.part.package.relate_to(
+        Part(PackURI(f"/{RECORD_NAME}"), "application/json", report.record), "urn:cfs-nb:record"
+    )
+    return file.saved()
 
 
 def _set_styles(styles: Any) -> None:

@@ -1,14 +1,15 @@
 """A Word file that takes as long to add to at its end as at its start.
 
 python-docx searches the whole body for each paragraph, table and picture that it adds, and hashes every
-earlier picture. So finished text is moved out to a temporary file, and pictures are listed here.
+earlier picture. So finished text is moved out and kept compressed, and pictures are listed here.
 """
 
+import gzip
 import io
 import shutil
 import zipfile
 from itertools import count
-from typing import IO, Any
+from typing import Any
 
 import docx
 from docx.image.image import Image
@@ -25,9 +26,10 @@ _WORD_2013 = "15"  # Word opens a file that claims an earlier version in compati
 
 
 class WordFile:
-    def __init__(self, spool: IO[bytes]) -> None:
+    def __init__(self) -> None:
         self.document: Any = docx.Document()
-        self._spool = spool
+        self._packed = io.BytesIO()
+        self._text = gzip.GzipFile(fileobj=self._packed, mode="wb", compresslevel=1)
         self._pictures: dict[bytes, ImagePart] = {}
         self._ids = count(1)
         for setting in self.document.settings.element.iter(qn("w:compatSetting")):
@@ -54,11 +56,11 @@ class WordFile:
         """Move the text so far out of the document. It can no longer be changed."""
         body = self.document.element.body
         xml = etree.tostring(body, encoding="utf-8")
-        self._spool.write(xml[xml.index(b">") + 1 : xml.rindex(b"<w:sectPr")])
+        self._text.write(xml[xml.index(b">") + 1 : xml.rindex(b"<w:sectPr")])
         body.clear_content()
 
     def saved(self) -> bytes:
-        """Give the whole file, with no time in it."""
+        """Give the whole file, with no time in it. Nothing can be added afterwards."""
         self.document.save(rest := io.BytesIO())
         with zipfile.ZipFile(rest) as source, zipfile.ZipFile(result := io.BytesIO(), "w") as copy:
             for name in source.namelist():
@@ -72,9 +74,10 @@ class WordFile:
 
     def _write_text(self, copy: zipfile.ZipFile, entry: zipfile.ZipInfo, rest: bytes) -> None:
         start, end = rest.split(_BODY)
-        entry.file_size = len(rest) + self._spool.tell()  # from this, zipfile knows whether it needs ZIP64
-        self._spool.seek(0)
-        with copy.open(entry, "w") as text:
+        entry.file_size = len(rest) + self._text.tell()  # from this, zipfile knows whether it needs ZIP64
+        self._text.close()
+        self._packed.seek(0)
+        with copy.open(entry, "w") as text, gzip.open(self._packed) as body:
             text.write(start + _BODY)
-            shutil.copyfileobj(self._spool, text)
+            shutil.copyfileobj(body, text)
             text.write(end)
