@@ -7,6 +7,7 @@ python run.py setup    only install, with the developers' tools
 
 # Keep to syntax that Python 3.6 reads, so that an old Python gets as far as the message.
 import hashlib
+import io
 import locale
 import os
 import platform
@@ -36,6 +37,8 @@ def main(arguments: "list[str]") -> int:
     rest = arguments[1:] if arguments[:1] == [command] else arguments
     if command not in ("lab", "test", "setup") or arguments in (["-h"], ["--help"]):
         return stop(__doc__)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # the code page may lack a letter of this folder
     remove_unreadable_link()
     problem = make_environment() or install(developer=command != "lab")
     if problem:

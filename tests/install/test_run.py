@@ -2,6 +2,7 @@
 
 import ast
 import importlib.util
+import io
 import shutil
 import subprocess
 import sys
@@ -106,6 +107,14 @@ def test_an_earlier_link_that_windows_cannot_read_is_removed(simulated, name, is
     link.write_text(str(script.ROOT), encoding="utf-8")
     script.main([])
     assert (link.exists(), len(installs)) == (is_kept, 1 if is_kept else 2)
+
+
+def test_a_folder_that_the_code_page_cannot_spell_is_still_named(tmp_path, monkeypatch):
+    script = script_in(tmp_path / "Łukasz")
+    script.run = lambda *command: 1
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(said := io.BytesIO(), "cp1252"))
+    assert script.main([]) == 2
+    assert rb"\u0141ukasz" in said.getvalue()
 
 
 def test_a_python_that_the_link_stops_starts_again(tmp_path):
