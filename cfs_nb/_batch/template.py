@@ -10,10 +10,12 @@ from cfs_nb._batch.own import Kind, kind_of
 from cfs_nb._designs.case import keys_of, unknown_key_message
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError
+from cfs_nb._files.plain_json import parts_of
 from cfs_nb._files.shipped import shipped
 from cfs_nb._files.text import decode, read_bytes
 
 _LARGEST = 50_000_000  # bytes
+_DEEPEST = 100  # levels of the parameters cell's syntax
 
 
 class Template(NamedTuple):
@@ -67,17 +69,43 @@ def _read(path: Path) -> tuple[dict[str, Any], list[ast.stmt]]:
         notebook["cells"] = [cell for cell in notebook["cells"] if "injected-parameters" not in _tags(cell)]
         for cell in notebook["cells"]:
             cell |= {"outputs": [], "execution_count": None} if cell["cell_type"] == "code" else {}
+        _require_whole(notebook)
         source = next(
             ("".join(cell["source"]) for cell in notebook["cells"] if "parameters" in _tags(cell)), ""
         )
-        statements = ast.parse(source).body
+        statements = _statements(source)
     except SyntaxError as error:
         raise InputError(
             {str(path): f"has a fault in line {error.lineno} of its parameters cell; put it right"}
         ) from None
+    except (RecursionError, MemoryError):  # Python's parser raises either for deep nesting
+        raise InputError({str(path): "is nested too deeply to be read; simplify it"}) from None
     except (ValueError, LookupError, TypeError, AttributeError):
         raise InputError({str(path): "cannot be read as a notebook; save it again from JupyterLab"}) from None
     return notebook, statements
+
+
+def _require_whole(notebook: dict[str, Any]) -> None:
+    """Raises for what nbformat could not read, or write again once the notebook has run."""
+    for part in parts_of(notebook):
+        if isinstance(part, str):
+            part.encode()
+    if notebook["nbformat"] != 4 or not all(type(notebook[x]) is int for x in ("nbformat", "nbformat_minor")):
+        raise ValueError("It is not in version 4 of the format.")
+    for cell in notebook["cells"]:
+        if cell["cell_type"] not in ("code", "markdown", "raw") or not isinstance(cell["source"], str | list):
+            raise ValueError("It has a cell of no known kind.")
+        "".join([cell.get("id", ""), *cell["source"], *_tags(cell)])  # each must be text
+
+
+def _statements(source: str) -> list[ast.stmt]:
+    statements = ast.parse(source).body
+    level: list[ast.AST] = [*statements]
+    for _ in range(_DEEPEST):
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+    if level:
+        raise RecursionError("The cell is nested too deeply.")
+    return statements
 
 
 def _assigned(statements: list[ast.stmt]) -> dict[str, ast.expr]:

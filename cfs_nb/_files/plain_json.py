@@ -9,7 +9,7 @@ _LARGEST_INTEGER = 10**30
 
 
 def parts_of(data: Any) -> Iterator[Any]:
-    """Every key and value in `data`, at any depth. Raises ValueError if it is nested too deeply."""
+    """Every key and value in `data`, at any depth. Raises RecursionError if it is nested too deeply."""
     level = [data]
     for _ in range(_DEEPEST):
         yield from level
@@ -21,11 +21,11 @@ def parts_of(data: Any) -> Iterator[Any]:
                 below += each
         level = below
     if level:
-        raise ValueError("It is nested too deeply.")
+        raise RecursionError("It is nested too deeply.")
 
 
 def require_plain(data: Any) -> None:
-    """Raises ValueError for deep nesting, and for a number that is not finite or has no float."""
+    """Raises as `parts_of` does, and raises ValueError for a number that is huge or not finite."""
     for part in parts_of(data):
         if isinstance(part, float) and not math.isfinite(part):
             raise ValueError("It holds a number that is not finite.")
