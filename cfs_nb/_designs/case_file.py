@@ -4,6 +4,7 @@ import os
 import re
 import textwrap
 import warnings
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from cfs_nb._files.record import Member, is_report, read_members
 from cfs_nb._files.text import decode, read_bytes
 
 LARGEST_CASE_FILE = 1_000_000  # bytes
+Locate = Callable[[Mapping[str, Key], Mapping[str, Any]], dict[str, Any]]
 
 
 def load(path: str | os.PathLike[str]) -> Case:
@@ -27,8 +29,11 @@ def load(path: str | os.PathLike[str]) -> Case:
     return case
 
 
-def read_case(path: Path, like: Case | None = None) -> tuple[Case, list[str]]:
-    """The case, and warnings of any text in it that may have been misread. `like` is as for `build`."""
+def read_case(path: Path, like: Case | None = None, locate: Locate | None = None) -> tuple[Case, list[str]]:
+    """The case, and warnings of any text in it that may have been misread.
+
+    `like` is as for `build`. The files that it names are looked for beside it, unless `locate` finds them.
+    """
     if is_report(path):
         first, *rest = read_members(path)
         if rest:
@@ -36,8 +41,18 @@ def read_case(path: Path, like: Case | None = None) -> tuple[Case, list[str]]:
                 {str(path): f"holds {len(rest) + 1} cases; give a case file, or a report of one"}
             )
         return case_in(first, path, like), []
-    values, doubts = _read_keys(path, None)
+    values, doubts = _read_keys(path, None, locate)
     return build(values, like), doubts
+
+
+def holds_a_case(path: Path) -> bool:
+    """An annex is TOML too, but names no design. A damaged file is left for `read_case` to explain."""
+    if path.suffix.lower() != ".toml":
+        return is_report(path)
+    try:
+        return "design" in parse_flat(_source(path)[0], str(path))
+    except InputError:
+        return True
 
 
 def read_base(path: Path, design: str) -> tuple[dict[str, Any], list[str]]:
@@ -50,11 +65,17 @@ def read_base(path: Path, design: str) -> tuple[dict[str, Any], list[str]]:
     return values, doubts
 
 
-def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str]]:
+def _source(path: Path) -> tuple[str, bool]:
     content = read_bytes(path, LARGEST_CASE_FILE)
     if len(content) > LARGEST_CASE_FILE:
         raise InputError({str(path): "is over 1 MB, so it is not a case file; give a .toml case"})
-    source, guessed = decode(content, str(path))
+    return decode(content, str(path))
+
+
+def _read_keys(
+    path: Path, design: str | None, locate: Locate | None = None
+) -> tuple[dict[str, Any], list[str]]:
+    source, guessed = _source(path)
     values = parse_flat(source, str(path))
     keys = keys_of(model_of(design or values.get("design")))
     doubts = [
@@ -72,7 +93,7 @@ def _read_keys(path: Path, design: str | None) -> tuple[dict[str, Any], list[str
                     f"{path}: {name} was read as {quoted(value)}. To keep it as typed, put it in "
                     "single quotes."
                 )
-    return beside(path, keys, values), doubts
+    return (locate(keys, values) if locate else beside(path, keys, values)), doubts
 
 
 def case_in(member: Member, path: Path, like: Case | None = None) -> Case:

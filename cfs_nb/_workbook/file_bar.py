@@ -16,8 +16,9 @@ from cfs_nb._errors import InputError
 from cfs_nb._files.record import REPORT_ENDINGS
 from cfs_nb._files.write import write_atomically
 from cfs_nb._render.documents.furniture import PAPERS
-from cfs_nb._render.export import export
-from cfs_nb._workbook.markup import set_class, styled
+from cfs_nb._render.export import check_destination, rendered, report_of
+from cfs_nb._workbook.folders import Folder
+from cfs_nb._workbook.markup import sendable, set_class, styled
 
 Action = Callable[[bool], None]  # told whether the user has confirmed it
 _FORMATS = {"PDF": ".pdf", "HTML": ".html", "Word": ".docx", "LaTeX": ".tex"}
@@ -25,11 +26,13 @@ _OPENED = (".toml", *REPORT_ENDINGS)
 
 
 class FileBar:
-    def __init__(self, case: Case, present: Callable[[], Case], take: Callable[[Case], None]) -> None:
+    def __init__(
+        self, case: Case, present: Callable[[], Case], take: Callable[[Case], None], folder: Folder
+    ) -> None:
         """`present` gives the form's case, or raises InputError if it has none; `take` fills the form."""
         self._kept = case  # the last case that exists somewhere other than in the form
         self._present, self._take = present, take
-        self._folder = Path.cwd()
+        self._folder = folder
         self._pending: Action | None = None
         self.name = widgets.Combobox(description="File", placeholder=f"{case._design}.toml", value="")
         self.open = self._button("Open case", "Fill the form from this .toml file or report", self._open)
@@ -74,7 +77,7 @@ class FileBar:
 
     def _open(self, confirmed: bool) -> None:
         path = self._path(next((x for x in _OPENED if self._typed().lower().endswith(x)), ".toml"))
-        case, doubts = read_case(path, self._kept)
+        case, doubts = self._read(path)
         if type(case) is not type(self._kept):
             raise InputError({path.name: f"is a {case._design} case; open it in {case._design}.ipynb"})
         if self._has_unsaved_changes() and not confirmed:
@@ -84,28 +87,39 @@ class FileBar:
         self._kept = case
         self._say("\n".join([f"Opened {path}", *doubts]), trouble=bool(doubts))
 
+    def _read(self, path: Path) -> tuple[Case, list[str]]:
+        return read_case(path, self._kept)
+
     def _save(self, confirmed: bool) -> None:
         case, path = self._case_to_save(), self._path(".toml")
         if self._may_write(path, confirmed, self._save):
-            write_atomically(path, case_text(case, path.parent).encode("utf-8"), overwrite=confirmed)
+            try:
+                content = case_text(case, path.parent).encode("utf-8")
+            except UnicodeEncodeError:
+                cause = "the case names a file or folder whose name is not UTF-8; rename that"
+                raise InputError({"Not saved": cause}) from None
+            self._write(path, content, confirmed)
             self._kept = case
-            self._list_cases()
-            self._say(f"Saved {path}")
 
     def _export(self, ending: str, confirmed: bool) -> None:
         case, path, logo = self._case_to_save(), self._path(ending), self.logo.value.strip().strip('"')
         if self._may_write(path, confirmed, partial(self._export, ending)):
-            options = {
-                "paper": self.paper.value,
-                "short": self.short.value,
-                "logo": logo and self._folder / logo,
-            }
-            export(case.calculate(), path, overwrite=confirmed, **options)
-            self._list_cases()
-            self._say(f"Saved {path}")
-            # The folder may be on a server, as on Binder.
-            content = f"data:application/octet-stream;base64,{b64encode(path.read_bytes()).decode()}"
-            self.message.value += f' <a download="{escape(path.name)}" href="{content}">Download</a>'
+            check_destination(path, confirmed)
+            picture = self._folder.file(logo) if logo else None
+            report = report_of(case.calculate(), self.paper.value, self.short.value, picture)
+            self._write(path, rendered(report, path), confirmed)
+
+    def _write(self, path: Path, content: bytes, overwrite: bool) -> None:
+        self._folder.make_room(path, len(content))
+        write_atomically(path, content, overwrite=overwrite)
+        self._list_cases()
+        self._say(f"Saved {path}")
+        self._offer(path)
+
+    def _offer(self, path: Path) -> None:
+        """The folder may be on a server, as on Binder."""
+        content = f"data:application/octet-stream;base64,{b64encode(path.read_bytes()).decode()}"
+        self.message.value += f' <a download="{escape(sendable(path.name))}" href="{content}">Download</a>'
 
     def _case_to_save(self) -> Case:
         try:
@@ -135,16 +149,14 @@ class FileBar:
         stem, ending = os.path.splitext(typed)  # noqa: PTH122 - Path would drop a final slash
         if ending.lower() != suffix:
             typed = (stem if ending.lower() in _OPENED else typed) + suffix
-        path = self._folder / os.path.expanduser(typed)  # noqa: PTH111 - Path raises for an unknown user
+        path = self._folder.file(typed)
         if path.name == suffix:
             raise InputError({self.name.value: "has no file name; give one such as roof.toml"})
         return path
 
     def _list_cases(self) -> None:
         with suppress(OSError):
-            self.name.options = sorted(
-                path.name for ending in (".toml", ".pdf") for path in self._folder.glob(f"*{ending}")
-            )
+            self.name.options = [name for name in self._folder.names() if name == sendable(name)]
 
     def _button(self, description: str, tooltip: str, action: Action) -> widgets.Button:
         button = widgets.Button(description=description, tooltip=tooltip)
@@ -166,5 +178,6 @@ class FileBar:
         set_class(self._question, "cfs-hidden", False)
 
     def _say(self, text: str, trouble: bool = False) -> None:
+        text = sendable(self._folder.shown(text))
         self.message.value = f'<span role="status">{escape(text)}</span>' if text else ""
         set_class(self.message, "cfs-trouble", trouble)

@@ -12,6 +12,7 @@ import ipywidgets as widgets
 from cfs_nb._designs.case import Case, is_blank, keys_of
 from cfs_nb._designs.keys import Key, applies
 from cfs_nb._errors import InputError
+from cfs_nb._workbook.folders import Folder
 from cfs_nb._workbook.markup import set_class, styled
 
 
@@ -105,10 +106,10 @@ class Fold:
 
 
 class Form:
-    def __init__(self, model: type[Case], on_change: Callable[[], None]) -> None:
+    def __init__(self, model: type[Case], on_change: Callable[[], None], folder: Folder) -> None:
         self.fields = {name: Field(model, name, key) for name, key in keys_of(model).items()}
         self.folds: list[Fold] = []
-        self._model, self._on_change = model, on_change
+        self._model, self._on_change, self._folder = model, on_change, folder
         self._hidden: set[str] = set()
         self._headings: dict[str, Any] = {}
         self._filling = False
@@ -130,14 +131,15 @@ class Form:
     @property
     def values(self) -> dict[str, str]:
         """What has been typed and can be seen. A blank or hidden field is a key that is not given."""
-        return {name: value for name, value in self.typed().items() if name not in self._hidden}
+        seen = {name: value for name, value in self.typed().items() if name not in self._hidden}
+        return self._folder.located(keys_of(self._model), seen)
 
     def fill(self, values: Mapping[str, Any]) -> None:
         """Show these values and blank the rest, as one change."""
         self._filling = True
         try:
             for name, field in self.fields.items():
-                text = as_typed(values.get(name))
+                text = self._folder.shown(as_typed(values.get(name)))
                 if (
                     isinstance(field.entry, widgets.Dropdown)
                     and text not in dict(field.entry.options).values()
@@ -147,6 +149,10 @@ class Form:
         finally:
             self._filling = False
         self._unfold(values)
+        self._changed(None)
+
+    def refresh(self) -> None:
+        """As if a field had changed, because a file that one names may have."""
         self._changed(None)
 
     def show_problems(self, problems: Mapping[str, str]) -> None:
@@ -176,9 +182,10 @@ class Form:
         """Hidden fields keep their text, so that trying another shape or size loses nothing."""
         keys, typed, supplied, read = keys_of(self._model), self.typed(), {}, {}
         with suppress(InputError):  # the redraw reports it
-            for name, options in self._model._suggestions(typed).items():
+            located = self._folder.located(keys, typed)
+            for name, options in self._model._suggestions(located).items():
                 self.fields[name].entry.options = options
-            supplied = self._model._supplied(typed)
+            supplied = self._model._supplied(located)
         for name in {key.when[0] for key in keys.values() if key.when} & typed.keys():
             with suppress(ValueError):
                 read[name] = keys[name].validate(typed[name])

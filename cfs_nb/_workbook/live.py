@@ -27,9 +27,10 @@ class Workbook:
             self._static = {"text/html": calculation._repr_html_(), "text/plain": repr(calculation)}
             self._static |= calculation._repr_mimebundle_()
         else:
-            from cfs_nb._workbook import screen
+            from cfs_nb._workbook import folders, screen
 
-            self._screen = screen.Screen(case, _notebook())
+            visitor = folders.visitor_folder() if _is_served() else None
+            self._screen = screen.Screen(case, _notebook(), visitor)
 
     @property
     def case(self) -> Case:

@@ -1,8 +1,7 @@
 """The form, the file bar and the live sheet, wired together."""
 
 import traceback
-from html import escape
-from importlib.resources import files
+from pathlib import Path
 
 import ipywidgets as widgets
 
@@ -11,25 +10,37 @@ from cfs_nb._errors import InputError
 from cfs_nb._render.page import styles_html
 from cfs_nb._workbook.draft import Draft
 from cfs_nb._workbook.file_bar import FileBar
+from cfs_nb._workbook.folders import Folder, VisitorFolder
 from cfs_nb._workbook.form import Form
-from cfs_nb._workbook.markup import styled
+from cfs_nb._workbook.markup import script_html, sendable, style_html, styled
 from cfs_nb._workbook.question_bar import QuestionBar
 from cfs_nb._workbook.result_pane import ResultPane
+from cfs_nb._workbook.visitor_bar import VisitorBar
 
 
 class Screen:
-    def __init__(self, case: Case, notebook: str | None = None) -> None:
-        """What is typed is kept under the name of the `notebook`, if there is one."""
+    def __init__(self, case: Case, notebook: str | None = None, visitor: VisitorFolder | None = None) -> None:
+        """What is typed is kept under the name of the `notebook`, if there is one.
+
+        A `visitor` has no files but those in that folder.
+        """
+        self._folder = visitor or Folder(Path.cwd())
+        case = visitor.with_copies(case) if visitor else case
         self._first_case = case
         self._case: Case | None = None
         self._problems: dict[str, str] = {}
-        self.form = Form(type(case), self._changed)
+        self.form = Form(type(case), self._changed, self._folder)
         self.draft = Draft(case, notebook, lambda: self._take(case))
-        self.files = FileBar(case, self.present_case, self._take)
+        self.files = (
+            VisitorBar(case, self.present_case, self._take, visitor, self.form.refresh)
+            if visitor
+            else FileBar(case, self.present_case, self._take, self._folder)
+        )
         self.questions = QuestionBar(case, self.present_case, self._take)
         self.result = ResultPane()
         # The maths font is large, so it has a widget of its own that is sent only once.
-        styles = styled(widgets.HTML(styles_html() + _style_and_script()), "cfs-hidden")
+        head = styles_html() + style_html("screen.css") + script_html("screen.js")
+        styles = styled(widgets.HTML(head), "cfs-hidden")
         panes = styled(widgets.HBox([self.form.widget, self.result.widget]), "cfs-panes")
         self.widget = styled(
             widgets.VBox([styles, self.files.widget, self.questions.widget, self.draft.widget, panes]),
@@ -63,20 +74,13 @@ class Screen:
             case = self._first_case._with_only(self.form.values)
             self.result.show(case.calculate())
         except InputError as error:
-            self._problems = error.problems
-            self.result.show_refusal(error.problems)
+            self._problems = {self._shown(key): self._shown(text) for key, text in error.problems.items()}
+            self.result.show_refusal(self._problems)
         except Exception:  # ipywidgets would send it to a log that nobody reads
-            self.result.show_error(traceback.format_exc())
+            self.result.show_error(self._shown(traceback.format_exc()))
         else:
             self._case, self._problems = case, {}
         self.form.show_problems(self._problems)
 
-
-def _style_and_script() -> str:
-    """A widget's HTML does not run a script element, but it does run the handler of a picture."""
-    css, script = (
-        files("cfs_nb._workbook").joinpath(f"screen.{ending}").read_text(encoding="utf-8")
-        for ending in ("css", "js")
-    )
-    picture = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E"
-    return f'<style>{css}</style><img alt="" src="{picture}" onload="{escape(script)}">'
+    def _shown(self, text: str) -> str:
+        return sendable(self._folder.shown(text))

@@ -38,6 +38,8 @@ def _served(home, command):
         port = probe.getsockname()[1]
     own = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTERLAB_WORKSPACES_DIR", "IPYTHONDIR")
     settings = {name: str(home / name) for name in own} | {"JUPYTER_PORT": str(port), "JUPYTER_TOKEN": TOKEN}
+    (home / "temp").mkdir()
+    settings["TMPDIR"] = str(home / "temp")  # where visitors' folders are
     log = home / "server.log"
     with log.open("wb") as file:
         arguments = [sys.executable, "-m", *command(port)]
