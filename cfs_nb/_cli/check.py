@@ -16,7 +16,7 @@ from cfs_nb._cli.outcome import NOT_PASSED, at_home, reported
 from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.case_file import case_in, read_case
 from cfs_nb._designs.registry import DESIGNS, model_of
-from cfs_nb._errors import InputError
+from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.console import one_line, show
 from cfs_nb._files.record import Member, is_report, read_members
 from cfs_nb._render.changes import changes, changes_text, paired
@@ -173,6 +173,9 @@ def _of_batch(folders: Sequence[Path], ids: Sequence[str], question: object) -> 
 
     if folders[1:] or question:
         raise InputError({"--id": "goes with one folder, and with neither --lightest nor --greatest"})
+
+    if odd := [id for id in ids if id != id.encode(errors="replace").decode()]:
+        raise InputError({"--id": f"{quoted(odd[0])} is not UTF-8 text; give an id from the batch's summary"})
 
     def warn(words: str) -> None:
         show(f"Warning: {words}", sys.stderr)

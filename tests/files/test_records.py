@@ -227,3 +227,4 @@ def test_a_file_name_that_is_not_utf_8_can_be_a_member_of_a_package(tmp_path):
     assert run("check", case, case, "--out", report := case.with_suffix(".html")).exit_code == 0
     assert read_members(report)[0].name == "B\ufffdro"
     assert run("diff", case, report).exit_code == 0
+    assert "is not UTF-8" in run("check", tmp_path, "--id", case.stem).stderr
