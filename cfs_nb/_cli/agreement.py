@@ -76,7 +76,8 @@ def _for_a_file(change: Change, stored: Mapping[str, Any], case: Case) -> str | 
     keys, is_given = keys_of(type(case)), change.name in case.model_fields_set
     if change.kind != "inputs" or change.name not in keys:
         return None
-    files = [name for name, key in keys.items() if may_name_file(key, stored["inputs"].get(name))]
+    absent = keys.keys() - case.model_fields_set
+    files = [name for name in absent if may_name_file(keys[name], stored["inputs"].get(name))]
     if not is_given and (change.name in files or (change.name == "size" and "catalogue" in files)):
         return "names from files, which are carried as the values that they gave"
     if files and is_given and change.old is None:

@@ -16,8 +16,10 @@ from typing import Any
 from cfs_nb._designs.case import Case, given_values, keys_of
 from cfs_nb._designs.case_file import may_name_file
 from cfs_nb._designs.keys import Key
+from cfs_nb._designs.shared.catalogue import catalogue
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.console import one_line
+from cfs_nb._files.doubts import GatheredDoubts
 
 MOST_FILES, MOST_BYTES = 100, 50_000_000  # for each visitor
 _PREFIX = "cfs-nb-visitor-"
@@ -57,6 +59,7 @@ class VisitorFolder(Folder):
     def __init__(self, path: Path) -> None:
         super().__init__(path)
         self._copies: set[Path] = set()  # of the files that the notebook names
+        self._offered: set[str] = set()  # the drawings that the notebook's own catalogue names
 
     def file(self, typed: str) -> Path:
         name = re.split(r"[/\\]", typed.strip().strip("\"'“”‘’„"))[-1]
@@ -70,7 +73,12 @@ class VisitorFolder(Folder):
         for name, value in values.items():
             if name in keys and may_name_file(keys[name], value):
                 try:
-                    found[name] = str(self.present(self.file(str(value))))
+                    found[name] = str(path := self.present(self.file(str(value))))
+                    if name == "catalogue" and _files_in_catalogue(path, keys) - self._offered:
+                        cure = "put the points in its cells, or upload a drawing and name it in the form"
+                        raise InputError(
+                            {path.name: f"names files of its own, which are not opened here; {cure}"}
+                        )
                 except InputError as error:
                     problems[name] = " ".join(*error.problems.items())
         if problems:
@@ -114,7 +122,21 @@ class VisitorFolder(Folder):
             if may_name_file(keys[name], value) and Path(value).is_file() and Path(value).parent != self.path
         }
         self._copies.update(map(Path, copies.values()))
+        if "catalogue" in copies:
+            self._offered |= _files_in_catalogue(Path(copies["catalogue"]), keys)
         return case.replace(**copies) if copies else case
+
+
+def _files_in_catalogue(path: Path, keys: Mapping[str, Key]) -> set[str]:
+    """A size's points may be the name of a drawing. This opens none of those."""
+    if "points" not in keys:
+        return set()
+    with suppress(InputError), GatheredDoubts():  # the input model reports both
+        sizes = catalogue(path).values()
+        return {
+            x for size in sizes for name, x in size.items() if name in keys and may_name_file(keys[name], x)
+        }
+    return set()
 
 
 @cache

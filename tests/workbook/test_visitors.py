@@ -84,6 +84,14 @@ def test_neither_a_field_nor_an_uploaded_case_reaches_the_servers_files(screen, 
     assert screen.present_case().calculate()["A_g"] == served.calculate()["A_g"]
 
 
+def test_nor_does_a_catalogue_that_names_a_drawing_unless_it_is_the_notebooks(screen, server, own):
+    sizes = f"name,shape,points,t_nom,r\nMine,custom,{server / 'firm.dxf'},2,3\n".encode()
+    assert "names files of its own" in upload(screen, {"roof.toml": BY_NAME, "sizes.csv": sizes})
+    (server / "drawn.csv").write_bytes(sizes)
+    case = Section(size="Mine", catalogue="drawn.csv", grade="S350GD+Z")
+    assert Screen(case, visitor=VisitorFolder(own)).present_case().points == case.points
+
+
 def test_nor_do_the_boxes_for_a_file_and_a_logo(screen, server, own):
     saved(record_for(CASE), server / "job.html")
     before = sorted(server.iterdir())
