@@ -88,6 +88,8 @@ def _syntax_message(source: str, error: str) -> str:
     line = line if '"' in line.partition(" #")[2] else line.partition(" #")[0].strip()
     if "overwrite" in error:
         cure = "this key is given twice; keep one"
+    elif line.startswith("```"):
+        cure = "delete this line, which came with text that was copied from a page"
     elif re.search("[“”‘’„]", line):
         cure = 'use plain quotes, as in shape = "C"'
     elif re.search(r"=\s*\d+,\d", line):

@@ -6,12 +6,12 @@ import time
 from playwright.sync_api import expect
 
 from cfs_nb import load
+from cfs_nb._designs.case_file import case_text
 from tests.browser.servers import voila_server
+from tests.files.records import example
 
-SIZES = "name,shape,h,b,c,t_nom,r\nMine,C,{},65,20,2,3\n"
-CASE = (
-    'design = "section"\ngrade = "S350GD+Z"\nsize = "Mine"\ncatalogue = "../tables/sizes.csv"\njob = "{}"\n'
-)
+ANNEX = "gamma_M2 = 1.{}\n"
+CASE = case_text(example("diaphragm")) + 'annex = "../office/annex.toml"\njob = "{}"\n'
 
 
 def upload(page, files):
@@ -38,34 +38,34 @@ def test_each_visitor_has_files_of_their_own_which_go_with_the_server(context, t
 
 
 def visit_twice(context, voila, tmp_path):
-    (voila.folder / "firm.csv").write_text(SIZES.format(250))
+    (voila.folder / "firm.toml").write_text(ANNEX.format(6))
     served = sorted(voila.folder.iterdir())
-    pages = {160: context.new_page(), 200: context.new_page()}
+    pages = {3: context.new_page(), 4: context.new_page()}
     for page in pages.values():
-        page.goto(f"{voila.address}/voila/render/section.ipynb")
-    for depth, page in pages.items():
-        upload(page, {"roof.toml": CASE.format(depth), "sizes.csv": SIZES.format(depth)})
+        page.goto(f"{voila.address}/voila/render/diaphragm.ipynb")
+    for digit, page in pages.items():
+        upload(page, {"roof.toml": CASE.replace("{}", str(digit)), "annex.toml": ANNEX.format(digit)})
         expect(page.locator(".cfs-file-message").first).to_have_text("Opened roof.toml")
-    for depth, page in pages.items():
-        (home := tmp_path / str(depth)).mkdir()
-        page.locator(".cfs-files .widget-text input").first.fill("sizes.csv")
+    for digit, page in pages.items():
+        (home := tmp_path / str(digit)).mkdir()
+        page.locator(".cfs-files .widget-text input").first.fill("annex.toml")
         downloaded(page, "Download", home)
         page.locator(".cfs-files .widget-text input").first.fill("../saved.toml")
         case = load(downloaded(page, "Save case", home))
-        assert (case.h, case.job) == (depth, str(depth))
+        assert (case.gamma_M2, case.job) == (float(f"1.{digit}"), str(digit))
 
-    idle = next(x.parent for x in tmp_path.glob("temp/*/sizes.csv") if "160" in x.read_text())
+    idle = next(x.parent for x in tmp_path.glob("temp/*/annex.toml") if "1.3" in x.read_text())
     os.utime(idle, (0, 0))
     alerts = []
     page.on("dialog", lambda dialog: (alerts.append(dialog.message), dialog.accept()))
-    upload(page, {"sizes.csv": "a" * 10_500_000})
-    upload(page, {"sizes.csv": SIZES.format(180)})
+    upload(page, {"annex.toml": "a" * 10_500_000})
+    upload(page, {"annex.toml": ANNEX.format(5)})
     page.locator(".cfs-files button", has_text="Replace").click()
-    expect(page.locator(".cfs-file-message").first).to_contain_text("Uploaded sizes.csv")
+    expect(page.locator(".cfs-file-message").first).to_contain_text("Uploaded annex.toml")
     assert ["over 10 MB" in alert for alert in alerts] == [True]
-    assert load(downloaded(page, "HTML", tmp_path)).h == 180
-    page.locator(".cfs-key-catalogue input").fill(str(voila.folder / "firm.csv"))
-    expect(page.locator(".cfs-state")).to_contain_text("firm.csv is not among your files")
+    assert load(downloaded(page, "HTML", tmp_path)).gamma_M2 == 1.5
+    page.locator(".cfs-key-annex input").fill(str(voila.folder / "firm.toml"))
+    expect(page.locator(".cfs-state")).to_contain_text("firm.toml is not among your files")
     assert sorted(voila.folder.iterdir()) == served
 
     deadline = time.monotonic() + 90

@@ -29,8 +29,9 @@ def test_a_guessed_code_page_is_owned_up_to(tmp_path):
         (b"t_nom = 1,5", "decimal point"),
         (b"[loads]\nq_k = 1", "flat"),
         (b"", "design: is missing"),
+        (b"```toml\nh = 1\n```", "delete this line"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_file_that_is_not_a_case_is_refused(tmp_path, content, cure):
     (tmp_path / "a.toml").write_bytes(content)

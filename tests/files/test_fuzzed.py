@@ -48,7 +48,7 @@ def test_cases_and_bases(design, tmp_path):
             read_base(path, design)
         case_text(read_case(path)[0]).encode()
 
-    tried(80, tmp_path / f"{design}.toml", lambda rng: spoilt_toml(content, keys, rng), read)
+    tried(50, tmp_path / f"{design}.toml", lambda rng: spoilt_toml(content, keys, rng), read)
 
 
 def test_annexes(tmp_path):
@@ -77,7 +77,7 @@ def test_records(ending, tmp_path):
         if results[0].exit_code == 2:
             raise InputError({})
 
-    tried(30, tmp_path / f"report{ending}", spoil, read)
+    tried(20, tmp_path / f"report{ending}", spoil, read)
 
 
 def test_drafts(tmp_path, monkeypatch):

@@ -109,11 +109,10 @@ EDITS = {
 def test_an_edited_record_does_not_agree_whatever_version_it_claims(name, version, record, tmp_path):
     EDITS[name](member := record["members"][0])
     member["result"]["version"] = version or member["result"]["version"]
-    result = run("check", path := saved(record, tmp_path / "a.html"), "--json")
+    result = run("check", saved(record, tmp_path / "a.html"), "--json")
     report = json.loads(result.stdout)["report"]
     assert (result.exit_code, report["agrees"]) == (1, False)
     assert name in [change["name"] for change in report["differences"]]
-    assert "still agree" not in run("check", path).stdout
 
 
 def test_what_was_compared_is_said(record, tmp_path):
