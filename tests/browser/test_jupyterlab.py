@@ -47,7 +47,7 @@ def change_spoil_save_and_export(page, folder, design, downloads):
     assert load(folder / f"{design}.toml") == changed
     page.get_by_role("button", name="PDF" if design == "connection" else "HTML").click()
     with page.expect_download() as download:
-        page.get_by_role("link", name="Download").click()
+        page.locator("a[download$='.pdf'], a[download$='.html']").click()
     download.value.save_as(report := downloads / download.value.suggested_filename)
     assert load(report) == changed
 

@@ -49,7 +49,9 @@ def spoilt_bytes(content, rng):
 
 
 def spoilt_toml(content, keys, rng):
-    """Half are still TOML, with an odd value for one of `keys`."""
+    """Some have a spoilt comment, and some are still TOML, with an odd value for one of `keys`."""
+    if rng.random() < 0.2:
+        return content + b"\n#" + spoilt_bytes(b" A remark.", rng)
     if rng.random() < 0.5:
         return spoilt_bytes(content, rng)
     key = rng.choice(keys).encode()
