@@ -61,7 +61,7 @@ def agreement_of(stored: Mapping[str, Any], case: Case, calculation: Calculation
     differences: list[Change] = []
     passed_over: dict[str, list[str]] = {}
     for change in changes(stored, now):
-        if why := _for_a_file(change, stored, case) or _for_a_version(change, stored["version"], case):
+        if why := _for_a_file(change, stored, case) or _for_a_version(change, stored, case):
             passed_over.setdefault(why, []).append(change.name)
             compared[change.kind] -= 1
         else:
@@ -85,10 +85,13 @@ def _for_a_file(change: Change, stored: Mapping[str, Any], case: Case) -> str | 
     return None
 
 
-def _for_a_version(change: Change, version: str, case: Case) -> str | None:
-    """Why another version's honest record may differ in this. A status, check or limit has no excuse."""
-    if version == __version__:
+def _for_a_version(change: Change, stored: Mapping[str, Any], case: Case) -> str | None:
+    """Gives why another version's honest record may differ in this. Its verdict never may."""
+    if (version := stored["version"]) == __version__:
         return None
+    if change.kind in ("checks", "limits") and change.old is None and _is_whole(stored, change.kind):
+        is_met = change.new == "met" if change.kind == "limits" else change.new <= stored["utilisation"]
+        return f"{change.kind} that the report lacks, and that do not govern" if is_met else None
     if change.kind == "values" and change.old is None:
         return "values that only this version gives"
     if change.kind != "inputs" or change.name not in keys_of(type(case)).keys() - case.model_fields_set:
@@ -98,6 +101,12 @@ def _for_a_version(change: Change, version: str, case: Case) -> str | None:
     if change.old == _FORMER_DEFAULTS.get((version, change.name)):
         return "defaults that have changed since that version"
     return None
+
+
+def _is_whole(stored: Mapping[str, Any], kind: str) -> bool:
+    """A record that has none of this kind, or lacks its own governing check, has been cut down."""
+    has_governing = stored["governing"] in (check["id"] for check in stored["checks"])
+    return bool(stored[kind]) and has_governing and stored["utilisation"] is not None
 
 
 def _verdict_changes(stored: Mapping[str, Any], now: Mapping[str, Any]) -> Iterator[Change]:

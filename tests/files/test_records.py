@@ -140,6 +140,19 @@ def test_only_another_version_may_lack_a_value_or_differ_in_a_default(record, tm
     assert all(name in words.partition("Not compared")[2] for name in ("A_eff", "gamma_M0", "finite_strip"))
 
 
+@pytest.mark.parametrize(
+    ("version", "lacking", "agrees"),
+    [("0.1.0", "shear", True), ("0.1.0", "bending_y", False), (None, "shear", False)],
+)
+def test_an_older_report_may_lack_a_check_that_does_not_govern(version, lacking, agrees, record, tmp_path):
+    stored = record["members"][0]["result"]
+    stored["version"] = version or stored["version"]
+    stored["checks"] = [check for check in stored["checks"] if check["id"] != lacking]
+    report = json.loads(run("check", saved(record, tmp_path / "a.html"), "--json").stdout)["report"]
+    assert report["agrees"] == agrees
+    assert any("report lacks" in words and lacking in words for words in report["not_compared"]) == agrees
+
+
 def test_a_report_whose_case_named_files_agrees_without_them(tmp_path):
     (sizes := tmp_path / "sizes.csv").write_text("name,shape,h,b,c,t_nom,r\nMine,C,200,65,20,2,3\n")
     (annex := tmp_path / "annex.toml").write_text("gamma_M0 = 1.1\ngamma_M2 = 1.3\n")
