@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import ezdxf
 import pytest
 
 from cfs_nb import load
@@ -28,6 +29,12 @@ def test_python_examples_reach_a_calculation(page, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("case", [case for page in PAGES for case in blocks(page, "toml")])
 def test_example_cases_pass(case, tmp_path):
+    if "profile.dxf" in case:
+        drawing = ezdxf.new()
+        outer = [(65, 180), (65, 200), (0, 200), (0, 0), (65, 0), (65, 20)]
+        inner = [(63, 20), (63, 2), (2, 2), (2, 198), (63, 198), (63, 180)]
+        drawing.modelspace().add_lwpolyline(outer + inner, close=True, dxfattribs={"layer": "Steel"})
+        drawing.saveas(tmp_path / "profile.dxf")
     (tmp_path / "case.toml").write_text(case, encoding="utf-8")
     assert load(tmp_path / "case.toml").calculate().status == "pass"
 

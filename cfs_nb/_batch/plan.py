@@ -108,10 +108,8 @@ class Plan:
             raise InputError({"grid": f"makes {size:,} cases, and the limit is {most:,}; {cure}"})
 
     def refuse_unknown(self, names: Iterable[str], place: str = "") -> None:
-        model, cure = (
-            model_of(self.design),
-            " To carry a column through, put # before its heading." * bool(place),
-        )
+        model = model_of(self.design)
+        cure = " (To carry a column through, put # before its heading.)" if place else ""
         unknown = [name for name in names if name not in keys_of(model) and name not in self.own]
         if unknown:
             raise InputError({place + name: unknown_key_message(model, name) + cure for name in unknown})

@@ -14,6 +14,7 @@ from cfs_nb._designs.named_files import beside
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.flat_toml import parse_flat
+from cfs_nb._files.paths import as_typed
 from cfs_nb._files.record import Member, is_report, read_members
 from cfs_nb._files.text import decode, read_bytes
 
@@ -23,7 +24,7 @@ Locate = Callable[[Mapping[str, Key], Mapping[str, Any]], dict[str, Any]]
 
 def load(path: str | os.PathLike[str]) -> Case:
     """The input model of a case file, or of a report of one case."""
-    case, doubts = read_case(Path(path))
+    case, doubts = read_case(as_typed(path))
     for doubt in doubts:
         warnings.warn(doubt, UnicodeWarning, stacklevel=2)
     return case

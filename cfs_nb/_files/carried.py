@@ -17,7 +17,7 @@ from cfs_nb._files.text import decode
 RECORD_NAME, RECORD_TYPE = "cfs-nb.json", "application/vnd.cfs-nb.record+json"
 LARGEST_RECORD = 20_000_000  # bytes
 _WIDGET_STATE = "application/vnd.jupyter.widget-state+json"
-# At the start of a line and before any of the user's text, so that text cannot be taken for it.
+# It is at the start of a line, where the writers never put a user's text.
 _LINE = re.compile(r"^(?:%|<!--) cfs-nb-record:([\w+/=]+)", re.MULTILINE)
 _CURE = "give the file as cfs-nb wrote it"
 

@@ -21,6 +21,11 @@ def located(given: str | os.PathLike[str], folder: Path | None = None) -> str:
     return str((folder / name if folder else Path(name)).absolute())
 
 
+def as_typed(given: str | os.PathLike[str]) -> Path:
+    """Gives the file that was named to a function. Text may have quotes or start with ~; a Path is exact."""
+    return Path(located(given) if isinstance(given, str) else given)
+
+
 def read_path(given: Any) -> str:
     if not isinstance(given, str | os.PathLike) or "\0" in str(given):
         raise ValueError("is not the name of a file; give one such as table.csv")

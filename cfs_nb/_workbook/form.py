@@ -12,6 +12,7 @@ import ipywidgets as widgets
 from cfs_nb._designs.case import Case, is_blank, keys_of
 from cfs_nb._designs.keys import Key, applies
 from cfs_nb._errors import InputError
+from cfs_nb._files.doubts import GatheredDoubts
 from cfs_nb._workbook.folders import Folder
 from cfs_nb._workbook.markup import set_class, styled
 
@@ -181,7 +182,7 @@ class Form:
     def _hide_what_does_not_apply(self) -> None:
         """Hidden fields keep their text, so that trying another shape or size loses nothing."""
         keys, typed, supplied, read = keys_of(self._model), self.typed(), {}, {}
-        with suppress(InputError):  # the redraw reports it
+        with suppress(InputError), GatheredDoubts():  # the redraw reports both
             located = self._folder.located(keys, typed)
             for name, options in self._model._suggestions(located).items():
                 self.fields[name].entry.options = options

@@ -340,6 +340,11 @@ def test_a_shape_that_cannot_be_made_is_refused(key, accepted, refused):
     assert list(error.value.problems) == [key]
 
 
+def test_a_groove_with_next_to_no_base_is_refused():
+    with pytest.raises(InputError, match="give 0 for a V"):
+        Sheeting(**example_of("sheeting") | {"groove_top_base": 1e-20})
+
+
 def test_a_stub_of_overhang_does_not_soften_the_spans():
     keys = example_of("sheeting") | {"span": 4.5}
     plain, stub = (Sheeting(**keys, overhang_left=length).calculate() for length in (0, 0.05))

@@ -89,3 +89,13 @@ def test_a_case_finds_its_catalogue_beside_it_after_a_move(tmp_path):
     case = Section(size="A", catalogue=job / "sizes.csv", **STEEL)
     (job / "a.toml").write_text(case_text(case, job), encoding="utf-8")
     assert load(job.rename(tmp_path / "moved") / "a.toml").b == 62.5
+
+
+def test_a_function_takes_a_name_as_explorer_copies_it(tmp_path, monkeypatch):
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path))
+    (tmp_path / "sizes.csv").write_text("name,h\nA,200", encoding="utf-8")
+    (tmp_path / "a.toml").write_text(
+        case_text(case := Section(size="C202x70x20x2", **STEEL)), encoding="utf-8"
+    )
+    assert (catalogue('"~/sizes.csv"'), load('"~/a.toml"')) == ({"A": {"h": 200}}, case)

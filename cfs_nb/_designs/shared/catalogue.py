@@ -13,7 +13,7 @@ from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
 from cfs_nb._designs.shared.size_table import Sizes, read_sizes, spelling_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.doubts import raise_doubts
-from cfs_nb._files.paths import read_path
+from cfs_nb._files.paths import as_typed, read_path
 from cfs_nb._files.table import ENDINGS
 
 # Depth, flange and lip, in mm.
@@ -46,7 +46,8 @@ _NAME = re.compile(r"([a-z]+)-?(\d+(?:\.\d+)?(?:[x/-]\d+(?:\.\d+)?)+)(?:mm)?")
 def catalogue(path: str | os.PathLike[str] | None = None) -> Sizes:
     """Each size's name with its keys: the generic C and Z sizes, or those in a table file."""
     return {
-        name: dict(keys) for name, keys in (_generic() if path is None else read_sizes(Path(path))).items()
+        name: dict(keys)
+        for name, keys in (_generic() if path is None else read_sizes(as_typed(path))).items()
     }
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Annotated, Any, Self
 
 from cfs_nb._calc.working import Working
@@ -16,11 +15,13 @@ from cfs_nb._designs.shared.metal_case import GRADE
 from cfs_nb._designs.shared.section_case import SUPPORTS
 from cfs_nb._designs.shared.size_table import read_sizes
 from cfs_nb._designs.values import Inputs
+from cfs_nb._files.paths import as_typed
 from cfs_nb._measure import MM, RATIO, M
 from cfs_nb._mechanics.midline import fold
 from cfs_nb._sections.sheeting.outline import Grooves, Trace, flats_beside
 
 _MOST_GROOVES = 12
+_LEAST_BASE = 1e-6  # mm; any less is lost in rounding
 _THICKNESSES = (0.5, 0.55, 0.6, 0.63, 0.7, 0.75, 0.8, 0.88, 0.9, 1.0, 1.13, 1.2, 1.25, 1.5)
 
 
@@ -84,6 +85,8 @@ def groove_faults(inputs: Inputs, side: str, width: float, h: float) -> Iterator
             f"groove_{side}_base",
             f"{grooves.base:g} mm is wider than the groove's mouth; give at most {grooves.width:g} mm",
         )
+    if 0 < grooves.base < _LEAST_BASE:
+        yield f"groove_{side}_base", f"{grooves.base:g} mm is too narrow to be a flat; give 0 for a V"
     if grooves.number and min(flats_beside(width, grooves)) < 1:
         yield (
             f"groove_{side}_{'spacing' if grooves.spacing else 'width'}",
@@ -160,7 +163,7 @@ class DeckCase(RunCase):
         if path is None:
             return {f"{t:g}": {"t_nom": t} for t in _THICKNESSES}
         return read_sizes(
-            Path(path),
+            as_typed(path),
             {name: key for name, key in keys_of(type(self)).items() if key.group in (SECTION, STIFFENERS)},
         )
 
