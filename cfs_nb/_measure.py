@@ -284,9 +284,9 @@ def _read_text(given: str, unit: Unit) -> float:
     if unit == SLOPE and word == "%":
         return _angle_of(number / 100)
     size = _size_of(word, unit)
-    # In a unit a thousand times the smaller, or in kg, 1.200 is as likely to be a Continental 1200.
+    # In a unit a thousand times the smaller, or in kg or daN, 1.200 is as likely to be a Continental 1200.
     if re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d{3}", digits) and (
-        _convert(size, unit) <= 1e-3 or word.lower().startswith("kg")
+        _convert(size, unit) <= 1e-3 or word.lower().startswith(("kg", "dan"))
     ):
         raise ValueError(f"could mean {number:g} or {digits.replace('.', '')}; write the one that you mean")
     return _convert(size * number, unit)

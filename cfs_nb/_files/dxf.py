@@ -1,6 +1,7 @@
 """The lines and arcs of a DXF file, with the layer of each, and a count of everything else in it."""
 
 import io
+import math
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
@@ -39,6 +40,7 @@ class Drawing(NamedTuple):
     strokes: tuple[Stroke, ...]
     unit: str | None  # empty if it has none, and None if it is not one of MILLIMETRES
     others: dict[str, int]  # how many there are of each kind of entity that is not a line
+    dimension_factor: float | None = None  # where all its dimensions show that it is drawn to a scale
 
 
 class _Placing(NamedTuple):
@@ -74,7 +76,17 @@ def _drawing_in(content: bytes) -> Drawing:
     walk = _Walk(document)
     walk.visit(document.modelspace(), _Placing(Matrix44()))
     walk.others["blocks that are not in the file"] += missing_blocks
-    return Drawing(tuple(walk.strokes), _UNITS.get(document.header.get("$INSUNITS", 0)), dict(+walk.others))
+    unit = _UNITS.get(document.header.get("$INSUNITS", 0))
+    return Drawing(tuple(walk.strokes), unit, dict(+walk.others), _dimension_factor(document))
+
+
+def _dimension_factor(document: Any) -> float | None:
+    """A factor that only changes the unit, as from metres to millimetres, is no scale."""
+    dimensions = document.modelspace().query("DIMENSION")
+    factors = [abs(each.override().get("dimlfac", 1)) or 1 for each in dimensions]
+    changes = (math.log10(factor / inch) for factor in factors for inch in (1, 25.4, 1 / 25.4, 12, 1 / 12))
+    is_full_size = not factors or any(abs(power - round(power)) < 1e-3 for power in changes)
+    return None if is_full_size else factors[0]
 
 
 def _document(content: bytes) -> tuple[Any, int]:

@@ -25,10 +25,11 @@ from cfs_nb._files.sheets.workbook import LARGEST_WORKBOOK, is_workbook, read_wo
 from cfs_nb._files.table_headings import Column, Field, Names
 from cfs_nb._files.table_surroundings import Surroundings
 from cfs_nb._files.text import decode, read_bytes
+from cfs_nb._measure import plain_text
 
 ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 LARGEST_TEXT = 5_000_000  # bytes
-_BARE = re.compile(r"[\d\s.,;+\-−\[\]eE]*")  # numbers, or a list of them, with no unit
+_BARE = re.compile(r"[\d\s.,;/+\-\[\]()eE]*")  # numbers, or a list of them, with no unit
 _DIVIDER = re.compile(r";|(?<![eE])\+|,\s")
 
 
@@ -52,7 +53,7 @@ def read_table(path: Path, fields: Mapping[str, Field], needed: str | None = Non
     if not (best := names.best_row(sheet, needed)):
         message = f"has no row of headings with {needed or 'a key'} among them; add one"
         raise InputError({str(path): ". ".join([message, *sheet.doubts])})
-    heading = best[1]
+    heading = _lowest_tier(sheet, names, best[1])
     _spread_merged_cells(sheet, heading)
     (around := Surroundings(sheet, names, heading)).sort_out()
     columns = names.columns(sheet.rows[heading], around.units, path)
@@ -62,13 +63,18 @@ def read_table(path: Path, fields: Mapping[str, Field], needed: str | None = Non
     _warn_of_hidden(sheet, around.body, columns)
     _warn_of_zeros(sheet)
     kinds = [names.field(column.name) for column in columns.values()]
+    _object_to_thousands(lines, [i for i, kind in enumerate(kinds) if kind.is_number])
     return Table(list(columns.values()), kinds, list(columns), lines, sheet.doubts)
 
 
 def quantity(cell: Cell, unit: str) -> str:
     """Writes a cell of numbers as it would be typed. One that shows no unit takes `unit`, its column's."""
     if not cell.digits:
-        if unit and len({bool(_BARE.fullmatch(x)) for x in _DIVIDER.split(cell.text) if x.strip()}) > 1:
+        if (
+            unit
+            and len({bool(_BARE.fullmatch(x)) for x in _DIVIDER.split(plain_text(cell.text)) if x.strip()})
+            > 1
+        ):
             raise ValueError(
                 f"{quoted(cell.text)} has a unit on only some numbers, in a column of {quoted(unit)}; give "
                 "each number its unit, or none"
@@ -82,9 +88,9 @@ def quantity(cell: Cell, unit: str) -> str:
 
 def with_unit(text: str, unit: str) -> str:
     """Puts the unit after each number, unless the text has one of its own."""
-    if not unit or not _BARE.fullmatch(text):
+    if not unit or not _BARE.fullmatch(plain := plain_text(text)):
         return text
-    return re.sub(r"(?<=[\d.])(?=\s*(?:[;\]]|\+|,\s|$))", lambda _: f" {unit}", text)
+    return re.sub(r"(?<=[\d.])(?=\s*(?:[;\])]|\+|,\s|$))", lambda _: f" {unit}", plain)
 
 
 def _read_text(content: bytes, path: Path, names: Names, needed: str | None) -> Sheet:
@@ -107,6 +113,24 @@ def _read_text(content: bytes, path: Path, names: Names, needed: str | None) -> 
             "If that is wrong, save it as UTF-8 or xlsx."
         )
     return sheet
+
+
+def _lowest_tier(sheet: Sheet, names: Names, heading: int) -> int:
+    """Some headings may be merged down to a second row, which has the others under a word such as Loads."""
+    for bottom in {merge.bottom for merge in sheet.merges if merge.top == heading < merge.bottom}:
+        if (row := sheet.rows.get(bottom)) and any(names.meant_by(cell.text) for cell in row.values()):
+            return bottom
+    return heading
+
+
+def _object_to_thousands(lines: list[Line], numeric: list[int]) -> None:
+    """Where other numbers have a decimal comma, the point in 1.250 is likely to mark thousands."""
+    texts = [(line.cells, i) for line in lines for i in numeric if not line.cells[i].digits]
+    if any(re.fullmatch(r"[-+]?(\d+,(\d\d?|\d{4,})|0,\d{3})", cells[i].text) for cells, i in texts):
+        for cells, i in texts:
+            if re.match(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)", cells[i].text):
+                objection = "could be in thousands, as other cells have decimal commas; write it as they are"
+                cells[i] = cells[i]._replace(objection=objection)
 
 
 def _spread_merged_cells(sheet: Sheet, heading: int) -> None:

@@ -15,6 +15,7 @@ from cfs_nb._measure import read_unit
 _BRACKETED = re.compile(r"[(\[]\s*([^\d\s\[(+-][^\[\]]*?|[-–—]?)\s*[)\]]")
 _SETTING = re.compile(r"([^=:]+?)\s*[=:]\s*(.*)", re.DOTALL)
 _LONGEST = 200  # characters, of a unit or a setting
+_LONGEST_UNIT = 8  # characters, of one with no brackets
 _ONE_TABLE = "keep one row of headings, with every case below it"
 
 
@@ -33,7 +34,7 @@ class Surroundings:
         rows, units_row = self._sheet.rows, None
         if self.body and (self._has_units(rows[self.body[0]]) or self._is_only_words() or self._is_ruled()):
             self._take_units(units_row := self.body.pop(0))
-        if self._above and self._has_units(rows[self._above[-1]], is_above=True):
+        if self._above and self._is_like_units(rows[self._above[-1]]):
             self._take_units(units_row := self._above.pop())
         self._account_for_rows_above()
         repeated = [_texts(rows[number]) for number in (self._heading, units_row) if number]
@@ -57,6 +58,13 @@ class Surroundings:
             return True
         is_bracketed = unit != text and not must_be_known
         return is_bracketed or any(field.takes_unit(unit) for field in self._fields[place])
+
+    def _is_like_units(self, row: Row) -> bool:
+        """A unit that is not known is told from a title by its brackets, or by being short and small."""
+        texts = [cell.text for cell in row.values()]
+        are_short = all(_bare(x) != x or (len(x) <= _LONGEST_UNIT and x[0].islower()) for x in texts)
+        is_over_numbers = row.keys() <= set(self._numeric) and not any(map(self._is_heading, row.values()))
+        return (are_short and is_over_numbers) or self._has_units(row, is_above=True)
 
     def _is_only_words(self) -> bool:
         """Says whether the first row lacks the next one's label, and has words where that has numbers."""

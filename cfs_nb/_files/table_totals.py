@@ -46,26 +46,30 @@ def totals(table: Table, are_samples: bool) -> Iterator[Total]:
     words = set(_plain(_MEANS_AND_TOTALS + (_OTHER_STATISTICS if are_samples else "")).split())
     named = [i for i, field in enumerate(table.fields) if field.is_label]
     numeric = [i for i, field in enumerate(table.fields) if field.is_number]
-    if len(table.lines) > 1:  # a word that starts every row's name, as in Media 1, marks none of them
-        words -= set.intersection(*({_opening(x.cells[i].text) for i in named} for x in table.lines))
+    if len(table.lines) > 1:  # a word in every row's name, as in Media 1, marks none of them
+        words -= set.intersection(*({w for i in named for w in _words(x.cells[i].text)} for x in table.lines))
     every, block, last = _Above(), _Above(), 0
     for line in table.lines:
         labels = {i: line.cells[i].text for i in named}
         cells = {i: line.cells[i] for i in numeric if line.cells[i].text}
+        statistic = every.statistic(cells, are_samples) or block.statistic(cells, are_samples)
         signs = _Signs(
             formula=next((x.formula for i, x in cells.items() if _sums(x, table.places[i], are_samples)), ""),
-            word=next((label for label in labels.values() if _opening(label) in words), ""),
-            statistic=every.statistic(cells, are_samples) or block.statistic(cells, are_samples),
+            word=_marking(list(labels.values()), words, bool(statistic)),
+            statistic=statistic,
+            is_coincidence=len(cells) < 2 and any(labels.values()),
+            is_finer=every.is_finer(cells),
             is_unlike=every.is_unlike(labels, are_samples),
             has_gap=0 < last < line.number - 1,
             is_last=line is table.lines[-1],
         )
         last, is_sure = line.number, signs.is_sure(are_samples)
-        if is_sure or (cells and signs.is_doubtful(are_samples)):
+        is_doubtful = bool(cells) and signs.is_doubtful(are_samples)
+        if is_sure or is_doubtful:
             yield Total(line, signs.evidence, is_sure)
         if signs.has_gap or is_sure:
             block = _Above()
-        if cells and not is_sure:
+        if cells and not (is_sure or (is_doubtful and statistic)):
             every.add(labels, cells)
             block.add(labels, cells)
 
@@ -76,6 +80,8 @@ class _Signs(NamedTuple):
     formula: str
     word: str
     statistic: str | None  # that its numbers equal
+    is_coincidence: bool  # that may well be chance, as it has a name and only one number
+    is_finer: bool  # it has more decimals than any row above
     is_unlike: bool  # in its label
     has_gap: bool  # an empty row stands above it
     is_last: bool
@@ -85,12 +91,14 @@ class _Signs(NamedTuple):
         if self.formula or (self.word and (are_samples or self.statistic)):
             return True
         if not are_samples:
-            return self.statistic == "total" and self.is_unlike
+            return self.statistic == "total" and self.is_unlike and not self.is_coincidence
         is_set_apart = self.is_unlike or (self.has_gap and self.is_last)
-        return self.statistic == "total" or (is_set_apart and bool(self.statistic))
+        return self.statistic in ("total", "standard deviation", "deviation") or (
+            is_set_apart and bool(self.statistic)
+        )
 
     def is_doubtful(self, are_samples: bool) -> bool:
-        if self.word or (are_samples and self.is_unlike and self.has_gap):
+        if self.word or (are_samples and (self.is_unlike or (self.statistic and self.is_finer))):
             return True
         is_set_apart = self.is_unlike or (self.is_last and (self.has_gap or are_samples))
         return self.statistic in ("mean", "total") and is_set_apart
@@ -116,14 +124,18 @@ class _Above:
         self._values: dict[int, list[float]] = {}
         self._sums: dict[int, float] = {}
         self._varied: set[int] = set()
+        self._longest: dict[int, int] = {}  # label in each column
+        self._finest = math.inf  # rounding of any number
 
     def add(self, labels: dict[int, str], cells: dict[int, Cell]) -> None:
         self._count += 1
         for i, label in labels.items():
             self._labelled[i] = self._labelled.get(i, 0) + bool(label)
             self._numbered[i] = self._numbered.get(i, 0) + any(map(str.isdigit, label))
+            self._longest[i] = max(self._longest.get(i, 0), len(label))
         for i, cell in cells.items():
             if number := _number(cell):
+                self._finest = min(self._finest, number[1])
                 (values := self._values.setdefault(i, [])).append(number[0])
                 self._sums[i] = self._sums.get(i, 0) + number[0]
                 if number[0] != values[0]:
@@ -135,8 +147,12 @@ class _Above:
             return False
         for i, label in labels.items():
             if self._labelled[i] == self._count:
-                return not label or (self._numbered[i] == self._count and not any(map(str.isdigit, label)))
+                is_word = self._numbered[i] == self._count or len(label) > 2 >= self._longest[i]
+                return not label or (is_word and not any(map(str.isdigit, label)))
         return are_samples and any(label and not self._labelled[i] for i, label in labels.items())
+
+    def is_finer(self, cells: dict[int, Cell]) -> bool:
+        return any((number := _number(cell)) and number[1] < self._finest for cell in cells.values())
 
     def statistic(self, cells: dict[int, Cell], are_samples: bool) -> str | None:
         """Names what every one of these cells is of its column, to the digits that it shows."""
@@ -183,10 +199,17 @@ def _sums(cell: Cell, place: int, are_samples: bool) -> bool:
     return bool(re.search(rf"[(,;](\[\.)?\$?{name}\$?\d+:\.?\$?{name}\$?\d|\(\d+,\w*\[[^@#]", cell.formula))
 
 
-def _opening(label: str) -> str:
-    """Gives the first word of a label."""
-    match = re.search(r"∑|[^\W\d_]+", re.sub(r"st(andard)?\.? ?dev\w*", "stdev", _plain(label[:50])))
-    return match[0] if match else ""
+def _marking(labels: list[str], words: set[str], is_statistic: bool) -> str:
+    """Gives the label that calls its row a statistic. A remark such as "max. load at 3 mm" does not."""
+    for i, label in enumerate(labels):
+        own = _words(label)
+        if own & words and (is_statistic or "void" in own or (i == 0 and len(own) <= 2)):
+            return label
+    return ""
+
+
+def _words(label: str) -> set[str]:
+    return set(re.findall(r"∑|[^\W\d_]+", re.sub(r"st(andard)?\.? ?dev\w*", "stdev", _plain(label[:50]))))
 
 
 def _plain(text: str) -> str:

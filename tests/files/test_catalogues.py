@@ -99,3 +99,9 @@ def test_a_function_takes_a_name_as_explorer_copies_it(tmp_path, monkeypatch):
         case_text(case := Section(size="C202x70x20x2", **STEEL)), encoding="utf-8"
     )
     assert (catalogue('"~/sizes.csv"'), load('"~/a.toml"')) == ({"A": {"h": 200}}, case)
+
+
+@pytest.mark.parametrize("name", ["C200x75x20x15", "Z200x74/66x2"])
+def test_a_name_whose_numbers_mean_something_else_is_refused(name):
+    with pytest.raises(InputError, match="size: "):
+        Section(size=name, **STEEL)

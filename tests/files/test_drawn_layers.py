@@ -2,7 +2,7 @@
 
 import math
 import random
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 
 import pytest
 from pytest import approx
@@ -246,3 +246,37 @@ def test_any_scribble_is_read_or_refused(sheet):
         with suppress(InputError):
             read += bool(section(points + points[: rng.randrange(2)], t_nom=rng.choice([None, 1, 4]), r=0))
     assert read > 10
+
+
+@pytest.mark.parametrize("own", [{"layer": "Steel Frame"}, {"layer": "Midline", "linetype": "CENTER"}])
+@pytest.mark.parametrize(
+    "other", [rectangle(-50 - 50j, 250 + 350j), [(90j, 100 + 150j, 0), (100 + 150j, 150 + 150j, 0)]]
+)
+def test_a_border_or_a_leader_is_not_taken_for_a_profile_that_was_passed_over(sheet, own, other):
+    add_polyline(sheet.space, SPANS, **own)
+    add_polyline(sheet.space, other)
+    with pytest.raises(InputError, match=own["layer"]):
+        sheet.read(**SIZES)
+    assert area(sheet.read(**SIZES, layer=own["layer"])) == approx(AREA, rel=0.03)
+
+
+def test_a_title_box_is_not_taken_for_a_profile_that_is_in_a_block(sheet):
+    add_polyline(sheet.space.doc.blocks.new("C"), SPANS)
+    sheet.space.add_blockref("C", (0, 0), {"layer": "Steel"})
+    add_polyline(sheet.space, rectangle(300, 480 + 60j), layer="Stamp")
+    with pytest.raises(InputError, match="Steel"):
+        sheet.read(**SIZES)
+
+
+def test_a_flange_that_overruns_is_not_taken_for_a_centre_line(sheet):
+    add_loose(sheet.space, [(63, 0, 0), (0, 198j, 0), (-2 + 198j, 65 + 198j, 0)])
+    with pytest.raises(InputError, match="may be a flange or a lip"):
+        sheet.read(**SIZES)
+
+
+@pytest.mark.parametrize(("factor", "is_refused"), [(0.5, True), (1, False), (100, False), (1 / 25.4, False)])
+def test_a_drawing_that_its_dimensions_show_to_be_scaled_is_refused(sheet, factor, is_refused):
+    add_polyline(sheet.space, SPANS)
+    sheet.space.add_linear_dim((-20, 0), (0, 0), (0, 198), angle=90, override={"dimlfac": factor}).render()
+    with pytest.raises(InputError, match="full size") if is_refused else nullcontext():
+        assert sheet.read(**SIZES).points == tuple(MIDLINE)

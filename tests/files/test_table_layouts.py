@@ -30,6 +30,12 @@ KIP = 4.4482216152605  # kN
         ('id,w_up,# note\na,0.5,"see sketch\nb,3,x\n', "row 2: has an open quote before 'see sketch'"),
         ('id,w_up,# note\na,0.5,"see sketch\nb,3,gap of 2"\nc,3,\n', "row 2: has an open quote"),
         ('id;w_up\n"a;1\n' + "b;3\n" * 40_000, "row 2: has an open quote"),
+        ('id, span, # note\nA, 5, "over door\nB, 9, lap 6"\n', "row 2: has an open quote"),
+        ('id,span,# note\nA,5 m,"over door\nB,9 m,lap 6"\n', "row 2: has an open quote"),
+        ('id,span,# note,w_up\nA,5,"over door\nB,9,"at eaves"\n', "row 2: has an open quote"),
+        ('id,span,# note,w_up\nA,5,"over door\nB,9,lap 6"\n', "row 2: has an open quote"),
+        (",(k),\nid,N_Ed,span\nA,30,3\n", "has the unit 'k'"),
+        (",tons,\nid,N_Ed,span\nA,30,3\n", "has the unit 'tons'"),
         ("id,span,#REF!\na,5,2.2\n", "the heading of column C: '#REF!' is a spreadsheet's error"),
         ("id;span;#BEZUG!\na;5;2,2\n", "column C"),
         ("id,span,#N/A\na,5,2.2\n", "column C"),
@@ -43,7 +49,7 @@ KIP = 4.4482216152605  # kN
         ("id,span\na,5\n,[ft]\nb,16\n", "row 3: has a unit but no number"),
         (",ft\nBarn\nid,span\nb,16\n", "row 1: has a unit but no number"),
     ],
-    ids=range(27),
+    ids=lambda text: text[:30],
 )
 def test_a_table_that_would_be_misread_is_refused_with_the_place(text, cause, tmp_path):
     with pytest.raises(InputError) as error:
@@ -158,6 +164,9 @@ TESTS = "# test,R_obs\n1,10\n2,10.4\n3,9.6\n4,10.2\n"
         "s,0.34",
         "Kleinstwert,9.6",
         "Void,8",
+        "Series 1 mean,10.05",
+        "Series 1 max,10.4",
+        "5,10.05\n6,0.34",
     ],
 )
 def test_a_statistic_is_not_a_test(more, tmp_path):
@@ -264,3 +273,39 @@ def test_the_doubts_of_a_catalogue_or_a_series_reach_the_sheet(tmp_path):
     assert any("'In inches' in A1" in note for note in section.calculate().to_dict()["notes"])
     with pytest.warns(UserWarning, match="In inches"):
         catalogue(path)
+
+
+@pytest.mark.parametrize("cell", ["(12; 14)", "12\uff0b14", '"[12, 14]"'])
+def test_the_unit_of_a_column_reaches_every_form_of_list(cell, tmp_path):
+    assert values(csv_of(tmp_path, f"id,span [ft]\nA,{cell}\n"), "span") == [approx((3.6576, 4.2672))]
+
+
+def test_a_point_among_decimal_commas_may_mark_thousands(tmp_path):
+    refused, read = values(csv_of(tmp_path, "N_Ed;L\n1.250;3,5\n1.25;3\n"), "N_Ed", "column")
+    assert "could be in thousands" in refused and read == 1.25
+    with pytest.raises(ValueError, match="could mean"):
+        values(csv_of(tmp_path, "N_Ed [daN]\n12.500\n"), "N_Ed", "column")
+
+
+def test_a_span_that_happens_to_be_a_total_is_only_doubted(tmp_path):
+    plan = plan_of(csv_of(tmp_path, "id,span\nP1,3\nP2,3\nEaves,6\n"))
+    assert not plan.rows[2].fault and "Row 4" in plan.doubts[0]
+
+
+def test_lettered_tests_are_told_from_a_mean_in_any_language(tmp_path):
+    with pytest.raises(InputError, match="row 6: equals the mean"):
+        TestSeries(**SERIES, table=csv_of(tmp_path, "# id,R_obs\nA,10\nB,11\nC,9\nD,12\nVidurkis,10.5\n"))
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubted"),
+    [
+        ("# test,R_obs,# by\n1,10,Ann\n2,11,Max\n3,9.5,Ann\n4,12,Max\n", False),
+        ("# remark,R_obs\n,10\nmax. load at 3 mm,11\n,9.5\n,12\n", False),
+        (f"{TESTS}Rk,9.1\n", True),
+        (f"{TESTS}5,10.05\n6,11\n", True),
+    ],
+)
+def test_a_remark_does_not_mark_a_test_but_an_odd_row_is_doubted(text, is_doubted, tmp_path):
+    notes = TestSeries(**SERIES, table=csv_of(tmp_path, text)).calculate().to_dict()["notes"]
+    assert any("taken for a test" in note for note in notes) == is_doubted

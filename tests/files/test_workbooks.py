@@ -47,6 +47,7 @@ SHEET = "xl/worksheets/sheet1.xml"
         (240117, '00"-"0000', "24-0117", "240117", ""),
         (3, ";;;", "3", "3", ""),
         (3, "@", "3", "3", ""),
+        (3, '@" kip"', "3 kip", "3", "kip"),
         (300, '"L/"0', "L/300", "", ""),
         ("30", '@" kip"', "30 kip", "", ""),
         (datetime.time(1, 10), "h:mm", "1:10", "", ""),
@@ -230,3 +231,26 @@ def test_a_file_is_read_by_its_content_and_not_its_name(tmp_path):
     path.write_text("<html><table><tr><td>span", encoding="utf-8")
     with pytest.raises(InputError, match="web page"):
         plan_of(path)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_slope_that_is_shown_as_a_fraction_or_a_ratio(kind, tmp_path):
+    cells = [Formatted(1 / 3, "?/12", "4/12"), Formatted(0.1, "?/??", "1/10"), Formatted(10, '"1:"0', "1:10")]
+    path = workbook(tmp_path, kind, [["pitch"], *([cell] for cell in cells)])
+    assert [row.keys["pitch"] for row in plan_of(path).rows] == ["4/12", "1/10", "1:10"]
+
+
+def test_a_unit_from_conditional_formatting_is_not_passed_over(tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "table.xlsx") as book:
+        (sheet := book.add_worksheet()).write_column(0, 0, ["N_Ed", 30, 40])
+        for cell, code in (("A2", '0" kip"'), ("A3", "0.00")):
+            rule = {"type": "no_errors", "format": book.add_format({"num_format": code})}
+            sheet.conditional_format(cell, rule)
+    refused, read = values(path, "N_Ed", "column")
+    assert "conditional formatting" in refused and read == 40
+
+
+def test_headings_in_two_tiers(tmp_path):
+    rows = [["id", "span", "Loads"], [None, None, "g_k", "s_k"], ["a", 5, 0.2, 0.6]]
+    plan = plan_of(workbook(tmp_path, "xlsx", rows, merges=[(0, 0, 1, 0), (0, 1, 1, 1), (0, 2, 0, 3)]))
+    assert plan.rows[0].keys == {"span": "5", "g_k": "0.2", "s_k": "0.6"} and "'Loads'" in plan.doubts[0]

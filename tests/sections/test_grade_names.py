@@ -101,3 +101,17 @@ def test_little_ductility_is_noted_for_either_ply(grade, is_brittle):
     for calc in (section(grade=grade), joint(grade="S350GD", grade_sup=grade)):
         notes = " ".join(calc.to_dict()["notes"])
         assert "outside Tables" in notes and ("3.2.2 recommends" in notes) == is_brittle
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("S355J2H", "S355"),
+        ("1.4301/1.4307", "1.4307"),
+        ("316/316L", "1.4404"),
+        ("S350GD+Z275-M-A-CE", "S350GD+Z275"),
+        ("S350GD+Z275 EN 10204 3.1", "S350GD+Z275"),
+    ],
+)
+def test_hollow_sections_dual_grades_and_the_kind_of_certificate(typed, name):
+    assert find_grade(typed) == find_grade(name)

@@ -93,7 +93,8 @@ def _spelt_out(spelling: str) -> dict[str, Any] | None:
     if not (match := _NAME.fullmatch(spelling)):
         return None
     numbers = re.split("[x/-]", match[2])
-    if (match[1], len(numbers)) not in _FORMS:
+    # With two kinds of divider, as in Z200x74/66x2, the numbers mean something else.
+    if (match[1], len(numbers)) not in _FORMS or len(set(re.findall("[x/-]", match[2]))) > 1:
         return None
     shape, names = _FORMS[match[1], len(numbers)]
     keys = {}
@@ -104,6 +105,8 @@ def _spelt_out(spelling: str) -> dict[str, Any] | None:
             raise ValueError(f"is read as {' x '.join(names)}, and its {name} of {error}") from None
     if keys["t_nom"] >= min(size for name, size in keys.items() if name != "t_nom" and size):
         raise ValueError(f"does not end with its thickness; give {' x '.join(names)}, in mm")
+    if 0 < keys.get("c", 0) < 2 * keys["t_nom"]:
+        raise ValueError(f"has a wall of {keys['t_nom']:g} mm, over half of its lip; check the decimal point")
     if match[1] == "shs" and keys["h"] != keys["b"]:
         raise ValueError("is not square; give equal sides, or RHS")
     return {"shape": shape} | keys

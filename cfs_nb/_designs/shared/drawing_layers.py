@@ -45,6 +45,11 @@ def trace(path: Path, layer: str | None = None, unit: str | None = None) -> Trac
         raise ValueError("; ".join(error.problems.values())) from None
     if unit is None and drawing.unit is None:
         raise ValueError("is drawn in an unusual unit; set its unit to millimetres, or give drawing_unit")
+    if drawing.dimension_factor:
+        raise ValueError(
+            f"is not drawn at full size, as its dimensions show {drawing.dimension_factor:g} times what they "
+            "measure; scale it to 1:1"
+        )
     scale, passed = MILLIMETRES[unit or drawing.unit or "mm"], Counter(drawing.others)
     strokes = _on_layers(drawing.strokes, layer) if layer else _likely(drawing.strokes)
     if not strokes:
@@ -58,6 +63,8 @@ def trace(path: Path, layer: str | None = None, unit: str | None = None) -> Trac
             raise
         found, left_out = _profile(alone, scale, as_one=True)
     used = {id(stroke) for stroke in found.strokes}
+    if not layer:
+        _refuse_rivals(found, [s for s in drawing.strokes if s.is_shown and id(s) not in used], scale)
     passed.update(_kind(stroke, found.strokes) for stroke in drawing.strokes if id(stroke) not in used)
     passed.update(left_out)
     remarks = [f"Gaps of up to {found.gap:.2g} mm were closed."] if found.gap >= 0.001 else []
@@ -92,6 +99,31 @@ def _likely(strokes: Sequence[Stroke]) -> list[Stroke]:
         layers = _names(stroke.layer for stroke in strokes)
         raise ValueError(f"has lines only on layers that are frozen or off: {layers}; give one as layer")
     return [s for s in shown if not _ANNOTATION.search(s.layer.lower())] or shown or list(strokes)
+
+
+def _refuse_rivals(found: _Layer, passed_over: list[Stroke], scale: float) -> None:
+    """A plain rectangle may be a border, and two straights a leader, if a likelier shape was passed over."""
+    first, *others = found.chains
+    if others or not (_is_rectangle(first) or len(first) == 2):
+        return
+    groups: dict[str, list[Stroke]] = {}
+    for stroke in passed_over:
+        groups.setdefault(stroke.layer, []).append(stroke)
+    for name, strokes in groups.items():
+        if sum(len(stroke.spans) for stroke in strokes) <= MOST_EDGES:
+            shapes = [chain for chain in _joined(strokes, scale).chains if _is_shape(chain)]
+            # An arrowhead is a closed triangle.
+            folded = [x for x in shapes if len(x) > 2 + is_closed(x) and not _is_rectangle(x)]
+            if not folded and not _is_frame(first, shapes):
+                continue
+        raise ValueError(
+            f"has lines that could be the profile on layers {_names([found.strokes[0].layer, name])}; choose "
+            f"one, as in layer = {_names([name])}, and leave nothing else on it"
+        )
+
+
+def _is_rectangle(chain: Chain) -> bool:
+    return len(chain) == 4 and is_closed(chain) and not any(edge.sweep for edge in chain)
 
 
 def _polyline_among_blocks(strokes: list[Stroke], scale: float) -> list[Stroke]:
@@ -139,6 +171,13 @@ def _profile(strokes: list[Stroke], scale: float, as_one: bool) -> tuple[_Layer,
     chains = [chain for chain, kind in zip(layer.chains, kinds, strict=True) if not kind]
     if len(chains) > 2 or len(chains) > len(shapes):
         raise ValueError(apart(chains))
+    straights = [chain[0] for chain in layer.chains if len(chain) == 1 and not chain[0].sweep]
+    for end in _free_ends(chains):
+        if any(_is_on(edge, end) for edge in straights):
+            raise ValueError(
+                f"has a straight line that runs past the profile and meets it at {place(end)}, so it may be "
+                "a flange or a lip; trim it, or move it to another layer"
+            )
     return layer._replace(chains=chains), [kind for kind in kinds if kind]
 
 
@@ -187,7 +226,7 @@ def _is_within(point: complex, low: complex, high: complex) -> bool:
 
 def _is_frame(chain: Chain, shapes: list[Chain]) -> bool:
     """A frame is a large upright rectangle round a shape, unless that could be the inner face of a tube."""
-    if len(chain) != 4 or not is_closed(chain) or any(edge.sweep for edge in chain):
+    if not _is_rectangle(chain):
         return False
     low, high = bounds_of(chain)
     size = high - low
@@ -205,9 +244,18 @@ def _is_frame(chain: Chain, shapes: list[Chain]) -> bool:
 
 def _continues(layer: _Layer, shapes: list[Chain]) -> bool:
     """Whether a line of this layer starts where the profile stops, and so may be a lip."""
-    free = [end for chain in shapes if not is_closed(chain) for end in (chain[0].start, chain[-1].end)]
     ends = [end for chain in layer.chains for end in (chain[0].start, chain[-1].end)]
-    return any(abs(end - other) <= WIDEST_GAP for end in ends for other in free)
+    return any(abs(end - other) <= WIDEST_GAP for end in ends for other in _free_ends(shapes))
+
+
+def _free_ends(chains: list[Chain]) -> list[complex]:
+    return [end for chain in chains if not is_closed(chain) for end in (chain[0].start, chain[-1].end)]
+
+
+def _is_on(straight: Edge, point: complex) -> bool:
+    along = straight.end - straight.start
+    share = min(max(((point - straight.start) / along).real, 0), 1)
+    return abs(straight.start + share * along - point) <= WIDEST_GAP
 
 
 def _clutter(chain: Chain, frames: list[Chain], box: tuple[complex, complex]) -> str:

@@ -24,16 +24,20 @@ class Cell(NamedTuple):
     digits: str = ""  # of a cell that the file stores as a number
     unit: str = ""  # that its format shows after the number
     formula: str = ""  # in English, where the file keeps it
-    is_uncalculated: bool = False
+    objection: str = ""  # why its text cannot be taken for its value
 
     @property
     def fault(self) -> str:
         """Says why the cell has no value to work with, or is empty if it has one."""
-        if self.is_uncalculated:
-            return f"{quoted(self.text)} is a formula that was never calculated; {RECALCULATE}"
+        if self.objection:
+            return f"{quoted(self.text)} {self.objection}"
         if _ERROR.fullmatch(self.text) and (not self.text.startswith("#") or self.text == self.text.upper()):
             return f"{quoted(self.text)} is a spreadsheet's error; mend the cell that it came from"
         return ""
+
+
+def uncalculated(formula: str) -> Cell:
+    return Cell(formula, formula=formula, objection=f"is a formula that was never calculated; {RECALCULATE}")
 
 
 Row = dict[int, Cell]  # by column, counted from 1

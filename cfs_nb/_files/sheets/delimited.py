@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
@@ -27,11 +28,11 @@ def opening(text: str, delimiter: str, path: Path) -> Sheet:
 
 
 def whole(text: str, delimiter: str, path: Path) -> Sheet:
-    sheet, width = Sheet(path), 0
+    sheet, width, is_sound = Sheet(path), 0, _has_sound_quotes(text, delimiter)
     for number, row in _records(text, delimiter, path):
         width = max(width, len(row))
         for cell in row:
-            if any(_is_a_row(line, delimiter, width) for line in cell.split("\n")[1:]):
+            if any(_is_a_row(line, delimiter, width, is_sound) for line in cell.split("\n")[1:]):
                 raise _open_quote(path, number, cell)
         _put(sheet, number, row)
     return sheet
@@ -60,10 +61,24 @@ def _records(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[
         raise _open_quote(path, number + 1, "") from None
 
 
-def _is_a_row(line: str, delimiter: str, width: int) -> bool:
+def _has_sound_quotes(text: str, delimiter: str) -> bool:
+    try:
+        deque(
+            csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True), maxlen=0
+        )
+    except csv.Error:
+        return False
+    return True
+
+
+def _is_a_row(line: str, delimiter: str, width: int, is_sound: bool) -> bool:
     """Says whether a line within quotes is really a row. An inch mark further on can close an open quote."""
-    cells = line.split(delimiter)
-    return len(cells) == width > 1 and any(re.fullmatch(r"[-+]?[\d.,]+", cell) for cell in cells)
+    cells = [cell.strip() for cell in line.split(delimiter)]
+    if len(cells) < 2 or not is_sound:
+        return len(cells) > 1
+    numbers = [cell for cell in cells if re.match(r"[-+.,]?\d", cell)]
+    is_closed_by_inches = line[-1].isdigit() and numbers != cells[-1:]
+    return bool(numbers) and (len(cells) == width or is_closed_by_inches)
 
 
 def _open_quote(path: Path, number: int, cell: str) -> InputError:

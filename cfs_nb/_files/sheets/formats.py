@@ -7,6 +7,7 @@ import datetime
 import operator
 import re
 from decimal import Decimal
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -49,6 +50,8 @@ def shown(value: Any, number_format: str) -> Cell:
         text, own = str(value).strip(), next((each for each in sections if each.body == ("@",)), None)
         return Cell(f"{own.before}{text}{own.after}".strip() if own and text else text)
     section = _section_for(value, sections)
+    if "/" in section.body and 0 < value < 1 and not section.after.strip():
+        return Cell(_fraction(value, section.body))  # as a slope, 4/12 is not 0.33 degrees
     digits = digits_of(value, section.power)
     return number_cell(digits, _padded(digits, section.body), section.before, section.after)
 
@@ -66,6 +69,13 @@ def number_cell(digits: str, as_shown: str, before: str, after: str) -> Cell:
     return Cell(text, digits, after.strip(_SIGNS))
 
 
+def _fraction(value: float, body: tuple[str, ...]) -> str:
+    below = "".join(body[body.index("/") + 1 :])
+    if below.isdecimal() and int(below):
+        return f"{value * int(below):.4g}/{below}"
+    return str(Fraction(value).limit_denominator(10 ** max(len(below), 3) - 1))
+
+
 def _date_text(value: datetime.date | datetime.time | datetime.timedelta) -> str:
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
@@ -75,7 +85,7 @@ def _date_text(value: datetime.date | datetime.time | datetime.timedelta) -> str
 
 
 def _section_for(value: float, sections: tuple[_Section, ...]) -> _Section:
-    numeric = [each for each in sections[:3] if each.body != ("@",)] or [_section(["General"])]
+    numeric = [each for each in sections[:3] if each.body != ("@",)] or [sections[0]]
     if any(each.condition for each in numeric):
         met = (x for x in numeric if not x.condition or _COMPARISONS[x.condition[0]](value, x.condition[1]))
         chosen = next(met, numeric[-1])

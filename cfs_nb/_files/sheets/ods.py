@@ -6,7 +6,7 @@ from pathlib import Path
 
 from odfdo import Document, Element
 
-from cfs_nb._files.sheets.cells import Cell, Merge, Sheet
+from cfs_nb._files.sheets.cells import Cell, Merge, Sheet, uncalculated
 from cfs_nb._files.sheets.formats import digits_of, number_cell
 
 # A row or a cell may stand for a million like it, so odfdo's own lists of them are not used.
@@ -67,7 +67,7 @@ def _cell(element: Element) -> Cell:
     kind, text = attribute("office:value-type"), "\n".join(line.inner_text for line in lines).strip()
     formula = re.sub(r"^\w+:", "", attribute("table:formula") or "")
     if formula and not kind and not lines:
-        return Cell(formula, formula=formula, is_uncalculated=True)
+        return uncalculated(formula)
     if kind in ("float", "percentage", "currency") and not Cell(text).fault:
         cell = _number(float(attribute("office:value") or "nan"), kind == "percentage", text)
     elif kind == "time":
@@ -83,6 +83,8 @@ def _cell(element: Element) -> Cell:
 
 def _number(value: float, is_percentage: bool, text: str) -> Cell:
     """The file keeps what was shown, which gives any unit, and any scale such as thousands."""
+    if re.fullmatch(r"\d+ ?(: ?\d+|/ ?\d+)", text) and (":" in text or value < 1):
+        return Cell(text)  # it may be a slope
     found = _NUMBER_SHOWN.fullmatch(text[:_LONGEST_NUMBER])
     before, body, after = found.groups() if found else ("", "", "%" if is_percentage else "")
     powers = [2 if is_percentage else 0, -3, -6]

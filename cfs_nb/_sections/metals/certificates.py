@@ -27,7 +27,7 @@ _DASHES = re.compile("[\u2010-\u2015\u2212]")
 def bare_name(typed: str) -> str:
     """In capitals, with no spaces, dashes, product standard or steel number. Raises ValueError."""
     text = " ".join(_DASHES.sub("-", unicodedata.normalize("NFKC", typed)).upper().replace("_", " ").split())
-    text = _STANDARD.sub(" ", text)
+    text = _STANDARD.sub(" ", re.sub(r"(?<=10204)[ /-]+[23]\.[12]\b", "", text))  # the kind of certificate
     # Without its dashes, the minimised spangle of +Z-M-A would pass for the coating +ZM.
     text = re.sub(r"(?<=\+Z)[ -]+M[ -]*(?=[ABC])", "N", text)
     number = _STEEL_NUMBER.search(text)

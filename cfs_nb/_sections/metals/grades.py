@@ -37,6 +37,8 @@ NAMES = (
     *(f"EN AW-{alloy} {temper}" for alloy, temper in ec9.TABLE_3_1),
 )
 _US_TYPES = {"304": "1.4301", "304L": "1.4307", "316": "1.4401", "316L": "1.4404"}
+# Sheet that is certified as both is taken as the one with less carbon, which is the weaker.
+_DUAL = {"1.43011.4307": "1.4307", "304304L": "1.4307", "1.44011.4404": "1.4404", "316316L": "1.4404"}
 _STAINLESS = re.compile(r"(?:EN|AISI)?(1[.,]4\d{2,3}|3(?:04|16)L?)\+?(?:2[BDR]\+?)?(C.*)?")  # 2B: a finish
 _ALLOY = re.compile(r"(?:EN)?(?:AW)?([356]\d{3})(?:7072)?(?:ALCLAD)?(H.*)?")
 
@@ -51,7 +53,7 @@ _COATINGS = {
     "AS": (120, range(40, 301)),
 }
 _USUAL_THICKNESS = 0.04
-_SURFACE = r"[NMR]?[ABC]?(?:CO|PO|[COPSU])?"  # its finish, its quality and its treatment
+_SURFACE = r"[NMR]?[ABC]?(?:CE|CO|PO|[COPSU])?"  # its finish, its quality and its treatment
 _NAME = re.compile(rf"(?P<steel>.+?)(?:\+?(?P<coating>Z[AFM]?|A[MSZ])(?P<mass>\d{{2,4}})?{_SURFACE})?")
 
 
@@ -59,6 +61,7 @@ _NAME = re.compile(rf"(?P<steel>.+?)(?:\+?(?P<coating>Z[AFM]?|A[MSZ])(?P<mass>\d
 def find_grade(typed: str, product_form: str = ss.PRODUCT_FORMS[0]) -> Grade:
     """Raises ValueError with the cure."""
     text = bare_name(typed)
+    text = _DUAL.get(text, text)
     if match := _STAINLESS.fullmatch(text):
         # A spreadsheet or TOML makes 1.441 of 1.4410.
         return _stainless(
@@ -114,7 +117,9 @@ def _alloy(alloy: str, temper: str | None) -> Grade:
 
 def _carbon_steel(text: str) -> Grade:
     # Neither toughness nor the condition of delivery alters strength.
-    match = _NAME.fullmatch(re.sub(r"^(S\d{3})(?:JR|J0|JO|J2|K2)C?(?:\+(?:AR|N|M)(?![A-Z]))?", r"\1", text))
+    match = _NAME.fullmatch(
+        re.sub(r"^(S\d{3})(?:JR|J0|JO|J2|K2)[CH]?(?:\+(?:AR|N|M)(?![A-Z]))?", r"\1", text)
+    )
     steel, coating, mass = match.groups() if match else ("", None, None)
     if re.fullmatch(r"S\d{3}", steel) and steel not in TABLE_3_1A:
         steel += "GD"
