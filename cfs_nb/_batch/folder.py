@@ -16,7 +16,7 @@ from cfs_nb._batch.columns import Columns
 from cfs_nb._batch.journal import JOURNAL_NAME, Entry, Journal
 from cfs_nb._batch.plan import Job, Plan, caseless
 from cfs_nb._batch.run import Runner, progress, runner
-from cfs_nb._batch.snapshot import Snapshot
+from cfs_nb._batch.snapshot import Snapshot, present_digest
 from cfs_nb._batch.summary_files import WRITERS, Say, write_summaries
 from cfs_nb._batch.work import WORKED, Outcome, Settings, failed
 from cfs_nb._designs.named_files import files_in
@@ -32,12 +32,13 @@ _ENCODER = json.JSONEncoder(default=repr)
 
 class Batch:
     def __init__(
-        self, plan: Plan, settings: Settings, folder: Path, force: bool, sources: Iterable[Path], say: Say
+        self, plan: Plan, settings: Settings, folder: Path, force: bool, sources: Sequence[Path], say: Say
     ) -> None:
         """`sources` are the files that the cases were read from. `say` tells the user of what goes on."""
         self._plan, self._folder, self._force, self._say = plan, folder, force, say
-        self._snapshot = Snapshot(named := plan.files)
-        self._settings = settings._replace(files=self._snapshot.files)
+        self._snapshot = Snapshot(named := plan.files, plan.catalogues)
+        self._settings = settings._replace(files=self._snapshot.files, drawings=self._snapshot.drawings)
+        self._as_read = {path: present_digest(str(path)) for path in filter(os.path.isfile, sources)}
         template = settings.template
         self._endings = [".ipynb", *[".pdf"] * settings.pdf] if template else []
         self._method = _digest([template and template.notebook, settings.pdf])
@@ -48,6 +49,7 @@ class Batch:
         self.counts: Counter[str] = Counter()
         self.troubles: list[str] = []  # the first few
         self.kept = 0  # from an earlier run
+        self._removed = 0  # sheets of earlier runs, of a kind that this one does not write
         self.outdated: set[str] = set()  # sheets that stay only because they are the user's
 
     def run(self, jobs: int | None, scheduler: str | None, redo: bool) -> None:
@@ -86,7 +88,16 @@ class Batch:
                 self._say(f"Every row is worked again, as {self._surroundings.why_again}.")
         if redo:
             self._journal.outdate()
+        for name in facts.get("outdated", []):  # one that is ours has been written again since
+            if os.path.lexists(self._folder / name) and self._journal.is_users(name):
+                self.outdated.add(name)
         self._journal.set_plan(map(self._planned, self._plan))
+        facts["outdated"] = sorted(self.outdated)
+        if self._removed:
+            self._say(
+                f"Sheets of an earlier run that may no longer hold were removed ({self._removed}). To make "
+                "them again, leave out --results-only, and give --pdf for PDFs."
+            )
 
     def _outputs(self) -> set[Path]:
         """They may be beside the notebook."""
@@ -102,6 +113,9 @@ class Batch:
                 f"Warning: {changed[0]} changed while the batch ran. If the notebook reads it, run the batch "
                 "again."
             )
+        for path in (path for path, digest in self._as_read.items() if present_digest(str(path)) != digest):
+            self._say(f"Warning: {path} was changed while the batch ran. These results are for what it was.")
+        self._journal.facts["outdated"] = sorted(self.outdated)
         self._summarise(list(WRITERS))
 
     def _drop_edited(self) -> bool:
@@ -205,6 +219,7 @@ class Batch:
             if caseless(name) not in self._sources and not self._journal.is_users(name):
                 with suppress(OSError):
                     patiently(path.unlink)
+                    self._removed += path.suffix not in self._endings
             if os.path.lexists(path):
                 self.outdated.add(name)
 

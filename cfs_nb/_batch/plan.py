@@ -77,12 +77,17 @@ class Plan:
     @property
     def files(self) -> list[Path]:
         """Those that the cases name."""
-        model = model_of(self.design)
-        varied = (
-            {name: x} for name, key in keys_of(model).items() if key.files for x in self.grid.get(name, ())
-        )
+        return self._files_for({name for name, key in keys_of(model_of(self.design)).items() if key.files})
+
+    @property
+    def catalogues(self) -> list[Path]:
+        return self._files_for({"catalogue"})
+
+    def _files_for(self, names: set[str]) -> list[Path]:
+        varied = ({name: x} for name in sorted(names) for x in self.grid.get(name, ()))
         parts = self.base, *varied, *(row.keys for row in self.rows)
-        return [Path(name) for part in parts for name in files_in(model, part)]
+        chosen = ({name: value for name, value in part.items() if name in names} for part in parts)
+        return [Path(name) for part in chosen for name in files_in(model_of(self.design), part)]
 
     def cover(self, edited: Iterable[str], notebook: str) -> None:
         """A batch does not use the values that a user has put in a notebook's parameters cell."""

@@ -24,6 +24,8 @@ def sheet_in_batch(folder: Path, id: str, warn: Callable[[str], None]) -> Calcul
     facts, stem, row = _row(folder, id)
     if row["status"] not in WORKED:
         raise InputError({"--id": f"{quoted(id)} has no result; put it right in the batch. {row['message']}"})
+    if not os.path.isfile(folder / "summary.csv"):  # noqa: PTH113 - each run first removes it
+        warn(f"The last run in {folder} may have been refused, so this row may be from an earlier table.")
     model = model_of(facts["design"])
     with suppress(InputError):
         calculation = model(**{k: v for k, v in row["inputs"].items() if k in keys_of(model)}).calculate()

@@ -12,15 +12,17 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._batch.journal import JOURNAL_NAME, file_digest
+from cfs_nb._batch.journal import file_digest
 from cfs_nb._batch.snapshot import present_digest
 
 FACT = "reads"  # its name among the facts of the journal
 _MOST_ENTRIES = 5_000
 _MOST_HASHED = 100_000_000  # bytes in all; the files after that go by their size and time
 # What editors, file managers and our own writing leave about.
-_LITTER = re.compile(r"~\$.*|\.~.*|\..*\.sw.|\.cfs-nb-.*\.tmp|\.DS_Store|Thumbs\.db|desktop\.ini")
-_NOT_THE_USERS = ("pyvenv.cfg", "conda-meta", JOURNAL_NAME)  # each marks a folder that is passed over
+_LITTER = re.compile(
+    r"~\$.*|\.~.*|\..*\.sw.|\.cfs-nb-.*\.tmp|\.DS_Store|Thumbs\.db|desktop\.ini|batch\.sqlite.*"
+)
+_NOT_THE_USERS = ("pyvenv.cfg", "conda-meta")  # each marks a folder that is passed over
 _CLUSTER = "the files on a cluster cannot be seen"
 _TOO_MANY = f"the notebook has over {_MOST_ENTRIES:,} files beside it, which is too many to compare"
 

@@ -38,8 +38,13 @@ def sweep(
     rows: list[Any] = [None] * len(plan)
     units: dict[str, str] = {}
     subclass = subclass_name(type(case))
-    snapshot = Snapshot(plan.files)
-    settings = Settings(case._design, like=case.replace() if subclass else None, files=snapshot.files)
+    snapshot = Snapshot(plan.files, plan.catalogues)
+    settings = Settings(
+        case._design,
+        like=case.replace() if subclass else None,
+        files=snapshot.files,
+        drawings=snapshot.drawings,
+    )
     with trials(), runner(settings, len(plan), jobs, scheduler, _warn) as run, progress(len(plan)) as advance:
         for job, (row, *_) in run(plan):
             units |= row.pop("units")

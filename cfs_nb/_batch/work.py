@@ -31,13 +31,15 @@ class Settings(NamedTuple):
     like: Case | None = None  # of a user's subclass, which only this process has
     files: Files = {}  # noqa: RUF012 - those that the cases name, as they were read at the start
     batch: str = ""  # tells it from the others on a cluster
+    drawings: Mapping[str, Sequence[str]] = {}
 
     def for_jobs(self, jobs: Sequence[Job]) -> "Settings":
         """With only the files that these name, as it is sent to a worker with them."""
         if not self.files:
             return self
         names = {name for job in jobs for name in files_in(model_of(self.design), job.keys)}
-        return self._replace(files={name: self.files[name] for name in names})
+        names |= {drawing for name in names for drawing in self.drawings.get(name, ())}
+        return self._replace(files={name: self.files[name] for name in names}, drawings={})
 
 
 class Outcome(NamedTuple):

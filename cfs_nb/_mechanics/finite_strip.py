@@ -8,6 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import blas, lapack
 
+from cfs_nb._errors import InputError
+
 Array = NDArray[np.float64]
 
 _POINTS, _WEIGHTS = (x / 2 for x in np.polynomial.legendre.leggauss(4))
@@ -45,7 +47,8 @@ class StripModel:
         stiffness = (k**_POWERS @ self._stiffness).reshape(-1, self._band + 1).T
         factor, failure = lapack.dpbtrf(stiffness, lower=1)
         if failure:
-            raise ArithmeticError("the stiffness matrix is not positive definite")
+            cure = "give a part of the outline, or fewer and larger folds"
+            raise InputError({"points": f"has too many small flats for finite strips to solve; {cure}"})
         greatest, vector = self._lanczos(stiffness, factor)
         mode = vector.reshape(-1, 4)[self._places, :2]
         return (1 / (greatest * k * k) if greatest > 0 else np.inf), mode

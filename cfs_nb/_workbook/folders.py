@@ -16,10 +16,9 @@ from typing import Any
 from cfs_nb._designs.case import Case, given_values, keys_of
 from cfs_nb._designs.case_file import may_name_file
 from cfs_nb._designs.keys import Key
-from cfs_nb._designs.shared.catalogue import catalogue
+from cfs_nb._designs.shared.size_table import drawings_in
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.console import one_line
-from cfs_nb._files.doubts import GatheredDoubts
 
 MOST_FILES, MOST_BYTES = 100, 50_000_000  # for each visitor
 _PREFIX = "cfs-nb-visitor-"
@@ -131,12 +130,7 @@ def _files_in_catalogue(path: Path, keys: Mapping[str, Key]) -> set[str]:
     """A size's points may be the name of a drawing. This opens none of those."""
     if "points" not in keys:
         return set()
-    with suppress(InputError), GatheredDoubts():  # the input model reports both
-        sizes = catalogue(path).values()
-        return {
-            x for size in sizes for name, x in size.items() if name in keys and may_name_file(keys[name], x)
-        }
-    return set()
+    return set(drawings_in(path))
 
 
 @cache

@@ -150,3 +150,19 @@ def test_ids_that_a_disk_could_take_for_one_get_their_own_files():
     taken = set()
     stems = [file_stem(id, taken) for id in ("I", "ı", "é", "E\u0301")]
     assert stems == ["I", "ı~2", "é", "É~2"]
+
+
+def test_old_sheets_that_go_or_stay_are_always_mentioned(tmp_path):
+    batch(tmp_path, table(tmp_path, "id,L\na,12\nb,13\n"), "--jobs=1")
+    with (tmp_path / "out" / "a.ipynb").open("a") as sheet:
+        sheet.write("\n")
+    first, second = (batch(tmp_path, table(tmp_path, "id,L\na,1\nb,2\n"), "--results-only")[0] for _ in "12")
+    assert "were removed (1)" in first.stderr and "were removed" not in second.stderr
+    assert all("a.ipynb is not from this run" in each.stderr for each in (first, second))
+
+
+def test_a_row_from_before_a_refused_run_comes_with_a_warning(tmp_path):
+    batch(tmp_path, table(tmp_path, "id,L\na,12\n"), "--results-only")
+    assert "refused" not in run("check", tmp_path / "out", "--id", "a").stderr
+    batch(tmp_path, table(tmp_path, "id,L,Ved\na,1,3\n"), "--results-only")
+    assert "may have been refused" in run("check", tmp_path / "out", "--id", "a").stderr

@@ -8,6 +8,7 @@ import pytest
 import cfs_nb as cfs
 from cfs_nb._batch import snapshot, work
 from cfs_nb._batch.folder import Batch
+from cfs_nb._batch.plan import Job
 from tests.batch.batches import PANEL, batch, table
 
 SECTION = 'grade = "S350GD+Z"\nr = 3\n'
@@ -138,3 +139,31 @@ def test_the_files_of_a_batch_are_limited_in_size(tmp_path, monkeypatch):
         annex(tmp_path / f"{name}.toml", 1)
     result, _ = batch(tmp_path, table(tmp_path, "annex\na.toml\na.toml\nb.toml\n"), "--results-only")
     assert result.exit_code == 2 and "b.toml: takes the files" in result.stderr
+
+
+def test_a_drawing_that_a_catalogue_names_is_found_beside_it_and_counts(tmp_path, monkeypatch):
+    (job := tmp_path / "job").mkdir()
+    monkeypatch.chdir(tmp_path)
+    drawing(tmp_path / "u.dxf", 3)  # another of the same name, in the working folder
+    (job / "sizes.csv").write_text("name,shape,points,t_nom\nmine,custom,u.dxf,2\n")
+    (job / "base.toml").write_text(
+        'grade = "S355"\nr = 0\ncorners = "sharp"\nsize = "mine"\ncatalogue = "sizes.csv"'
+    )
+    for scale, kept in ((1, False), (1, True), (0.5, False)):
+        if not kept:
+            drawing(job / "u.dxf", scale)
+        result, (row,) = batch(job, "--results-only", design="section")
+        assert (float(row["A_g"]), "1 were kept" in result.stdout) == (2 * (80 + 100 * scale), kept)
+    held = snapshot.Snapshot([job / "sizes.csv"], [job / "sizes.csv"])
+    settings = work.Settings("section", None, False, False, 1, files=held.files, drawings=held.drawings)
+    sent = settings.for_jobs([Job("a", "a", {"catalogue": str(job / "sizes.csv")}, {})]).files
+    assert set(sent) == {str(job / "sizes.csv"), str(job / "u.dxf")}
+    drawing(job / "u.dxf", 2)
+    assert str(job / "sizes.csv") in held.changed()
+
+
+def test_a_table_that_is_saved_during_the_run_is_warned_of(tmp_path, monkeypatch):
+    keep = Batch._keep
+    monkeypatch.setattr(Batch, "_keep", lambda *given: (table(tmp_path, "L\n1\n"), keep(*given)))
+    result, _ = batch(tmp_path, table(tmp_path, "L\n12\n"), "--results-only")
+    assert "cases.csv was changed while the batch ran" in result.stderr

@@ -51,7 +51,7 @@ def stopped(tmp_path, monkeypatch):
 @pytest.mark.parametrize("out", ["out", "."])
 def test_rows_are_kept_to_finish_a_run_and_no_longer(stopped, tmp_path, out):
     again = stopped("--out", tmp_path / out)
-    for name in (".venv/a.py", "env/b.py", "other/summary.csv", "~$cases.xlsx", ".DS_Store"):
+    for name in (".venv/a.py", "env/b.py", "other/batch.sqlite", "~$cases.xlsx", ".DS_Store"):
         (tmp_path / name).write_text("V = 9")
     os.utime(tmp_path / "office" / "usual.py", (1e9, 1e9))
     assert "3 pass. 2 were kept" in again().stdout
@@ -59,7 +59,7 @@ def test_rows_are_kept_to_finish_a_run_and_no_longer(stopped, tmp_path, out):
     assert "were kept" not in result.stdout and "only to finish a run that was stopped" in result.stderr
 
 
-@pytest.mark.parametrize("name", ["office/usual.py", "office/new.txt", ".env"])
+@pytest.mark.parametrize("name", ["office/usual.py", "office/new.txt", ".env", "other/summary.csv"])
 def test_no_row_is_kept_if_a_file_beside_the_notebook_has_changed(stopped, tmp_path, name):
     again, before = stopped(), (tmp_path / ".env").stat()
     (tmp_path / name).write_text("V = 9")

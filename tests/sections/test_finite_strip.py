@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from cfs_nb import Section, Signature
+from cfs_nb import InputError, Section, Signature
 from cfs_nb._calc.items import Given, Step
 from cfs_nb._mechanics import finite_strip
 from cfs_nb._mechanics.midline import fold
@@ -119,3 +119,9 @@ def test_a_lip_that_is_ignored_gains_nothing_from_the_strips():
     short = STEEL | {"shape": "C", "h": 80, "b": 70, "c": 8}
     calc = Section(**short, finite_strip="local_and_distortional").calculate()
     assert calc["M_cy_Rd"] == Section(**short).calculate()["M_cy_Rd"]
+
+
+def test_an_outline_that_rounding_leaves_unsolvable_is_refused():
+    points = [[i % 2 * 15, i * 8] for i in range(200)]
+    with pytest.raises(InputError, match="too many small flats"):
+        Signature(shape="custom", points=points, t_nom=1, r=1, grade="S350GD+Z").calculate()

@@ -1,16 +1,21 @@
 """A user's own table of sizes."""
 
+import os
 import re
 import unicodedata
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from cfs_nb._designs.key_table import column_units, field_of, typed_value
 from cfs_nb._designs.keys import Key, read_text
+from cfs_nb._designs.named_files import names_a_file
 from cfs_nb._designs.shared.geometry_keys import KEYS
 from cfs_nb._errors import InputError, quoted
-from cfs_nb._files.doubts import raise_doubts
+from cfs_nb._files.doubts import GatheredDoubts, raise_doubts
+from cfs_nb._files.held import held_content
+from cfs_nb._files.paths import located
 from cfs_nb._files.table import read_table
 from cfs_nb._files.table_headings import Field
 from cfs_nb._files.table_totals import totals
@@ -48,6 +53,7 @@ def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> Sizes:
             if cell.text and name in fields:
                 try:
                     typed = typed_value(cell, fields[name].is_number, units.get(name, ""))
+                    typed = _drawing_for(path, typed) if names_a_file(known.get(name), typed) else typed
                     keys[name] = read_text(typed) if name == "name" else known[name].validate(typed)
                 except ValueError as error:
                     raise InputError({f"{place}, {name}": str(error)}) from None
@@ -60,3 +66,18 @@ def read_sizes(path: Path, known: Mapping[str, Key] = KEYS) -> Sizes:
         raise InputError({str(path): "has no sizes; put one in each row below the headings"})
     raise_doubts(table.doubts)
     return sizes
+
+
+def _drawing_for(catalogue: Path, name: str) -> str:
+    """A drawing is looked for beside the catalogue that names it, and only then in the working folder."""
+    beside = located(name, catalogue.parent)
+    is_there = held_content(Path(beside)) is not None or os.path.isfile(beside)  # noqa: PTH113
+    return beside if is_there or not os.path.isfile(located(name)) else name  # noqa: PTH113
+
+
+def drawings_in(catalogue: Path) -> list[str]:
+    """Gives the whole name of each drawing that its sizes name. It opens none of them."""
+    with suppress(InputError), GatheredDoubts():  # a case that uses the catalogue reports both
+        points = (size.get("points") for size in read_sizes(catalogue).values())
+        return [name for name in points if isinstance(name, str)]
+    return []
