@@ -1,10 +1,13 @@
 """A size that its name spells out."""
 
+from pathlib import Path
+
 import pytest
 
 import cfs_nb as cfs
 from cfs_nb._designs.registry import example_of
 from cfs_nb._designs.shared.catalogue import size_in
+from cfs_nb._workbook.folders import Folder
 from cfs_nb._workbook.form import Form
 
 STEEL = {"r": 3, "grade": "S350GD+Z"}
@@ -65,6 +68,6 @@ def test_the_lightest_of_some_names_keeps_its_name():
 
 
 def test_the_form_hides_what_the_name_gives():
-    form = Form(cfs.Section, lambda: None)
+    form = Form(cfs.Section, lambda: None, Folder(Path()))
     form.fill(example_of("section") | {"size": "C150x50x15x1.5"})
     assert cfs.Section(**form.values).h == 150
