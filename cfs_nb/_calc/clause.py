@@ -2,30 +2,30 @@
 
 import inspect
 import math
-import sys
 from collections.abc import Callable, Mapping
 from functools import cached_property, update_wrapper
-from numbers import Real
 from operator import itemgetter
 from types import CellType, FunctionType
 from typing import TYPE_CHECKING, Any, NoReturn, overload
 
+from cfs_nb._calc.arguments import has_units, in_newtons_and_mm, is_array
 from cfs_nb._calc.dimensions import check_path
 from cfs_nb._calc.items import Step, named
 from cfs_nb._calc.parse import UNIT_CONSTANTS, outer_names, parse, unit_of
 from cfs_nb._calc.tree import Path, Test, evaluate, follow, holds
 from cfs_nb._errors import ClauseError, InputError, quoted
-from cfs_nb._measure import RATIO, Physical, SheetNumber, Unit, WorkedNumber
+from cfs_nb._measure import RATIO, Unit
 
 if TYPE_CHECKING:
     import sympy
+    from numpy.typing import ArrayLike, NDArray
 
 # The project's own clauses, which the tests cover one and all.
 REGISTRY: list["Clause"] = []
 
 
 class Clause:
-    """A rule of a standard. Call it with floats in N and mm, or with quantities."""
+    """A rule of a standard. Call it with floats in N and mm, with quantities, or with arrays of either."""
 
     __name__: str
     __qualname__: str
@@ -40,10 +40,16 @@ class Clause:
         self.description = " ".join((function.__doc__ or "").strip().split("\n\n")[0].split()).rstrip(".")
         self._function = function
         self._units, self._unit = _declared_units(function)
+        self._defaults = _defaults(function)
+        self._takes = f"{function.__name__} takes {', '.join(self._units)}"
         self._run = _on_floats(function)
         self._in_order = _picker(tuple(self._units))
 
     def __call__(self, /, **arguments: Any) -> Any:
+        if any(map(is_array, arguments.values())):
+            from cfs_nb._calc.arrays import call
+
+            return call(self, arguments)
         step = self._step(self.symbol, None, arguments)
         return self._answer(step, arguments)
 
@@ -89,14 +95,23 @@ class Clause:
             )
         except (ArithmeticError, ValueError):
             self._fail(step.arguments)
-        if not math.isclose(result, step.result, rel_tol=1e-12):
+        self._require_same(result, step.result)
+        return path, values, next(units for other, units in paths.items() if other is path)
+
+    def _require_same(self, from_source: float, from_code: float) -> None:
+        if not math.isclose(from_source, from_code, rel_tol=1e-12):
             raise ClauseError(
                 f"{self.__name__}: its source no longer matches its code. Restart and run it again."
             )
-        return path, values, next(units for other, units in paths.items() if other is path)
+
+    def _run_arrays(self, /, **arguments: "ArrayLike") -> "NDArray[Any]":
+        """As `_run`, over arrays in N and mm that broadcast. It raises where a call with one value would."""
+        from cfs_nb._calc.arrays import run
+
+        return run(self, arguments)
 
     def _step(self, name: str, what: str | None, given: Mapping[str, Any]) -> Step:
-        arguments = self._checked(given)
+        arguments = self._checked(given, has_units(given.values()))
         try:
             result = self._run(**arguments)
             if not math.isfinite(result):
@@ -108,7 +123,7 @@ class Clause:
     def _answer(self, step: Step, given: Mapping[str, Any]) -> Any:
         if self._unit is None:
             return bool(step.result)
-        if _has_units(given):
+        if has_units(given.values()):
             return self._unit.quantity(step.result)
         return float(step.result)
 
@@ -116,15 +131,14 @@ class Clause:
         listed = ", ".join(f"{name} = {value:.6g}" for name, value in arguments.items())
         raise ClauseError(f"{self.__name__} ({self.reference}) has no real value for {listed}.") from None
 
-    def _checked(self, given: Mapping[str, Any]) -> dict[str, float]:
-        with_units = _has_units(given)
-        given = {**_defaults(self._function), **given}
-        takes = f"{self.__name__} takes {', '.join(self._units)}"
+    def _checked(self, given: Mapping[str, Any], with_units: bool) -> dict[str, float]:
+        given = {**self._defaults, **given}
+        takes = self._takes
         problems = {name: f"is not an argument; {takes}" for name in given if name not in self._units}
         arguments = {}
         for name, unit in self._units.items():
             try:
-                arguments[name] = _in_newtons_and_mm(given[name], unit, with_units)
+                arguments[name] = in_newtons_and_mm(given[name], unit, with_units)
             except KeyError:
                 problems[name] = f"is missing; {takes}"
             except ValueError as error:
@@ -132,28 +146,6 @@ class Clause:
         if problems:
             raise InputError(problems)
         return arguments
-
-
-def _has_units(arguments: Mapping[str, Any]) -> bool:
-    return any(isinstance(value, Physical | SheetNumber) for value in arguments.values())
-
-
-def _in_newtons_and_mm(value: Any, unit: Unit, with_units: bool) -> float:
-    if isinstance(value, SheetNumber):
-        return named(value.name, value.converted(unit), value.unit)
-    if isinstance(value, WorkedNumber) and (unit.force or unit.length):
-        raise ValueError('lost its unit in arithmetic; write calc.quantity("...") in place of calc["..."]')
-    if isinstance(value, Physical):
-        value = unit.from_quantity(value)
-    elif not isinstance(value, Real) or isinstance(value, bool):
-        raise ValueError("is not a number or a quantity")
-    elif with_units and value and (unit.force or unit.length):
-        raise ValueError(
-            f"has no unit, though other arguments do; give {unit.kind} with one from cfs_nb.units"
-        )
-    if not abs(value) <= sys.float_info.max:
-        raise ValueError("is not a finite number")
-    return float(value)
 
 
 def _defaults(function: Callable[..., Any]) -> dict[str, Any]:
