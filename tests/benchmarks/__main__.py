@@ -5,7 +5,7 @@ import os
 import sys
 from importlib import import_module
 
-NAMES = ("step", "startup", "gross", "signature", "lightest", "pdf", "package", "redraw", "batch")
+NAMES = ("step", "startup", "gross", "signature", "lightest", "pdf", "package", "redraw", "batch", "engine")
 
 for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
     os.environ[variable] = "1"
