@@ -73,9 +73,13 @@ class Response(NamedTuple):
         s, q, start = x - nodes[i], self.line_loads[i], self.end_forces[i]
         shear = start[..., 0] - q * s
         moment = (start[..., 0] + shear) * s / 2 - start[..., 1]
-        for at, force in self.points:
-            is_passed = (i == element_at(nodes, np.array(at))) & ((x > at) if is_before else (x >= at))
-            moment, shear = moment - is_passed * force * (x - at), shear - is_passed * force
+        if self.points:
+            at, force = np.array(self.points).T
+            beyond = x[..., None] - at
+            is_passed = (i[..., None] == element_at(nodes, at)) & (
+                (beyond > 0) if is_before else (beyond >= 0)
+            )
+            moment, shear = moment - (is_passed * beyond) @ force, shear - is_passed @ force
         # Beyond the ends there is no beam.
         return moment, shear * (x > nodes[0] if is_before else x < nodes[-1])
 
@@ -84,7 +88,8 @@ class Response(NamedTuple):
         i = element_at(beam.nodes, x)
         s, l = x - beam.nodes[i], beam.lengths[i]
         clamped = self.line_loads[i] * s**2 * (l - s) ** 2 / 24
-        for at, force in self.points:
+        first, last = beam.nodes[i.min()], beam.nodes[i.max() + 1]
+        for at, force in (point for point in self.points if first <= point[0] <= last):
             near, far = np.minimum(s, at - beam.nodes[i]), l - np.maximum(s, at - beam.nodes[i])
             bent = near**2 * far**2 * (3 * l * (l - far) - near * (3 * l - 2 * far)) / (6 * l**3)
             clamped = clamped + (i == element_at(beam.nodes, np.array(at))) * force * bent

@@ -1,12 +1,12 @@
 """A beam on an elastic foundation, by finite elements: bending, and buckling under a varying force."""
 
-import math
 from collections.abc import Collection
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from cfs_nb._mechanics.banded import Band, buckling_factor
 from cfs_nb._mechanics.continuous_beam import Points
 from cfs_nb._mechanics.hermite import (
     GAUSS_POINTS,
@@ -35,15 +35,17 @@ class _Elements:
         stopped = np.append(moves[list(held)], moves[list(clamped)] + 1)
         self.is_free[stopped] = 0
         row, column = self.freedoms[:, :, None], self.freedoms[:, None, :]
-        # For each entry of each element's matrix: 1 if it counts, and its place in the whole and in the band.
+        # For each entry of each element's matrix: 1 if it counts, and its place in the whole.
         self.counts = self.is_free[row] * self.is_free[column]
         self.places, self.held = (row * size + column).ravel(), stopped * (size + 1)
-        self.in_band = (row >= column) * self.counts
-        self.band_places = (4 * column + np.maximum(row - column, 0)).ravel()
         self.lengths = nodes[1:] - nodes[:-1]
         self.bending, self.bedding = integral(self.lengths, 2, 2), integral(self.lengths, 0, 0)
         self.unit_loads = nodal_loads(nodes, np.ones(len(self.lengths)), ())
         fixed(*vars(self).values())
+
+    @cached_property
+    def band(self) -> Band:
+        return Band(self.freedoms, self.is_free > 0)
 
 
 @lru_cache(maxsize=64)
@@ -92,28 +94,15 @@ class FoundationBeam:
 
     def critical_factor(self, compression: Array) -> float:
         """The factor at which it buckles, at most MOST_FACTOR, on the force at each of `samples`."""
-        from scipy.linalg.lapack import dpbtrf  # slow to load, and a simple span does without it
-
-        work, stiffness = self._band(integral(self.lengths, 1, 1, compression)), self._band(self._matrices)
-        stiffness[0] += 1 - self._elements.is_free
-        # The stiffness is positive definite below the first buckling load, and nowhere above it.
-        low, high = _LEAST_FACTOR, MOST_FACTOR
-        for _ in range(24):
-            middle = math.sqrt(low * high)
-            has_buckled = dpbtrf(stiffness - middle * work, lower=1, overwrite_ab=1)[1]
-            low, high = (low, middle) if has_buckled else (middle, high)
-        return low
+        band = self._elements.band
+        work = band.assemble(integral(self.lengths, 1, 1, compression))
+        return buckling_factor(band.stiffness(self._matrices), work, _LEAST_FACTOR, MOST_FACTOR, 24)
 
     def _whole(self) -> Array:
         mesh, size = self._elements, len(self._elements.is_free)
         flat = np.bincount(mesh.places, (self._matrices * mesh.counts).ravel(), size * size)
         flat[mesh.held] = 1
         return flat.reshape(size, size)  # type: ignore[return-value]
-
-    def _band(self, matrices: Array) -> Array:
-        mesh = self._elements
-        flat = np.bincount(mesh.band_places, (matrices * mesh.in_band).ravel(), 4 * len(mesh.is_free))
-        return flat.reshape(-1, 4).T  # type: ignore[return-value]
 
 
 class Bent(NamedTuple):

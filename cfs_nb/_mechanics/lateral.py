@@ -6,8 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg
 
+from cfs_nb._mechanics.banded import Band, buckling_factor, is_stable
 from cfs_nb._mechanics.continuous_beam import Response
 from cfs_nb._mechanics.hermite import GAUSS_POINTS, Array, assemble, element_at, integral, nodal_loads, shapes
+
+_NEVER = 1e9  # a beam that carries this many times its loads is taken not to buckle
+_HALVINGS = 32  # they find the factor to one part in 10⁸
 
 
 class Rigidity(NamedTuple):
@@ -49,21 +53,31 @@ class LateralModel:
         self._torsion = rigidity.EI_w * curvature + rigidity.GI_t * slope
         if rigidity.spring:
             self._torsion += rigidity.spring * integral(self._lengths, 0, 0)
-        bending, torsion = self._whole(rigidity.EI_z * curvature), self._whole(self._torsion)
         self._twists = [i for i in range(self._size) if i % 2 or i // 2 not in held]
+        torsion = assemble(self._torsion, self._freedoms, self._size)
         self._factor = linalg.cho_factor(torsion[np.ix_(self._twists, self._twists)])
-        twists = np.eye(self._size)[:, self._twists]
-        sways = np.eye(self._size)[:, [i for i in self._twists if i // 2 not in clamped]]
-        if rail is None:
-            self._u, self._phi = np.hstack([sways, 0 * twists]), np.hstack([0 * sways, twists])
-        else:
-            self._u, self._phi = -rail * sways, sways
-        stiffness = self._u.T @ bending @ self._u + self._phi.T @ torsion @ self._phi
-        # In these coordinates the stiffness is the identity, so each load case is a plain eigenproblem.
-        lower = linalg.cholesky(stiffness, lower=True)
-        self._u, self._phi = (
-            linalg.solve_triangular(lower, basis.T, lower=True).T for basis in (self._u, self._phi)
-        )
+        self._rail, self._band = rail, self._band_for(clamped, hinges, rail is None)
+        bending = rigidity.EI_z * curvature
+        self._stiffness = self._band.stiffness(self._together(bending, 0 * bending, self._torsion))
+
+    def _band_for(self, clamped: Sequence[int], hinges: Sequence[int], is_free_to_sway: bool) -> Band:
+        """A hinge's second slope is numbered beside its node, which keeps the band narrow."""
+        along = np.array([*range(2 * len(self._nodes)), *(2 * node + 1.5 for node in hinges)])
+        order = along.argsort()
+        freedoms = order.argsort()[self._freedoms]
+        twists = np.isin(order, self._twists)
+        sways = twists & ~np.isin(order // 2, clamped)
+        if not is_free_to_sway:
+            return Band(freedoms, sways)
+        return Band(np.hstack([2 * freedoms, 2 * freedoms + 1]), np.column_stack([sways, twists]).ravel())
+
+    def _together(self, sway: Array, coupling: Array, twist: Array) -> Array:
+        """Joins the parts of each element's matrix. On a rail, sway is minus its height times the twist."""
+        mirrored = coupling.transpose(0, 2, 1)
+        if self._rail is None:
+            return np.block([[sway, coupling], [mirrored, twist]])
+        joined: Array = self._rail**2 * sway - self._rail * (coupling + mirrored) + twist
+        return joined
 
     def critical_factor(self, response: Response, height: float) -> float:
         """The factor on the loads at which the beam buckles; they act at `height` above the shear centre."""
@@ -75,10 +89,11 @@ class LateralModel:
             shape = shapes((at - starts[i]) / lengths[i], lengths[i])
             lowering[i] += force * height * np.outer(shape, shape)
         wagner = integral(lengths, 1, 1, 2 * self._rigidity.z_j * moment)
-        coupling = self._u.T @ self._whole(integral(lengths, 2, 0, moment)) @ self._phi
-        work = self._phi.T @ self._whole(lowering - wagner) @ self._phi - coupling - coupling.T
-        greatest = float(linalg.eigvalsh(work, subset_by_index=[len(work) - 1] * 2)[0])
-        return 1 / greatest if greatest > 1e-9 else np.inf
+        coupling = integral(lengths, 2, 0, moment)
+        work = self._band.assemble(self._together(0 * coupling, -coupling, lowering - wagner))
+        if is_stable(self._stiffness, work, _NEVER):
+            return np.inf
+        return buckling_factor(self._stiffness, work, 1 / _NEVER, _NEVER, _HALVINGS)
 
     def twist(self, response: Response, arm: float) -> Twist:
         """Under the loads acting at `arm` from the shear centre."""
@@ -97,6 +112,3 @@ class LateralModel:
 
     def _line_loads(self, response: Response) -> Array:
         return response.line_loads[element_at(response.beam.nodes, self._nodes[:-1] + self._lengths / 2)]
-
-    def _whole(self, matrices: Array) -> Array:
-        return assemble(matrices, self._freedoms, self._size)

@@ -70,10 +70,10 @@ def check_lateral(study: Study, constants: TorsionConstants, deck: Deck | None =
     model, height = _model(study, restraint, deck and deck.spring), _load_height(study)
     factors = {id(solved): model.critical_factor(solved.response, height) for solved in cases}
 
-    def worked(on: Working, solved: Solved, name: str = "m_b") -> _Buckling:
-        return _buckling(study, on, solved, factors[id(solved)], name)
+    def worked(on: Working, solved: Solved, name: str = "m_b", is_search: bool = False) -> _Buckling:
+        return _buckling(study, on, solved, factors[id(solved)], name, is_search)
 
-    solved = max(cases, key=lambda each: round(worked(Working(), each).ratio, 9))
+    solved = max(cases, key=lambda each: round(worked(Working(), each, is_search=True).ratio, 9))
     study.printer.introduce(solved)
     ratio = worked(working, solved).ratio
     if inputs.raw("fire_minutes") and math.isfinite(least := min(factors.values())):
@@ -85,11 +85,12 @@ def check_lateral(study: Study, constants: TorsionConstants, deck: Deck | None =
         _check_torsion(study, torsion, constants, twists)
         if any(each.bimoment.any() for each in twists.values()):
 
-            def with_twist(on: Working, solved: Solved) -> Value:
-                return _with_twist(study, on, torsion, worked(on, solved, "m_b_T"), twists[id(solved)])
+            def with_twist(on: Working, solved: Solved, is_search: bool = False) -> Value:
+                buckling = worked(on, solved, "m_b_T", is_search)
+                return _with_twist(study, on, torsion, buckling, twists[id(solved)])
 
             working.heading("Buckling with torsion", 2)
-            solved = max(cases, key=lambda each: round(with_twist(Working(), each), 9))
+            solved = max(cases, key=lambda each: round(with_twist(Working(), each, is_search=True), 9))
             study.printer.introduce(solved)
             eta = with_twist(draft := Working(), solved)
             draft.values.clear()
@@ -147,7 +148,9 @@ def _load_height(study: Study) -> Value:
     return study.working.given("z_g", height, MM, "Height of the loads above the shear centre", "Geometry")
 
 
-def _buckling(study: Study, working: Working, solved: Solved, factor: float, name: str) -> _Buckling:
+def _buckling(
+    study: Study, working: Working, solved: Solved, factor: float, name: str, is_search: bool
+) -> _Buckling:
     """The critical factor is that of the whole beam, so it is applied where the section is most used."""
     both = study.resistances.bending["y"]
     sagging, hogging = (min(bending.W_com, bending.W_ten) for bending in both)
@@ -166,7 +169,8 @@ def _buckling(study: Study, working: Working, solved: Solved, factor: float, nam
         )
         M_cr = working.step(stability.critical_moment, alpha_cr=alpha_cr, M_Ed=M_Ed)
         working.report(M_cr)
-        limit_turn_of_axes(working, study.section, bending, "effective_axes")
+        if not is_search:  # the limit is slow to work, and has no part in which case is the worst
+            limit_turn_of_axes(working, study.section, bending, "effective_axes")
     M_b_Rd = buckling_moment(working, study.section, bending, M_cr, study.inputs["gamma_M1"], "")
     working.report(M_b_Rd)
     return _Buckling(working.step(ec3.moment_ratio, name, M_Ed=M_Ed, M_Rd=M_b_Rd), alpha_cr)
