@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.template import Template
+from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.calculation import Calculation, plain
 from cfs_nb._designs.case import Case, given_values, keys_of
 from cfs_nb._designs.named_files import files_in
@@ -116,7 +117,7 @@ def _row_from(calculation: Calculation, inputs: Mapping[str, Any]) -> Row:
         "status": verdict.status,
         "utilisation": verdict.utilisation,
         "governing": verdict.governing_id,
-        "message": plain(_message([limit.name for limit in verdict.limits if not limit.met])),
+        "message": plain(_message([wording(limit) for limit in verdict.limits if not limit.met])),
         "notes": plain(" ".join(calculation._notes)),
         "values": {name: value / value.unit.scale for name, value in values},
         "units": {name: value.unit.name for name, value in values},

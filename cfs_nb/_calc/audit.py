@@ -31,7 +31,7 @@ _Known = dict[str, float]
 
 def lines_of(item: Step | Limit | Check | Given) -> list[Line]:
     if isinstance(item, Limit):
-        return step_lines(item.step) if item.step else []
+        return step_lines(item.step, is_limit=True) if item.step else []
     if isinstance(item, Step):
         return step_lines(item)
     return [check_line(item) if isinstance(item, Check) else given_line(item)]

@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._calc import ledger
+from cfs_nb._calc.bounds import bound_of, wording
 from cfs_nb._calc.clause import Clause
-from cfs_nb._calc.items import Check, Input, Limit, Step, Value
+from cfs_nb._calc.items import Check, Input, Limit, Step, Value, subject_of
 from cfs_nb._calc.numbers import utilisation_text
 from cfs_nb._calc.verdict import Verdict
 from cfs_nb._calc.working import Working
@@ -99,10 +100,7 @@ class Calculation:
                 {"id": c.id, "name": plain(c.name), "clause": c.reference, "utilisation": c.utilisation}
                 for c in verdict.checks
             ],
-            "limits": [
-                {"id": x.id, "name": plain(x.name), "clause": x.reference, "met": x.met}
-                for x in verdict.limits
-            ],
+            "limits": [_limit_fields(limit) for limit in verdict.limits],
             "assumptions": [plain(text) for text in self._assumptions],
             "unconfirmed": [plain(text) for text in self._unconfirmed],
             "notes": [plain(text) for text in self._notes],
@@ -131,7 +129,9 @@ class Calculation:
         self._claim(id)
         step = self._own_step(condition, None, arguments, condition=True)
         self._added_to().items.append(
-            Limit(id, step.description or id, condition.reference, bool(step.result), step)
+            Limit(
+                id, step.description or id, condition.reference, bool(step.result), step, subject_of(str(id))
+            )
         )
         return bool(step.result)
 
@@ -201,7 +201,7 @@ class Calculation:
 
     @property
     def _unconfirmed(self) -> list[str]:
-        steps = (item.step if type(item) is Limit else item for item in self._working.items)
+        steps = (item.step if isinstance(item, Limit) else item for item in self._working.items)
         rules = [step.clause for step in steps if type(step) is Step and step.clause.unconfirmed]
         used = [f"{rule.reference}: {rule.unconfirmed}" for rule in rules]
         return list(dict.fromkeys(used + self._working.unconfirmed))
@@ -249,6 +249,19 @@ class Calculation:
             )
             raise InputError({next(iter(sized)): f"{fault}; give every step its units, from cfs_nb.units"})
         self._has_units = has_units
+
+
+def _limit_fields(limit: Limit) -> dict[str, Any]:
+    found = bound_of(limit)
+    return {
+        "id": limit.id,
+        "name": plain(wording(limit)),
+        "clause": limit.reference,
+        "met": limit.met,
+        "value": found.value if found else None,
+        "bound": found.bound if found else None,
+        "unit": found.unit.name if found else None,
+    }
 
 
 def plain(text: str) -> str:

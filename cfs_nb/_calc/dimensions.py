@@ -1,6 +1,7 @@
 """Checks with forallpeople that dimensions agree along every path of a clause."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 import forallpeople
@@ -30,8 +31,15 @@ def check_path(path: Path, arguments: Mapping[str, Unit], result: Unit | None) -
     return shown
 
 
-def comparison_unit(comparison: Comparison, shown: Mapping[str, Unit]) -> Unit:
+def unit_compared_in(comparison: Comparison, shown: Mapping[str, Unit]) -> Unit:
     """The unit in which both sides of a comparison are printed."""
+    names = (*names_in(comparison.left), *names_in(comparison.right))
+    return _unit_compared_in(comparison, tuple((name, shown[name]) for name in names))
+
+
+@lru_cache(maxsize=1024)  # it is slow, as it works in forallpeople
+def _unit_compared_in(comparison: Comparison, units: tuple[tuple[str, Unit], ...]) -> Unit:
+    shown = dict(units)
     for side in (comparison.left, comparison.right):
         if isinstance(side, Name):
             return shown[side.name]

@@ -79,13 +79,28 @@ class Step(NamedTuple):
 
 
 class Limit(NamedTuple):
-    """A limit of validity, or a failure mode that could not be checked."""
+    """A limit of validity, or a failure mode that could not be checked.
+
+    With a step, `name` may say that the rule holds, so show `bounds.wording` in its place.
+    """
 
     id: str
     name: str
     reference: str
     met: bool
     step: Step | None
+    subject: str = ""  # what is limited, in words that are true whether or not it is met
+
+
+class NotBinding(Limit):
+    """A broken limit that stays in the working, though the verdict does not count it."""
+
+    __slots__ = ()
+
+
+def subject_of(id: str) -> str:
+    """The id of a limit as words: `purlin_depth` gives "Purlin depth"."""
+    return id[:1].upper() + id[1:].replace("_", " ")
 
 
 class Check(NamedTuple):

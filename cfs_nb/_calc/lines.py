@@ -3,15 +3,15 @@
 import contextlib
 import math
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
+from cfs_nb._calc.bounds import failing
 from cfs_nb._calc.clause import Clause
-from cfs_nb._calc.dimensions import comparison_unit
-from cfs_nb._calc.items import Check, Given, Step, Value
+from cfs_nb._calc.dimensions import unit_compared_in
+from cfs_nb._calc.items import Check, Given, Step
 from cfs_nb._calc.latex import RELATION_LATEX, Piece, fill, number_piece, symbol_piece, typeset
 from cfs_nb._calc.numbers import ALL_FIGURES, FIGURES, number_latex, rounded
-from cfs_nb._calc.symbols import symbol_latex
+from cfs_nb._calc.symbols import step_names, symbol_latex
 from cfs_nb._calc.tree import (
     RELATIONS,
     Comparison,
@@ -54,7 +54,8 @@ def given_line(given: Given) -> Line:
     return Line((symbol_latex(value.name), number_latex(value / value.unit.scale, value.unit)))
 
 
-def step_lines(step: Step) -> list[Line]:
+def step_lines(step: Step, is_limit: bool = False) -> list[Line]:
+    """A broken limit shows every part that fails; one is enough to settle any other condition."""
     path, values, units = step.clause._trace(step)
     scope = _Scope(values, units, step_symbols(step, values))
     lines: list[Line] = []
@@ -66,26 +67,14 @@ def step_lines(step: Step) -> list[Line]:
             lines += [scope.comparison(reason, "since") for reason in reasons(statement, values)]
     if isinstance(path.result, Test):
         outcome = reasons(path.result if step.result else negate(path.result), values)
+        if is_limit and not step.result:
+            outcome = (x for part in failing(path.result, values) for x in reasons(negate(part), values))
         return lines + [scope.comparison(reason, "") for reason in outcome]
     return [*lines, scope.equation(symbol_latex(step.result.name), path.result, step.result.unit)]
 
 
 def step_symbols(step: Step, names: Mapping[str, float]) -> dict[str, str]:
-    """Each name's symbol. An argument takes that of the line it came from, unless two would clash."""
-    own = {name: symbol_latex(name) for name in names}
-    borrowed = {name: symbol_latex(v.name) for name, v in step.arguments.items() if isinstance(v, Value)}
-    result = [(symbol_latex(step.result.name), step.result)] if step.clause._unit else []
-    while borrowed:
-        meanings = [(symbol, names[name]) for name, symbol in (own | borrowed).items()] + result
-        kept = {
-            name: symbol
-            for name, symbol in borrowed.items()
-            if all(value == names[name] for other, value in meanings if other == symbol)
-        }
-        if len(kept) == len(borrowed):
-            break
-        borrowed = kept
-    return own | borrowed
+    return {name: symbol_latex(called) for name, called in step_names(step, names).items()}
 
 
 def check_line(check: Check) -> Line:
@@ -130,11 +119,6 @@ def clause_lines(rule: Clause) -> list[list[Line]]:
     ]
 
 
-@lru_cache(maxsize=1024)
-def _unit_of(comparison: Comparison, units: tuple[tuple[str, Unit], ...]) -> Unit:
-    return comparison_unit(comparison, dict(units))  # slow, as it works in forallpeople
-
-
 class _Scope(NamedTuple):
     values: Mapping[str, float]
     units: Mapping[str, Unit]
@@ -149,7 +133,7 @@ class _Scope(NamedTuple):
     def comparison(self, comparison: Comparison, lead: str) -> Line:
         """With figures enough for it to be true, both of the results and of the numbers put in."""
         sides, is_true = (comparison.left, comparison.right), RELATIONS[comparison.relation]
-        unit = _unit_of(comparison, tuple((name, self.units[name]) for s in sides for name in names_in(s)))
+        unit = unit_compared_in(comparison, self.units)
         exact = [evaluate(side, self.values) / unit.scale for side in sides]
 
         def shown(figures: int) -> list[float]:

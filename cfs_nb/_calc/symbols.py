@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
+
+from cfs_nb._calc.items import Step, Value
 
 _SMALL = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
@@ -58,3 +61,23 @@ def symbol_latex(name: str) -> str:
     if subscript:
         latex += rf"_{{\mathrm{{{_with_commands(subscript)}}}}}"
     return latex + "^{*}" if star else latex
+
+
+def step_names(step: Step, values: Mapping[str, float]) -> dict[str, str]:
+    """An argument takes the name of the line that it came from, unless two symbols would clash."""
+    own = {name: name for name in values}
+    borrowed = {name: v.name for name, v in step.arguments.items() if isinstance(v, Value)}
+    result = [(symbol_latex(step.result.name), step.result)] if step.clause._unit else []
+    while borrowed:
+        meanings = [
+            (symbol_latex(called), values[name]) for name, called in (own | borrowed).items()
+        ] + result
+        kept = {
+            name: called
+            for name, called in borrowed.items()
+            if all(value == values[name] for symbol, value in meanings if symbol == symbol_latex(called))
+        }
+        if len(kept) == len(borrowed):
+            break
+        borrowed = kept
+    return own | borrowed

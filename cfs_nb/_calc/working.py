@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from math import hypot, isfinite, isinf
 from typing import Any
 
+from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.drawing import Picture
 from cfs_nb._calc.items import (
@@ -14,11 +15,13 @@ from cfs_nb._calc.items import (
     Heading,
     Item,
     Limit,
+    NotBinding,
     Paragraph,
     Row,
     Step,
     Table,
     Value,
+    subject_of,
 )
 from cfs_nb._errors import ClauseError
 from cfs_nb._measure import RATIO, Unit
@@ -93,13 +96,15 @@ class Working:
         return bool(self.step(_condition(condition), None, what, **values))
 
     def limit(self, id: str, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
+        """Work a limit of validity. `what` names what is limited, and must not say that it is met."""
         is_met = bool(self.step(_condition(condition), None, what, **values))
         step = _item(*self._lines.pop())
-        limit = id, what or condition.description, condition.reference, is_met, step
+        limit = id, what or condition.description, condition.reference, is_met, step, what or subject_of(id)
         self._lines.append(_new(Limit, limit))
         return is_met
 
     def outside_scope(self, id: str, reason: str, reference: str) -> None:
+        """Add a broken limit that has no formula. `reason` says what is wrong."""
         self._lines.append(Limit(id, reason, reference, False, None))
 
     def check(
@@ -154,16 +159,18 @@ class Working:
         """Take over a draft that no check rests on. Its limits do not bind; a broken one becomes a note."""
         for limit in draft.broken:
             if all(limit.id != binding.id for binding in self.broken):
-                draft.note(f"Not met, but no check rests on it: {limit.name} ({limit.reference}).")
-        items = (item.step if type(item) is Limit else item for item in draft.items)
+                draft.note(f"Not met, but no check rests on it: {wording(limit)} ({limit.reference}).")
+        items = (_unbound(item) if type(item) is Limit else item for item in draft.items)
         draft.items = [item for item in items if item is not None]
         self.extend(draft)
 
     def extend_again(self, draft: "Working") -> None:
-        """Take over a draft. A limit that is already here, and is no worse, becomes only a step."""
+        """Take over a draft. A limit that is already here, and is no worse, is not counted again."""
         here = {item.id: item.met for item in self.decisive if type(item) is Limit}
         repeats = (
-            item.step if type(item) is Limit and item.id in here and (item.met or not here[item.id]) else item
+            _unbound(item)
+            if type(item) is Limit and item.id in here and (item.met or not here[item.id])
+            else item
             for item in draft.items
         )
         draft.items = [item for item in repeats if item is not None]
@@ -173,7 +180,11 @@ class Working:
         """Take over the working of another member, whose ids and results must not be taken for this one's."""
         draft.items = [
             item._replace(id=item.id + suffix, name=f"{item.name}, {label}")
-            if isinstance(item, Check | Limit)
+            if isinstance(item, Check)
+            else item._replace(
+                id=item.id + suffix, name=f"{item.name}, {label}", subject=f"{item.subject}, {label}"
+            )
+            if isinstance(item, Limit)
             else item._replace(in_summary=False)
             if isinstance(item, Figure)
             else item
@@ -197,6 +208,11 @@ def _item(kind: Any, *fields: Any) -> Any:
         rule, arguments, result, what = fields
         fields = rule, dict(zip(rule._units, arguments, strict=True)), result, what
     return _new(kind, fields)
+
+
+def _unbound(limit: Limit) -> Step | NotBinding | None:
+    """What is left in the working of a limit that the verdict does not count."""
+    return limit.step if limit.met or limit.step is None else NotBinding(*limit)
 
 
 def _condition(rule: Clause) -> Clause:

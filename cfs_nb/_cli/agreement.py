@@ -12,7 +12,11 @@ from cfs_nb._render.changes import Change, changes, changes_text, flat, is_close
 from cfs_nb._version import __version__
 
 _COUNTED = ("inputs", "checks", "limits", "values")
-_NEVER_COMPARED = ("the printed pages", "the wording of names, clauses, assumptions and notes")
+_NEVER_COMPARED = (
+    "the printed pages",
+    "the values and bounds of limits",
+    "the wording of names, clauses, assumptions and notes",
+)
 _WIDTH = 100
 # By version and key. A default that changes is added here, or that version's reports no longer agree.
 _FORMER_DEFAULTS = {("0.1.0", "finite_strip"): "none", ("0.1.0", "product_form"): "cold_rolled_strip"}

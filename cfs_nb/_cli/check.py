@@ -19,7 +19,7 @@ from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.console import one_line, show
 from cfs_nb._files.record import Member, is_report, read_members
-from cfs_nb._render.changes import changes, changes_text, paired
+from cfs_nb._render.changes import breaches, changes, changes_text, paired
 
 
 class _Worked(NamedTuple):
@@ -111,7 +111,7 @@ def diff(
                 keys = keys_of(model_of(design)) if (design := second.result["design"]) in DESIGNS else {}
                 units = {name: key.unit.name for name, key in keys.items()}
                 heading = f"{second.name}\n" if len(after) > 1 else ""
-                parts.append(heading + changes_text(found, units))
+                parts.append(heading + changes_text(found, units, breaches(first.result, second.result)))
         show("\n\n".join(parts) or "No input or result has changed.", sys.stdout)
         for path in dict.fromkeys(filter(is_report, (old, new))):
             show(

@@ -79,11 +79,15 @@ def _member(entry: dict[str, Any]) -> Member:
             {"id": _of(str, x["id"]), "utilisation": _number(x["utilisation"])}
             for x in _of(list, result["checks"])
         ],
-        "limits": [
-            {"id": _of(str, x["id"]), "met": _of(bool, x["met"])} for x in _of(list, result["limits"])
-        ],
+        "limits": [_limit(x) for x in _of(list, result["limits"])],
     }
     return Member(_of(str, entry["name"]), None if entry["case"] is None else _of(dict, entry["case"]), kept)
+
+
+def _limit(limit: dict[str, Any]) -> dict[str, Any]:
+    kept = {"id": _of(str, limit["id"]), "met": _of(bool, limit["met"])}
+    # A record with no bounds is older, and names even a broken limit by a statement that it holds.
+    return kept | ({"name": _of(str, limit["name"])} if "bound" in limit else {})
 
 
 def _of(kind: type[_Kind], value: Any) -> _Kind:

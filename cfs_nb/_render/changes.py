@@ -12,6 +12,7 @@ from cfs_nb._files.record import Member
 
 _NOISE = 1e-6  # solvers differ by less than this from one machine to another
 _ABSENT = "none"
+_BROKEN = "not met"
 _WIDEST_NAME = 60
 
 
@@ -46,15 +47,30 @@ def is_close(first: Any, second: Any) -> bool:
     return bool(first == second)
 
 
-def changes_text(found: Sequence[Change], units: Mapping[str, str]) -> str:
-    """`units` are those of the inputs."""
+def changes_text(
+    found: Sequence[Change], units: Mapping[str, str], broken: Mapping[str, str] | None = None
+) -> str:
+    """`units` are those of the inputs. `broken` says, by id, why a limit is not met."""
     lines, kind = [], ""
     width = min(max((len(change.name) for change in found), default=0), _WIDEST_NAME)
     for change in found:
         lines += [f"{(kind := change.kind).capitalize()}:"] if change.kind != kind else []
         unit = units.get(change.name, "") if kind == "inputs" else change.unit
-        lines.append(one_line(f"  {change.name:<{width}}  {' -> '.join(_texts(change))} {unit}".rstrip()))
+        texts = _texts(change)
+        if kind == "limits" and broken and change.name in broken:
+            texts = [f"{text} ({broken[change.name]})" if text == _BROKEN else text for text in texts]
+        lines.append(one_line(f"  {change.name:<{width}}  {' -> '.join(texts)} {unit}".rstrip()))
     return "\n".join(lines)
+
+
+def breaches(*results: Mapping[str, Any]) -> dict[str, str]:
+    """The wording of each broken limit that has one, by id."""
+    return {
+        id: limit["name"]
+        for result in results
+        for id, limit in _by_id((x["id"], x) for x in result["limits"]).items()
+        if not limit["met"] and "name" in limit
+    }
 
 
 def paired(old: Sequence[Member], new: Sequence[Member]) -> Iterator[tuple[Member | None, Member | None]]:
@@ -75,7 +91,7 @@ def flat(result: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
         "status": {"status": result["status"]},
         "inputs": design | json.loads(json.dumps(result["inputs"])) | design,
         "checks": _by_id((check["id"], check["utilisation"]) for check in result["checks"]),
-        "limits": _by_id((limit["id"], "met" if limit["met"] else "not met") for limit in result["limits"]),
+        "limits": _by_id((limit["id"], "met" if limit["met"] else _BROKEN) for limit in result["limits"]),
         "values": {name: value["value"] for name, value in result["values"].items()},
     }
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.items import Check, Figure, Limit
 from cfs_nb._calc.numbers import utilisation_text
@@ -36,7 +37,7 @@ def sheet_of(
         return [Span(f"part {each.part}", "link", each.anchor)] if each.anchor in anchors else []
 
     broken = [
-        [*prose(f"{x.name} ({x.reference}) "), *link(each)]
+        [*prose(f"{wording(x)} ({x.reference}) "), *link(each)]
         for each in items
         if type(x := each.item) is Limit and not x.met
     ]

@@ -2,6 +2,7 @@
 
 import textwrap
 
+from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.numbers import number_text, utilisation_text
 from cfs_nb._render.verdict import remarks_of, verdict_of
@@ -23,7 +24,7 @@ def summary_text(calculation: Calculation) -> str:
             lines.append(
                 f"  {name:<16} {number_text(value / value.unit.scale):>10} {value.unit.name}".rstrip()
             )
-    broken = [f"{limit.name} ({limit.reference})" for limit in calculation._limits if not limit.met]
+    broken = [f"{wording(limit)} ({limit.reference})" for limit in calculation._limits if not limit.met]
     for title, remarks in ({"Limits that are not met": broken} | remarks_of(calculation)).items():
         lines += ["", f"{title}:"] * bool(remarks)
         lines += [textwrap.fill(x, _WIDTH, initial_indent="  - ", subsequent_indent="    ") for x in remarks]

@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from cfs_nb._calc.audit import audited_lines, lines_of
+from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import (
@@ -16,6 +17,7 @@ from cfs_nb._calc.items import (
     Input,
     Item,
     Limit,
+    NotBinding,
     Paragraph,
     Step,
     Table,
@@ -105,9 +107,14 @@ def item_blocks(each: Placed, audited: bool = False) -> Iterator[Block]:
         case Step(rule):
             outcome = [] if rule._unit else [Span(": "), Span("yes" if item.result else "no", "bold")]
             yield Entry(rule.reference, [*prose(item.description), *outcome, *_doubt(rule)], lines(item))
-        case Limit(_, name, reference, met):
+        case NotBinding(_, _, reference):
+            mark = Span("NOT MET", "badge", "unloaded")
+            yield Entry(reference, [mark, *prose(wording(item))], lines(item))
+        case Limit(_, _, reference, met):
             mark = Span("MET", "badge", "pass") if met else Span("OUTSIDE SCOPE", "badge", "outside_scope")
-            yield Entry(reference, [mark, *prose(name)], lines(item), anchor="" if met else each.anchor)
+            yield Entry(
+                reference, [mark, *prose(wording(item))], lines(item), anchor="" if met else each.anchor
+            )
         case Check(_, name, reference, utilisation):
             mark = Span("OK", "badge", "pass") if utilisation <= 1 else Span("FAILS", "badge", "fail")
             yield Entry(reference, [mark, *prose(name, "bold")], lines(item), "check", each.anchor)

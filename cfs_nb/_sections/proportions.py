@@ -109,14 +109,14 @@ def _lip_size(working: Working, lip: Panel, flange: Panel, end: int) -> Value:
 
 def _limit_lip(working: Working, lip: Panel, flange: Panel, end: int, c: Value | None) -> None:
     if c is not None:
-        what = f"{_opening(lip)} is not too long"
+        what = f"Length of {the(lip.plate.name)}"
         working.limit(f"length_{lip.plate.id}", ec3.lip_is_short_enough, what, c=c, b=flange.outside)
     _limit_angle(working, lip, flange.angles[end])
 
 
 def _limit_angle(working: Working, fold: Panel, angle: Value | None) -> None:
     if angle is not None and angle != 90:
-        what = f"{_opening(fold)} is turned far enough to be a stiffener"
+        what = f"Angle of {the(fold.plate.name)}, as a stiffener"
         working.limit(f"angle_{fold.plate.id}", ec3.lip_angle_in_range, what, phi=angle)
 
 
@@ -127,7 +127,7 @@ def _second_fold_counts(working: Working, fold: Panel, lip: Panel, flange: Panel
     ):
         return False
     working.limit(
-        f"length_{fold.plate.id}", ec3.return_is_short_enough, f"{_opening(fold)} is not too long", **sizes
+        f"length_{fold.plate.id}", ec3.return_is_short_enough, f"Length of {the(fold.plate.name)}", **sizes
     )
     _limit_angle(working, fold, lip.angles[end])
     return True

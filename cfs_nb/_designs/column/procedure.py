@@ -255,6 +255,7 @@ def _limit_flange_shear(working: Working, inputs: Inputs, section: CrossSection)
     working.limit(
         "shear_y",
         stability.flange_shear_is_low,
+        "Peak shear stress in the flanges, if it is to be neglected",
         V_y_Ed=V_y_Ed,
         A_v=A_v,
         f_bv=f_bv,

@@ -37,7 +37,11 @@ class AluminiumFastener(Fastener):
             k = self._given(
                 "k_duct", 1, "The fasteners share the force only if they do not shear first", "8.1(2)"
             )
-            self._either("ductility_shear", "The sheet tears before the fastener shears", [(F_v, k, F_b)])
+            self._either(
+                "ductility_shear",
+                "Reserve of the fastener in shear over tearing of the sheet",
+                [(F_v, k, F_b)],
+            )
 
     def _limit(self) -> None:
         working, group = self._working, self._group
@@ -64,9 +68,7 @@ class AluminiumFastener(Fastener):
             if distance:
                 what = f"{times:g} times `d`, and at least {size} mm"
                 e_min = self._given("e_min", max(size, round(times * self._d, 9)), what, "Figure 8.1", MM)
-                working.limit(
-                    f"least_{key}", ec3.distance_is_enough, f"{name} is enough", e=distance, e_min=e_min
-                )
+                working.limit(f"least_{key}", ec3.distance_is_enough, name, e=distance, e_min=e_min)
 
     def _limit_tension(self) -> Working:
         draft, is_screw = Working(), self._kind == "screw"
@@ -77,6 +79,7 @@ class AluminiumFastener(Fastener):
             draft.limit(
                 "tension_sheet",
                 ec9.pull_through_in_range,
+                "Sheet and head, for pull-through",
                 t=self._plies.head.t,
                 d_w=self._inputs["d_w"],
                 d_w_min=least,

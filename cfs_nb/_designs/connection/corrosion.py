@@ -56,11 +56,11 @@ def _classed(working: Working, name: str, what: str, number: str) -> Value:
 def _limit_other_ply(working: Working, number: str, exposure: Exposure) -> None:
     needed = working.given("CRC_req", exposure.needed, RATIO, "Class that is needed", "Above")
     own = _classed(working, "CRC_sup", f"the other ply, {number}", number)
-    what = "The other ply resists corrosion in this environment"
+    what = "Corrosion resistance of the other ply"
     working.limit("support_corrosion", ss.grade_resists, what, CRC=own, CRC_req=needed)
     if pool := ss.TABLE_3_6.get(exposure.chlorides or ""):
         is_allowed = number not in pool[1]
-        what = "The other ply's grade is not barred from pools"
+        what = f"The other ply's grade is {'not barred' if is_allowed else 'barred'} from pools"
         working.items.append(Limit("support_pool_grade", what, _TABLE_3_6, is_allowed, None))
 
 
@@ -82,7 +82,7 @@ def _limit_bolt(working: Working, steel: str, least: float) -> None:
     what = "Class for the bolt: that of the better ply, or more if the exposure needs it"
     needed = working.given("CRC_b_req", least, RATIO, what, f"{ss.MANUAL} 2.3.3")
     own = _classed(working, "CRC_b", f"a bolt of {steel}", ss.TABLE_2_5[steel])
-    what = "The bolt resists corrosion well enough"
+    what = "Corrosion resistance of the bolt"
     if not working.limit("bolt_corrosion", ss.grade_resists, what, CRC=own, CRC_req=needed):
         enough = [name for name, number in ss.TABLE_2_5.items() if _class_of(number) >= least]
         working.note(f"Bolts of the class that is needed: {', '.join(enough)}.")

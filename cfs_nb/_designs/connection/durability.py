@@ -46,15 +46,9 @@ def check_durability(working: Working, inputs: Inputs, plies: Plies) -> None:
     if not (material := inputs.option("fastener_material")):
         working.note(words)
         return
-    working.items.append(
-        Limit(
-            "durability",
-            f"The fastener's material, {material}, is recommended",
-            _SOURCE,
-            material in allowed,
-            None,
-        )
-    )
+    is_allowed = material in allowed
+    what = f"The fastener's material, {material}, is {'recommended' if is_allowed else 'not recommended'}"
+    working.items.append(Limit("durability", what, _SOURCE, is_allowed, None))
     if allowed.get(material) == "W":
         working.assume(
             "An insulating washer that does not age lies between the sheet and the fastener (EN "

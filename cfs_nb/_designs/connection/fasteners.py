@@ -94,7 +94,9 @@ class Fastener:
             )
             pairs = [(F_v, k, self._summed(sheets, F_b))] if (F_b := found["bearing"]) else []
             pairs += [(self._summed(self._group.n, F_v), k, F_n)] if (F_n := found["net_section"]) else []
-            self._either("ductility_shear", "The sheet tears before the fastener shears", pairs)
+            self._either(
+                "ductility_shear", "Reserve of the fastener in shear over tearing of the sheet", pairs
+            )
         if forces.tension and (F_t := found["fastener_tension"]):
             one, F_p, F_o = (
                 working.given("k_duct", 1, RATIO, "Reserve in tension", self._table.source),
@@ -104,7 +106,7 @@ class Fastener:
             strong = F_o if self._kind == "pin" else F_t
             pairs = [(strong, one, self._summed(sheets, F_p))] if F_p and strong else []
             pairs += [(F_t, one, F_o)] if F_o else []
-            self._either("ductility_tension", "The sheet gives way before the fastener breaks", pairs)
+            self._either("ductility_tension", "Reserve of the fastener in tension over the sheet", pairs)
             if F_o and F_p and F_o < F_p:
                 working.note(
                     "The fastener pulls out before it pulls through, so its deformation capacity "
@@ -196,11 +198,18 @@ class Fastener:
     def _limit_tension(self) -> Working:
         draft = Working()
         if self._kind in ("screw", "pin"):
-            draft.limit("tension_sheet", ec3.sheet_in_range_for_tension, t=self._plies.head.t)
+            draft.limit(
+                "tension_sheet",
+                ec3.sheet_in_range_for_tension,
+                "Sheet thickness, for tension",
+                t=self._plies.head.t,
+            )
             strongest = max(
                 ply.f_u for ply in (self._plies.head, self._plies.support)[: 1 + (self._kind == "screw")]
             )
-            draft.limit("tension_strength", ec3.sheet_strength_in_range, f_u=strongest)
+            draft.limit(
+                "tension_strength", ec3.sheet_strength_in_range, "Sheet strength, for tension", f_u=strongest
+            )
             self._least_ply(
                 draft, "tension_support", self._plies.support.t, 0.9 if self._kind == "screw" else 6
             )

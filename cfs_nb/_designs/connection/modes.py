@@ -65,9 +65,7 @@ def limit_distances(working: Working, group: Group, d: Value, least: tuple[float
     for (key, name), distance, times in zip(DISTANCES.items(), distances_of(group), least, strict=True):
         if distance and times:
             e_min = multiple(working, "e_min", times, d, source)
-            working.limit(
-                f"least_{key}", ec3.distance_is_enough, f"{name} is enough", e=distance, e_min=e_min
-            )
+            working.limit(f"least_{key}", ec3.distance_is_enough, name, e=distance, e_min=e_min)
 
 
 def multiple(working: Working, name: str, times: float, d: Value, source: str) -> Value:

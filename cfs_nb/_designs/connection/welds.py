@@ -43,7 +43,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
             working.limit(
                 f"greatest_{key}",
                 ec3.distance_is_not_too_great,
-                f"{name} is not too great",
+                name,
                 e=distances[key],
                 e_max=multiple(working, "e_max", most, d_s, _TABLE_8_5),
             )
@@ -62,7 +62,12 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     F_1, F_2 = max(pairs, key=lambda pair: pair[0] / pair[1])
     k = working.given("k_duct", 1.25, RATIO, "Reserve of the weld in shear", _TABLE_8_5)
     working.limit(
-        "ductility_shear", ec3.outlasts, "The sheet tears before the weld shears", F_1=F_1, k=k, F_2=F_2
+        "ductility_shear",
+        ec3.outlasts,
+        "Reserve of the weld in shear over tearing of the sheet",
+        F_1=F_1,
+        k=k,
+        F_2=F_2,
     )
     shear = [
         Mode("bearing", "Tearing and bearing", _TABLE_8_5, F_tb),

@@ -37,8 +37,13 @@ def annex_e_applies(
         return False
     sizes = {key: inputs[key] for key in ("b", "h", "c")} | {"b": max(inputs["b"], inputs["b_bottom"])}
     L = working.given("L", run.bays[0].length, M, "Span", "Input")
-    are_walls_met = working.limit("annex_e_walls", ec3.annex_e_walls_in_range, t=t, **sizes)
-    return working.limit("annex_e_shape", ec3.annex_e_shape_in_range, L=L, **sizes) and are_walls_met
+    are_walls_met = working.limit(
+        "annex_e_walls", ec3.annex_e_walls_in_range, "Thickness, for Annex E", t=t, **sizes
+    )
+    return (
+        working.limit("annex_e_shape", ec3.annex_e_shape_in_range, "Proportions, for Annex E", L=L, **sizes)
+        and are_walls_met
+    )
 
 
 def check_annex_e(survey: Survey, spring: Spring | None) -> None:

@@ -87,7 +87,13 @@ def _check_point_load(survey: Survey) -> None:
     else:
         survey.working.heading("Web crippling under the point load", 2)
         Q_max = survey.working.given("Q_max", _PERSON, KN, "A person with tools", "Assumed")
-        survey.working.limit("point_load", formulae.point_load_is_light, Q_k=inputs["Q_k"], Q_max=Q_max)
+        survey.working.limit(
+            "point_load",
+            formulae.point_load_is_light,
+            "Point load on a web that cannot be checked under it",
+            Q_k=inputs["Q_k"],
+            Q_max=Q_max,
+        )
 
 
 def _is_covered(survey: Survey, seat: _Seat) -> bool:

@@ -78,4 +78,10 @@ def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
             "Shortest reach of a joint beyond its support",
             "Input" if "lap" in inputs else "Default",
         )
-        working.limit("joint_length", formulae.joint_is_long_enough, l_j=l_j, h=inputs["h"])
+        working.limit(
+            "joint_length",
+            formulae.joint_is_long_enough,
+            "Reach of a lap or sleeve beyond the support, without tests",
+            l_j=l_j,
+            h=inputs["h"],
+        )

@@ -88,8 +88,9 @@ def _limit_corrosion(working: Working, inputs: Inputs, number: str) -> None:
         if inputs.raw("fastener"):
             working.note("Over a pool, every fastener must be of class V, and not duplex (Table 3.6).")
         needed = working.given("CRC_req", least, RATIO, "Class that is needed over a swimming pool", source)
-        what = "The grade is not barred from pools"
-        working.items.append(Limit("pool_grade", what, source, number not in barred, None))
+        is_allowed = number not in barred
+        what = f"The grade is {'not barred' if is_allowed else 'barred'} from pools"
+        working.items.append(Limit("pool_grade", what, source, is_allowed, None))
     else:
         tables = {"chlorides": ss.CHLORIDES, "sulphur_dioxide": ss.SULPHUR_DIOXIDE, "washing": ss.WASHING}
         factors = {}

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.items import Column, Table
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
@@ -89,7 +90,7 @@ def _figures(
 def _resistances(working: Working, reference: Working, inputs: Inputs, section: CrossSection) -> None:
     """The curve holds for any shape; these results do not, so they are left out beyond their limits."""
     if reference.broken:
-        working.note(f"No resistances are given, as a limit is not met. {reference.broken[0].name}.")
+        working.note(f"No resistances are given, as a limit is not met. {wording(reference.broken[0])}.")
         return
     reference.heading("For reference: compression resistance")
     f_ya = average_yield(reference, inputs, section)

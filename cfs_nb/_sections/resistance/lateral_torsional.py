@@ -48,4 +48,6 @@ def limit_turn_of_axes(working: Working, section: CrossSection, bending: Bending
     turn = math.remainder(ec3.alpha_principal(I_y=I_y, I_z=I_z, I_yz=I_yz) - skew_of(section), 90)
     what = "Angle between the principal axes of the effective and the gross section"
     angle = working.given("Delta_alpha", round(abs(turn), 6), DEG, what, "Sums over the effective parts")
-    working.limit(id, ec3.axes_stay_aligned, Delta_alpha=angle)
+    working.limit(
+        id, ec3.axes_stay_aligned, "Turn of the effective section's principal axes", Delta_alpha=angle
+    )
