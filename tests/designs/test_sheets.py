@@ -65,7 +65,7 @@ def test_every_number_is_an_input_or_the_latest_line_with_its_symbol(case):
         symbol_latex(x.key): x.value * x.unit.scale for x in calc._inputs if isinstance(x.value, int | float)
     }
     for item in calc._working.items:
-        item = item.step if type(item) is Limit else item
+        item = item.step if isinstance(item, Limit) else item
         used = item.arguments.values() if type(item) is Step else item[4:] if type(item) is Check else ()
         for value in filter(lambda value: value is not None, used):
             assert known.get(symbol_latex(value.name)) == pytest.approx(value), value.name
