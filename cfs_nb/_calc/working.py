@@ -212,7 +212,11 @@ def _item(kind: Any, *fields: Any) -> Any:
 
 def _unbound(limit: Limit) -> Step | NotBinding | None:
     """What is left in the working of a limit that the verdict does not count."""
-    return limit.step if limit.met or limit.step is None else NotBinding(*limit)
+    step = limit.step
+    if step and not limit.met:
+        return NotBinding(*limit)
+    # A step is answered with yes or no, which a bare subject cannot be.
+    return step._replace(what=f"{step.what}, within its limit") if step and step.what else step
 
 
 def _condition(rule: Clause) -> Clause:

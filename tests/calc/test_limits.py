@@ -19,6 +19,7 @@ from cfs_nb._designs.registry import build, example_of
 from cfs_nb._files.record import _limit as as_stored
 from cfs_nb._measure import DEG, MM
 from cfs_nb._render.changes import breaches
+from cfs_nb._render.page import live_html
 from cfs_nb.codes import en1993_1_3 as ec3
 from tests.calc.sources import with_body
 from tests.cli.test_commands import run
@@ -131,6 +132,18 @@ def test_a_limit_that_no_check_rests_on_reads_as_broken_and_does_not_count():
     assert any("= 205, over the limit of 200" in note for note in calc.to_dict()["notes"])
     page = calc._repr_html_()
     assert "NOT MET" in page and ec3.single_web_in_range.description not in page
+
+
+def test_a_met_limit_that_no_check_rests_on_can_be_answered_with_yes():
+    working, draft = Working(), Working()
+    draft.limit("end", ec3.bearing_is_clear_of_end, "End distance", c=named("c", 45, MM))
+    working.extend_for_reference(draft)
+    assert [step.description for step in working.items] == ["End distance, within its limit"]
+
+
+def test_the_form_has_it_in_the_summary():
+    summary, _ = live_html(slender(F_Ed=0.1).calculate())
+    assert "= 205, over the limit of 200" in summary
 
 
 def text_of(path):

@@ -32,7 +32,7 @@ def limit_curling(working: Working, section: CrossSection, axis: str, moment: Va
     u = working.step(ec3.u_curling, sigma_a=sigma_a, b_s=b_s, E=material.E, t=material.t, z=z)
     depth = section.extreme_fibre(loading, 1) - section.extreme_fibre(loading, -1)
     h = working.given("h_m", depth, MM, "Depth of the mid-line, across this axis", "Geometry")
-    what = f"Flange curling in bending about {axis}, if it is to be neglected"
+    what = f"Flange curling in bending about {axis}"
     working.limit("flange_curling" + "_z" * (axis == "z"), ec3.curling_is_negligible, what, u=u, h=h)
 
 
