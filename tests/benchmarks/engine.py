@@ -1,13 +1,12 @@
 """Members and sweeps, against the first release, by processor time."""
 
-import statistics
 import tempfile
 from pathlib import Path
 
 from tests.benchmarks.timing import report
 from tests.other_version import ROOT, answer, unpacked
 
-RELEASE = "f0ae025"
+RELEASE, TURNS = "f0ae025", 3
 # The least speed-up of each kind of work, and the rounds that it is timed for.
 TARGETS = {
     "joist": (5, 9),
@@ -25,6 +24,8 @@ def run():
     with tempfile.TemporaryDirectory() as folder:
         versions = ROOT, unpacked(RELEASE, folder)
         for name, (least, rounds) in TARGETS.items():
-            times = [statistics.median(answer(script, version, [name, rounds])) for version in versions]
+            # A shared machine only ever adds time, so the least of several turns is taken.
+            turns = [[min(answer(script, x, [name, rounds])) for x in versions] for _ in range(TURNS)]
+            times = map(min, zip(*turns, strict=True))
             results.append(report(name, *times, least))
     return all(results)
