@@ -73,8 +73,8 @@ def test_a_misprint_stops_the_export_and_keeps_the_earlier_file(tmp_path, monkey
     monkeypatch.setattr(
         audit,
         "step_lines",
-        lambda step: [
-            x._replace(left=tuple(s.replace("198", "189") for s in x.left)) for x in true_lines(step)
+        lambda step, **how: [
+            x._replace(left=tuple(s.replace("198", "189") for s in x.left)) for x in true_lines(step, **how)
         ],
     )
     with pytest.raises(ClauseError, match="189"):
