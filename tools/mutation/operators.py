@@ -79,6 +79,8 @@ def _is_sequence(node: Node) -> bool:
 
 def _constant(node: Node) -> Iterator[Change]:
     """A whole number under 10 becomes the next; any other becomes a tenth more."""
+    if node.value.endswith("j"):  # it turns a point of a drawing through a right angle
+        return
     value = float(node.value)
     call = node.search_ancestor("trailer")
     is_digits = call and _code(call.get_previous_sibling()) == "round" and node.get_previous_leaf() == ","

@@ -8,7 +8,11 @@ from pathlib import Path, PurePosixPath
 _PROCEDURES = ("cfs_nb/codes/", "cfs_nb/_sections/", "cfs_nb/_designs/")
 _READERS_OF_INPUT = {
     f"cfs_nb/_designs/{name}.py"
-    for name in ("case", "case_file", "keys", "registry", "shared/catalogue", "shared/points")
+    for name in (
+        *("case", "case_file", "groups", "key_table", "keys", "lists", "named_files", "registry"),
+        *("shared/catalogue", "shared/drawing_layers", "shared/drawn_keys", "shared/points"),
+        *("shared/size_table", "shared/typed_rows", "test_series/results_table"),
+    )
 }
 _FILES_OF_FIGURES = {"figures.py", "drawings.py", "diagrams.py"}
 _RETURNS_NO_NUMBER = {"Plot", "Drawing", "Dimension", "Bars", "Picture", "Key"}
