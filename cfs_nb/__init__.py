@@ -21,11 +21,11 @@ if _TYPE_CHECKING:
     from cfs_nb._designs.purlin.model import Purlin
     from cfs_nb._designs.questions import greatest, lightest, load_span_table
     from cfs_nb._designs.section.model import Section
-    from cfs_nb._designs.shared.catalogue import catalogue
     from cfs_nb._designs.sheeting.model import Sheeting
     from cfs_nb._designs.signature.model import Signature
     from cfs_nb._designs.test_series.model import TestSeries
     from cfs_nb._render.export import export
+    from cfs_nb._sections.keys.catalogue import catalogue
     from cfs_nb._workbook.live import workbook
     from cfs_nb._workbook.parameters import parameters
 
@@ -72,7 +72,7 @@ _LAZY = {
     "Connection": "_designs.connection.model",
     "TestSeries": "_designs.test_series.model",
     "Signature": "_designs.signature.model",
-    "catalogue": "_designs.shared.catalogue",
+    "catalogue": "_sections.keys.catalogue",
     "case_of": "_batch.sweep",
     "sweep": "_batch.sweep",
     "export": "_render.export",

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 from cfs_nb._batch.sweep import case_of as _case_of
-from cfs_nb._designs.case import keys_of as _keys_of
 from cfs_nb._designs.registry import model_of as _model_of
 from cfs_nb._errors import InputError as _InputError
+from cfs_nb._inputs.case import keys_of as _keys_of
 from cfs_nb._measure import Unit as _Unit
 
 if _TYPE_CHECKING:

@@ -3,7 +3,7 @@
 from functools import cache, wraps
 
 from cfs_nb._designs.registry import DESIGNS, model_of
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 
 
 @cache

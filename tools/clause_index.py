@@ -11,9 +11,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import cfs_nb
-from cfs_nb import codes
+from cfs_nb import _designs, codes
 from cfs_nb._calc.clause import REGISTRY, Clause
-from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._sections.metals.aluminium import Aluminium
 from cfs_nb._sections.metals.references import _twin
 from cfs_nb._sections.metals.stainless import Stainless
@@ -125,10 +124,9 @@ def _entry(number: str, names: Mapping[str, bool]) -> Entry:
 
 def _clauses() -> list[tuple[str, Clause]]:
     """Every clause with its name, in an order that does not depend on what was imported first."""
-    for module in pkgutil.iter_modules(codes.__path__):
-        import_module(f"{codes.__name__}.{module.name}")
-    for design in DESIGNS:
-        import_module(model_of(design).__module__.removesuffix("model") + "procedure")
+    for package in (codes, _designs):
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            import_module(module.name)
     own = (rule for rule in REGISTRY if not rule.__module__.startswith("cfs_nb.course"))
     return [(_name(rule), rule) for rule in sorted(own, key=lambda rule: rule.__module__)]
 

@@ -2,9 +2,9 @@
 
 from itertools import groupby
 
-from cfs_nb._designs.case import Case, keys_of
-from cfs_nb._designs.keys import Key, only_with
 from cfs_nb._designs.registry import DESIGNS, model_of
+from cfs_nb._inputs.case import Case, keys_of
+from cfs_nb._inputs.keys import Key, only_with
 
 _INTRO = """\
 # Keys

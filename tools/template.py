@@ -4,9 +4,9 @@ import json
 import textwrap
 from typing import Any
 
-from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.keys import Key
 from cfs_nb._designs.registry import example_of, model_of
+from cfs_nb._inputs.case import keys_of
+from cfs_nb._inputs.keys import Key
 
 _WIDTH = 105  # ruff format would break a longer assignment over lines, and papermill would not see it
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from cfs_nb._batch.plan import Job, Plan
 from cfs_nb._batch.work import Row
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import model_of
+from cfs_nb._inputs.case import keys_of
 
 VERDICT = ("status", "utilisation", "governing", "message")
 _LISTS = list, tuple

@@ -19,10 +19,10 @@ from cfs_nb._batch.run import Runner, progress, runner
 from cfs_nb._batch.snapshot import Snapshot, present_digest
 from cfs_nb._batch.summary_files import WRITERS, Say, write_summaries
 from cfs_nb._batch.work import WORKED, Outcome, Settings, failed
-from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.write import make_folder, patiently, write_atomically
+from cfs_nb._inputs.named_files import files_in
 
 _ENDINGS = (".ipynb", ".pdf")
 _CURE = "is not as this batch left it; move it, or replace it with --force"

@@ -6,10 +6,10 @@ from decimal import Decimal
 from typing import Any
 
 from cfs_nb._batch.plan import MOST_CASES
-from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.lists import share_unit
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import keys_of
+from cfs_nb._inputs.lists import share_unit
 from cfs_nb._measure import RATIO, SLOPE, Unit
 
 _NUMBER = r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?)\s*"

@@ -16,11 +16,11 @@ from cfs_nb._batch.plan import Job
 from cfs_nb._batch.sheets import Account, severity
 from cfs_nb._batch.template import Template
 from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.held import by_real_name
 from cfs_nb._files.record import RECORD_TYPE
+from cfs_nb._inputs.case import keys_of
 
 _ADDED = "# Added by the batch: this sheet decides the row, and no cell above keeps it as it ended."
 logging.getLogger("papermill").setLevel(logging.CRITICAL)

@@ -5,9 +5,9 @@ import re
 from contextlib import suppress
 from typing import Any, Literal
 
-from cfs_nb._designs.case import is_blank
-from cfs_nb._designs.keys import flag
 from cfs_nb._errors import quoted
+from cfs_nb._inputs.case import is_blank
+from cfs_nb._inputs.keys import flag
 from cfs_nb._measure import RATIO, read_number
 
 Kind = Literal["flag", "number", "text", "list", "optional", "any"]

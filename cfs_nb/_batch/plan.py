@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cfs_nb._batch.own import Kind
-from cfs_nb._designs.case import is_blank, keys_of, unknown_key_message
-from cfs_nb._designs.named_files import files_in, names_a_file
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.paths import located
+from cfs_nb._inputs.case import is_blank, keys_of, unknown_key_message
+from cfs_nb._inputs.named_files import files_in, names_a_file
 
 MOST_CASES, MOST_NOTEBOOKS = 1_000_000, 10_000
 _TAKEN = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|summary|index)(\..*)?", re.IGNORECASE)

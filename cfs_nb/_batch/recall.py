@@ -11,10 +11,10 @@ from cfs_nb._batch import surroundings
 from cfs_nb._batch.journal import JOURNAL_NAME, Journal
 from cfs_nb._batch.work import WORKED, Row, checks_of, row_of
 from cfs_nb._calc.calculation import Calculation
-from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import keys_of
+from cfs_nb._inputs.named_files import files_in
 
 _NOISE = 1e-6  # solvers differ by less than this from one machine to another
 

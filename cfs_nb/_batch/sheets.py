@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.ledger import open_ledger
-from cfs_nb._designs.annexes import annex_of
-from cfs_nb._designs.case import PROJECT, STIFFENERS
+from cfs_nb._inputs.annexes import annex_of
+from cfs_nb._inputs.case import PROJECT, STIFFENERS
 
 _STATUSES = ("pass", "outside_scope", "fail")
 _UNSHOWN = (

@@ -4,11 +4,11 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from cfs_nb._designs.shared.size_table import drawings_in
 from cfs_nb._errors import InputError
 from cfs_nb._files.held import Content, holding
 from cfs_nb._files.paths import read_path
 from cfs_nb._files.text import content_of
+from cfs_nb._sections.keys.size_table import drawings_in
 
 _LARGEST = 50_000_000  # bytes; every reader refuses a file of this size
 _LARGEST_IN_ALL = 500_000_000

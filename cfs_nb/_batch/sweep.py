@@ -11,10 +11,10 @@ from cfs_nb._batch.run import progress, runner
 from cfs_nb._batch.snapshot import Snapshot
 from cfs_nb._batch.work import Row, Settings, failed
 from cfs_nb._calc.ledger import trials
-from cfs_nb._designs.case import Case, given_values
 from cfs_nb._designs.registry import build
-from cfs_nb._designs.subclass import SUBCLASS, subclass_name
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import Case, given_values
+from cfs_nb._inputs.subclass import SUBCLASS, subclass_name
 
 if TYPE_CHECKING:
     import pandas

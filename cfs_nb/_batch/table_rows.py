@@ -5,14 +5,14 @@ from pathlib import Path
 
 from cfs_nb._batch.own import Kind
 from cfs_nb._batch.plan import Job, Plan, file_stem
-from cfs_nb._designs.case import PROJECT, keys_of
-from cfs_nb._designs.key_table import column_units, field_of, typed_value
-from cfs_nb._designs.named_files import beside
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.table import Line, Table, read_table
 from cfs_nb._files.table_headings import Field
 from cfs_nb._files.table_totals import totals
+from cfs_nb._inputs.case import PROJECT, keys_of
+from cfs_nb._inputs.key_table import column_units, field_of, typed_value
+from cfs_nb._inputs.named_files import beside
 
 _ABOUT_THE_ROW = ("id", "design", "format")
 _NO_CASE = "gives no value to work with; delete it if it is a subheading or a total, or else fill in a key"

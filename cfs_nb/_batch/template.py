@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cfs_nb._batch.own import Kind, kind_of
-from cfs_nb._designs.case import keys_of, unknown_key_message
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.plain_json import parts_of
 from cfs_nb._files.shipped import shipped
 from cfs_nb._files.text import decode, read_bytes
+from cfs_nb._inputs.case import keys_of, unknown_key_message
 
 _LARGEST = 50_000_000  # bytes
 _DEEPEST = 100  # levels of the parameters cell's syntax

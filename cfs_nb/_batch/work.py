@@ -9,11 +9,11 @@ from cfs_nb._batch.plan import Job
 from cfs_nb._batch.template import Template
 from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.calculation import Calculation, plain
-from cfs_nb._designs.case import Case, given_values, keys_of
-from cfs_nb._designs.named_files import files_in
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.held import Files, holding
+from cfs_nb._inputs.case import Case, given_values, keys_of
+from cfs_nb._inputs.named_files import files_in
 from cfs_nb._version import __version__
 
 Row = dict[str, Any]  # inputs, status, utilisation, governing, message, notes, values and units

@@ -41,6 +41,14 @@ class Working:
         self.notes: list[str] = []
         self.unconfirmed: list[str] = []
 
+    def draft(self) -> "Working":
+        """An empty sheet to the same standard, for a trial or for lines that may not be kept."""
+        return Working()
+
+    def cite(self, reference: str) -> str:
+        """A reference as this sheet's standard numbers it, for use within a sentence."""
+        return reference
+
     @property
     def items(self) -> list[Item]:
         self._lines[:] = [_item(*line) if type(line) is tuple else line for line in self._lines]

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from cfs_nb._calc.calculation import Calculation
-from cfs_nb._designs.case import Case, keys_of
 from cfs_nb._designs.case_file import may_name_file
 from cfs_nb._files.console import one_line
+from cfs_nb._inputs.case import Case, keys_of
 from cfs_nb._render.changes import Change, changes, changes_text, flat, is_close
 from cfs_nb._version import __version__
 

@@ -13,12 +13,12 @@ import typer
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._cli.agreement import Agreement, agreement_of
 from cfs_nb._cli.outcome import NOT_PASSED, at_home, reported
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.case_file import case_in, read_case
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.console import one_line, show
 from cfs_nb._files.record import Member, is_report, read_members
+from cfs_nb._inputs.case import keys_of
 from cfs_nb._render.changes import breaches, changes, changes_text, paired
 
 

@@ -8,15 +8,15 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.case import PROJECT, Case, given_values, is_blank, keys_of
-from cfs_nb._designs.keys import Key, only_with
-from cfs_nb._designs.named_files import beside
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.flat_toml import parse_flat
 from cfs_nb._files.paths import as_typed
 from cfs_nb._files.record import Member, is_report, read_members
 from cfs_nb._files.text import decode, read_bytes
+from cfs_nb._inputs.case import PROJECT, Case, given_values, is_blank, keys_of
+from cfs_nb._inputs.keys import Key, only_with
+from cfs_nb._inputs.named_files import beside
 
 LARGEST_CASE_FILE = 1_000_000  # bytes
 Locate = Callable[[Mapping[str, Key], Mapping[str, Any]], dict[str, Any]]

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from cfs_nb._calc.items import Check
 from cfs_nb._calc.ledger import trials
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import Case, keys_of, unknown_key_message
-from cfs_nb._designs.subclass import subclass_name
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import Case, keys_of, unknown_key_message
+from cfs_nb._inputs.subclass import subclass_name
 
 if TYPE_CHECKING:
     import pandas

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from importlib import import_module
 from typing import Any
 
-from cfs_nb._designs.case import Case, is_blank
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import Case, is_blank
 
 # Each design's package has a `model` module with this class and an EXAMPLE that passes.
 DESIGNS = {

@@ -10,10 +10,10 @@ from pathlib import Path, PurePath
 
 import ipywidgets as widgets
 
-from cfs_nb._designs.case import Case, given_values
 from cfs_nb._errors import InputError
 from cfs_nb._files.text import read_bytes
 from cfs_nb._files.write import make_folder, write_atomically
+from cfs_nb._inputs.case import Case, given_values
 from cfs_nb._workbook.markup import sendable, set_class, styled
 
 FOLDER = ".cfs-nb"

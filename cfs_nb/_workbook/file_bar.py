@@ -10,11 +10,11 @@ from pathlib import Path
 
 import ipywidgets as widgets
 
-from cfs_nb._designs.case import Case
 from cfs_nb._designs.case_file import case_text, read_case
 from cfs_nb._errors import InputError
 from cfs_nb._files.record import REPORT_ENDINGS
 from cfs_nb._files.write import write_atomically
+from cfs_nb._inputs.case import Case
 from cfs_nb._render.documents.furniture import PAPERS
 from cfs_nb._render.export import check_destination, rendered, report_of
 from cfs_nb._workbook.folders import Folder

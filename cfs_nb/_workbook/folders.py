@@ -13,12 +13,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.case import Case, given_values, keys_of
 from cfs_nb._designs.case_file import may_name_file
-from cfs_nb._designs.keys import Key
-from cfs_nb._designs.shared.size_table import drawings_in
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.console import one_line
+from cfs_nb._inputs.case import Case, given_values, keys_of
+from cfs_nb._inputs.keys import Key
+from cfs_nb._sections.keys.size_table import drawings_in
 
 MOST_FILES, MOST_BYTES = 100, 50_000_000  # for each visitor
 _PREFIX = "cfs-nb-visitor-"

@@ -9,10 +9,10 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from cfs_nb._designs.case import Case, is_blank, keys_of
-from cfs_nb._designs.keys import Key, applies
 from cfs_nb._errors import InputError
 from cfs_nb._files.doubts import GatheredDoubts
+from cfs_nb._inputs.case import Case, is_blank, keys_of
+from cfs_nb._inputs.keys import Key, applies
 from cfs_nb._workbook.folders import Folder
 from cfs_nb._workbook.markup import set_class, styled
 

@@ -4,8 +4,8 @@ import os
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._calc.calculation import Calculation
-from cfs_nb._designs.case import Case
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import Case
 
 if TYPE_CHECKING:
     from cfs_nb._workbook.screen import Screen

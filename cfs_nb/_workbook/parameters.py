@@ -11,9 +11,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import keys_of
 
 _CELL = "parameters cell"
 _NAMES_THE_DESIGN = re.compile(r"""^design\s*(:\s*str\s*)?=\s*["']""", re.MULTILINE)

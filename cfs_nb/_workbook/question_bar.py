@@ -5,9 +5,9 @@ from html import escape
 
 import ipywidgets as widgets
 
-from cfs_nb._designs.case import Case, keys_of
 from cfs_nb._designs.questions import answer
 from cfs_nb._errors import InputError
+from cfs_nb._inputs.case import Case, keys_of
 from cfs_nb._workbook.markup import set_class, styled
 
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import ipywidgets as widgets
 
-from cfs_nb._designs.case import Case, given_values
 from cfs_nb._errors import InputError
+from cfs_nb._inputs.case import Case, given_values
 from cfs_nb._render.page import styles_html
 from cfs_nb._workbook.draft import Draft
 from cfs_nb._workbook.file_bar import FileBar

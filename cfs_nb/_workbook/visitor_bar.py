@@ -7,11 +7,11 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from cfs_nb._designs.case import Case, keys_of
 from cfs_nb._designs.case_file import holds_a_case, read_case
 from cfs_nb._errors import InputError
 from cfs_nb._files.record import REPORT_ENDINGS
 from cfs_nb._files.write import write_atomically
+from cfs_nb._inputs.case import Case, keys_of
 from cfs_nb._workbook.file_bar import FileBar
 from cfs_nb._workbook.folders import VisitorFolder
 from cfs_nb._workbook.markup import script_html, styled

@@ -14,7 +14,7 @@ from cfs_nb._batch.plan import Job
 from cfs_nb._batch.run import runner
 from cfs_nb._batch.template import template_of
 from cfs_nb._batch.work import Settings
-from cfs_nb._designs.case import given_values
+from cfs_nb._inputs.case import given_values
 from tests.batch.batches import PANEL, batch, edited_template, table
 from tests.batch.test_notebooks import wait_for
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 import cfs_nb
 from tests.codes import worked
 
-for package in ("codes", "course", "_mechanics", "_sections", "_designs"):
+for package in ("codes", "course", "_mechanics", "_sections", "_actions", "_joints", "_members", "_designs"):
     for found in pkgutil.walk_packages([f"{cfs_nb.__path__[0]}/{package}"], f"cfs_nb.{package}."):
         importlib.import_module(found.name)
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from cfs_nb import Connection
-from cfs_nb._designs.connection.tears import Plate, worst_block
+from cfs_nb._joints.tears import Plate, worst_block
 from tests.cases import broken, utilisations
 from tests.joints import FASTENERS, SPLICE
 

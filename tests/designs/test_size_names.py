@@ -6,7 +6,7 @@ import pytest
 
 import cfs_nb as cfs
 from cfs_nb._designs.registry import example_of
-from cfs_nb._designs.shared.catalogue import size_in
+from cfs_nb._sections.keys.catalogue import size_in
 from cfs_nb._workbook.folders import Folder
 from cfs_nb._workbook.form import Form
 

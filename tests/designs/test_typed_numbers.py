@@ -8,9 +8,9 @@ from pytest import approx
 
 import cfs_nb as cfs
 from cfs_nb._batch.grid import grid_of
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import DESIGNS, example_of, model_of
 from cfs_nb._files.table import with_unit
+from cfs_nb._inputs.case import keys_of
 from cfs_nb._measure import (
     KN,
     KN_PER_M,

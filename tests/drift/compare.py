@@ -4,8 +4,8 @@ import math
 from collections import defaultdict
 
 import cfs_nb as cfs
-from cfs_nb._designs.case import given_values
 from cfs_nb._designs.registry import build
+from cfs_nb._inputs.case import given_values
 from tests import cases, joints, metals, shapes
 from tests.laws import draws
 

@@ -2,8 +2,8 @@
 
 from cfs_nb._batch.plan import Plan
 from cfs_nb._batch.table_rows import add_table
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import model_of
+from cfs_nb._inputs.case import keys_of
 
 
 def plan_of(path, design="purlin"):

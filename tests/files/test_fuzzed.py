@@ -13,10 +13,10 @@ import pytest
 
 from cfs_nb import InputError
 from cfs_nb._batch.template import template_of
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.case_file import case_text, read_base, read_case
 from cfs_nb._designs.registry import DESIGNS
 from cfs_nb._files.shipped import shipped
+from cfs_nb._inputs.case import keys_of
 from cfs_nb._workbook.draft import Draft
 from tests.cli.test_commands import run
 from tests.files.fuzzing import spoilt_bytes, spoilt_json, spoilt_toml

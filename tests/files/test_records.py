@@ -13,10 +13,10 @@ import pytest
 from pypdf.errors import PdfReadError
 
 from cfs_nb import InputError, Section, load
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._files.carried import records_in
 from cfs_nb._files.record import read_members
+from cfs_nb._inputs.case import keys_of
 from cfs_nb._workbook.screen import Screen
 from tests.cases import CHANNEL
 from tests.cli.test_commands import run

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from cfs_nb import Connection
-from cfs_nb._designs.connection.tears import Plate, chains, worst_block
+from cfs_nb._joints.tears import Plate, chains, worst_block
 from tests.joints import FASTENERS, SPLICE
 from tests.laws import assert_agree, assert_no_better, assert_worse, draws
 

@@ -6,10 +6,10 @@ from contextlib import suppress
 import pytest
 
 from cfs_nb._batch.grid import grid_of
-from cfs_nb._designs.case import keys_of
 from cfs_nb._designs.registry import DESIGNS, model_of
-from cfs_nb._designs.shared.catalogue import size_in
 from cfs_nb._errors import InputError
+from cfs_nb._inputs.case import keys_of
+from cfs_nb._sections.keys.catalogue import size_in
 
 KEYS = {name: key for design in DESIGNS for name, key in keys_of(model_of(design)).items()}
 PIECES = [

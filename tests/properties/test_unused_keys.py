@@ -9,8 +9,8 @@ import pytest
 
 from cfs_nb import Diaphragm, InputError
 from cfs_nb._calc.items import Check, Given, Limit, Step, Table
-from cfs_nb._designs.case import given_values, keys_of
 from cfs_nb._designs.registry import DESIGNS, example_of, model_of
+from cfs_nb._inputs.case import given_values, keys_of
 from tests import cases
 from tests.laws import draws
 

@@ -7,10 +7,10 @@ from pytest import approx
 
 from cfs_nb import InputError, Section
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import keys_of
-from cfs_nb._designs.shared.outlines import outline_of
-from cfs_nb._designs.shared.points import MOST_POINTS
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.case import keys_of
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._sections.given_outline import outline_of
+from cfs_nb._sections.keys.points import MOST_POINTS
 from tests.cases import broken, section
 from tests.shapes import SHAPES, STEEL
 

@@ -5,13 +5,27 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 # All of these is mutated. Elsewhere in the package only the clauses are.
-_PROCEDURES = ("cfs_nb/codes/", "cfs_nb/_sections/", "cfs_nb/_designs/")
-_READERS_OF_INPUT = {
-    f"cfs_nb/_designs/{name}.py"
+_PROCEDURES = tuple(
+    f"cfs_nb/{name}/"
     for name in (
-        *("case", "case_file", "groups", "key_table", "keys", "lists", "named_files", "registry"),
-        *("shared/catalogue", "shared/drawing_layers", "shared/drawn_keys", "shared/points"),
-        *("shared/size_table", "shared/typed_rows", "test_series/results_table"),
+        "codes",
+        "_standards",
+        "_sections",
+        "_actions",
+        "_analysis",
+        "_joints",
+        "_members",
+        "_designs",
+    )
+)
+_READERS_OF_INPUT = {
+    f"cfs_nb/{name}.py"
+    for name in (
+        *("_designs/case_file", "_designs/registry", "_designs/test_series/results_table"),
+        *(
+            f"_sections/keys/{x}"
+            for x in ("catalogue", "drawing_layers", "drawn_keys", "points", "size_table")
+        ),
     )
 }
 _FILES_OF_FIGURES = {"figures.py", "drawings.py", "diagrams.py"}

@@ -5,13 +5,13 @@ from functools import cache
 
 import numpy as np
 
+from cfs_nb._actions import load_formulae
+from cfs_nb._analysis.analysis import ANALYSIS, Layout, Solved, confirm
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.local_forces import Force, Seat, forces_of
-from cfs_nb._designs.shared import load_formulae
-from cfs_nb._designs.shared.analysis import ANALYSIS, Layout, Solved, confirm
-from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import KN, MM, RATIO, M
+from cfs_nb._members.strength import Study
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
 from cfs_nb.codes import en1993_1_3 as ec3
 

@@ -10,18 +10,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cfs_nb._analysis.analysis import Solved, confirm, worst_of
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.analysis import Solved, confirm, worst_of
-from cfs_nb._designs.shared.flange_formulae import length_of_critical_stress
-from cfs_nb._designs.shared.free_flange import Flange, flange_of, limit_section, way_of
-from cfs_nb._designs.shared.lateral import Deck
-from cfs_nb._designs.shared.strength import Study
-from cfs_nb._designs.shared.torsion_checks import load_arm
 from cfs_nb._measure import KN, KNM, MM, N_PER_MM2, RATIO
 from cfs_nb._mechanics import formulae, stability
 from cfs_nb._mechanics.foundation import FoundationBeam
 from cfs_nb._mechanics.hermite import Array, element_at
+from cfs_nb._members.flange_formulae import length_of_critical_stress
+from cfs_nb._members.free_flange import Flange, flange_of, limit_section, way_of
+from cfs_nb._members.lateral import Deck
+from cfs_nb._members.strength import Study
+from cfs_nb._members.torsion_checks import load_arm
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _METHOD, _CLAUSE = "Elastic foundation", "EN 1993-1-3 10.1.4"

@@ -6,8 +6,8 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from cfs_nb._designs.shared.analysis import Layout
-from cfs_nb._designs.values import Inputs
+from cfs_nb._analysis.analysis import Layout
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._mechanics.continuous_beam import ContinuousBeam
 
 _ELEMENTS_IN_A_SPAN = 12

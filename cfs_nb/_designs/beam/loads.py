@@ -5,12 +5,12 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
+from cfs_nb._actions import load_formulae as formulae
+from cfs_nb._analysis.analysis import LoadCase, patterns_of
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared import load_formulae as formulae
-from cfs_nb._designs.shared.analysis import LoadCase, patterns_of
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, RATIO, M
 from cfs_nb._mechanics.continuous_beam import Points
 from cfs_nb._sections.material import Material

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cfs_nb._designs.shared.analysis import Layout, Solved
-from cfs_nb._designs.values import Inputs
+from cfs_nb._analysis.analysis import Layout, Solved
+from cfs_nb._inputs.values import Inputs
 
 _SUPPORT, _LOAD = "s_s", "s_s_load"  # the keys of the two bearing lengths
 

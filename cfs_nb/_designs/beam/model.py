@@ -4,17 +4,16 @@ from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.keys import Key, choice, count, flag, number
-from cfs_nb._designs.shared import member_keys as keys
-from cfs_nb._designs.shared.member_case import MemberCase
-from cfs_nb._designs.shared.member_keys import LAYOUT, LOADS, area_load
-from cfs_nb._designs.shared.metal_case import factor
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
-from cfs_nb._designs.shared.typed_rows import rows_with_units
-from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import quoted
+from cfs_nb._inputs import member_keys as keys
+from cfs_nb._inputs.case import METHOD
+from cfs_nb._inputs.keys import Key, choice, count, flag, number
+from cfs_nb._inputs.member_keys import CLEATS, LAYOUT, LOADS, SUPPORTS, area_load
+from cfs_nb._inputs.typed_rows import rows_with_units
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KNM_PER_M, RATIO, SLOPE, M, read_number
+from cfs_nb._sections.keys.member_case import MemberCase
+from cfs_nb._sections.keys.metal_case import factor
 from cfs_nb.codes.en1990 import FACTORS
 from cfs_nb.codes.en1991_1_1 import TABLE_6_2
 
@@ -188,8 +187,7 @@ class Beam(MemberCase):
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         # These load numpy, which a refusal can do without.
-        from cfs_nb._designs.beam import procedure
-        from cfs_nb._designs.classed import beam as classed
+        from cfs_nb._designs.beam import classed, procedure
 
         (classed if self._is_classed else procedure).work(working, inputs, self._lengths())
 

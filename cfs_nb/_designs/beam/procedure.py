@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from cfs_nb._actions import load_formulae
+from cfs_nb._analysis.analysis import Layout, Printer, Solved
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.bearings import check_bearings
@@ -15,21 +17,19 @@ from cfs_nb._designs.beam.steps import (
     state_assumptions,
     zero_moment_length,
 )
-from cfs_nb._designs.shared import load_formulae
-from cfs_nb._designs.shared.analysis import Layout, Printer, Solved
-from cfs_nb._designs.shared.cross_section import cross_section
-from cfs_nb._designs.shared.fire import check_fire, least_critical_moment
-from cfs_nb._designs.shared.lateral import check_lateral
-from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import exposed_section, work_resistances
-from cfs_nb._designs.shared.strength import Study, check_bending, check_shear_along
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, MM, RATIO, M
+from cfs_nb._members.fire import check_fire, exposed_section, least_critical_moment
+from cfs_nb._members.lateral import check_lateral
+from cfs_nb._members.loaded_limits import limit_loaded_section
+from cfs_nb._members.strength import Study, check_bending, check_shear_along
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.given_section import cross_section
 from cfs_nb._sections.resistance.bending import Allowances, service_stiffness
 from cfs_nb._sections.resistance.lateral_torsional import cold_formed_imperfection
 from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb._sections.resistances import work_resistances
 from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import further_constants
 from cfs_nb.codes import en1993_1_3 as ec3

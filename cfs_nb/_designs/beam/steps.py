@@ -5,12 +5,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from cfs_nb._actions import load_formulae
+from cfs_nb._analysis import diagrams
+from cfs_nb._analysis.analysis import Layout, Printer, Solved, solve
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.loads import Loads, load_cases
-from cfs_nb._designs.shared import diagrams, load_formulae
-from cfs_nb._designs.shared.analysis import Layout, Printer, Solved, solve
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM, M
 
 

@@ -7,8 +7,8 @@ from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table, Value, named
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.interaction import Member
-from cfs_nb._designs.shared.bending_checks import Moments, moment_sets
 from cfs_nb._measure import KN, KNM, M
+from cfs_nb._members.bending_checks import Moments, moment_sets
 from cfs_nb._sections.resistance.members import Axes, Lengths, strut_resistance
 
 _MODES = {"y": "Flexural about y", "z": "Flexural about z", "T": "With twist"}

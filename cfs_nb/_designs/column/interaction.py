@@ -5,13 +5,13 @@ from typing import NamedTuple
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.moments import BucklingMoments, shape_of
-from cfs_nb._designs.shared.bending_checks import Moments
-from cfs_nb._designs.shared.resistances import Resistances
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
+from cfs_nb._members.bending_checks import Moments
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.resistance.members import Lengths, Strut, buckling_shares
+from cfs_nb._sections.resistances import Resistances
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 

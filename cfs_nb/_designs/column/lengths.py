@@ -2,7 +2,7 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO, M
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.resistance.members import Lengths

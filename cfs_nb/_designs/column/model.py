@@ -5,16 +5,16 @@ from dataclasses import replace
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.classed import column as classed
+from cfs_nb._designs.column import classed
 from cfs_nb._designs.column.procedure import work
-from cfs_nb._designs.keys import Key, choice, count, flag, number
-from cfs_nb._designs.shared import member_keys as keys
-from cfs_nb._designs.shared.member_case import MemberCase
-from cfs_nb._designs.shared.metal_case import CARBON, STAINLESS
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs import member_keys as keys
+from cfs_nb._inputs.case import METHOD
+from cfs_nb._inputs.keys import Key, choice, count, flag, number
+from cfs_nb._inputs.member_keys import CLEATS, SUPPORTS
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, RATIO, M
+from cfs_nb._sections.keys.member_case import MemberCase
+from cfs_nb._sections.keys.metal_case import CARBON, STAINLESS
 from cfs_nb.codes.bs5950_1 import TABLE_22
 from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
 

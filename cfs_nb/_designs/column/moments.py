@@ -4,14 +4,14 @@ from itertools import product
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.bending_checks import Moments
-from cfs_nb._designs.shared.resistances import Resistances
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM, RATIO, M
 from cfs_nb._mechanics import formulae, stability
+from cfs_nb._members.bending_checks import Moments
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.lateral_torsional import buckling_moment, limit_turn_of_axes
 from cfs_nb._sections.resistance.members import Axes, Lengths, flexural_force
+from cfs_nb._sections.resistances import Resistances
 from cfs_nb._sections.stress import Loading
 
 

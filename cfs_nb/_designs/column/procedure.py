@@ -10,20 +10,20 @@ from cfs_nb._designs.column.interaction import Member
 from cfs_nb._designs.column.lengths import buckling_lengths
 from cfs_nb._designs.column.moments import BucklingMoments, moment_cases, shape_of
 from cfs_nb._designs.column.transverse import Twisted, check_bearings, check_torsion
-from cfs_nb._designs.shared.bending_checks import Combination, Moments, check_axial_force_and_bending
-from cfs_nb._designs.shared.cross_section import cross_section
-from cfs_nb._designs.shared.fire import check_fire
-from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import exposed_section, work_resistances
-from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, MM2, M
 from cfs_nb._mechanics import stability
+from cfs_nb._members.bending_checks import Combination, Moments, check_axial_force_and_bending
+from cfs_nb._members.fire import check_fire, exposed_section
+from cfs_nb._members.loaded_limits import limit_loaded_section
+from cfs_nb._members.shear_checks import check_shear, check_shear_with_bending
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.given_section import cross_section
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.lateral_torsional import cold_formed_imperfection
 from cfs_nb._sections.resistance.members import Axes, Lengths, member_axes, skew_of, strut_resistance
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb._sections.resistances import work_resistances
 from cfs_nb._sections.torsion_constants import further_constants
 from cfs_nb.codes import en1993_1_3 as ec3
 

@@ -7,14 +7,14 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.interaction import Member
 from cfs_nb._designs.column.moments import end_moment_cases, shape_of
-from cfs_nb._designs.shared.bending_checks import Combination, share_used
-from cfs_nb._designs.shared.resistances import Resistances
-from cfs_nb._designs.shared.torsion_checks import Torsion, load_arm
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
+from cfs_nb._members.bending_checks import Combination, share_used
+from cfs_nb._members.torsion_checks import Torsion, load_arm
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
+from cfs_nb._sections.resistances import Resistances
 from cfs_nb._sections.torsion_constants import TorsionConstants
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -164,9 +164,9 @@ def _twist(working: Working, member: Member, arm: Value, q: Value, F: Value) -> 
     # These load numpy and scipy, which a member with no torsion does without.
     import numpy as np
 
-    from cfs_nb._designs.shared.lateral import rigidity_of
     from cfs_nb._mechanics.continuous_beam import ContinuousBeam
     from cfs_nb._mechanics.lateral import LateralModel
+    from cfs_nb._members.lateral import rigidity_of
 
     L = member.inputs["L"]
     bays = min(max(math.floor(L / member.lengths.T + 1e-6), 1), _MOST_BAYS)

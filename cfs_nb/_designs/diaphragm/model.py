@@ -5,13 +5,13 @@ from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.diaphragm.procedure import work
-from cfs_nb._designs.keys import Key, choice, number
-from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
-from cfs_nb._designs.shared.member_keys import LAYOUT, action
-from cfs_nb._designs.shared.metal_case import MetalCase
-from cfs_nb._designs.sheeting.keys import groove_faults, groove_keys, size
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.keys import Key, choice, number
+from cfs_nb._inputs.member_keys import LAYOUT, action
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, MM, PERCENT, M
+from cfs_nb._members.decks.keys import groove_faults, groove_keys, size
+from cfs_nb._sections.keys.geometry_keys import KEYS, SECTION
+from cfs_nb._sections.keys.metal_case import MetalCase
 
 FIXINGS, OTHER_MODES = "Fasteners", "Other modes, from guidance or tests"
 

@@ -2,10 +2,10 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.material import material_of
-from cfs_nb._designs.sheeting.keys import grooves_of, note_shallow_grooves
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
+from cfs_nb._members.decks.keys import grooves_of, note_shallow_grooves
+from cfs_nb._sections.given_material import material_of
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.sheeting import formulae, trays
 from cfs_nb._sections.sheeting.outline import tray_trace

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.keys import number
-from cfs_nb._designs.shared.geometry_keys import KEYS
-from cfs_nb._designs.shared.member_keys import LAYOUT
-from cfs_nb._designs.sheeting.keys import (
+from cfs_nb._inputs.keys import number
+from cfs_nb._inputs.member_keys import LAYOUT
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._measure import MM
+from cfs_nb._members.decks.keys import (
     DeckCase,
     corner_faults,
     groove_faults,
@@ -15,8 +16,7 @@ from cfs_nb._designs.sheeting.keys import (
     grooves_of,
     size,
 )
-from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import MM
+from cfs_nb._sections.keys.geometry_keys import KEYS
 from cfs_nb._sections.sheeting.outline import Trace, tray_trace
 
 EXAMPLE = {

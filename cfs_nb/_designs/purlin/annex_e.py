@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
+from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.free_flange import Spring
 from cfs_nb._designs.purlin.survey import Part, Survey
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.runs.run import Run
 from cfs_nb._measure import MM3, RATIO, M
 from cfs_nb._sections.resistance.bending import Bending
 from cfs_nb.codes import en1993_1_1 as ec1

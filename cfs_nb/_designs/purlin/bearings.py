@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cfs_nb._analysis.analysis import ANALYSIS
+from cfs_nb._analysis.cases import BESIDE, Loaded
+from cfs_nb._analysis.loads import WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.in_plane import bending_ratio, moment_used, with_others
 from cfs_nb._designs.purlin.survey import Place, Survey
-from cfs_nb._designs.runs.cases import BESIDE, Loaded
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.shared.analysis import ANALYSIS
 from cfs_nb._measure import KN, MM, RATIO
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs

@@ -1,14 +1,14 @@
 """A purlin's sheet fasteners and cleat bolts, checked under the forces of 10.1.6."""
 
+from cfs_nb._analysis.loads import WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.connection.attached import check_attached, fastener_keys
-from cfs_nb._designs.connection.formulae import cleat_tension, equal_shear, for_each
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.fixings import fastener_pitch, is_loaded
 from cfs_nb._designs.purlin.roof import Roof
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._joints.attached import check_attached, fastener_keys
+from cfs_nb._joints.formulae import cleat_tension, equal_shear, for_each
 from cfs_nb._measure import KN, KNM, M
 from cfs_nb._sections.metals.grades import find_grade
 

@@ -2,19 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 
+from cfs_nb._actions import load_formulae
+from cfs_nb._analysis import diagrams
+from cfs_nb._analysis.analysis import ANALYSIS
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.roof import Roof, of_way
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.deflection import check_deflection, on_overhangs
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared import diagrams, load_formulae
-from cfs_nb._designs.shared.analysis import ANALYSIS
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM
 from cfs_nb._mechanics.hermite import greatest
+from cfs_nb._members.deflection import check_deflection, on_overhangs
 from cfs_nb._sections.resistance.bending import service_stiffness
 
 

@@ -6,15 +6,15 @@ from functools import cache
 
 import numpy as np
 
+from cfs_nb._analysis.analysis import ANALYSIS
+from cfs_nb._analysis.diagrams import ALONG
+from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.run import END, Run
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Row, Table
 from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.survey import Survey, place_name
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.runs.run import END, Run
-from cfs_nb._designs.shared.analysis import ANALYSIS
-from cfs_nb._designs.shared.diagrams import ALONG
 from cfs_nb._measure import M
 from cfs_nb._mechanics.hermite import Array
 

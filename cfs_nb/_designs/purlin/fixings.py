@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from cfs_nb._analysis.loads import WAYS, Slope
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -13,8 +14,7 @@ from cfs_nb._designs.purlin.restraint import ribs_per_fastener
 from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._designs.purlin.sideways import MOST_R, spring_coefficient
 from cfs_nb._designs.purlin.survey import Survey
-from cfs_nb._designs.runs.loads import WAYS, Slope
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, MM, RATIO, M
 from cfs_nb.codes import en1993_1_3 as ec3
 

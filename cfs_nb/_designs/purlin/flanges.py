@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.loads import WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
@@ -9,8 +11,6 @@ from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.free_flange import FreeFlange
 from cfs_nb._designs.purlin.sideways import Sideways
 from cfs_nb._designs.purlin.survey import Place, Survey, by_sign
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.loads import WAYS
 from cfs_nb._measure import KN, KNM
 from cfs_nb._mechanics.hermite import Array, Mask, greatest
 from cfs_nb.codes import en1993_1_3 as ec3

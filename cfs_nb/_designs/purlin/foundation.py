@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.models import Model, mesh_through
+from cfs_nb._analysis.run import MAIN, Bay, Plan, Run
 from cfs_nb._designs.purlin.free_flange import FreeFlange
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.models import Model, mesh_through
-from cfs_nb._designs.runs.run import MAIN, Bay, Plan, Run
-from cfs_nb._designs.shared.free_flange import way_of
 from cfs_nb._mechanics.foundation import Bent, FoundationBeam
 from cfs_nb._mechanics.hermite import Array, element_at, fixed, greatest
+from cfs_nb._members.free_flange import way_of
 
 METHOD = "Elastic foundation"
 _APART = 10  # mm; nodes any closer would spoil the conditioning

@@ -4,13 +4,13 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from cfs_nb._analysis.loads import WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.restraint import rotational_stiffness
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.shared.free_flange import Flange, flange_of
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._members.free_flange import Flange, flange_of
 from cfs_nb._sections.cross_section import CrossSection
 
 

@@ -2,17 +2,17 @@
 
 import numpy as np
 
+from cfs_nb._analysis.analysis import ANALYSIS, governing
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.loads import WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.survey import Place, Survey, bent_as, by_sign
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.shared.analysis import ANALYSIS, governing
-from cfs_nb._designs.shared.shear_checks import plastic_moments
 from cfs_nb._measure import KN, KNM, RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._mechanics.hermite import Array
+from cfs_nb._members.shear_checks import plastic_moments
 from cfs_nb.codes import en1993_1_3 as ec3
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
+from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Check, Column, Row
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.fixings import FORCES
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM
 
 _COLUMNS = [Column(name, is_symbol=False) for name in ("Check", "As given", "Inverted")]

@@ -2,12 +2,12 @@
 
 import math
 
+from cfs_nb._analysis.loads import Slope
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.loads import Slope
-from cfs_nb._designs.runs.run import Run
 from cfs_nb._measure import MM3, RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb.codes import en1993_1_1 as ec1

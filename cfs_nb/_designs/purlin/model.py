@@ -6,19 +6,18 @@ from itertools import pairwise
 from typing import Annotated, Any, ClassVar, Self
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.connection.attached import FIXINGS, with_fastener
-from cfs_nb._designs.connection.keys import BOLT_GRADE, tested
-from cfs_nb._designs.keys import Key, choice, count, number, series, text
 from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
-from cfs_nb._designs.runs.keys import MOST_SPANS, RunCase
-from cfs_nb._designs.shared.member_keys import BEARING, LAYOUT, LOADS
-from cfs_nb._designs.shared.metal_case import GRADE
-from cfs_nb._designs.shared.section_case import CLEATS
-from cfs_nb._designs.shared.typed_rows import rows_with_units
-from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
+from cfs_nb._inputs.case import METHOD
+from cfs_nb._inputs.keys import Key, choice, count, number, series, text
+from cfs_nb._inputs.member_keys import BEARING, CLEATS, LAYOUT, LOADS
+from cfs_nb._inputs.typed_rows import rows_with_units
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._joints.attached import FIXINGS, with_fastener
+from cfs_nb._joints.keys import BOLT_GRADE, tested
 from cfs_nb._measure import KN, KNM, MM, RATIO, M, read_number
+from cfs_nb._members.run_keys import MOST_SPANS, RunCase
+from cfs_nb._sections.keys.metal_case import GRADE
 
 JOINTS = "Joints"
 

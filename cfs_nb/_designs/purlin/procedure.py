@@ -2,6 +2,10 @@
 
 from collections.abc import Sequence
 
+from cfs_nb._analysis.analysis import ANALYSIS
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.run import END, MAIN, SLEEVE, Run, run_of
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, in_plane, inverted, member, scope
@@ -22,20 +26,16 @@ from cfs_nb._designs.purlin.sideways import (
 )
 from cfs_nb._designs.purlin.survey import Part, Survey
 from cfs_nb._designs.purlin.unrestrained import check_unrestrained
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.loads import WAYS
-from cfs_nb._designs.runs.run import END, MAIN, SLEEVE, Run, run_of
-from cfs_nb._designs.shared.analysis import ANALYSIS
-from cfs_nb._designs.shared.cross_section import cross_section
-from cfs_nb._designs.shared.free_flange import limit_section, way_of
-from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import work_resistances
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM, M
 from cfs_nb._mechanics.hermite import greatest
+from cfs_nb._members.free_flange import limit_section, way_of
+from cfs_nb._members.loaded_limits import limit_loaded_section
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.given_section import cross_section
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb._sections.resistances import work_resistances
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _LABELS = {END: "end bays", SLEEVE: "sleeves"}

@@ -2,10 +2,10 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.metal_case import usual_of
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, N_PER_MM2, RATIO, M
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.keys.metal_case import usual_of
 from cfs_nb._sections.metals.grades import find_grade
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3

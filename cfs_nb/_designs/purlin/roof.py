@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cfs_nb._actions import load_formulae
+from cfs_nb._analysis import diagrams
+from cfs_nb._analysis.analysis import Printer
+from cfs_nb._analysis.cases import Loaded, solved_cases
+from cfs_nb._analysis.forces import report_forces
+from cfs_nb._analysis.hinge import Hinge
+from cfs_nb._analysis.loads import WAYS, Loads, roof_loads
+from cfs_nb._analysis.models import models_of
+from cfs_nb._analysis.run import END, MAIN, Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, scope
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.cases import Loaded, solved_cases
-from cfs_nb._designs.runs.forces import report_forces
-from cfs_nb._designs.runs.hinge import Hinge
-from cfs_nb._designs.runs.loads import WAYS, Loads, roof_loads
-from cfs_nb._designs.runs.models import models_of
-from cfs_nb._designs.runs.run import END, MAIN, Run
-from cfs_nb._designs.shared import diagrams, load_formulae
-from cfs_nb._designs.shared.analysis import Printer
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M
 from cfs_nb._sections.cross_section import CrossSection
 

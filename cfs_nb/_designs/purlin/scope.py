@@ -1,9 +1,9 @@
 """What a purlin's sheet assumes, and the range of its rules."""
 
+from cfs_nb._analysis.run import DEFAULT_LAP, SLIPPING_LAP, Run
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.runs.run import DEFAULT_LAP, SLIPPING_LAP, Run
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM
 
 _LOADS = ("g_k", "g_k_services", "q_k", "Q_k", "s_k", "w_down", "w_up", "N_Ed")

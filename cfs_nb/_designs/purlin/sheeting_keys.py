@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from cfs_nb._designs.keys import Key, choice, flag, number
-from cfs_nb._designs.shared.section_case import SectionCase
+from cfs_nb._inputs.keys import Key, choice, flag, number
 from cfs_nb._measure import KN, KN_PER_M, KNM_PER_M, MM, MM4_PER_M, M
+from cfs_nb._sections.keys.section_case import SectionCase
 
 RESTRAINT = "Restraint by the sheeting"
 SHEETING_KEYS = ("sheet_t_nom", "sheet_h_w", "sheet_rib_pitch", "sheet_b_top", "sheet_b_bottom", "b_roof")

@@ -8,6 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cfs_nb._analysis.along import Cell
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.run import Bay, Run
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
@@ -15,13 +18,10 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.foundation import METHOD, Foundation
 from cfs_nb._designs.purlin.free_flange import FreeFlange
 from cfs_nb._designs.purlin.survey import Part, Place, Survey
-from cfs_nb._designs.runs.along import Cell
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.run import Bay, Run
-from cfs_nb._designs.shared.flange_formulae import length_of_critical_stress
-from cfs_nb._designs.shared.free_flange import way_of
 from cfs_nb._measure import KNM, N_PER_MM2, RATIO, M
 from cfs_nb._mechanics.hermite import Array, Mask
+from cfs_nb._members.flange_formulae import length_of_critical_stress
+from cfs_nb._members.free_flange import way_of
 from cfs_nb.codes import en1993_1_3 as ec3
 
 # Above this R, the peak lateral moment leaves the place that Table 10.1 gives it for.

@@ -5,19 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cfs_nb._analysis.analysis import ANALYSIS, Printer
+from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.run import Bay, Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.runs.cases import Loaded
-from cfs_nb._designs.runs.run import Bay, Run
-from cfs_nb._designs.shared.analysis import ANALYSIS, Printer
-from cfs_nb._designs.shared.resistances import Resistances
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KNM, RATIO, M
 from cfs_nb._mechanics.formulae import moment_along_span
 from cfs_nb._mechanics.hermite import Array, Mask, greatest
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.resistances import Resistances
 
 
 class Part(NamedTuple):

@@ -7,22 +7,22 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from cfs_nb._analysis.analysis import ANALYSIS, Layout
+from cfs_nb._analysis.cases import point_places
+from cfs_nb._analysis.loads import Slope
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.cases import point_places
-from cfs_nb._designs.runs.loads import Slope
-from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared.analysis import ANALYSIS, Layout
-from cfs_nb._designs.shared.lateral import rigidity_of
-from cfs_nb._designs.shared.torsion_checks import Torsion
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._mechanics.foundation import MOST_FACTOR
 from cfs_nb._mechanics.hermite import element_at
 from cfs_nb._mechanics.lateral import LateralModel
+from cfs_nb._members.lateral import rigidity_of
+from cfs_nb._members.torsion_checks import Torsion
 from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import TorsionConstants
 from cfs_nb.codes import en1993_1_1 as ec1

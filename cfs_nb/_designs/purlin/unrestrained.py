@@ -4,19 +4,19 @@ from itertools import pairwise
 
 import numpy as np
 
+from cfs_nb._actions import load_formulae
+from cfs_nb._analysis.analysis import Layout, Printer, governing
+from cfs_nb._analysis.loads import Slope
+from cfs_nb._analysis.models import Model, mesh_through
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.member import between_bars, check_interaction, longest_span
 from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._designs.runs.loads import Slope
-from cfs_nb._designs.runs.models import Model, mesh_through
-from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared import load_formulae
-from cfs_nb._designs.shared.analysis import Layout, Printer, governing
-from cfs_nb._designs.shared.strength import Study
 from cfs_nb._measure import RATIO, M
+from cfs_nb._members.strength import Study
 from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
 from cfs_nb._sections.torsion_constants import TorsionConstants, further_constants
 
@@ -69,7 +69,7 @@ def _check_as_beam(
     are_bars_stiff: bool,
 ) -> Value | None:
     """Under the loads normal to the roof. Gives the share of the buckling moment that is used."""
-    from cfs_nb._designs.shared.lateral import check_lateral
+    from cfs_nb._members.lateral import check_lateral
 
     _, inputs, section, resistances = part
     as_beam = inputs.changed(

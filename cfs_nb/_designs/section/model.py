@@ -3,15 +3,15 @@
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import METHOD
-from cfs_nb._designs.classed import section as classed
-from cfs_nb._designs.keys import Key, flag, number
+from cfs_nb._designs.section import classed
 from cfs_nb._designs.section.procedure import work
-from cfs_nb._designs.shared import member_keys as keys
-from cfs_nb._designs.shared.member_case import MemberCase
-from cfs_nb._designs.shared.section_case import CLEATS, SUPPORTS
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs import member_keys as keys
+from cfs_nb._inputs.case import METHOD
+from cfs_nb._inputs.keys import Key, flag, number
+from cfs_nb._inputs.member_keys import CLEATS, SUPPORTS
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO, M
+from cfs_nb._sections.keys.member_case import MemberCase
 
 EXAMPLE = {"shape": "C", "h": 200, "b": 65, "c": 20, "r": 3, "t_nom": 2.0, "grade": "S350GD+Z"}
 

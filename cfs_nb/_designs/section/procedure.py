@@ -5,18 +5,18 @@ import math
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.section.web_checks import check_local_force
-from cfs_nb._designs.shared.bending_checks import Combination, check_axial_force_and_bending
-from cfs_nb._designs.shared.cross_section import cross_section
-from cfs_nb._designs.shared.fire import check_fire
-from cfs_nb._designs.shared.loaded_limits import limit_loaded_section
-from cfs_nb._designs.shared.resistances import Resistances, exposed_section, work_resistances
-from cfs_nb._designs.shared.shear_checks import check_shear, check_shear_with_bending
-from cfs_nb._designs.shared.torsion_checks import Torsion
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._mechanics import formulae
+from cfs_nb._members.bending_checks import Combination, check_axial_force_and_bending
+from cfs_nb._members.fire import check_fire, exposed_section
+from cfs_nb._members.loaded_limits import limit_loaded_section
+from cfs_nb._members.shear_checks import check_shear, check_shear_with_bending
+from cfs_nb._members.torsion_checks import Torsion
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.given_section import cross_section
 from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb._sections.resistances import Resistances, work_resistances
 from cfs_nb._sections.torsion_constants import further_constants
 
 TORSION_KEYS = ("T_t_Ed", "T_w_Ed", "B_Ed")

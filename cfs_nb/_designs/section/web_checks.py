@@ -2,11 +2,11 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.bending_checks import Combination
-from cfs_nb._designs.shared.resistances import Resistances
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._members.bending_checks import Combination
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
+from cfs_nb._sections.resistances import Resistances
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _LOCAL = "EN 1993-1-3 6.1.7"

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import METHOD, STIFFENERS
-from cfs_nb._designs.keys import Key, choice, count, flag, number
-from cfs_nb._designs.shared.geometry_keys import KEYS, SECTION
-from cfs_nb._designs.shared.member_keys import LOADS
-from cfs_nb._designs.sheeting.keys import (
+from cfs_nb._inputs.case import METHOD, STIFFENERS
+from cfs_nb._inputs.keys import Key, choice, count, flag, number
+from cfs_nb._inputs.member_keys import LOADS
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._measure import KN_PER_M, MM, RATIO
+from cfs_nb._members.decks.keys import (
     DeckCase,
     corner_faults,
     groove_faults,
@@ -16,8 +17,7 @@ from cfs_nb._designs.sheeting.keys import (
     grooves_of,
     size,
 )
-from cfs_nb._designs.values import Inputs
-from cfs_nb._measure import KN_PER_M, MM, RATIO
+from cfs_nb._sections.keys.geometry_keys import KEYS, SECTION
 from cfs_nb._sections.sheeting.outline import Folds, Trace, rib_trace
 
 HOLES = "Perforation"

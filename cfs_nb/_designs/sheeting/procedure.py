@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from functools import partial
 
+from cfs_nb._analysis.run import Run
 from cfs_nb._calc.drawing import Dimension, Drawing
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.runs.run import Run
-from cfs_nb._designs.shared.material import material_of
-from cfs_nb._designs.sheeting.deck import Axial, Bending, Deck, gross_section, per_width, zero_moment_length
-from cfs_nb._designs.sheeting.keys import grooves_of, note_shallow_grooves
-from cfs_nb._designs.sheeting.spans import check_spans, deck_run
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
+from cfs_nb._members.decks.deck import Axial, Bending, Deck, gross_section, per_width, zero_moment_length
+from cfs_nb._members.decks.keys import grooves_of, note_shallow_grooves
+from cfs_nb._members.decks.spans import check_spans, deck_run
+from cfs_nb._sections.given_material import material_of
 from cfs_nb._sections.material import Material
 from cfs_nb._sections.shapes import label
 from cfs_nb._sections.sheeting import formulae

@@ -3,11 +3,11 @@
 from typing import Annotated, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.keys import choice, number
-from cfs_nb._designs.shared.section_case import AnyShapeCase
 from cfs_nb._designs.signature.procedure import LOADS, work
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.keys import choice, number
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM
+from cfs_nb._sections.keys.section_case import AnyShapeCase
 
 BUCKLING = "Buckling"
 EXAMPLE = {"shape": "C", "h": 200, "b": 65, "c": 20, "r": 3, "t_nom": 2.0, "grade": "S350GD+Z", "load": "My"}

@@ -6,16 +6,16 @@ from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.items import Column, Table
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.shared.cross_section import average_yield, cross_section
-from cfs_nb._designs.shared.resistances import shear
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2
 from cfs_nb._mechanics.signature import Member, Signature, mode_at
 from cfs_nb._sections import drawings, stress
 from cfs_nb._sections.critical import METHOD, analyse, kind_of
 from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.given_section import average_yield, cross_section
 from cfs_nb._sections.resistance.axial import compression_resistance
 from cfs_nb._sections.resistance.bending import Allowances, bending_resistance
+from cfs_nb._sections.resistances import shear
 
 LOADS = {
     "N": stress.COMPRESSION,

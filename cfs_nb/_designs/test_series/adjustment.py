@@ -2,7 +2,7 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._sections.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3

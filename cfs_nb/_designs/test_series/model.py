@@ -5,18 +5,18 @@ from pathlib import Path
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.case import CODE, METHOD, keys_of
-from cfs_nb._designs.keys import Key, choice, flag, number, series
-from cfs_nb._designs.lists import entries_of, share_unit
-from cfs_nb._designs.shared.metal_case import MetalCase
-from cfs_nb._designs.shared.typed_rows import rows_with_units
 from cfs_nb._designs.test_series.procedure import UNITS, work
 from cfs_nb._designs.test_series.results_table import COLUMNS, read_results
-from cfs_nb._designs.values import Inputs
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.paths import read_path
 from cfs_nb._files.table import ENDINGS
+from cfs_nb._inputs.case import CODE, METHOD, keys_of
+from cfs_nb._inputs.keys import Key, choice, flag, number, series
+from cfs_nb._inputs.lists import entries_of, share_unit
+from cfs_nb._inputs.typed_rows import rows_with_units
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, MM, N_PER_MM2, RATIO, M, Unit, read_number, unit_typed
+from cfs_nb._sections.keys.metal_case import MetalCase
 from cfs_nb.codes.en1993_1_3 import FAILURE_FACTORS
 
 TESTS, SPECIMENS = "Tests", "Specimens"

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from cfs_nb._designs.key_table import accepts, column_units, field_of, typed_value
-from cfs_nb._designs.keys import Key
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.doubts import raise_doubts
 from cfs_nb._files.table import Table, read_table
 from cfs_nb._files.table_headings import Field
 from cfs_nb._files.table_totals import totals
+from cfs_nb._inputs.key_table import accepts, column_units, field_of, typed_value
+from cfs_nb._inputs.keys import Key
 
 COLUMNS = ("R_obs", "f_yb_obs", "t_obs", "R_calc")
 _RESULTS = ("R_obs", "R_calc")  # these are plain numbers, in the case's `unit`

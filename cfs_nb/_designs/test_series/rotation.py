@@ -8,7 +8,7 @@ from cfs_nb._calc.drawing import Curve, Plot
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.test_series.statistics import characteristic_resistance
-from cfs_nb._designs.values import Inputs
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, MM, RATIO
 from cfs_nb.codes import en1993_1_3 as ec3
 

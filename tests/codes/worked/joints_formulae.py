@@ -2,7 +2,7 @@
 
 from math import hypot, sqrt
 
-from cfs_nb._designs.connection import formulae as f
+from cfs_nb._joints import formulae as f
 from tests.codes.worked import worked
 
 # A strip 100 x 2 at 300 N/mm² yields under 60 kN, 34.64 kN of shear, or 1.5 kNm.

@@ -5,7 +5,7 @@ The roof rises 5 in 12, so a spacing of 1300 along it covers 1200 on plan.
 
 from math import atan, degrees
 
-from cfs_nb._designs.shared import load_formulae as loads
+from cfs_nb._actions import load_formulae as loads
 from tests.codes.worked import worked
 
 PITCH = {"alpha": degrees(atan(5 / 12))}

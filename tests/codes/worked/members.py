@@ -1,6 +1,6 @@
 """The statics and elastic theory that the torsion, bearings and free flanges of members use."""
 
-from cfs_nb._designs.shared.load_formulae import shared_bearing
+from cfs_nb._actions.load_formulae import shared_bearing
 from cfs_nb._mechanics import stability
 from tests.codes.worked import sides, worked
 

@@ -2,10 +2,10 @@
 
 from math import pi
 
+from cfs_nb._analysis import formulae as runs
+from cfs_nb._analysis import hinge
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.runs import formulae as runs
-from cfs_nb._designs.runs import hinge
-from cfs_nb._designs.shared import flange_formulae
+from cfs_nb._members import flange_formulae
 from tests.codes.worked import sides, worked
 
 _POINT = {"M": 3e6, "F": 1500, "x_F": 2000, "L": 5000}

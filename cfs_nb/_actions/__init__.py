@@ -1,0 +1,1 @@
+"""Loads by action, and their combinations."""

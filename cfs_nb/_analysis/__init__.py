@@ -1,0 +1,1 @@
+"""Beams and runs, solved for their forces."""

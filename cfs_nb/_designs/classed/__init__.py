@@ -1,1 +1,0 @@
-"""The section, column and beam sheets of a hollow or welded I section."""

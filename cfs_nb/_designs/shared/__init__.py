@@ -1,1 +1,0 @@
-"""Keys and steps that several designs have in common."""

@@ -1,0 +1,1 @@
+"""A case, its keys, and the reading of what is typed for them."""

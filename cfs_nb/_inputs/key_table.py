@@ -1,0 +1,53 @@
+"""Tables whose columns are a design's keys: batches, catalogues and series of tests."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from cfs_nb._errors import InputError, quoted
+from cfs_nb._files.sheets.cells import Cell
+from cfs_nb._files.table import Table, quantity
+from cfs_nb._files.table_headings import Field
+from cfs_nb._inputs.keys import Key
+from cfs_nb._measure import read_number
+
+_WITH_UNITS = ("number", "points")
+
+
+def field_of(key: Key, is_label: bool = False) -> Field:
+    return Field(
+        is_label,
+        is_number=key.kind in (*_WITH_UNITS, "count"),
+        takes_unit=lambda unit: key.kind in _WITH_UNITS and _takes_unit(key, unit),
+        takes_value=lambda text: accepts(key.read, text),
+    )
+
+
+def accepts(read: Callable[[str], object], text: str) -> bool:
+    try:
+        read(text)
+    except ValueError:
+        return False
+    return True
+
+
+def _takes_unit(key: Key, unit: str) -> bool:
+    return accepts(lambda text: read_number(text, key.unit), f"1 {unit}")
+
+
+def column_units(table: Table, keys: Mapping[str, Key], path: Path) -> dict[str, str]:
+    """Gives the unit of each column that is a key. What stands after a flag or a choice is only a hint."""
+    units = {}
+    for name, unit in table.columns:
+        if name in keys:
+            units[name] = unit if keys[name].kind in _WITH_UNITS else ""
+            if units[name] and not _takes_unit(keys[name], unit):
+                cure = f"give the unit of {keys[name].unit.wanted}, or none"
+                raise InputError({f"{path}, column {name}": f"has the unit {quoted(unit)}; {cure}"})
+    return units
+
+
+def typed_value(cell: Cell, is_number: bool, unit: str = "") -> str:
+    """Writes a cell as it would be typed for a key. Raises ValueError if it has no value."""
+    if cell.fault:
+        raise ValueError(cell.fault)
+    return quantity(cell, unit) if is_number or unit else cell.text

@@ -1,0 +1,62 @@
+"""Keys of actions, loads and supports that several designs have."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from cfs_nb._inputs.case import METHOD
+from cfs_nb._inputs.keys import Key, choice, flag, number, series
+from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, M, Unit, plain_text
+
+ACTIONS, LAYOUT, LOADS, SUPPORTS = "Design actions", "Layout", "Characteristic loads", "Supports"
+_DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
+_OF_THE_SPAN = re.compile(r"^(?:(?:l|h|span|length|height|1)\s*[/:÷]|1\s*in)", re.IGNORECASE)
+
+
+def action(label: str, unit: Unit, most: float, help: str, is_signed: bool = True, **more: Any) -> Key:
+    return number(ACTIONS, label, unit, -most if is_signed else 0, most, help, **more)
+
+
+def area_load(label: str, help: str, **more: Any) -> Key:
+    return number(LOADS, label, KN_PER_M2, 0, 50, help, **more)
+
+
+def load_line(group: str) -> Key:
+    help = "The flange is its middle. Off the shear centre, a load twists a member that nothing holds."
+    return choice(group, "Line of the loads", ["flange", "web", "shear_centre"], help, rare=True)
+
+
+def span_key(least: float, most_spans: int, help: str) -> Key:
+    key = number(LAYOUT, "Span", M, least, 30, f"{help} For unequal spans, write 4 + 7.")
+    return series(key, most_spans, r"(?<![eE])\+|;|,\s")
+
+
+def _read_deflection_limit(given: Any) -> Any:
+    try:
+        return _DEFLECTION.read(_OF_THE_SPAN.sub("", plain_text(given)) if isinstance(given, str) else given)
+    except ValueError:
+        raise ValueError("is not a ratio of the span; give 75 to 2000, where 200 means span/200") from None
+
+
+AXIAL_FORCE = action("Axial force", KN, 1e4, "Compression is positive. It acts at the gross centroid.")
+MOMENT_Y = action("Moment about y", KNM, 2e3, "Positive compresses the top.")
+MOMENT_Z = action("Moment about z", KNM, 2e3, "Positive compresses the +y side: the lips of a C.")
+NET_SECTION = number(
+    METHOD,
+    "Net-section resistance",
+    KN,
+    0.1,
+    1e4,
+    "Of 8.3, in tension.",
+    rare=True,
+    otherwise="no holes",
+)
+WEB_HELD = flag(
+    SUPPORTS, "The web cannot rotate", "Of 6.1.7.2(4).", rare=True, otherwise="yes for back_to_back"
+)
+BEARING = number(SUPPORTS, "Bearing length", MM, 5, 1000, "Needed if there are no cleats.")
+LOAD_BEARING = number(SUPPORTS, "Bearing length of a point load", MM, 5, 1000, rare=True)
+DEFLECTION_LIMIT = replace(_DEFLECTION, read=_read_deflection_limit)
+
+
+CLEATS = flag(SUPPORTS, "Cleats at the supports", "They stop the web distorting, and carry the reaction.")

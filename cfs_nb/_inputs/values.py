@@ -1,0 +1,115 @@
+"""A case's keys as the values that a procedure works with."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from pydantic.main import BaseModel
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._inputs.keys import Key, applies
+from cfs_nb._inputs.untouched import Untouched
+
+_NUDGE = 0.93
+
+
+class Inputs:
+    """Remembers which keys were read: the sheet lists those defaults, and any key given in vain."""
+
+    def __init__(
+        self, case: BaseModel, keys: Mapping[str, Key], derived: Mapping[str, Any], usual: Mapping[str, Any]
+    ) -> None:
+        self._values = vars(case)
+        self._given = case.model_fields_set
+        self._fields = case.__pydantic_fields__
+        self._keys = keys
+        self._derived = derived
+        self._usual = usual
+        self._numbers: dict[str, Value] = {}
+        self._handed: list[Value] = []  # by this and by its changed copies
+        self._seen: set[str] = set()  # in any way, even by `raw`
+        self._taken: set[str] = set()  # as plain values, whose use cannot be followed
+        self.used: set[str] = set()
+
+    def __getitem__(self, name: str) -> Value:
+        """A number, in N and mm, under its key as its symbol."""
+        if name not in self._numbers:
+            unit = self._keys[name].unit
+            self._numbers[name] = value = Untouched(self.raw(name) * unit.scale)
+            value.name, value.unit = name, unit
+            self._handed.append(value)
+            self.used.add(name)
+        return self._numbers[name]
+
+    def symbol(self, working: Working, name: str, symbol: str) -> Value:
+        """A number under the standard's symbol, with a line that says which key it is."""
+        key = self._keys[name]
+        return working.given(
+            symbol, self[name], key.unit, key.label, "Default" if self.is_default(name) else "Input"
+        )
+
+    def each(self, working: Working, name: str, count: int, what: str = "span") -> list[Value]:
+        """A key that may list a number for each of `count` spans or tests."""
+        if not isinstance(listed := self.option(name), tuple):
+            return [self[name]] * count
+        key = self._keys[name]
+        return [
+            working.given(
+                f"{name}_{i}", number * key.unit.scale, key.unit, f"{key.label}, {what} {i}", "Input"
+            )
+            for i, number in enumerate(listed, 1)
+        ]
+
+    def changed(self, **values: Any) -> "Inputs":
+        """As if these had been given. What is read from it counts as read from this one."""
+        other = object.__new__(Inputs)
+        vars(other).update(vars(self), _values=self._values | values, _numbers={})
+        return other
+
+    def optional(self, name: str) -> Value | None:
+        return None if self.option(name) is None else self[name]
+
+    def is_default(self, name: str) -> bool:
+        return name not in self._given and self._values[name] == self.default(name)
+
+    def default(self, name: str) -> Any:
+        return self._usual.get(name, self._fields[name].default)
+
+    def applies(self, name: str) -> bool:
+        return name in self._keys and applies(self._keys, name, self._values)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._given
+
+    def option(self, name: str) -> Any:
+        self.used.add(name)
+        self._taken.add(name)
+        value = self._values.get(name)
+        return self._derived.get(name) if value is None else value
+
+    def raw(self, name: str) -> Any:
+        self._seen.add(name)
+        value = self._values.get(name)
+        return self._derived.get(name) if value is None else value
+
+    def settle(self, names: Iterable[str], matter: Callable[[dict[str, float]], bool]) -> None:
+        """Decide which of `names` were used, where a number was read but was not seen to reach a formula.
+
+        `matter` tells whether the results change with these other values. That is seldom asked.
+        """
+        touched = {value.name for value in self._handed if type(value) is not Untouched}
+        doubtful = self._seen.intersection(names) - ((touched | self._taken) & self.used)
+        others = {
+            name: value * _NUDGE
+            for name in doubtful
+            if type(value := self._values[name]) is float and value  # a zero stands for none
+        }
+        self.used -= others.keys()
+        if others and matter(others):
+            self.used |= {name for name in others if len(others) == 1 or matter({name: others[name]})}
+
+    def note_unused(self, working: Working) -> None:
+        unused = {name for name in self._given - self.used if self._keys[name].kind != "text"}
+        if unused := unused - {"edition", "annex"}:
+            names = [name for name in self._keys if name in unused]
+            working.note(f"Given, but of no effect in this case: {', '.join(names)}.")

@@ -1,0 +1,1 @@
+"""Fasteners, groups of them, and welds."""

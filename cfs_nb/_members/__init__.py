@@ -1,0 +1,1 @@
+"""Checks of forces against resistances."""

@@ -1,0 +1,1 @@
+"""What sheeting and liner trays have in common."""

@@ -1,0 +1,66 @@
+"""Shear, alone and with bending: EN 1993-1-3 6.1.5 and 6.1.10."""
+
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._measure import MM3
+from cfs_nb._members.bending_checks import Combination
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.losses import walls
+from cfs_nb._sections.resistance.plastic import plastic_modulus
+from cfs_nb._sections.resistance.shear import web_panels
+from cfs_nb._sections.resistances import Resistances
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_SHEAR = "EN 1993-1-3 6.1.5"
+
+
+def check_shear(working: Working, resistances: Resistances, V_Ed: Value) -> None:
+    if resistances.V_b_Rd is None or any(web.panel.free_end is not None for web in resistances.webs):
+        working.outside_scope(
+            "shear_web", "Shear is covered only for webs that lie between two flanges", _SHEAR
+        )
+    if resistances.V_b_Rd is not None:
+        working.check("shear", "Shear", _SHEAR, V_Ed, resistances.V_b_Rd)
+
+
+def check_shear_with_bending(
+    working: Working, section: CrossSection, resistances: Resistances, V_Ed: Value, combination: Combination
+) -> Value | None:
+    V_b_Rd = resistances.V_b_Rd
+    if V_b_Rd is not None and not working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
+        M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, combination.moments["y"])
+        eta = working.step(
+            ec3.shear_and_bending,
+            eta=combination.eta,
+            M_f_Rd=M_f_Rd,
+            M_pl_Rd=M_pl_Rd,
+            V_Ed=V_Ed,
+            V_w_Rd=V_b_Rd,
+        )
+        working.check("shear_bending", "Shear with axial force and bending", "EN 1993-1-3 6.1.10", eta)
+        return eta
+    return None
+
+
+def plastic_moments(
+    working: Working, section: CrossSection, resistances: Resistances, M_y: float
+) -> list[Value]:
+    """Of the effective flanges alone, and with the gross webs: EN 1993-1-5 7.1."""
+    bending, t, webs = resistances.against("y", M_y), section.material.t, web_panels(section)
+    if bending.losses is resistances.bending["y"][0].losses:
+        bending = resistances.bending["y"][0]
+    flanges = [wall for wall in walls(section.profile, bending.losses, t) if wall[0] not in webs]
+    whole = flanges + [wall for wall in walls(section.profile, [], t) if wall[0] in webs]
+    what = "Plastic modulus of the effective flanges alone"
+    if len({panel for panel, _, thickness in flanges if thickness}) > 1:
+        W_f = plastic_modulus(working, section, flanges, bending.loading, "W_f", what)
+    else:
+        W_f = working.given("W_f", 0, MM3, what, "No pair of flanges")
+    W_pl = plastic_modulus(
+        working, section, whole, bending.loading, "W_pl_eff", "Plastic modulus with the gross webs"
+    )
+    strength = {"f_yb": section.material.f_yb, "gamma_M0": section.material.gamma_M0}
+    return [
+        working.step(ec3.M_Rd_of_modulus, name, W=W, **strength)
+        for name, W in (("M_f_Rd", W_f), ("M_pl_Rd", W_pl))
+    ]

@@ -1,0 +1,1 @@
+"""The keys of a metal and of a cross-section, with catalogues and drawings."""
