@@ -50,6 +50,7 @@ def _row(model: type[Case], name: str, key: Key) -> str:
         "choice": ", ".join(f"`{choice}`" for choice in key.choices),
         "text": "text",
         "points": f"list of rows{key.unit.name and ', in '}{key.unit.label}",
+        "loads": "list of [loads](loads.md)",
     }[key.kind]
     cells = (
         f"`{name}`",

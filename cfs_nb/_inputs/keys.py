@@ -27,7 +27,7 @@ _YES_NO = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
 class Key:
     """Annotates a field of a case. The form, the sheet's inputs and the docs are made from it."""
 
-    kind: Literal["number", "count", "flag", "choice", "text", "points"]
+    kind: Literal["number", "count", "flag", "choice", "text", "points", "loads"]
     group: str
     label: str
     help: str
