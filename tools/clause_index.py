@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 import cfs_nb
 from cfs_nb import _designs, codes
 from cfs_nb._calc.clause import REGISTRY, Clause
-from cfs_nb._sections.metals.aluminium import Aluminium
-from cfs_nb._sections.metals.references import _twin
-from cfs_nb._sections.metals.stainless import Stainless
-from cfs_nb._sections.rules import Rules
+from cfs_nb._standards.aluminium import Aluminium
+from cfs_nb._standards.material import Rules
+from cfs_nb._standards.references import _twin
+from cfs_nb._standards.stainless import Stainless
 from tools.numbering import citations, expanded, in_order, meant, printed
 
 _INTRO = """\
@@ -141,7 +141,7 @@ def _from_code(standard: Standard) -> Iterator[tuple[str, str, bool]]:
     """Each citation, with what makes it and whether that is unconfirmed."""
     for name, rule in _clauses():
         own = _twin(standard.rules, rule)
-        if own.reference.startswith(f"{standard.cited_as} ") and rule not in standard.rules.substitutes:
+        if own.reference.startswith(f"{standard.cited_as} ") and rule not in standard.rules.standard.replaced:
             yield from ((citation, name, bool(own.unconfirmed)) for citation in citations(own.reference))
     for name in sorted(vars(import_module(f"cfs_nb.{_PACKAGES[standard.package]}"))):
         if found := re.fullmatch(r"TABLE_([^_]+)_([^_]+)(_[A-Z]+)?", name):

@@ -26,11 +26,10 @@ class Repeated(Generic[Made]):
     def __init__(self) -> None:
         self._known: dict[Hashable, tuple[Made, Working]] = {}
 
-    def work(self, working: Working | None, key: Hashable, lines: Callable[[Working], Made]) -> Made:
-        """`key` holds all that the lines depend on. With no `working`, they are not printed."""
+    def work(self, working: Working, key: Hashable, lines: Callable[[Working], Made]) -> Made:
+        """`key` holds all that the lines depend on. Give a draft where they are not to be printed."""
         if not (known := self._known.get(key)):
-            draft = Working()
+            draft = working.draft()
             known = self._known[key] = lines(draft), draft
-        if working:
-            working.extend(known[1])
+        working.extend(known[1])
         return known[0]

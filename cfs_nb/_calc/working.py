@@ -23,6 +23,7 @@ from cfs_nb._calc.items import (
     Value,
     subject_of,
 )
+from cfs_nb._calc.standard import AS_WRITTEN, Standard
 from cfs_nb._errors import ClauseError
 from cfs_nb._measure import RATIO, Unit
 
@@ -32,7 +33,8 @@ _new = tuple.__new__  # twice as fast as a named tuple's own
 class Working:
     """Records items in order. Every argument of a step is a Value: an input or an earlier line."""
 
-    def __init__(self) -> None:
+    def __init__(self, standard: Standard = AS_WRITTEN) -> None:
+        self.standard = standard
         # A sheet has hundreds of lines that a sweep never reads. Those wait here as (kind, *fields).
         self._lines: list[Any] = []
         self.values: dict[str, Value] = {}
@@ -43,7 +45,11 @@ class Working:
 
     def draft(self) -> "Working":
         """An empty sheet to the same standard, for a trial or for lines that may not be kept."""
-        return Working()
+        return Working(self.standard)
+
+    def own(self, rule: Clause) -> Clause:
+        """The clause that this sheet's standard has for a rule, for a search that prints nothing."""
+        return self.standard.replaced.get(rule, rule)
 
     def cite(self, reference: str) -> str:
         """A reference as this sheet's standard numbers it, for use within a sentence."""
@@ -84,9 +90,11 @@ class Working:
     def step(
         self, rule: Clause, name: str | None = None, what: str | None = None, /, **values: Value
     ) -> Value:
+        """Work the standard's own clause for a rule, which may need only some of the values."""
+        asked, rule = rule, self.standard.replaced.get(rule, rule)
         arguments = rule._in_order(values)
-        if len(arguments) != len(values):
-            raise TypeError(f"{rule.__name__} does not take {', '.join(values.keys() - rule._units.keys())}")
+        if len(arguments) != len(values) and (spare := values.keys() - rule._units - asked._units.keys()):
+            raise TypeError(f"{rule.__name__} does not take {', '.join(spare)}")
         try:
             result = Value(rule._run(*arguments) + 0.0)  # no negative zero
         except (ArithmeticError, TypeError, ValueError):  # a fractional power of a negative number is complex
@@ -99,6 +107,13 @@ class Working:
         self._lines.append((Step, rule, arguments, result, what))
         return result
 
+    def borrow(self, rule: Clause, /, **values: Value) -> Value:
+        """Work a step of a method that is borrowed whole, for which this metal's own clause was not meant."""
+        lines = Working(self.standard.lender or self.standard)
+        result = lines.step(rule, **values)
+        self.extend(lines)
+        return result
+
     def decide(self, condition: Clause, what: str | None = None, /, **values: Value) -> bool:
         """Work a condition that chooses between rules."""
         return bool(self.step(_condition(condition), None, what, **values))
@@ -107,6 +122,7 @@ class Working:
         """Work a limit of validity. `what` names what is limited, and must not say that it is met."""
         is_met = bool(self.step(_condition(condition), None, what, **values))
         step = _item(*self._lines.pop())
+        condition = step.clause
         limit = id, what or condition.description, condition.reference, is_met, step, what or subject_of(id)
         self._lines.append(_new(Limit, limit))
         return is_met

@@ -162,7 +162,11 @@ def _shortfall(case: Case) -> float:
     try:
         with trials():
             # A subclass may do anything after the design's own working, so it is never cut short.
-            calculation = case.calculate() if subclass_name(type(case)) else case._calculate(_Impatient())
+            calculation = (
+                case.calculate()
+                if subclass_name(type(case))
+                else case._calculate(_Impatient(case._standard()))
+            )
     except _Failed as failure:
         return float(failure.args[0])
     return 0 if calculation.status == "pass" else max(calculation.utilisation or 0, 1)

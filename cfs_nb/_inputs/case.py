@@ -15,6 +15,7 @@ from pydantic_core import ErrorDetails, ValidationError
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._calc.items import Input
 from cfs_nb._calc.lazy import once
+from cfs_nb._calc.standard import AS_WRITTEN, Standard
 from cfs_nb._calc.working import Working
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.doubts import GatheredDoubts
@@ -110,7 +111,7 @@ class Case(BaseModel):
 
     def calculate(self) -> Calculation:
         """Work the whole calculation."""
-        return self._calculate(Working())
+        return self._calculate(Working(self._standard()))
 
     def _calculate(self, working: Working) -> Calculation:
         calculation, inputs = Calculation(self._own_title()), self._inputs()
@@ -129,7 +130,7 @@ class Case(BaseModel):
         return calculation
 
     def _results_change(self, working: Working, values: dict[str, float]) -> bool:
-        other = Working()
+        other = working.draft()
         try:
             self._work(other, self._inputs().changed(**values))
             self._conclude(other)
@@ -205,6 +206,9 @@ class Case(BaseModel):
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         raise NotImplementedError
+
+    def _standard(self) -> Standard:
+        return AS_WRITTEN
 
     def _own_title(self) -> str:
         return self._title

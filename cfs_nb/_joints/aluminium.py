@@ -71,7 +71,7 @@ class AluminiumFastener(Fastener):
                 working.limit(f"least_{key}", ec3.distance_is_enough, name, e=distance, e_min=e_min)
 
     def _limit_tension(self) -> Working:
-        draft, is_screw = Working(), self._kind == "screw"
+        draft, is_screw = self._working.draft(), self._kind == "screw"
         if "d_w" in self._inputs:
             least = draft.given(
                 "d_w_min", 14 if is_screw else 9.5, MM, "Least head or washer", self._table.source
@@ -146,7 +146,9 @@ class AluminiumFastener(Fastener):
         if mode.resistance:
             return [mode]
         if self._kind == "rivet":
-            k = self._given("k_o", support.rivet_factor, f"For a support of {plies.support_grade.kind.metal}")
+            k = self._given(
+                "k_o", support.rivet_factor, f"For a support of {plies.support_grade.kind.standard.metal}"
+            )
             f_sup = working.given(
                 "f_y_sup", plies.support_f_yb, N_PER_MM2, "Its yield or proof strength", "Its grade"
             )

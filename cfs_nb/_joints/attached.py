@@ -24,8 +24,8 @@ from cfs_nb._joints.keys import (
 from cfs_nb._joints.procedure import work
 from cfs_nb._measure import MM
 from cfs_nb._sections.keys.metal_case import MetalCase
-from cfs_nb._sections.metals.grades import find_grade
-from cfs_nb._sections.metals.references import recite
+from cfs_nb._standards.grades import find_grade
+from cfs_nb._standards.references import recite
 
 FIXINGS = "Fixings"
 _BY_METAL = ("product_form", "sheet_span", "sheet_depth")  # handed on only where they apply
@@ -93,7 +93,7 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
         _count_as_read(inputs, prefix, keys)
         working.outside_scope(prefix, f"The {label} cannot be checked: {reason}", "EN 1993-1-3 8.3")
         return
-    own, draft = case._inputs(), Working()
+    own, draft = case._inputs(), Working(case._standard())
     work(draft, own, member=exposure_of(working, inputs))
     for name in own.used & shared.keys():
         inputs.option(name)

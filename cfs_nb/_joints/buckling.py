@@ -22,8 +22,8 @@ def check_between_fasteners(working: Working, inputs: Inputs, plies: Plies, grou
     if not (p_1 := group.distances.get("p_1")) or not (has_stress or is_pushed):
         return
     if not (rules := plies.material.rules).covers_members:
-        reason = f"{_NAME} is not covered in {rules.metal}; for a pull, give `V_Ed` as positive"
-        working.outside_scope("buckling_between", reason, rules.standard)
+        reason = f"{_NAME} is not covered in {rules.standard.metal}; for a pull, give `V_Ed` as positive"
+        working.outside_scope("buckling_between", reason, rules.standard.name)
         return
     working.heading(_NAME)
     if not group.is_grid:
@@ -31,7 +31,7 @@ def check_between_fasteners(working: Working, inputs: Inputs, plies: Plies, grou
     trials = []
     for ply in plies.both:
         if ply.t == plies.thin or is_pushed:  # a stress that is given is that of the thinner
-            draft = Working()
+            draft = working.draft()
             trials.append((_check(draft, inputs, plies, ply, group, p_1), draft))
     working.extend(max(trials, key=lambda trial: trial[0])[1])
 
@@ -53,7 +53,9 @@ def _check(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Grou
     if working.decide(ec8.plate_is_held_closely, p_1=p_1, t=ply.t, epsilon=rules.epsilon(working, f_y, E)):
         return 0
     slenderness = working.step(ec8.lambda_bar_between_fasteners, p_1=p_1, t=ply.t, f_y=f_y, E=E)
-    chi = rules.step(working, ec1.chi, "chi_p", lambda_bar=slenderness, **rules.plain_curve(working, False))
+    lines = Working(rules.standard)  # the ply may not be of the sheet's metal
+    chi = lines.step(ec1.chi, "chi_p", lambda_bar=slenderness, **rules.plain_curve(lines, False))
+    working.extend(lines)
     allowed = working.step(formulae.plate_strength, chi=chi, f_y=f_y, gamma_M1=inputs["gamma_M1"])
     working.check("buckling_between", _NAME, "EN 1993-1-3 5.6", sigma, allowed)
     return sigma / allowed

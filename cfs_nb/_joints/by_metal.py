@@ -11,10 +11,9 @@ from cfs_nb._joints.fasteners import Fastener
 from cfs_nb._joints.group import Group
 from cfs_nb._joints.modes import Modes
 from cfs_nb._joints.plies import Plies
-from cfs_nb._sections.material import Grade
-from cfs_nb._sections.metals.aluminium import Aluminium
-from cfs_nb._sections.metals.stainless import Stainless
-from cfs_nb._sections.rules import Rules
+from cfs_nb._standards.aluminium import Aluminium
+from cfs_nb._standards.material import Grade, Rules
+from cfs_nb._standards.stainless import Stainless
 
 
 class Joints(NamedTuple):

@@ -9,7 +9,7 @@ from cfs_nb._joints.by_metal import joints_of
 from cfs_nb._joints.keys import FASTENER, MOST_FASTENERS, ConnectionKeys
 from cfs_nb._joints.procedure import work
 from cfs_nb._sections.keys.metal_case import usual_of
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 from cfs_nb.codes.en1993_1_8 import STRESS_AREAS
 
 
@@ -60,7 +60,8 @@ class JointCase(ConnectionKeys):
         if head.kind.covers_members and not kind.covers_members:
             yield (
                 "grade_sup",
-                f"{kind.standard} covers only a sheet of {kind.metal} under the head; give another",
+                f"{kind.standard.name} covers only a sheet of {kind.standard.metal} under the head; "
+                "give another",
             )
         elif self.fastener not in (covered := (*joints.fasteners, *joints.welds)):
             yield "fastener", f"has no rule in this metal; give {' or '.join(covered)}"

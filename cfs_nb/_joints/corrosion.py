@@ -7,7 +7,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.plies import Plies
 from cfs_nb._measure import RATIO
-from cfs_nb._sections.metals.stainless import Stainless
+from cfs_nb._standards.stainless import Stainless
 from cfs_nb.codes import stainless as ss
 
 _TABLE_3_5, _TABLE_3_6 = f"{ss.MANUAL} Table 3.5", f"{ss.MANUAL} Table 3.6"

@@ -4,7 +4,7 @@ from cfs_nb._calc.items import Limit
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.plies import Plies
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 from cfs_nb.codes.en1993_1_3 import FASTENER_MATERIALS, TABLE_B_1
 
 _SOURCE = "EN 1993-1-3 Table B.1"

@@ -196,7 +196,7 @@ class Fastener:
         )
 
     def _limit_tension(self) -> Working:
-        draft = Working()
+        draft = self._working.draft()
         if self._kind in ("screw", "pin"):
             draft.limit(
                 "tension_sheet",

@@ -39,7 +39,7 @@ def weakest_section(
     def trials() -> Iterator[tuple[Value, Working]]:
         for ply in among or plies.both:
             for chain in paths:
-                draft, what = Working(), f"Net area of {plies.name_of(ply)}"
+                draft, what = working.draft(), f"Net area of {plies.name_of(ply)}"
                 n = group.n_across if group.is_grid else _count(draft, chain)
                 sizes = {"b": b, "n": n, "d_0": d_0, "t": ply.t}
                 if chain.gain:
@@ -77,7 +77,7 @@ def bolted_carbon_steel(group: Group, d_0: Value, gamma: Value, name: str) -> Ne
         values = {"A_net": A_net, "f_u": ply.f_u, "gamma_M2": gamma}
         widths = [2 * group.distances["e_2"] if "e_2" in group.distances else group.width]
         widths += [group.distances.get("p_2") if group.is_grid else chain.gauge]
-        thin, thick = Working(), Working()
+        thin, thick = draft.draft(), draft.draft()
         u = thin.given("u", min(filter(None, widths)), MM, "2`e_2`, but no more than `p_2`", _TABLE_8_4)
         what = f"Share of the bolts in that section: {len(chain.holes)} of {group.n:g}"
         r = thin.given("r_f", len(chain.holes) / group.n, RATIO, what, _TABLE_8_4)

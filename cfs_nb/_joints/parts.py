@@ -15,8 +15,8 @@ from cfs_nb._joints.plies import Plies, Ply
 from cfs_nb._joints.tears import Block, Plate, worst_block
 from cfs_nb._measure import KN, MM, RATIO
 from cfs_nb._sections.classed.formulae import plate_area
-from cfs_nb._sections.metals.aluminium import Aluminium
-from cfs_nb._sections.metals.stainless import Stainless
+from cfs_nb._standards.aluminium import Aluminium
+from cfs_nb._standards.stainless import Stainless
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_8 as ec8
 from cfs_nb.codes import en1999_1_4 as ec9
@@ -30,7 +30,7 @@ def gross_section(
 ) -> Value:
     """The force along the joint that yields the weaker ply."""
     trials = [
-        (_yield(draft := Working(), inputs, plies, group, ply)[0], draft) for ply in among or plies.both
+        (_yield(draft := working.draft(), inputs, plies, group, ply)[0], draft) for ply in among or plies.both
     ]
     resistance, draft = min(trials, key=lambda trial: trial[0])
     working.extend(draft)
@@ -89,7 +89,7 @@ def check_yield_in_plane(
         actions["M"] = working.step(formulae.moment_in_ply, M=forces.moment, V=forces.across, a=a)
     trials = []
     for ply in plies.both:
-        N_pl_Rd, plate = _yield(draft := Working(), inputs, plies, group, ply)
+        N_pl_Rd, plate = _yield(draft := working.draft(), inputs, plies, group, ply)
         draft.report(N_pl_Rd)
         trials.append((draft.step(formulae.plate_yield, N_pl_Rd=N_pl_Rd, **actions, **plate), draft))
     eta, draft = max(trials, key=lambda trial: trial[0])
@@ -117,7 +117,7 @@ def check_block_tearing(
     near = min(e_2, spare / 2)
     trials = []
     for ply in plies.both:
-        draft, is_angle = Working(), group.is_angle and ply is plies.head
+        draft, is_angle = working.draft(), group.is_angle and ply is plies.head
         is_eccentric = is_angle or axis or forces.moment or forces.across or _is_lopsided(group)
         what = "The force is eccentric" if is_eccentric else "The force is concentric"
         k = draft.given("k_ex", 0.5 if is_eccentric else 1, RATIO, what, "Geometry")

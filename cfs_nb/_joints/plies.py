@@ -9,9 +9,8 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections.given_material import limit_to_grade, material_of
-from cfs_nb._sections.material import Grade, Material
-from cfs_nb._sections.metals.grades import at_thickness, find_grade, weakest_form
-from cfs_nb._sections.rules import Rules
+from cfs_nb._standards.grades import at_thickness, find_grade, weakest_form
+from cfs_nb._standards.material import Grade, Material, Rules
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _LEAST_YIELD = 175  # N/mm², of any stainless grade, for one whose strength is not listed
@@ -65,7 +64,7 @@ class Plies(NamedTuple):
 
 def _material(working: Working, inputs: Inputs) -> Material:
     """Few joints need the elastic constants or yield, so those keys count only when a rule reads them."""
-    draft, quiet = Working(), inputs.changed()
+    draft, quiet = working.draft(), inputs.changed()
     quiet.used = set()
     material = material_of(draft, quiet)
     later = {material.rules.section_factor, "E"}

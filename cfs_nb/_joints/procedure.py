@@ -195,7 +195,7 @@ def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group,
         return
     pitch = inputs.raw("p_1") or 4.5 * d
     for rows in range(1 + (group.is_oblique and group.n_across == 1), _MOST_ROWS + 1):
-        draft, trial = Working(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None)
+        draft, trial = working.draft(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None)
         joint = _fasteners(draft, trial, plies, d)
         if _passes(draft):
             _parts(draft, trial, plies, *joint, d)

@@ -21,7 +21,7 @@ from cfs_nb._joints.tears import Chain
 from cfs_nb._joints.welds import welded_strip
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections.classed.formulae import lesser_force
-from cfs_nb._sections.metals.stainless import Stainless
+from cfs_nb._standards.stainless import Stainless
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
@@ -129,7 +129,7 @@ class StainlessFastener(Fastener):
 
         trials = []
         for ply in plies.both:
-            draft = Working()
+            draft = self._working.draft()
             if self._is_carbon(ply):
                 continue
             if group.is_angle and ply is plies.head:

@@ -113,7 +113,7 @@ def check_local_force(
     id: str = "web_crippling",
 ) -> tuple[Value, Value] | None:
     """Gives what the welds of a welded section carry: the force, and the length that it loads."""
-    found = local_resistance(draft := Working(), shape, stiffening, seat)
+    found = local_resistance(draft := working.draft(), shape, stiffening, seat)
     working.extend_again(draft)
     if not found:
         reason = "A force that bears on a round tube is not covered; use cleats at supports and point loads"

@@ -14,10 +14,10 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM3, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.metals.stainless import hardening_in_shear, stainless_rules
 from cfs_nb._sections.resistance.members import Mode
 from cfs_nb._sections.resistances import Resistances
+from cfs_nb._standards.material import Material
+from cfs_nb._standards.stainless import hardening_in_shear, stainless_rules
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
@@ -125,7 +125,7 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
     def utilisation(seconds: float) -> float:
         if at(seconds) > hottest:
             return float("inf")
-        _check_at(draft := Working(), inputs, member, at(seconds))
+        _check_at(draft := working.draft(), inputs, member, at(seconds))
         used = [item.utilisation for item in draft.items if type(item) is Check]
         return float("inf") if draft.broken else max(used, default=0)
 

@@ -10,10 +10,10 @@ from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
 from cfs_nb._members.flange_formulae import brim_shear_flow, for_one_leg
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Panel
 from cfs_nb._sections.resistance.shear import web_panels
 from cfs_nb._sections.sums import PART, summed_table
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 

@@ -73,7 +73,7 @@ def check_lateral(study: Study, constants: TorsionConstants, deck: Deck | None =
     def worked(on: Working, solved: Solved, name: str = "m_b", is_search: bool = False) -> _Buckling:
         return _buckling(study, on, solved, factors[id(solved)], name, is_search)
 
-    solved = max(cases, key=lambda each: round(worked(Working(), each, is_search=True).ratio, 9))
+    solved = max(cases, key=lambda each: round(worked(working.draft(), each, is_search=True).ratio, 9))
     study.printer.introduce(solved)
     ratio = worked(working, solved).ratio
     if inputs.raw("fire_minutes") and math.isfinite(least := min(factors.values())):
@@ -90,9 +90,9 @@ def check_lateral(study: Study, constants: TorsionConstants, deck: Deck | None =
                 return _with_twist(study, on, torsion, buckling, twists[id(solved)])
 
             working.heading("Buckling with torsion", 2)
-            solved = max(cases, key=lambda each: round(with_twist(Working(), each, is_search=True), 9))
+            solved = max(cases, key=lambda each: round(with_twist(working.draft(), each, is_search=True), 9))
             study.printer.introduce(solved)
-            eta = with_twist(draft := Working(), solved)
+            eta = with_twist(draft := working.draft(), solved)
             draft.values.clear()
             working.extend_again(draft)
             working.check("buckling_torsion", "Lateral-torsional buckling with torsion", _CLAUSE, eta)

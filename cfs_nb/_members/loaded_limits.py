@@ -25,11 +25,11 @@ def limit_loaded_section(
     loadings = [Loading(axis, 1 if moment > 0 else -1) for axis, moment in acting] + [COMPRESSION] * (
         N_Ed > 0
     )
-    draft = Working()
+    draft = working.draft()
     limit_freed_webs(draft, section, loadings or [COMPRESSION])
     (working.extend if loadings else working.extend_for_reference)(draft)
     for axis, both in resistances.bending.items():
-        draft, moment = Working(), max((m for a, m in acting if a == axis), key=abs, default=None)
+        draft, moment = working.draft(), max((m for a, m in acting if a == axis), key=abs, default=None)
         draft.heading(f"In bending about {axis}", 3)
         limit_curling(draft, section, axis, moment or max(bending.M_c_Rd for bending in both))
         if len(draft.items) == 1:

@@ -80,7 +80,9 @@ def check_shear_along(study: Study) -> None:
     check_shear(working, resistances, V_Ed)
     if V_b_Rd is None or working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
         return
-    sagging, hogging = (plastic_moments(Working(), study.section, resistances, sign) for sign in (1, -1))
+    sagging, hogging = (
+        plastic_moments(working.draft(), study.section, resistances, sign) for sign in (1, -1)
+    )
 
     def interaction(solved: Solved) -> Array:
         M_f_Rd, M_pl_Rd = (np.where(solved.M < 0, *pair) for pair in zip(hogging, sagging, strict=True))

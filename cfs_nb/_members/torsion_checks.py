@@ -119,7 +119,7 @@ class Torsion:
 
     def check_peaks(self, working: Working, actions: Actions, sets: Sequence[Moments]) -> None:
         """Makes all the checks with the actions at one place, and with the worst of these sets of moments."""
-        moments = max(sets, key=lambda each: self.direct_stress(Working(), actions, each), default={})
+        moments = max(sets, key=lambda each: self.direct_stress(working.draft(), actions, each), default={})
         sigma, tau = self.direct_stress(working, actions, moments), self.shear_stress(working, actions)
         self.check_direct(working, sigma)
         self.check_shear(working, tau)

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._sections.gross import Gross
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Profile
 from cfs_nb._sections.stiffener_shape import Shape
 from cfs_nb._sections.stress import Loading, StressField
+from cfs_nb._standards.material import Material
 
 
 class Options(NamedTuple):

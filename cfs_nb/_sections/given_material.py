@@ -5,8 +5,8 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._mechanics.formulae import within_thickness
-from cfs_nb._sections.material import Grade, Material
-from cfs_nb._sections.metals.grades import at_thickness, find_grade, weakest_form
+from cfs_nb._standards.grades import at_thickness, find_grade, weakest_form
+from cfs_nb._standards.material import Grade, Material
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss

@@ -12,10 +12,10 @@ from cfs_nb._sections.given_material import material_of
 from cfs_nb._sections.given_outline import outline_of
 from cfs_nb._sections.gross import gross_section
 from cfs_nb._sections.layout import bare_profile, find_elements
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.metals.hardening import forming, with_strength
-from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.profile import Profile
+from cfs_nb._standards.hardening import forming, with_strength
+from cfs_nb._standards.material import Material
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import stainless as ss
 
 
@@ -47,7 +47,13 @@ def cross_section(working: Working, inputs: Inputs, elements: Working | None = N
 
 
 def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Value:
-    f_ya = section.material.rules.average_yield(working, section, lambda: inputs.option("forming") == "roll")
+    f_ya = section.material.rules.average_yield(
+        working,
+        section.material,
+        section.gross.A_g,
+        section.profile.tight_turns / 90,
+        lambda: inputs.option("forming") == "roll",
+    )
     working.report(f_ya)
     return f_ya
 

@@ -10,10 +10,10 @@ from cfs_nb._mechanics.midline import fold
 from cfs_nb._mechanics.runs import Run, depth_of, find_runs
 from cfs_nb._sections import proportions
 from cfs_nb._sections.arrangement import Uncovered, folds_at_each_end
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.outline import Outline
 from cfs_nb._sections.profile import Chain, Profile
 from cfs_nb._sections.widths import Widths, chord_of, the
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
@@ -36,7 +36,7 @@ def find_elements(working: Working, profile: Profile, r_m: Value | None, materia
     """Fills in the profile's panels and stiffeners, unless the rules do not cover it."""
     for number, (chain, outline) in enumerate(zip(profile.chains, _outlines(profile.outline), strict=True)):
         # A second channel mirrors the first, and has the same lines.
-        _find(Working() if number else working, chain, outline, r_m, material, profile.r)
+        _find(working.draft() if number else working, chain, outline, r_m, material, profile.r)
         for plate in {plate for panel in chain.panels for plate in (panel.plate, *panel.plates) if number}:
             plate.name += " of the second channel"
         for stiffener in (stiffener for panel in chain.panels for stiffener in panel.stiffeners if number):

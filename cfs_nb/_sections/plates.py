@@ -11,10 +11,10 @@ from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.midline import Chord
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Plate
 from cfs_nb._sections.stiffener_shape import Shape
 from cfs_nb._sections.stress import Critical, Service, StressField
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 
@@ -125,9 +125,7 @@ class Plates:
     ) -> dict[int, Value]:
         """The effective parts of an internal element at these ends."""
         tag, psi, parts = plate.tag, gradient.psi, {}
-        rho = self.material.rules.step(
-            working, ec5.rho_internal, f"rho_{tag}", lambda_bar_p=slenderness, psi=gradient.psi_table
-        )
+        rho = working.step(ec5.rho_internal, f"rho_{tag}", lambda_bar_p=slenderness, psi=gradient.psi_table)
         b_eff = None if psi == 1 else working.step(ec5.b_eff, f"b_eff_{tag}", rho=rho, b_c=gradient.b_c)
         for end in ends:
             name, rule, what = _PARTS[end != gradient.peak_end]
@@ -169,9 +167,7 @@ class Plates:
         return working.given(name, 0.43, RATIO, "Buckling factor of an outstand", _TABLE_4_2)
 
     def outstand_factor(self, working: Working, plate: Plate, slenderness: Value) -> Value:
-        return working.step(
-            self.material.rules[ec5.rho_outstand], f"rho_{plate.tag}", lambda_bar_p=slenderness
-        )
+        return working.step(ec5.rho_outstand, f"rho_{plate.tag}", lambda_bar_p=slenderness)
 
     def beyond(self, working: Working, plate: Plate, root: int, b_eff: Value) -> list[Loss]:
         """What a lip loses."""

@@ -6,10 +6,10 @@ from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.profile import Chain, EdgeStiffener, Panel
 from cfs_nb._sections.stress import Loading
 from cfs_nb._sections.widths import the
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _LEAST_BRIM = 0.1  # of its web; anything narrower is no flange, even in tension
@@ -62,13 +62,11 @@ def limit_slenderness(working: Working, chain: Chain, material: Material) -> Non
             plate, rule = panel.plate, _table_5_1(chain, panel)
             what = f"Width-to-thickness ratio of {the(plate.name)}"
             size = {"c" if rule is ec3.first_fold_in_range else "b": panel.outside}
-            working.limit(f"slenderness_{plate.id}", material.rules[rule], what, t=material.t, **size)
+            working.limit(f"slenderness_{plate.id}", rule, what, t=material.t, **size)
         if panel.stiffeners:
             b = max(fold.b_p for stiffener in panel.stiffeners for fold in stiffener.folds)
             name = f"stiffeners_{panel.plate.id}"
-            working.limit(
-                name, material.rules[ec3.fold_is_fully_effective], b=b, t=material.t, epsilon=material.epsilon
-            )
+            working.limit(name, ec3.fold_is_fully_effective, b=b, t=material.t, epsilon=material.epsilon)
 
 
 def limit_freed_webs(working: Working, section: CrossSection, loadings: Sequence[Loading]) -> None:

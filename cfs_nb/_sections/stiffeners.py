@@ -52,12 +52,12 @@ _Passes = list[dict[Strut, _Pass]]
 
 def buckle(working: Working, plates: Plates, struts: Sequence[Strut], iterate: bool) -> list[Loss]:
     """The struts are worked together, as each softens the other's spring."""
-    draft = Working()
+    draft = working.draft()
     passes = [_work_pass(draft, plates, {strut: strut.members for strut in struts}, "")]
     plates.slenderness += [Slenderness(result.lambda_bar_d, 0.65) for result in passes[0].values()]
     iterate = iterate and plates.critical.distortional is None
     while iterate and not _has_settled(passes) and len(passes) < MOST_PASSES:
-        again, members = Working(), {strut: strut.members for strut in struts}
+        again, members = working.draft(), {strut: strut.members for strut in struts}
         if not all(_is_whole(member) for strut in struts for member in strut.members):
             members = {strut: _reworked(again, plates, strut, last) for strut, last in passes[-1].items()}
         if len(passes) == 1 and all(members[strut] == strut.members for strut in struts):

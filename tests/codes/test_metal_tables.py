@@ -5,7 +5,7 @@ import re
 import pytest
 
 from cfs_nb import Column
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 from cfs_nb.codes import en1999_1_4 as ec9
 from cfs_nb.codes import stainless as ss
 

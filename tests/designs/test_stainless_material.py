@@ -7,7 +7,7 @@ from pytest import approx
 
 from cfs_nb import Connection, Section, Sheeting, TestSeries
 from cfs_nb._designs.registry import DESIGNS, example_of, model_of
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 from tests.cases import broken
 
 TUBE = {"shape": "RHS", "h": 120, "b": 60, "t_nom": 3, "r": 6, "grade": "1.4301"}

@@ -4,7 +4,7 @@ import pytest
 
 import cfs_nb as cfs
 from cfs_nb._designs.registry import example_of
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 from tests.cases import printed, section
 
 

@@ -39,7 +39,7 @@ def check_bearings(study: Study) -> None:
     @cache
     def worked(seat: Seat, spread: float) -> tuple[float, bool]:
         """Gives the resistance, and whether the rule for it applies."""
-        R_w_Rd = _resistance(study, draft := Working(), seat, spread)
+        R_w_Rd = _resistance(study, draft := working.draft(), seat, spread)
         return R_w_Rd or 0, not draft.broken
 
     def resistance(force: Force) -> float:
@@ -98,7 +98,7 @@ def check_bearings(study: Study) -> None:
     uncovered = [force for force in forces if not worked(force.seat, force.spread)[1]]
     if uncovered:
         force = max(uncovered, key=lambda force: (force.seat.is_opposed, alone(force)))
-        _resistance(study, draft := Working(), force.seat, force.spread)
+        _resistance(study, draft := working.draft(), force.seat, force.spread)
         if {limit.id for limit in draft.broken} - {limit.id for limit in working.broken}:
             _in_full(study, "A force that the rules do not cover", force)
 
@@ -156,7 +156,7 @@ def _resistance(study: Study, working: Working, seat: Seat, spread: float) -> Va
 def _in_full(study: Study, title: str, force: Force) -> tuple[Value, Value]:
     study.working.heading(f"{title}: {force.place}", 2)
     study.printer.introduce(force.solved, force.x)
-    draft = Working()
+    draft = study.working.draft()
     R_w_Rd = _resistance(study, draft, force.seat, force.spread)
     assert R_w_Rd is not None
     draft.values.clear()  # it differs from place to place

@@ -40,7 +40,7 @@ from cfs_nb._sections.classed.webs import (
     local_resistance,
     shear_resistance,
 )
-from cfs_nb._sections.metals.stainless import stainless_rules
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import stainless as ss
 
@@ -91,7 +91,7 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     working.report(V_Ed := beam.printer.value("V_Ed", greatest, KN, "Greatest shear force"))
     checks.check_shear(working, shear, V_Ed)
     if shear.V_w_Rd < 2 * V_Ed:
-        k_f, M_Rd = checks.flange_share(Working(), resistances, True), resistances.M_Rd["y"]
+        k_f, M_Rd = checks.flange_share(working.draft(), resistances, True), resistances.M_Rd["y"]
 
         def interaction(solved: Solved) -> Array:
             used = np.minimum(abs(solved.V) / shear.V_w_Rd, 1)
@@ -168,8 +168,8 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
         checks.no_bearing(working, "web_crippling_supports")
     worked, on_welds = [], []
     for force in _forces(beam):
-        seat = _seat(Working(), beam, force)
-        R, rule, l_y = local_resistance(Working(), shape, stiffening, seat) or (0, None, None)
+        seat = _seat(working.draft(), beam, force)
+        R, rule, l_y = local_resistance(working.draft(), shape, stiffening, seat) or (0, None, None)
         on_welds += [(force.size, l_y)] if l_y else []
         eta = abs(force.moment) / beam.resistances.M_Rd["y"]
         alone = force.size / R if R > 0 else math.inf
@@ -233,7 +233,7 @@ def _lateral(beam: _Beam) -> tuple[float, Value] | None:
         return checks.share(on, "m_b", M_Ed, M_b_Rd)
 
     alphas: dict[str, Value] = {}
-    factor, solved = max(found, key=lambda each: round(worked(Working(), *each), 9))
+    factor, solved = max(found, key=lambda each: round(worked(working.draft(), *each), 9))
     beam.printer.introduce(solved)
     m = worked(working, factor, solved)
     working.check("lateral_torsional_buckling", "Lateral-torsional buckling", f"{ss.MANUAL} 6.4.2", m)

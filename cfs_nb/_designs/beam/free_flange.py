@@ -55,7 +55,7 @@ def check_free_flange(study: Study) -> Deck | None:
             working.outside_scope("free_flange", reason, _CLAUSE)
         return None
     working.heading("The free flange")
-    limit_section(draft := Working(), inputs, section)
+    limit_section(draft := working.draft(), inputs, section)
     working.extend(draft)
     if draft.broken:
         working.note(
@@ -208,7 +208,7 @@ def _reduction(working: Working, study: Study, flange: Flange, case: _Sideways) 
 def _check_buckling(study: Study, flange: Flange, found: list[_Sideways]) -> None:
     working = study.working
     stresses = [
-        each.compression / _reduction(Working(), study, flange, each) + each.moments / flange.W_fz
+        each.compression / _reduction(working.draft(), study, flange, each) + each.moments / flange.W_fz
         for each in found
     ]
     most, case, at = _worst(found, stresses)

@@ -13,7 +13,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, RATIO, M
 from cfs_nb._mechanics.continuous_beam import Points
-from cfs_nb._sections.material import Material
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1990
 from cfs_nb.codes.en1991_1_1 import TABLE_6_2
 from cfs_nb.units import cos

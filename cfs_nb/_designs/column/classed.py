@@ -16,8 +16,8 @@ from cfs_nb._members.fire import check_fire
 from cfs_nb._sections.classed.given import open_sheet, resist
 from cfs_nb._sections.classed.resistance import Resistances
 from cfs_nb._sections.classed.shape import CHS, WELDED_I
-from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.resistance.members import Lengths, Mode, Strut, buckling_shares
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
@@ -160,7 +160,7 @@ def _draw(
         points = []
         for scale in (step / 20 for step in range(1, 41)):
             scaled = Lengths(*(named(length.name, length * scale, M) for length in lengths))
-            points.append((L * scale, _strut(Working(), resistances, scaled, G, table).N_b_Rd / 1e3))
+            points.append((L * scale, _strut(working.draft(), resistances, scaled, G, table).N_b_Rd / 1e3))
         marks = (Mark((L, N_Ed), "design point"),) if N_Ed > 0 else ()
         labels = "Length, m", "Buckling resistance, kN"
         return Plot((Line(tuple(points)),), labels, 1.3 * max(points[0][1], N_Ed), marks, L)

@@ -28,7 +28,7 @@ def resistance_against_length(working: Working, member: Member, axes: Axes) -> N
         found = []
         for scale in (step / 20 for step in range(1, 41)):
             lengths = Lengths(*(named(length.name, length * scale, M) for length in member.lengths))
-            strut = strut_resistance(Working(), member.section, axes, lengths, A_eff, gamma_M1, curve)
+            strut = strut_resistance(working.draft(), member.section, axes, lengths, A_eff, gamma_M1, curve)
             least = min(mode.chi for mode in strut.modes.values())
             found.append((L * scale, *(strut.N_b_Rd * mode.chi / least for mode in strut.modes.values())))
         return found
@@ -55,11 +55,11 @@ def resistance_against_length(working: Working, member: Member, axes: Axes) -> N
 def interaction_diagram(working: Working, member: Member, cases: list[Moments], is_free: bool) -> None:
     N_Ed, moments = member.inputs["N_Ed"], max(cases, key=lambda case: (abs(case["y"]), abs(case["z"])))
     sign = -1 if moments["y"] < 0 else 1
-    M_b_Rd = member.buckling.against(Working(), "y", sign)[1]
+    M_b_Rd = member.buckling.against(working.draft(), "y", sign)[1]
     N_Rd = member.strut.N_b_Rd if N_Ed >= 0 else -member.resistances.N_t_Rd
 
     def holds(force: float, moment: float) -> bool:
-        draft, N = Working(), named("N_Ed", force, KN)
+        draft, N = working.draft(), named("N_Ed", force, KN)
         case: dict[str, Value] = moments | {"y": named("M_y_Ed", sign * moment, KNM)}
         sets = moment_sets(draft, member.section, member.resistances, N, [case], is_free)
         return all(

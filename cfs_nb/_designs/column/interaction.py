@@ -9,9 +9,9 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._members.bending_checks import Moments
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.resistance.members import Lengths, Strut, buckling_shares
 from cfs_nb._sections.resistances import Resistances
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -67,7 +67,7 @@ class Member(NamedTuple):
         n = working.step(
             ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=self.strut.N_b_Rd if N_Ed > 0 else self.resistances.N_t_Rd
         )
-        return working.step(rules[ec3.member_with_bending], f"eta_b{tag}", n=n, **ratios)
+        return working.step(ec3.member_with_bending, f"eta_b{tag}", n=n, **ratios)
 
     def _own(
         self, working: Working, N_Ed: Value, moments: Moments, ratios: dict[str, Value], tag: str

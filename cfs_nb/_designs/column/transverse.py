@@ -54,7 +54,7 @@ def check_bearings(
         return
     if not inputs.option("cleats"):
         _check_ends(working, inputs, section, resistances, V_Ed, is_free)
-    draft = Working()
+    draft = working.draft()
     draft.heading("Under the point load", 2)
     if (F_Ed := point_load(draft, inputs)) is None:
         return
@@ -90,7 +90,7 @@ def _check_ends(
     if (R_w_Rd := crippling_resistance(working, section, resistances.webs, bearing)) is None:
         return
     working.check("web_crippling", "Web crippling at the ends", _LOCAL, V_Ed, R_w_Rd)
-    draft = Working()
+    draft = working.draft()
     draft.heading("With the axial force and the moments at the ends", 2)
     cases, N_Ed = end_moment_cases(draft, inputs), inputs["N_Ed"]
     if R_w_Rd > 0 and (N_Ed or any(moment for case in cases for moment in case.values())):

@@ -6,10 +6,10 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._members.decks.keys import grooves_of, note_shallow_grooves
 from cfs_nb._sections.given_material import material_of
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.sheeting import formulae, trays
 from cfs_nb._sections.sheeting.outline import tray_trace
 from cfs_nb._sections.sheeting.rib import rib_of
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _TEARING = "EN 1993-1-3 10.3.4(6)"
@@ -130,7 +130,12 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
     # Only the wide flange of this tray is used, so its other sizes are of no account.
     sizes = dict.fromkeys(("h", "pitch", "r", "top", "bottom"), b_u)
     rib = rib_of(
-        Working(), tray_trace(b_u, b_u - material.t_nom, b_u / 4, 0, grooves), material, sizes, {}, False
+        working.draft(),
+        tray_trace(b_u, b_u - material.t_nom, b_u / 4, 0, grooves),
+        material,
+        sizes,
+        {},
+        False,
     )
     I_a = trays.wide_flange_stiffness(working, rib)
     if not (0.75 <= material.t_nom <= 1.5 and 300 <= b_u <= 600 and I_a / b_u <= 10):

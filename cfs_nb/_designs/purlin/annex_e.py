@@ -113,4 +113,4 @@ def _reduction(
         "alpha_LT", ec1.TABLE_6_1["b"], RATIO, "Imperfection factor of curve b", "EN 1993-1-3 6.2.4(1)"
     )
     alpha = working.step(ec3.alpha_LT_eff, alpha_LT=alpha_LT, W_el_y=bending.W_el, W_eff_y=bending.W_com)
-    return working.step(ec1.chi_LT, lambda_bar_LT=slenderness, alpha_LT=alpha)
+    return working.borrow(ec1.chi_LT, lambda_bar_LT=slenderness, alpha_LT=alpha)

@@ -97,7 +97,7 @@ def _check_point_load(survey: Survey) -> None:
 
 
 def _is_covered(survey: Survey, seat: _Seat) -> bool:
-    return bool(_resistance(survey, draft := Working(), seat)) and not draft.broken
+    return bool(_resistance(survey, draft := survey.working.draft(), seat)) and not draft.broken
 
 
 def _check(survey: Survey, forces: _Forces, is_load: bool) -> None:
@@ -109,7 +109,9 @@ def _check(survey: Survey, forces: _Forces, is_load: bool) -> None:
     def weakest(seat: _Seat) -> tuple[float, _Seat]:
         """An opposing force may be absent, so it never helps."""
         seats = dict.fromkeys([seat._replace(is_opposed=False), seat])
-        return min(((_resistance(survey, Working(), each) or 0, each) for each in seats), key=lambda x: x[0])
+        return min(
+            ((_resistance(survey, working.draft(), each) or 0, each) for each in seats), key=lambda x: x[0]
+        )
 
     def used(case: Loaded) -> Array:
         ratios = np.zeros(len(case.solved.x))
@@ -129,7 +131,7 @@ def _check(survey: Survey, forces: _Forces, is_load: bool) -> None:
             return None
         survey.introduce(heading + f" under {under}" * is_load, place)
         force, seat = forces[place.case][place.at]
-        R_w_Rd = _resistance(survey, draft := Working(), weakest(seat)[1])
+        R_w_Rd = _resistance(survey, draft := working.draft(), weakest(seat)[1])
         draft.values = {} if is_load or "R_w_Rd" in working.values else draft.values
         working.extend_again(draft)
         F_Ed = working.given(

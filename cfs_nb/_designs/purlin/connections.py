@@ -10,7 +10,7 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.attached import check_attached, fastener_keys
 from cfs_nb._joints.formulae import cleat_tension, equal_shear, for_each
 from cfs_nb._measure import KN, KNM, M
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 
 _CLAUSE = "EN 1993-1-3 10.1.6"
 _CLEAT_KEYS = {
@@ -30,7 +30,7 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
     """The greatest forces of the two ways are taken together."""
     if not (inputs.option("fastener") or inputs.option("cleat_bolt_grade")):
         return
-    values, loaded = dict(working.values), [way for way in WAYS if is_loaded(inputs, roof, way)]
+    values, loaded = dict(working.values), [way for way in WAYS if is_loaded(working, inputs, roof, way)]
     needed = loaded if inputs.raw("fastener") else [way for way in loaded if roof.greatest[way]]
     if not needed or any(f"q_s_{way}" not in values for way in needed):
         reason = (

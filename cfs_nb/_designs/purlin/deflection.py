@@ -44,7 +44,7 @@ def softening(working: Working, run: Run, part: Part, way: str, cases: Sequence[
         by_sign[-own] = [M * on_overhangs(run, case) for M, case in zip(moments, cases, strict=True)]
     for sign, along in by_sign.items():
         if (moment := max([greatest(float(sign) * each) for each in along], default=0)) > 0:
-            found.append((_softening(draft := Working(), part, way, sign, moment), draft))
+            found.append((_softening(draft := working.draft(), part, way, sign, moment), draft))
     if not found:
         return None
     k, draft = max(found, key=lambda each: each[0])

@@ -31,7 +31,7 @@ _Step = Callable[..., Value]
 
 def fixing_forces(survey: Survey, roof: Roof, flange: FreeFlange, foundation: Foundation) -> None:
     working, way, run, inputs = survey.working, survey.way, survey.run, survey.part.inputs
-    if not is_loaded(inputs, roof, way) or way not in flange.springs:
+    if not is_loaded(working, inputs, roof, way) or way not in flange.springs:
         return
     working.heading(f"Forces in the fixings under {WAYS[way]}")
     working.assume(
@@ -70,10 +70,10 @@ def fixing_forces(survey: Survey, roof: Roof, flange: FreeFlange, foundation: Fo
         _on_cleats_and_bars(survey, roof, foundation, step, nothing)
 
 
-def is_loaded(inputs: Inputs, roof: Roof, way: str) -> bool:
+def is_loaded(working: Working, inputs: Inputs, roof: Roof, way: str) -> bool:
     """Suction pulls on the sheet fasteners even where the purlin is too heavy to lift."""
     if way == "up" and inputs.raw("w_up"):
-        return _suction(Working(), inputs) > 0
+        return _suction(working.draft(), inputs) > 0
     return roof.greatest[way] > 0
 
 

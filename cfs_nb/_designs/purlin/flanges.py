@@ -25,7 +25,10 @@ class Flanges:
         self._area = effective.A_eff if self._N_Ed >= 0 else self._part.section.gross.A_g
         self._axial = self._N_Ed / self._area
         self._strengths: Repeated[Value] = Repeated()
-        self._f_yd = self._strength(None, True), self._strength(None, False)
+        self._f_yd = (
+            self._strength(self._survey.working.draft(), True),
+            self._strength(self._survey.working.draft(), False),
+        )
         self._bottom = {
             case: survey.own(case, case.solved.M / by_sign(case, *self._moduli(-1))) for case in survey.cases
         }
@@ -129,7 +132,7 @@ class Flanges:
         W_eff_y = bending.W_com if is_sagging == (sign > 0) else bending.W_ten
         return {"M_y_Ed": moment, "W_eff_y": W_eff_y, "N_Ed": N_Ed, "A_eff": self._area}
 
-    def _strength(self, working: Working | None, is_hogging: bool) -> Value:
+    def _strength(self, working: Working, is_hogging: bool) -> Value:
         _, inputs, section, resistances = self._part
         bending = resistances.bending["y"][is_hogging]
         return self._strengths.work(

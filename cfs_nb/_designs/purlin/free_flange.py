@@ -31,7 +31,7 @@ def free_flange(
     """The limits of a spring bind only if its way is `needed`."""
     flange, springs = flange_of(working, inputs, section, inputs["a"]), {}
     for way, load in WAYS.items():
-        draft = Working()
+        draft = working.draft()
         draft.heading(f"Spring under {load}", 2)
         if C_D := rotational_stiffness(draft, inputs, way, flange.sizes[way], least_load):
             springs[way] = Spring(flange.spring(draft, way, C_D), C_D)

@@ -6,7 +6,6 @@ from cfs_nb._analysis.analysis import ANALYSIS, governing
 from cfs_nb._analysis.cases import Loaded
 from cfs_nb._analysis.loads import WAYS
 from cfs_nb._calc.items import Value
-from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.survey import Place, Survey, bent_as, by_sign
 from cfs_nb._measure import KN, KNM, RATIO, M
@@ -40,7 +39,7 @@ def check_shear(survey: Survey) -> None:
     working.check(f"shear_{way}", f"Shear under {WAYS[way]}", "EN 1993-1-3 6.1.5", V_Ed, V_b_Rd)
     if working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
         return
-    sagging, hogging = (plastic_moments(Working(), section, resistances, sign) for sign in (1, -1))
+    sagging, hogging = (plastic_moments(working.draft(), section, resistances, sign) for sign in (1, -1))
 
     def interaction(case: Loaded) -> Array:
         M_f_Rd, M_pl_Rd = (np.where(case.solved.M < 0, *pair) for pair in zip(hogging, sagging, strict=True))

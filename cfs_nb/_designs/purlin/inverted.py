@@ -24,7 +24,7 @@ def check(working: Working, inputs: Inputs, work: Callable[[Working, Inputs], No
         "Unequal flanges nest only if every second piece is inverted, so the whole run is also checked with "
         "`b` and `b_bottom` exchanged."
     )
-    draft = Working()
+    draft = working.draft()
     draft.text("From here to the deflections, each symbol is for the inverted section.")
     b, b_bottom, a = (inputs.raw(key) for key in ("b", "b_bottom", "a"))
     sizes = {

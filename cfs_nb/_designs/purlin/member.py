@@ -89,7 +89,7 @@ def check_strong_axis(
     slenderness = working.step(ec1.lambda_bar, "lambda_bar_y", A_eff=A_eff, f_y=material.f_yb, N_cr=N_cr)
     is_lipped = inputs.raw("shape") == "C" and bool(section.profile.chains[0].stiffeners)
     curve = material.rules.plain_curve(working, is_lipped)
-    chi = material.rules.step(working, ec1.chi, "chi_y", lambda_bar=slenderness, **curve)
+    chi = working.step(ec1.chi, "chi_y", lambda_bar=slenderness, **curve)
     N_b_Rd = working.step(
         ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
     )
@@ -121,7 +121,7 @@ def check_interaction(
         if inputs["N_Ed"] > 0:
             eta = rules.compression_with_bending(working, "eta_b", n, slenderness, **ratios)
         else:
-            eta = rules.step(working, ec3.member_with_bending, "eta_b", n=n, **ratios)
+            eta = working.step(ec3.member_with_bending, "eta_b", n=n, **ratios)
     if eta is None or eta < sum(ratios.values()):  # the force may be absent, so it never helps
         eta = working.step(ec3.biaxial_bending, "eta_M" if eta else "eta_b", **ratios)
     working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", eta)

@@ -43,7 +43,7 @@ _LABELS = {END: "end bays", SLEEVE: "sleeves"}
 
 def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     run = run_of(inputs, spans)
-    sheets = {name: Working() if name else working for name in run.thicknesses}
+    sheets = {name: working.draft() if name else working for name in run.thicknesses}
     sections = {name: _section(sheets[name], inputs, run, name) for name in sheets}
     if not all(section.profile.is_covered for _, section in sections.values()):
         _take_over(working, sheets)
@@ -93,7 +93,7 @@ def _check(
 def _check_again(working: Working, inputs: Inputs, roof: Roof) -> None:
     """For sections with the same stiffness and weight, so the analysis stands."""
     run = roof.run
-    sheets = {name: Working() if name else working for name in run.thicknesses}
+    sheets = {name: working.draft() if name else working for name in run.thicknesses}
     sections = {name: _section(sheets[name], inputs, run, name) for name in sheets}
     parts = {name: _part(sheets[name], run, name, *sections[name], roof.takes_slope) for name in sheets}
     _check(sheets, roof, parts)
@@ -264,11 +264,13 @@ def _out_of_plane(
 
 
 def _for_reference(working: Working, run: Run, part: Part, flange: FreeFlange) -> None:
-    draft = Working()
+    draft = working.draft()
     draft.heading("For reference: the free flange under uniform uplift")
     draft.text("No check uses these values.")
     if run.is_simple or (run.is_even and run.system == "continuous"):
         l_fz = tabulated_length(draft, run, part, flange, run.spans[0], "up", run.is_simple, "up")
-        if draft.decide(ec3.l_fz_applies, R=spring_coefficient(None, part, flange, run.spans[0], "up")[1]):
+        if draft.decide(
+            ec3.l_fz_applies, R=spring_coefficient(draft.draft(), part, flange, run.spans[0], "up")[1]
+        ):
             flange.reduction(draft, part.section.material, l_fz, "up")
             working.extend(draft)

@@ -6,7 +6,7 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, N_PER_MM2, RATIO, M
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.keys.metal_case import usual_of
-from cfs_nb._sections.metals.grades import find_grade
+from cfs_nb._standards.grades import find_grade
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -175,7 +175,7 @@ def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: flo
                 f"with {washers}, as in Table 10.3."
             )
             return by_table(working, name, *row)
-        ceiling = by_table(draft := Working(), name, *row)
+        ceiling = by_table(draft := working.draft(), name, *row)
     id = "rotational_restraint" + "_down" * (way == "down")
     working.limit(id, ec3.C_D_A_by_fasteners_applies, b_T=b_T, t_nom=t_nom, a=a, b=b)
     if ceiling is not None and ceiling < ec3.C_D_A_by_fasteners._run(b_R=b_R, n_ribs=ribs):

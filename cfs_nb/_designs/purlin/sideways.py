@@ -36,7 +36,7 @@ _TABLE_10_1 = (
 
 
 def spring_coefficient(
-    working: Working | None, part: Part, flange: FreeFlange, bay: Bay, way: str
+    working: Working, part: Part, flange: FreeFlange, bay: Bay, way: str
 ) -> tuple[Value, Value]:
     """L_a and R."""
 
@@ -99,7 +99,7 @@ class Sideways:
         self._solved: Repeated[Value] = Repeated()
 
     def _R(self, bay: Bay, way: str) -> Value:
-        return spring_coefficient(None, self._part, self._flange, bay, way)[1]
+        return spring_coefficient(self._survey.working.draft(), self._part, self._flange, bay, way)[1]
 
     def moments(self, case: Loaded) -> Array:
         """The size of the lateral moment on this section's flange at each station."""
@@ -126,18 +126,20 @@ class Sideways:
     def reductions(self, case: Loaded, stresses: Array) -> Array | float:
         """chi_LT at each station. `stresses` are the compression in this section's free flange."""
         if len(self._run.bays) == 1 or not self._has_tables(case):
-            return float(self.reduction(None, case, self._run.bays[0], stresses))
+            return float(self.reduction(self._survey.working.draft(), case, self._run.bays[0], stresses))
         found, bays = np.ones(len(stresses)), case.along.bays
         for i in set(bays[stresses > 0].tolist()):
-            found[bays == i] = self.reduction(None, case, self._run.bays[i], stresses)
+            found[bays == i] = self.reduction(self._survey.working.draft(), case, self._run.bays[i], stresses)
         return found
 
-    def reduction(self, working: Working | None, case: Loaded, bay: Bay, stresses: Array) -> Value:
+    def reduction(self, working: Working, case: Loaded, bay: Bay, stresses: Array) -> Value:
         row, is_enough, is_tabulated = self._row(case, bay), False, False
         if row:
             is_enough = self._is_plain(case) and self._part.inputs["N_Ed"] <= 0
             is_enough = is_enough and bool(ec3.l_fz_applies._run(R=self._R(bay, row.way)))
-            is_tabulated = is_enough or self._by_table(None, row) > self._by_foundation(None, case, stresses)
+            is_tabulated = is_enough or self._by_table(
+                self._survey.working.draft(), row
+            ) > self._by_foundation(self._survey.working.draft(), case, stresses)
 
         def lines(draft: Working) -> Value:
             if row and not is_enough:
@@ -162,13 +164,13 @@ class Sideways:
             return None
         return None if is_simple and way == "down" else _Row(bay, way, is_simple)
 
-    def _by_table(self, working: Working | None, row: _Row) -> Value:
+    def _by_table(self, working: Working, row: _Row) -> Value:
         def lines(draft: Working) -> Value:
             return tabulated_length(draft, self._run, self._part, self._flange, *row, self._survey.way)
 
         return self._tabulated.work(working, row, lines)
 
-    def _by_foundation(self, working: Working | None, case: Loaded, stresses: Array) -> Value:
+    def _by_foundation(self, working: Working, case: Loaded, stresses: Array) -> Value:
         def lines(draft: Working) -> Value:
             draft.text(
                 "The free flange of the whole run is solved as a strut on its springs, held at the "
@@ -216,7 +218,9 @@ class Sideways:
             is_in_tension = way == "down" and self._is_pinned(case) and not self._is_plain(case)
             if way not in flange.springs or is_in_tension:
                 continue
-            L_a, R = spring_coefficient(None, self._part, flange, run.bays[cell.bay], way)
+            L_a, R = spring_coefficient(
+                self._survey.working.draft(), self._part, flange, run.bays[cell.bay], way
+            )
             if R > MOST_R:
                 continue
             q_h_Ed, own = ec3.q_h_Ed._run(k_h=flange.k_h[way], q_Ed=load), self._rules(case, cell)

@@ -69,7 +69,7 @@ def check_all_actions(
         stresses.append(working.step(ec3.sigma_N_Ed, N_Ed=N_Ed, A=area))
     for i, each in enumerate(stresses, 1):
         sigma = working.step(formulae.with_stress, f"sigma_Ed_{i}", sigma=sigma, sigma_add=each)
-    torsion.check_direct(draft := Working(), sigma)
+    torsion.check_direct(draft := working.draft(), sigma)
     torsion.check_shear(draft, tau)
     torsion.check_combined(draft, sigma, tau)
     working.extend_as(draft, "_all", "under all the actions")

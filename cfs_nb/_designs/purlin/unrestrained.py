@@ -85,7 +85,7 @@ def _check_as_beam(
         )
 
     def severity(model: Model) -> float:
-        check(draft := Working(), model)
+        check(draft := working.draft(), model)
         return max((item.utilisation for item in draft.items if type(item) is Check), default=0)
 
     return check(working, governing(layouts, severity) if len(layouts) > 1 else next(iter(layouts)))

@@ -32,7 +32,7 @@ def check_local_force(
         reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
         working.outside_scope("web_crippling", reason, _LOCAL)
         return
-    draft = Working()
+    draft = working.draft()
     bearing = _bearing(draft, inputs, section, resistances)
     R_w_Rd = crippling_resistance(draft, section, resistances.webs, bearing)
     if not F_Ed:
@@ -52,7 +52,7 @@ def _no_more_than_one_force(
     working: Working, section: CrossSection, resistances: Resistances, bearing: Bearing, R_w_Rd: Value
 ) -> Value:
     """The opposing force may be much the smaller, so it cannot be allowed to strengthen the web."""
-    draft = Working()
+    draft = working.draft()
     draft.heading("The same force with none opposing it", 2)
     single = crippling_resistance(
         draft, section, resistances.webs, bearing._replace(is_opposed=False), "R_w_Rd_one"

@@ -14,7 +14,6 @@ from cfs_nb._members.decks.deck import Axial, Bending, Deck, gross_section, per_
 from cfs_nb._members.decks.keys import grooves_of, note_shallow_grooves
 from cfs_nb._members.decks.spans import check_spans, deck_run
 from cfs_nb._sections.given_material import material_of
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.shapes import label
 from cfs_nb._sections.sheeting import formulae
 from cfs_nb._sections.sheeting.bending import WORDS, curled, lag_factor, moduli, yielding_modulus
@@ -22,6 +21,7 @@ from cfs_nb._sections.sheeting.effective import in_bending, in_compression
 from cfs_nb._sections.sheeting.outline import Trace
 from cfs_nb._sections.sheeting.rib import Holes, Properties, Rib, drawn, rib_of
 from cfs_nb._sections.sheeting.web_forces import shear_resistance
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -76,14 +76,14 @@ def _profile(
         holes,
     )
     web = {"h": rib.h, "s_w": rib.s_w, "t": rib.metal("web").t, "phi": rib.phi}
-    material.rules.limit(
-        working, "slenderness_web", ec3.sloping_web_in_range, E=material.E, f_yb=material.f_yb, **web
-    )
+    web |= {"E": material.E, "f_yb": material.f_yb}  # for the limit of aluminium
+    in_range = working.own(ec3.sloping_web_in_range)
+    working.limit("slenderness_web", in_range, **{name: web[name] for name in in_range._units})
     for group in WORDS:
         what = f"Width-to-thickness ratio of the {group} flange"
         working.limit(
             f"slenderness_{group}_flange",
-            material.rules[ec3.internal_in_range],
+            ec3.internal_in_range,
             what,
             b=rib.widths[group],
             t=rib.metal(group).t,
@@ -105,7 +105,7 @@ def _dimensioned(rib: Rib, pitch: Value) -> Drawing:
 
 def _holes(working: Working, inputs: Inputs, material: Material, groups: Sequence[str]) -> Holes:
     sizes = {"d": inputs.symbol(working, "hole_d", "d"), "a": inputs.symbol(working, "hole_pitch", "a")}
-    working.limit("perforation", material.rules[ec3.perforation_in_range], **sizes)
+    working.limit("perforation", ec3.perforation_in_range, **sizes)
     t_a, t_b = (working.step(rule, t=material.t, **sizes) for rule in (ec3.t_a_eff, ec3.t_b_eff))
     working.text(
         "A perforated part buckles as if it were `t_b_eff` thick, and what is left of it counts with "

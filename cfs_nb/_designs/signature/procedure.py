@@ -27,7 +27,7 @@ LOADS = {
 
 
 def work(working: Working, inputs: Inputs) -> None:
-    reference = Working()
+    reference = working.draft()
     reference.heading("For reference: plane elements")
     section, loading = cross_section(working, inputs, reference), LOADS[inputs.option("load")]
     working.assume("These are elastic buckling stresses of a perfect member, not resistances.")

@@ -4,7 +4,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, RATIO
-from cfs_nb._sections.material import Material
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _THINNEST = 0.88  # the standard limits only thicker specimens; this mirrors its 12 %

@@ -10,7 +10,7 @@ from cfs_nb._designs.test_series.rotation import design_curve
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, KNM, KNM_PER_M, MM4_PER_M, N_PER_MM2, RATIO, Unit
 from cfs_nb._sections.given_material import material_of
-from cfs_nb._sections.material import Material
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.units import Ratio
 

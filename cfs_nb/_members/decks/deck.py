@@ -48,7 +48,7 @@ def gross_section(working: Working, rib: Rib, is_rounded: bool, draw: Callable[[
     if not is_rounded:
         narrowest = min(element.plate.b_p for (_, role), element in rib.elements.items() if "flat" in role)
         allowed = working.limit(
-            "sharp_corners", material.rules[ec3.corners_may_be_ignored], r=rib.r, t=material.t, b_p=narrowest
+            "sharp_corners", ec3.corners_may_be_ignored, r=rib.r, t=material.t, b_p=narrowest
         )
         working.note(
             "Corners are taken as sharp, for stiffness too. EN 1993-1-3 5.1(3) "
@@ -58,7 +58,7 @@ def gross_section(working: Working, rib: Rib, is_rounded: bool, draw: Callable[[
         if role in ("groove side", "fold 1") and not material.rules.reduces_thickness:
             working.limit(
                 f"stiffeners_{group}",
-                material.rules[ec3.fold_is_fully_effective],
+                ec3.fold_is_fully_effective,
                 b=element.plate.b_p,
                 t=rib.metal(group).t,
                 epsilon=material.epsilon,

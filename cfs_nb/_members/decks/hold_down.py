@@ -64,7 +64,7 @@ def _holds(run: Run, case: Loaded) -> Iterator[_Hold]:
 
 
 def _warn_if_it_matters(working: Working, shares: Shares, holds: Sequence[_Hold]) -> None:
-    n_r = (draft := Working()).given("n_r", _EVERY_SECOND, RATIO, "Every second trough", "Assumed")
+    n_r = (draft := working.draft()).given("n_r", _EVERY_SECOND, RATIO, "Every second trough", "Assumed")
     _check(draft, Printer(draft), shares, holds, n_r)
     if (most := max(each.utilisation for each in draft.decisive if type(each) is Check)) > 1:
         working.note(

@@ -58,7 +58,12 @@ class Shares:
     @cached_property
     def _plastic_moduli(self) -> list[dict[str, Value]]:
         deck = self.deck
-        return [plastic_moduli(Working(), deck.rib, group, deck.bending[group].effective) for group in WORDS]
+        return [
+            plastic_moduli(
+                Working(deck.rib.material.rules.standard), deck.rib, group, deck.bending[group].effective
+            )
+            for group in WORDS
+        ]
 
 
 def _flange(moment: float) -> str:

@@ -24,10 +24,10 @@ from cfs_nb._members.decks.shares import Shares
 from cfs_nb._members.decks.slope import down_slope, with_slope_force
 from cfs_nb._members.decks.strength import Strength
 from cfs_nb._members.deflection import check_deflection, on_overhangs
-from cfs_nb._sections.rules import InService
 from cfs_nb._sections.sheeting import formulae
 from cfs_nb._sections.sheeting.effective import from_flange
 from cfs_nb._sections.stress import Service
+from cfs_nb._standards.records import InService
 
 
 def deck_run(inputs: Inputs, spans: Sequence[float]) -> Run:
@@ -126,7 +126,7 @@ def _greatest_softening(
         by_sign[-own] = np.concatenate([case.solved.M * on_overhangs(run, case) for case in cases])
     for sign, along in by_sign.items():
         if (greatest := float((sign * along).max())) > 0:
-            (draft := Working()).heading(f"Deflection under {WAYS[way]}")
+            (draft := working.draft()).heading(f"Deflection under {WAYS[way]}")
             found.append(
                 (_softening(draft, inputs, deck, way, "top" if sign > 0 else "bottom", greatest), draft)
             )

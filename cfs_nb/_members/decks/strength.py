@@ -43,7 +43,7 @@ class Strength:
     ) -> None:
         self._working, self._printer, self._inputs, self._run = working, printer, inputs, run
         self._shares, self._deck, self._cases = shares, shares.deck, cases
-        self._with_force = shares.deck.rib.material.rules[ec3.sheet_bending_and_local_force]
+        self._with_force = working.own(ec3.sheet_bending_and_local_force)
 
     def check(self) -> Value | None:
         """Gives the greatest share of the moment resistance that is used."""
@@ -119,7 +119,7 @@ class Strength:
                     "c_end", clear, MM, "From the bearing to the end of an overhang", "Geometry"
                 )
                 working.limit("end_distance", ec3.bearing_is_clear_of_end, c=c)
-        resistance = cache(lambda seat: max(self._resistance(Working(), seat, "R"), 1e-9))
+        resistance = cache(lambda seat: max(self._resistance(self._working.draft(), seat, "R"), 1e-9))
 
         forces.sort(
             key=lambda force: resistance(force.seat)
@@ -174,7 +174,9 @@ class Strength:
                 "bearings",
             )
         if "R_w_Rd_inner" not in working.values:
-            (draft := Working()).heading("For reference: an inner support with equal shear forces", 2)
+            (draft := self._working.draft()).heading(
+                "For reference: an inner support with equal shear forces", 2
+            )
             draft.report(
                 self._resistance(draft, Seat("bottom", inputs.option("s_s") or 10, 0), "R_w_Rd_inner")
             )
@@ -215,6 +217,6 @@ class Strength:
     def _in_full(self, title: str, force: _Force, name: str) -> tuple[Value, Value]:
         self._working.heading(title, 2)
         self._printer.introduce(force.case.solved, force.x)
-        R_w_Rd = self._resistance(draft := Working(), force.seat, name)
+        R_w_Rd = self._resistance(draft := self._working.draft(), force.seat, name)
         self._working.extend_again(draft)
         return self._working.given("F_Ed", force.size, KN_PER_M, "Local force there", ANALYSIS), R_w_Rd

@@ -8,8 +8,8 @@ from cfs_nb._sections.classed.resistance import Resistances, resistances_of
 from cfs_nb._sections.classed.shape import CHS, RHS, WELDED_I, Shape, drawn, gross_shape, hardened
 from cfs_nb._sections.classed.webs import Stiffening
 from cfs_nb._sections.given_material import material_of
-from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.sheeting.bending import lag_factor
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
@@ -28,7 +28,8 @@ def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
     working.report(material.f_yb, material.f_u, t=material.t)
     if not material.rules.covers_hollow_and_welded:
         reason = (
-            f"Hollow and welded sections in {material.rules.metal} are outside {material.rules.standard}; "
+            f"Hollow and welded sections in {material.rules.standard.metal} are outside "
+            f"{material.rules.standard.name}; "
             "design them to EN 1993-1-1"
         )
         working.outside_scope("shape", reason, "EN 1993-1-3 1.1")

@@ -6,9 +6,9 @@ from cfs_nb._measure import RATIO
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances
 from cfs_nb._sections.classed.shape import CHS, RHS, WELDED_I
-from cfs_nb._sections.metals.hardening import ultimate_strain
-from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.sheeting.formulae import with_lag
+from cfs_nb._standards.hardening import ultimate_strain
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import stainless as ss
 
 _LEAST_RESERVE = 1.1  # of f_u over f_y; below it, (D.1) has no sound value

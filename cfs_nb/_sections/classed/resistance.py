@@ -89,7 +89,7 @@ def resistances_of(
 
 def _slender_tube(working: Working, action: str, binds: bool) -> None:
     reason = f"The tube is class 4 in {action}, so it needs EN 1993-1-6"
-    (draft := Working()).outside_scope(f"tube_{action}", reason, f"{ss.MANUAL} Table 5.2")
+    (draft := working.draft()).outside_scope(f"tube_{action}", reason, f"{ss.MANUAL} Table 5.2")
     (working.extend if binds else working.extend_for_reference)(draft)
 
 

@@ -9,10 +9,10 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM6, RATIO
 from cfs_nb._sections.classed import formulae
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.metals.hardening import forming, with_strength
-from cfs_nb._sections.metals.stainless import stainless_rules
 from cfs_nb._sections.shapes import label
+from cfs_nb._standards.hardening import forming, with_strength
+from cfs_nb._standards.material import Material
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import stainless as ss
 
 RHS, CHS, WELDED_I = SHAPES = ("RHS", "CHS", "welded_I")

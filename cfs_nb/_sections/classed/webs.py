@@ -10,7 +10,7 @@ from cfs_nb._mechanics.formulae import all_webs, between_corners
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances, flange_modulus
 from cfs_nb._sections.classed.shape import CHS, RHS, Shape
-from cfs_nb._sections.metals.stainless import hardening_in_shear
+from cfs_nb._standards.stainless import hardening_in_shear
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss

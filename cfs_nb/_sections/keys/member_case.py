@@ -103,7 +103,7 @@ class MemberCase(AnyShapeCase):
     def _weight(self) -> float:
         if not self._is_classed:
             return super()._weight()
-        open_sheet(working := Working(), self._inputs())
+        open_sheet(working := Working(self._standard()), self._inputs())
         return float(working.values["A_g"])
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:

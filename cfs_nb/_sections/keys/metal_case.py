@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
+from cfs_nb._calc.standard import Standard
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.case import CODE, Case
 from cfs_nb._inputs.keys import Key, choice, number, read_text
 from cfs_nb._measure import MM, N_PER_MM2, PERCENT, RATIO
-from cfs_nb._sections.material import Grade
-from cfs_nb._sections.metals.grades import NAMES, at_thickness, find_grade
-from cfs_nb._sections.metals.references import recite
+from cfs_nb._standards.grades import NAMES, at_thickness, find_grade
+from cfs_nb._standards.material import Grade
+from cfs_nb._standards.references import recite
 from cfs_nb.codes import en1999_1_4 as ec9
 from cfs_nb.codes import stainless as ss
 from cfs_nb.codes.en1993_1_1 import ELASTIC_CONSTANTS
@@ -23,7 +24,7 @@ class _Grades(tuple[str]):
     """Every grade of a metal, for a key that applies only to them. Its one entry says which, in words."""
 
     def __contains__(self, grade: object) -> bool:
-        return isinstance(grade, str) and find_grade(grade).kind.metal == self[0]
+        return isinstance(grade, str) and find_grade(grade).kind.standard.metal == self[0]
 
 
 def only_for(metal: str) -> dict[str, Any]:
@@ -170,9 +171,11 @@ class MetalCase(Case):
         harmless = {"eta_f_y_max"} | ({"product_form"} if self.product_form == ss.PRODUCT_FORMS[0] else set())
         return (problem for problem in super()._misplaced() if problem[0] not in harmless)
 
+    def _standard(self) -> Standard:
+        return self._grade().kind.standard
+
     def _own_title(self) -> str:
-        kind = self._grade().kind
-        return self._title.replace("EN 1993-1-3", kind.standard)
+        return self._title.replace("EN 1993-1-3", self._standard().name)
 
     def _conclude(self, working: Working) -> None:
         recite(working, rules := self._grade().rules)
@@ -182,17 +185,21 @@ class MetalCase(Case):
         if not (kind := self._grade().kind).covers_members:
             yield (
                 "grade",
-                f"{kind.standard} covers {kind.metal} trapezoidal sheeting, but not {what}; give a "
+                f"{kind.standard.name} covers {kind.standard.metal} trapezoidal sheeting, "
+                f"but not {what}; give a "
                 "steel grade",
             )
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
-        grade = self._grade()
+        grade, standard = self._grade(), self._standard()
         f_yb, f_u, usual = self.f_yb or grade.f_yb, self.f_u or grade.f_u, grade.rules.usual()
-        if self.edition != grade.kind.edition:
-            yield "edition", f"is not that for {grade.kind.metal}; give {grade.kind.edition}, or leave it out"
+        if self.edition != standard.edition:
+            yield (
+                "edition",
+                f"is not that for {standard.metal}; give {standard.edition}, or leave it out",
+            )
         if not 0.47 <= self.E / (E := usual.get("E", ELASTIC_CONSTANTS["E"])) <= 1.43:
-            yield "E", f"is not that of {grade.kind.metal}; give about {E:g} N/mm², or leave it out"
+            yield "E", f"is not that of {standard.metal}; give about {E:g} N/mm², or leave it out"
         if grade.is_cold_worked and self.product_form in ss.PRODUCT_FORMS[2:]:
             yield "product_form", "is not cold worked; give a strip, or the annealed grade"
         if f_yb is None or f_u is None:

@@ -100,7 +100,9 @@ class SectionCase(MetalCase):
 
     def _misfit(self, t_nom: float) -> tuple[str, str] | None:
         inputs = self._inputs().changed(t_nom=t_nom)
-        return next(relief_faults(inputs), None) or misfit(outline_of(Working(), inputs), self.r, t_nom)
+        return next(relief_faults(inputs), None) or misfit(
+            outline_of(Working(self._standard()), inputs), self.r, t_nom
+        )
 
     def _size_name(self) -> str:
         return self.size or self.title or ""
@@ -124,7 +126,11 @@ class SectionCase(MetalCase):
     def _weight(self) -> float:
         inputs = self._inputs()
         profile, _ = bare_profile(
-            Working(), outline_of(Working(), inputs), inputs["r"], inputs["t_nom"], True
+            Working(self._standard()),
+            outline_of(Working(self._standard()), inputs),
+            inputs["r"],
+            inputs["t_nom"],
+            True,
         )
         return self.t_nom * sum(piece.length for _, piece in profile.parts)
 

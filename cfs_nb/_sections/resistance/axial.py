@@ -11,6 +11,7 @@ from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.effective import Compressed, in_compression
 from cfs_nb._sections.losses import walls
 from cfs_nb._sections.plates import Loss, Slenderness
+from cfs_nb._sections.resistance.classes import classify
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
@@ -33,7 +34,7 @@ def compression_resistance(working: Working, section: CrossSection, f_ya: Value)
     material, result = section.material, in_compression(working, section)
     draw_effective(working, section, "compression", result.losses, {0: result.e_N_y, 90: result.e_N_z})
     strength = {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0}
-    if section_class := material.rules.classify(working, section, None):
+    if section_class := classify(working, section, None):
         working.report(section_class)
     if (
         not result.losses

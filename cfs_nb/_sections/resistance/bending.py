@@ -11,9 +11,10 @@ from cfs_nb._sections.effective import Bent, in_bending
 from cfs_nb._sections.losses import walls
 from cfs_nb._sections.plates import Loss
 from cfs_nb._sections.resistance.axial import draw_effective, stockiness
+from cfs_nb._sections.resistance.classes import classify
 from cfs_nb._sections.resistance.plastic import plastic_modulus
-from cfs_nb._sections.rules import InService
 from cfs_nb._sections.stress import Loading, Service
+from cfs_nb._standards.records import InService
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
@@ -119,7 +120,7 @@ def _moment(
     is_whole = not result.losses and allowances.beta_ult is None
     may_yield = allowances.plastic_reserve and allowances.beta_ult is None
     left = walls(section.profile, result.losses, material.t)
-    if section_class := material.rules.classify(working, section, loading.axis):
+    if section_class := classify(working, section, loading.axis):
         working.report(section_class)
         if is_whole and may_yield and section_class <= 2:
             W_pl = plastic_modulus(working, section, left, loading, "W_pl", "Plastic section modulus")

@@ -23,9 +23,7 @@ def buckling_moment(
     else:
         slenderness = working.step(ec1.lambda_bar_LT, f"lambda_bar_LT{tag}", M_cr=M_cr, **values)
         alpha = cold_formed_imperfection(working)
-        chi = working.step(
-            section.material.rules[ec1.chi_LT], f"chi_LT{tag}", lambda_bar_LT=slenderness, alpha_LT=alpha
-        )
+        chi = working.step(ec1.chi_LT, f"chi_LT{tag}", lambda_bar_LT=slenderness, alpha_LT=alpha)
     return working.step(ec1.M_b_Rd, f"M_b_Rd{tag}", chi_LT=chi, gamma_M1=gamma_M1, **values)
 
 

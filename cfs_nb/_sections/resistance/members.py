@@ -8,8 +8,9 @@ from cfs_nb._calc.working import Working
 from cfs_nb._measure import DEG, KN, MM
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.rules import Buckling, Curve
+from cfs_nb._standards import records
+from cfs_nb._standards.material import Material
+from cfs_nb._standards.records import Buckling, Curve
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -135,7 +136,7 @@ def strut_resistance(
         N_y, N_z, N_T, N_TF, working.step(stability.least_force, "N_cr", N_cr_y=N_y, N_cr_z=N_z, N_cr_TF=N_TF)
     )
     working.heading("Buckling resistance", 2)
-    curves, modes = material.rules.curves(working, section, curve), {}
+    curves, modes = material.rules.curves(working, _strut(section), curve), {}
     for mode, N_cr, words in (
         ("y", N_y, "flexural about y"),
         ("z", N_z, "flexural about z"),
@@ -145,7 +146,7 @@ def strut_resistance(
         slenderness = working.step(
             ec1.lambda_bar, f"lambda_bar_{mode}", f"Relative slenderness, {words}", **values
         )
-        chi = material.rules.step(working, ec1.chi, f"chi_{mode}", lambda_bar=slenderness, **curves[mode])
+        chi = working.step(ec1.chi, f"chi_{mode}", lambda_bar=slenderness, **curves[mode])
         modes[mode] = Mode(N_cr, slenderness, chi, curves[mode])
     factors = {f"chi_{name}": mode.chi for name, mode in modes.items()}
     N_b_Rd = working.step(ec1.N_b_Rd, A_eff=A_eff, f_y=material.f_yb, gamma_M1=gamma_M1, **factors)
@@ -200,3 +201,19 @@ def _torsional_flexural(working: Working, axes: Axes, N_y: Value, N_z: Value, N_
     )
     working.step(stability.torsional_force_of_root, "N_cr_T_back", N=root, **values)
     return root
+
+
+def _strut(section: CrossSection) -> records.Strut:
+    profile, gross = section.profile, section.gross
+
+    def has_symmetry() -> bool:
+        is_equal_angle = len(profile.panels) == 2 and math.isclose(gross.I_y, gross.I_z)
+        return not gross.I_yz or is_equal_angle or profile.is_alike_either_way("y", gross.centroid)
+
+    twin = profile.outline.twin
+    return records.Strut(_is_lipped_channel(section), twin.joined_at if twin else None, has_symmetry)
+
+
+def _is_lipped_channel(section: CrossSection) -> bool:
+    lips = [s for s in section.profile.chains[0].stiffeners if not s.is_brim and not s.web.stiffeners]
+    return len(lips) == 2 and math.prod(lips[0].web.plate.strip.turns) > 0

@@ -78,7 +78,7 @@ def _slenderness(working: Working, section: CrossSection, panel: Panel) -> Value
     values = {"t": material.t, "f_yb": material.f_yb, "E": material.E}
     if not panel.stiffeners:
         return working.step(ec3.lambda_bar_w, s_w=panel.plate.b_p, **values)
-    sigma = working.step(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0)
+    sigma = working.borrow(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0)
     s_eff = working.step(
         ec3.s_eff_0, t=material.t, E=material.E, gamma_M0=material.gamma_M0, sigma_com_Ed=sigma
     )

@@ -32,11 +32,11 @@ def in_bending(
         return Effective(losses, sum_walls(draft, list(rib.walls(losses)), "What is left of one rib.", tag))
 
     working.heading("Web", 3)
-    found, rows = one_pass(draft := Working(), centroid, False), list[Row]()
+    found, rows = one_pass(draft := working.draft(), centroid, False), list[Row]()
     while iterate and any(loss.plate.tag[0] == "w" for loss in found.losses) and len(rows) < _MOST_PASSES:
         before = found.properties.z
         rows.append((str(len(rows) + 1), centroid, before))
-        centroid = (draft := Working()).given(
+        centroid = (draft := working.draft()).given(
             "z_prev", before, MM, "Centroid of the pass before", "Table above"
         )
         found = one_pass(draft, centroid, True)

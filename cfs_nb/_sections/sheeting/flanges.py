@@ -5,11 +5,11 @@ from typing import NamedTuple
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, MM4, RATIO
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.plates import Internal, Loss, Plates
 from cfs_nb._sections.sheeting.rib import Rib
 from cfs_nb._sections.stiffener_shape import Frame, Stretch, stiffener_shape
 from cfs_nb._sections.stress import COMPRESSION, Critical, Service, StressField
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 
@@ -77,7 +77,7 @@ def flange_losses(
         stress = {"sigma_com_Ed": service.sigma, "f_yb": material.f_yb, "gamma_M0": service.gamma_M_ser}
         slenderness = working.step(ec5.lambda_bar_p_red, lambda_bar_p=slenderness, **stress)
     psi = working.given("psi", 1, RATIO, "Stress ratio", "Uniform compression")
-    rho = material.rules.step(working, ec5.rho_internal, f"rho_{tag}_s", lambda_bar_p=slenderness, psi=psi)
+    rho = working.step(ec5.rho_internal, f"rho_{tag}_s", lambda_bar_p=slenderness, psi=psi)
     t_red = working.step(
         ec3.t_red_many_grooves, f"t_red_{tag}", rho=rho, rho_loc=flange.rho_local, t=material.t
     )

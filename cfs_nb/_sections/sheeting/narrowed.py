@@ -24,12 +24,10 @@ def in_bending(
 
     def with_web(draft: Working, e_c: Value, is_iterated: bool) -> list[Loss]:
         sigma, gamma = service or (
-            material.rules.step(
-                draft, ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0
-            ),
+            draft.step(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0),
             material.gamma_M0,
         )
-        rule = material.rules[ec3.s_eff_0_iterated if is_iterated else ec3.s_eff_0]
+        rule = ec3.s_eff_0_iterated if is_iterated else ec3.s_eff_0
         s_eff_0 = draft.step(rule, t=material.t, E=material.E, gamma_M0=gamma, sigma_com_Ed=sigma)
         web = web_in_bending(draft, rib, compressed, e_c, s_eff_0, bool(service))
         return _together(draft, rib, [flange], web) if web.sigma_cr else first + web.local

@@ -13,11 +13,11 @@ from cfs_nb._measure import DEG, MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.midline import Strip, fold
 from cfs_nb._mechanics.pieces import Piece, tidy
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.plates import Loss
 from cfs_nb._sections.profile import Plate
 from cfs_nb._sections.sheeting.outline import Grooves, Trace
 from cfs_nb._sections.sums import PART, summed_table
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 
 NAMES = {"top": "top flange", "web": "web", "bottom": "bottom flange"}

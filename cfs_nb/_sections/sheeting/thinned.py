@@ -7,7 +7,6 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics.formulae import half
-from cfs_nb._sections.material import Material
 from cfs_nb._sections.plates import Loss
 from cfs_nb._sections.profile import Plate
 from cfs_nb._sections.sheeting.flanges import groove_of, groove_second_moment
@@ -16,6 +15,7 @@ from cfs_nb._sections.sheeting.rib import Rib
 from cfs_nb._sections.sheeting.webs import fold_in_bending, fold_in_compression, fold_second_moment
 from cfs_nb._sections.stiffener_shape import Stretch
 from cfs_nb._sections.stress import Service
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1999_1_4 as ec9
 

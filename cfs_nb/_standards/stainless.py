@@ -1,23 +1,18 @@
 """The rules of the Design Manual for Structural Stainless Steel."""
 
-import math
 import re
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
-from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Check, Limit, Step, Table, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN_PER_M3, N_PER_MM2, RATIO
 from cfs_nb._mechanics.formulae import bending_stress, lesser_stress
-from cfs_nb._sections.cross_section import CrossSection
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.metals.hardening import draw_stress_strain
-from cfs_nb._sections.profile import Panel, Plate
-from cfs_nb._sections.rules import Buckling, Curve, InService, Rules, is_lipped_channel
-from cfs_nb.codes import en1993_1_1 as ec1
+from cfs_nb._standards.editions.stainless_steel import STAINLESS_STEEL
+from cfs_nb._standards.hardening import draw_stress_strain
+from cfs_nb._standards.material import Material, Rules
+from cfs_nb._standards.records import Buckling, Curve, InService, Strut
 from cfs_nb.codes import en1993_1_3 as ec3
-from cfs_nb.codes import en1993_1_5 as ec5
 from cfs_nb.codes import stainless as ss
 
 # By the number in EN 1993 of the same rule. An empty one is borrowed, and keeps its number.
@@ -77,29 +72,13 @@ _CLAUSE_NUMBER = re.compile(r"(EN 1993-1-\d) (?:Tables? )?(\d+(?:\.\d+){0,2})")
 
 
 class Stainless(Rules):
-    standard = "the Design Manual for Structural Stainless Steel"
-    metal = "stainless steel"
-    edition = "2017"
+    standard = STAINLESS_STEEL
     strength = "f_yb", "Yield strength"
     constants_source = f"{ss.MANUAL} 2.3.1"
-    substitutes: ClassVar[Mapping[Clause, Clause]] = {
-        ec5.rho_internal: ss.rho_internal,
-        ec5.rho_outstand: ss.rho_outstand,
-        ec1.chi: ss.chi,
-        ec1.chi_LT: ss.chi_LT,
-        ec1.chi_LT_rolled: ss.chi_LT,
-        ec3.double_fold_flange_in_range: ec3.lipped_flange_in_range,  # Table 5.1 has only the simple lip
-        ec3.internal_in_range: ss.internal_in_range,
-        ec3.outstand_in_range: ss.outstand_in_range,
-        ec3.sloping_web_in_range: ss.sloping_web_in_range,
-        ec3.fold_is_fully_effective: ss.fold_is_fully_effective,
-        ec3.member_with_bending: ss.linear_interaction,  # left only for tension
-        ec3.sigma_com_at_resistance: ss.sigma_com_web,
-        ec3.s_eff_0_iterated: ec3.s_eff_0,  # only this one is in the manual's examples
-    }
     references: ClassVar[Mapping[str, str]] = {
         f"EN 1993-{steel}": own and f"{ss.MANUAL} {own}" for steel, own in _NUMBERS.items()
     }
+    has_classes = True
     covers_hollow_and_welded = True
     yields_in_tension = False
     has_own_interaction = True
@@ -148,7 +127,7 @@ class Stainless(Rules):
 
     def usual(self) -> dict[str, Any]:
         factors = {name: round(x * (1 if self._is_listed else 1.1), 6) for name, x in ss.FACTORS.items()}
-        return {"E": ss.ELASTIC_CONSTANTS["E"], "edition": self.edition, **factors}
+        return {"E": ss.ELASTIC_CONSTANTS["E"], "edition": self.standard.edition, **factors}
 
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
         working.assume(
@@ -169,44 +148,13 @@ class Stainless(Rules):
         weight = self.grade.density / 100 * KN_PER_M3.scale
         return working.given("gamma", weight, KN_PER_M3, "Unit weight", f"{ss.MANUAL} Table 2.7")
 
-    def average_yield(self, working: Working, section: CrossSection, is_rolled: Callable[[], bool]) -> Value:
-        f_y = section.material.f_yb
+    def average_yield(
+        self, working: Working, material: Material, A_g: Value, bends: float, is_rolled: Callable[[], bool]
+    ) -> Value:
+        f_y = material.f_yb
         if f_y.name == "f_ya":  # by Annex B
             return f_y
         return working.given("f_ya", f_y, N_PER_MM2, "No gain from cold forming is counted", "Above")
-
-    def classify(self, working: Working, section: CrossSection, axis: str | None) -> Value | None:
-        profile, material = section.profile, section.material
-
-        def rule_for(panel: Panel) -> Clause:
-            if panel.free_end is not None:
-                return ss.class_outstand
-            if axis and not panel.stiffeners and profile.is_alike_either_way(axis, section.gross.centroid):
-                across = int(axis == "y")
-                ends = sum(panel.plate.edges[end][across] for end in (0, 1))
-                is_upright = abs(panel.plate.strip.direction[across]) > 0.7
-                if is_upright and math.isclose(ends / 2, section.gross.centroid[across], abs_tol=1e-6):
-                    return ss.class_web
-            return ss.class_internal
-
-        widest: dict[Clause, Plate] = {}
-        for panel in profile.panels:
-            for plate in panel.plates:
-                rule = rule_for(panel)
-                widest[rule] = max(widest.get(rule, plate), plate, key=lambda each: each.b_p)
-        classes = [
-            working.step(
-                rule,
-                f"Class_{plate.tag}",
-                f"Class of the {plate.name}",
-                c=plate.b_p,
-                t=material.t,
-                epsilon=material.epsilon,
-            )
-            for rule, plate in widest.items()
-        ]
-        what = "The worst of its parts. Any but a web in pure bending is taken as wholly compressed"
-        return working.given(f"Class_{axis or 'N'}", max(classes), RATIO, what, f"{ss.MANUAL} 5.3")
 
     def describe(self, working: Working, material: Material) -> None:
         draw_stress_strain(working, material, self.family)
@@ -242,13 +190,11 @@ class Stainless(Rules):
         working.report(E_S := working.step(ss.E_S, **moduli))
         return working.step(ss.I_secant, name, I=I, E_S=E_S, E=material.E)
 
-    def curves(self, working: Working, section: CrossSection, chosen: str | None) -> dict[str, Curve]:
-        profile, gross = section.profile, section.gross
-        is_equal_angle = len(profile.panels) == 2 and math.isclose(gross.I_y, gross.I_z)
-        if gross.I_yz and not (is_equal_angle or profile.is_alike_either_way("y", gross.centroid)):
+    def curves(self, working: Working, strut: Strut, chosen: str | None) -> dict[str, Curve]:
+        if not strut.has_symmetry():
             reason = "Buckling of a member with no symmetry must be found by tests"
             working.outside_scope("symmetry", reason, f"{ss.MANUAL} 6.1")
-        kind = "lipped channel" if is_lipped_channel(section) else "angle or channel"
+        kind = "lipped channel" if strut.is_lipped_channel else "angle or channel"
         return self.curves_of(working, kind, kind, chosen)
 
     def curves_of(self, working: Working, about_y: str, about_z: str, table: str | None) -> dict[str, Curve]:

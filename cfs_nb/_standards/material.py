@@ -1,72 +1,38 @@
-"""The rules that a metal supplies to the shared procedures. These are those of carbon steel."""
+"""A metal as the procedures see it: its grade, its values, and the rules that differ between metals."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value, named
+from cfs_nb._calc.standard import Standard
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN_PER_M3, MM, RATIO
+from cfs_nb._standards.editions.carbon_steel import CARBON_STEEL
+from cfs_nb._standards.records import Anchorage, Curve, InService, Strut
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
 
-if TYPE_CHECKING:
-    from cfs_nb._sections.cross_section import CrossSection
-    from cfs_nb._sections.material import Grade, Material
-
-Curve = dict[str, Value]  # the arguments of chi, other than the slenderness
 _LEAST_STRENGTH_RATIO = 1.10
 _TABLE_6_3 = "EN 1993-1-3 Table 6.3"
 
 
-class InService(NamedTuple):
-    """A section under its greatest service moment."""
-
-    I_gr: Value
-    sigma_gr: Value
-    I_ultimate: Value
-    M: Value
-    W_ten: Value
-    # Works the effective section at the service stress, and gives that stress and its second moment of area.
-    at_stress: Callable[[], tuple[Value, Value]]
-    has_ignored_lip: bool = False
-
-
-class Buckling(NamedTuple):
-    """Shares of the buckling resistances that the axial force uses, and the slendernesses."""
-
-    n: Value  # in the worst mode
-    n_y: Value
-    n_z: Value  # about z or with twist, whichever is worse
-    lambda_y: Value
-    lambda_z: Value
-
-
-class Anchorage(NamedTuple):
-    """What a support gives against pull-out, in EN 1999-1-4 8.2.3.2 and 8.3.3.2."""
-
-    rivet_factor: float
-    most_yield: float
-    most_thickness: float  # for a screw
-    most_strength: float
-
-
 class Rules:
-    standard: ClassVar[str] = "EN 1993-1-3"
-    metal: ClassVar[str] = "carbon steel"
-    edition: ClassVar[str] = "2006"
+    """Where metals differ by more than a clause for a clause. These are the rules of carbon steel."""
+
+    standard: ClassVar[Standard] = CARBON_STEEL
     strength: ClassVar[tuple[str, str]] = "f_yb", "Basic yield strength"
     section_factor: ClassVar[str] = "gamma_M0"
     joint_factor: ClassVar[str] = "gamma_M2"
     constants_source: ClassVar[str] = "EN 1993-1-1 3.2.6"
-    # Clauses that stand in for those of carbon steel. Each takes those arguments that it names.
-    substitutes: ClassVar[Mapping[Clause, Clause]] = {}
     # Its own reference for each of EN 1993 that starts so, and what is unconfirmed of a shared clause.
     references: ClassVar[Mapping[str, str]] = {}
     doubts: ClassVar[Mapping[Clause, str]] = {}
     covers_members: ClassVar[bool] = True
+    has_classes: ClassVar[bool] = False
     covers_hollow_and_welded: ClassVar[bool] = False
     reduces_thickness: ClassVar[bool] = False  # in place of width, for local buckling
     yields_in_tension: ClassVar[bool] = True
@@ -80,21 +46,6 @@ class Rules:
 
     def __init__(self, grade: "Grade") -> None:
         self.grade = grade
-
-    def __getitem__(self, rule: Clause) -> Clause:
-        return self.substitutes.get(rule, rule)
-
-    def step(self, working: Working, rule: Clause, name: str | None = None, /, **values: Value) -> Value:
-        own = self.substitutes.get(rule, rule)
-        if len(own._units) != len(values):
-            values = {key: values[key] for key in own._units}
-        return working.step(own, name, **values)
-
-    def limit(
-        self, working: Working, id: str, rule: Clause, what: str | None = None, /, **values: Value
-    ) -> bool:
-        own = self[rule]
-        return working.limit(id, own, what, **{key: values[key] for key in own._units})
 
     def usual(self) -> dict[str, Any]:
         """Keys whose defaults are not those of carbon steel."""
@@ -188,22 +139,15 @@ class Rules:
         )
 
     def average_yield(
-        self, working: Working, section: "CrossSection", is_rolled: Callable[[], bool]
+        self, working: Working, material: "Material", A_g: Value, bends: float, is_rolled: Callable[[], bool]
     ) -> Value:
-        material, source, rolled = section.material, "EN 1993-1-3 3.2.2(3)", is_rolled()
+        """`bends` is the number of tight 90° bends."""
+        source, rolled = "EN 1993-1-3 3.2.2(3)", is_rolled()
         k = working.given(
             "k", 7 if rolled else 5, RATIO, "Roll forming" if rolled else "Any forming method", source
         )
-        n = working.given(
-            "n", section.profile.tight_turns / 90, RATIO, "Number of 90° bends with `r` ≤ 5`t`", source
-        )
-        return working.step(
-            ec3.f_ya, f_yb=material.f_yb, f_u=material.f_u, k=k, n=n, t=material.t, A_g=section.gross.A_g
-        )
-
-    def classify(self, working: Working, section: "CrossSection", axis: str | None) -> Value | None:
-        """The class in bending about an axis, or in compression; None where the standard has no classes."""
-        return None
+        n = working.given("n", bends, RATIO, "Number of 90° bends with `r` ≤ 5`t`", source)
+        return working.step(ec3.f_ya, f_yb=material.f_yb, f_u=material.f_u, k=k, n=n, t=material.t, A_g=A_g)
 
     def describe(self, working: Working, material: "Material") -> None:
         """What the section design adds about the metal."""
@@ -217,7 +161,7 @@ class Rules:
 
     def beside_fold(self, working: Working, material: "Material") -> Value:
         """The width of flat that counts with a fold of a web, in shear."""
-        sigma = working.step(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0)
+        sigma = working.borrow(ec3.sigma_com_at_resistance, f_yb=material.f_yb, gamma_M0=material.gamma_M0)
         return working.step(
             ec3.s_eff_0, t=material.t, E=material.E, gamma_M0=material.gamma_M0, sigma_com_Ed=sigma
         )
@@ -235,22 +179,23 @@ class Rules:
             ec3.I_fic, name, I_gr=state.I_gr, I_eff=I_eff, sigma_gr=state.sigma_gr, sigma=sigma
         )
 
-    def curves(self, working: Working, section: "CrossSection", chosen: str | None) -> dict[str, Curve]:
+    def curves(self, working: Working, strut: Strut, chosen: str | None) -> dict[str, Curve]:
         """For buckling about y, about z and with twist."""
-        twin = section.profile.outline.twin
         if chosen:
             letters, kind = chosen * 2, "Chosen by analogy"
             working.note(
                 f"Buckling curve {chosen} was chosen in place of that of Table 6.3 (EN 1993-1-3 6.2.2(2))."
             )
-        elif twin and twin.joined_at == "webs":
+        elif strut.joined_at == "webs":
             letters, kind = "ab", "Channels back to back"
             working.unconfirmed.append(
                 f"{_TABLE_6_3}: that curves a and b are for channels back to back was not "
                 "checked against its sketches"
             )
-        elif twin or is_lipped_channel(section):
-            letters, kind = "bb", "Closed built-up section" if twin else "Lipped channel"
+        elif strut.joined_at:
+            letters, kind = "bb", "Closed built-up section"
+        elif strut.is_lipped_channel:
+            letters, kind = "bb", "Lipped channel"
         else:
             letters, kind = "cc", "Any other section"
         y, z = (
@@ -275,21 +220,53 @@ class Rules:
         N_cr = working.step(ec1.N_cr_flexural, E=material.E, I=I, L_cr=L_cr)
         slenderness = working.step(ec1.lambda_bar, A_eff=A_eff, f_y=material.f_yb, N_cr=N_cr)
         curve = self.plain_curve(working, False)
-        return self.step(working, ec1.chi, lambda_bar=slenderness, **curve), slenderness
+        return working.step(ec1.chi, lambda_bar=slenderness, **curve), slenderness
 
     def compression_with_bending(
         self, working: Working, name: str, n: Value, slenderness: Value | None, m_y: Value, m_z: Value
     ) -> Value:
         """From the worst mode alone."""
-        return self.step(working, ec3.member_with_bending, name, n=n, m_y=m_y, m_z=m_z)
+        return working.step(ec3.member_with_bending, name, n=n, m_y=m_y, m_z=m_z)
 
     def conclude(self, working: Working) -> None:
         """Once the sheet has its references."""
 
 
-def is_lipped_channel(section: "CrossSection") -> bool:
-    lips = [s for s in section.profile.chains[0].stiffeners if not s.is_brim and not s.web.stiffeners]
-    return len(lips) == 2 and math.prod(lips[0].web.plate.strip.turns) > 0
+class Grade(NamedTuple):
+    name: str
+    f_yb: float | None  # None where the tables have no strength for it
+    f_u: float | None
+    source: str
+    t_coating: float = 0
+    t_max: float | None = None  # up to which those strengths hold
+    density: float = 7850  # kg/m³
+    kind: type[Rules] = Rules
+    is_cold_worked: bool = False
+    is_base_metal: bool = False  # it is coated, but sold by the thickness of the steel alone
+
+    @property
+    def rules(self) -> Rules:
+        return self.kind(self)
+
+    def as_supplied(self, f_yb: float | None = None, f_u: float | None = None) -> "Grade":
+        """Marked as cold worked if these strengths, given in place of its own, can only come from that."""
+        return self._replace(is_cold_worked=True) if self.rules.needs_cold_work(f_yb or 0, f_u or 0) else self
+
+
+@dataclass(slots=True)
+class Material:
+    f_yb: Value
+    f_u: Value
+    E: Value
+    nu: Value
+    epsilon: Value
+    t_nom: Value
+    t: Value
+    gamma_M0: Value
+    t_cor: Value
+    rules: Rules
+    key: Callable[[str], Value]  # for a factor that only some rules need
+    optional_key: Callable[[str], Value | None]
 
 
 def unprinted(name: str) -> Value:

@@ -5,10 +5,10 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
-from cfs_nb._sections.material import Grade
-from cfs_nb._sections.metals.aluminium import Aluminium
-from cfs_nb._sections.metals.certificates import bare_name
-from cfs_nb._sections.metals.stainless import Stainless
+from cfs_nb._standards.aluminium import Aluminium
+from cfs_nb._standards.certificates import bare_name
+from cfs_nb._standards.material import Grade
+from cfs_nb._standards.stainless import Stainless
 from cfs_nb.codes import en1999_1_4 as ec9
 from cfs_nb.codes import stainless as ss
 from cfs_nb.codes.en1993_1_3 import OTHER_GRADES, TABLE_3_1A, TABLE_3_1B

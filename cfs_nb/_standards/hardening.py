@@ -7,7 +7,7 @@ from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import N_PER_MM2, RATIO
-from cfs_nb._sections.material import Material
+from cfs_nb._standards.material import Material
 from cfs_nb.codes import stainless as ss
 
 _PLOTTED_STRAIN = 2  # per cent

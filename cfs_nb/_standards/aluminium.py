@@ -7,8 +7,9 @@ from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN_PER_M3, MM
-from cfs_nb._sections.material import Material
-from cfs_nb._sections.rules import Anchorage, InService, Rules, unprinted
+from cfs_nb._standards.editions.aluminium import ALUMINIUM
+from cfs_nb._standards.material import Material, Rules, unprinted
+from cfs_nb._standards.records import Anchorage, InService
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1999_1_4 as ec9
 
@@ -54,21 +55,11 @@ _NUMBERS = {
 
 
 class Aluminium(Rules):
-    standard = ec9.EN_1999_1_4
-    metal = "aluminium"
-    edition = "2007"
+    standard = ALUMINIUM
     strength = "f_o", "Proof strength"
     section_factor = "gamma_M1"
     joint_factor = "gamma_M3"
     constants_source = "EN 1999-1-1 3.2.5"
-    substitutes: ClassVar[Mapping[Clause, Clause]] = {
-        ec3.corners_may_be_ignored: ec9.corners_may_be_ignored,
-        ec3.internal_in_range: ec9.flange_in_range,
-        ec3.sloping_web_in_range: ec9.web_in_range,
-        ec3.perforation_in_range: ec9.perforation_in_range,
-        ec3.sheet_bending_and_local_force: ec9.bending_and_local_force,
-        ec3.member_with_bending: ec9.member_with_bending,
-    }
     references: ClassVar[Mapping[str, str]] = {
         f"EN 1993-1-3 {steel}": f"{ec9.EN_1999_1_4} {own}" for steel, own in _NUMBERS.items()
     } | {
@@ -94,12 +85,16 @@ class Aluminium(Rules):
     sheet_material = "aluminium"
 
     def usual(self) -> dict[str, Any]:
-        return {"E": ec9.ELASTIC_CONSTANTS["E"], "gamma_M1": ec9.FACTORS["gamma_M1"], "edition": self.edition}
+        return {
+            "E": ec9.ELASTIC_CONSTANTS["E"],
+            "gamma_M1": ec9.FACTORS["gamma_M1"],
+            "edition": self.standard.edition,
+        }
 
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
         working.unconfirmed.append(
-            f"{self.standard}: several of its formulae could not be confirmed, and no published result was "
-            "at hand to check against. Where there is doubt, the safe reading is taken"
+            f"{self.standard.name}: several of its formulae could not be confirmed, and no published "
+            "result was at hand to check against. Where there is doubt, the safe reading is taken"
         )
         if "7072" in self.grade.name:
             working.assume(
@@ -134,7 +129,7 @@ class Aluminium(Rules):
         )
 
     def beside_fold(self, working: Working, material: Material) -> Value:
-        return working.given("s_12", 12 * material.t, MM, "12`t` of flat", f"{self.standard} 5.5.4.3(7)")
+        return working.given("s_12", 12 * material.t, MM, "12`t` of flat", f"{self.standard.name} 5.5.4.3(7)")
 
     def end_bearing(self, working: Working, s_s: float) -> Value:
         return working.step(

@@ -7,7 +7,7 @@ from functools import cache, partial
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Check, Given, Item, Limit, Paragraph, Step, Table
 from cfs_nb._calc.working import Working
-from cfs_nb._sections.rules import Rules
+from cfs_nb._standards.material import Rules
 
 _IN_TEXT = re.compile(
     r"EN 1993-1-\d (?:(?:Tables?|Figures?|Annex) )?[A-E]?\.?[\d.]*[\dA-E](?:\(\d+\))?(?!\w)"

@@ -1,1 +1,0 @@
-"""What differs between carbon steel, stainless steel and aluminium."""

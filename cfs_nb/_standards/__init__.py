@@ -1,0 +1,1 @@
+"""Metals: their grades, their standards, and the rules that differ between them."""

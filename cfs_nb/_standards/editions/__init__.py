@@ -1,0 +1,1 @@
+"""A table for each metal and edition: its own clauses, references and factors."""
