@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from cfs_nb._calc.items import Check
 from cfs_nb._calc.ledger import trials
 from cfs_nb._calc.working import Working
+from cfs_nb._designs.search import Trial, greatest_passing
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._inputs.case import Case, keys_of, unknown_key_message
 from cfs_nb._inputs.subclass import subclass_name
@@ -18,23 +19,25 @@ if TYPE_CHECKING:
 AnyCase = TypeVar("AnyCase", bound=Case)
 Catalogue = Mapping[str, Mapping[str, Any]] | Iterable[str | float] | str | os.PathLike[str] | None
 
-# Ratios between trials: the least, the greatest, and that where there is no utilisation to go by.
-_LEAST_STEP, _MOST_STEP, _BLIND_STEP = 1.02, 2.5, 1.1
+# A search for a size goes on past a check that fails by less than this, to learn how the others stand.
+_HOPELESS = 2.0
 _SMALLEST = 1e-6  # of a key's range, where that starts at zero
 _MOST_CELLS = 2000
 
 
-class _Failed(Exception):
+class _GivenUp(Exception):
     pass
 
 
 class _Impatient(Working):
-    """Stops a trial at the first check that fails."""
+    """Stops a trial at the first check whose utilisation is over `most`."""
 
-    def check(self, *arguments: Any) -> None:
-        super().check(*arguments)
-        if type(last := self._lines[-1]) is Check and last.utilisation > 1:
-            raise _Failed(last.utilisation)
+    most = 1.0
+
+    def check(self, *arguments: Any, **named: Any) -> None:
+        super().check(*arguments, **named)
+        if type(last := self._lines[-1]) is Check and last.utilisation > self.most:
+            raise _GivenUp
 
 
 def lightest(case: AnyCase, catalogue: Catalogue = None) -> AnyCase | None:
@@ -44,7 +47,7 @@ def lightest(case: AnyCase, catalogue: Catalogue = None) -> AnyCase | None:
     the case's own is used, or else the generic sizes of its shape, or the usual thicknesses of sheeting.
     """
     by_weight = sorted(_resized(case, catalogue).values(), key=lambda each: each._weight())
-    return next((each for each in by_weight if not _shortfall(each)), None)
+    return next((each for each in by_weight if _trial(each, give_up_over=1).passes), None)
 
 
 def greatest(case: AnyCase, key: str) -> AnyCase | None:
@@ -54,35 +57,22 @@ def greatest(case: AnyCase, key: str) -> AnyCase | None:
     proportions, and a negative value its sign.
     """
     least, most, shape = _range(case, key)
-    refusals, is_accepted = [], False
+    cases: dict[float, AnyCase] = {}
+    refusals = []
 
-    def trial(size: float) -> tuple[AnyCase | None, float]:
-        nonlocal is_accepted
+    def attempt(size: float) -> Trial:
+        value = [float(f"{size * share:.6g}") for share in shape] if shape[1:] else size * shape[0]
         try:
-            changed = case.replace(
-                **{key: [float(f"{size * share:.6g}") for share in shape] if shape[1:] else size * shape[0]}
-            )
+            cases[size] = case.replace(**{key: value})
         except InputError as error:
             refusals.append(error)
-            return None, 1
-        is_accepted, shortfall = True, _shortfall(changed)
-        return None if shortfall else changed, shortfall
+            return Trial(False, {})
+        return _trial(cases[size], give_up_over=_HOPELESS)
 
-    size, above, before = most, most, 1.0
-    while not (found := trial(size))[0]:
-        if size <= least:
-            if not is_accepted:
-                raise refusals[-1]
-            return None
-        step = _step(found[1], before, above / size)
-        above, before, size = size, found[1], max(_rounded_down(size / step), least)
-    best = found[0]
-    while (middle := _rounded_down((size + above) / 2)) > size:
-        if passing := trial(middle)[0]:
-            best, size = passing, middle
-        else:
-            above = middle
-    return best
+    size = greatest_passing(attempt, least, most)
+    if not cases:
+        raise refusals[-1]
+    return None if size is None else cases[size]
 
 
 def load_span_table(
@@ -157,19 +147,17 @@ def _cell(case: Case | None, load: str, with_check: bool) -> object:
         return f"{getattr(case, load)} ({case.calculate().governing})" if case else ""
 
 
-def _shortfall(case: Case) -> float:
-    """0 for a pass; otherwise a utilisation that fails, or 1 if it is only outside scope."""
+def _trial(case: Case, give_up_over: float) -> Trial:
+    impatient = _Impatient(case._standard())
+    impatient.most = give_up_over
     try:
         with trials():
             # A subclass may do anything after the design's own working, so it is never cut short.
-            calculation = (
-                case.calculate()
-                if subclass_name(type(case))
-                else case._calculate(_Impatient(case._standard()))
-            )
-    except _Failed as failure:
-        return float(failure.args[0])
-    return 0 if calculation.status == "pass" else max(calculation.utilisation or 0, 1)
+            calculation = case.calculate() if subclass_name(type(case)) else case._calculate(impatient)
+        passes, working = calculation.status == "pass", calculation._working
+    except _GivenUp:
+        passes, working = False, impatient
+    return Trial(passes, {item.id: item.utilisation for item in working.decisive if type(item) is Check})
 
 
 def _checked(case: AnyCase) -> AnyCase:
@@ -219,16 +207,3 @@ def _range(case: Case, name: str) -> tuple[float, float, list[float]]:
     shape = [entry / peak if peak else 1 for entry in entries]
     most = abs(limits[shape[0] >= 0])
     return max(limits[0], _SMALLEST * most), most, shape
-
-
-def _step(utilisation: float, before: float, last_step: float) -> float:
-    """Too short to reach a pass, even if the utilisation falls twice as steeply as it last changed."""
-    if min(utilisation, before) <= 1:
-        return _BLIND_STEP if utilisation <= 1 else _LEAST_STEP
-    steepness = max(2 * abs(math.log(before / utilisation)) / math.log(last_step), 0.05)
-    return max(math.exp(min(math.log(utilisation) / steepness, math.log(_MOST_STEP))), _LEAST_STEP)
-
-
-def _rounded_down(size: float) -> float:
-    unit = 10.0 ** (math.floor(math.log10(size)) - 2)
-    return float(f"{math.floor(size / unit + 1e-9) * unit:.3g}")

@@ -98,16 +98,12 @@ def test_a_table_of_sheeting_has_a_row_for_each_thickness_and_names_its_checks()
     assert cfs.lightest(sheet).t_nom <= sheet.t_nom
 
 
-@pytest.mark.parametrize("power", [0.5, 1, 2, 4])
-@pytest.mark.parametrize("utilisation", [1.5, 3, 20])
-def test_a_step_of_the_search_goes_half_way_to_the_limit_at_most(power, utilisation):
-    """The utilisation goes as a power of the size, and the last step was by a factor of 1.3."""
-    step = questions._step(utilisation, utilisation * 1.3**power, 1.3)
-    assert step == approx(max(min(utilisation ** (0.5 / power), questions._MOST_STEP), 1.02))
-
-
-def test_the_search_steps_by_10_per_cent_outside_scope_and_by_2_on_leaving_it():
-    assert [questions._step(1, 3, 1.3), questions._step(3, 1, 1.3)] == [1.1, 1.02]
+def test_a_load_on_a_lapped_run_is_found_in_a_few_trials(monkeypatch):
+    tried, trial = [], questions._trial
+    monkeypatch.setattr(questions, "_trial", lambda case, **how: tried.append(case) or trial(case, **how))
+    best = cfs.greatest(PURLIN.replace(spans=2, system="lapped"), "q_k")
+    assert len(tried) <= 8
+    assert best.replace(q_k=best.q_k + 0.01).calculate().status == "fail"
 
 
 def test_the_weight_of_a_run_counts_its_heavier_end_bays():
