@@ -116,8 +116,8 @@ def _read_loads(given: Any) -> Loads | None:
         try:
             loads.append(_read_load(entry))
         except ValueError as error:
-            which = f"load {position}, {quoted(entry)}" if entries[1:] else "its load"
-            raise ValueError(f"has a fault in {which}: {error}") from None
+            which = f"has a fault in load {position}, {quoted(entry)}" if entries[1:] else "is not accepted"
+            raise ValueError(f"{which}: {error}") from None
     _refuse_slips_in_names(loads)
     return tuple(loads) or None
 
@@ -163,7 +163,8 @@ def _read_load(entry: Any) -> LoadTable:
     for name in entry:
         if name not in _FIELDS:
             near = difflib.get_close_matches(str(name).lower()[:60], _FIELDS, n=1, cutoff=0.7)
-            cure = f"did you mean {near[0]}?" if near else f"its fields are {', '.join(_FIELDS)}"
+            fields = f"give {', '.join(_FIELDS)}. In a case file, put other keys above the first [[loads]]"
+            cure = f"did you mean {near[0]}?" if near else fields
             raise ValueError(f"{quoted(name)} is not a field of a load; {cure}")
     load = {}
     for name, key in _FIELDS.items():
@@ -196,7 +197,7 @@ def _impossible_shape(load: Listed) -> str:
     if load.case and load.action in _PERMANENT:
         return f"{load.action} loads always act, so they cannot be alternatives; leave out the name"
     if kind in ("point", "moment") and (places != 1 or load.sizes[1:]):
-        return f"a {kind} load needs one size and one place; give one number for {kind} and one for x"
+        return f"it needs one size and one place; give one number for {kind} and one for x"
     if kind in ("area", "line") and places == 1:
         return "x is one place, but this load is spread; give both ends, or no x for the whole length"
     if kind == "axial" and load.sideways:
@@ -230,8 +231,8 @@ LOADS_KEY = Key(
     "loads",
     LOADS,
     "Other loads",
-    f"One to a line, as in: {EXAMPLE}. Or: services, point 1.5 at 2. "
-    "Sizes are area (kN/m²), line (kN/m), point (kN), moment (kNm) or axial (kN), "
-    "and x is in m from the left end.",
+    f'In the form, one to a line, such as "{EXAMPLE}" or "services, point 1.5 at 2". '
+    f"The actions are {', '.join(ACTIONS)}. Give area (kN/m²), line (kN/m), point (kN), moment (kNm) "
+    "or axial (kN), with x in m from the left end.",
     _read_loads,
 )

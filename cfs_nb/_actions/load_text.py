@@ -5,6 +5,7 @@ This module only divides text into fields and joins it again. `listed` decides w
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import pairwise
 from typing import Any
 
 from cfs_nb._errors import quoted
@@ -14,14 +15,17 @@ KINDS = ("area", "line", "point", "moment", "axial")
 EXAMPLE = "snow, area 2 to 0, x 0 to 4.5"
 QUOTES = '"“”„'
 
-# A quote after a digit is the mark for feet or inches, so only one after a space or a word opens a name.
+_EXAMPLE_NAMED = 'snow "drift", area 2'
+# A quote after a number is the mark for feet or inches, so it does not open a name.
 _NAME = re.compile(
-    rf"(?:(?<=[^\W\d])|(?<=[\s,:=(]))(?:[{QUOTES}]([^{QUOTES}\r\n]*)[{QUOTES}]|['‘]([^'‘’\r\n]*)['’])"
+    rf"(?<=[A-Za-z,:=])[^\S\r\n]*+(?:[{QUOTES}]([^{QUOTES}\r\n]*)[{QUOTES}]|['‘]([^'‘’\r\n]*)['’])"
 )
 _LOAD = re.compile(rf"(?:{_NAME.pattern}|[^;\r\n])+")
-_FIELD = re.compile(rf"(?<![^\W\d])({'|'.join(KINDS)}|x|at|from|sideways|case)(?![^\W\d])|(@)", re.I)
+_FIELD = re.compile(rf"(?<![^\W\d])(?:{'|'.join(KINDS)}|x|at|from|sideways|case)(?![^\W\d])|@", re.I)
 _PLACE_WORDS = ("at", "from", "@")
+_FILLER = re.compile(r"(?<=[a-z]) +load\b", re.I)  # as in "snow load" and "point load"
 _AROUND_VALUE = " \t,:="
+_LONGEST_LOAD = 300  # characters
 
 
 def split_loads(text: str) -> list[str]:
@@ -31,21 +35,23 @@ def split_loads(text: str) -> list[str]:
 
 def fields_in(load: str) -> dict[str, Any]:
     """Divide one load into its fields. Their values stay as they were typed."""
+    if len(load) > _LONGEST_LOAD:
+        raise ValueError("it is too long for one load; put a semicolon between loads")
     names = [found[1] or found[2] or "" for found in _NAME.finditer(load)]
     if names[1:]:
         raise ValueError("it has two names; give one, and put a semicolon between loads")
-    text = plain_text(_NAME.sub(" ", load))
-    starts = list(_FIELD.finditer(text))
-    ends = [*(start.start() for start in starts), len(text)]
-    fields: dict[str, Any] = {"action": text[: ends[0]].strip(_AROUND_VALUE)}
-    for start, end in zip(starts, ends[1:], strict=True):
-        word, value = start[0].lower(), _value(text[start.end() : end])
-        if word == "case" and (value or not names):
-            raise ValueError('its name is not in quotes; write it as in snow "drift", area 2')
-        field = "x" if word in _PLACE_WORDS else word
+    text = _FILLER.sub("", plain_text(_NAME.sub(" ", load)))
+    action, *values = _FIELD.split(text)
+    typed = list(zip((word.lower() for word in _FIELD.findall(text)), values, strict=True))
+    _refuse_two_readings(typed)
+    fields: dict[str, Any] = {"action": _action(action)}
+    for word, after in typed:
+        field, value = "x" if word in _PLACE_WORDS else word, after.strip(_AROUND_VALUE)
+        if field == "case" and (value or not names):
+            raise ValueError(f"its name is not in quotes; write it as in {_EXAMPLE_NAMED}")
         if fields.get(field):
             raise ValueError(f"it gives {field} twice; give it once, and put a semicolon between loads")
-        fields[field] = value or (True if field == "sideways" else "")
+        fields[field] = value or ("yes" if field == "sideways" else "")
     for field in (*KINDS, "x"):
         if fields.get(field) == "":
             raise ValueError(f"{field} has no number after it; write a load as in {EXAMPLE}")
@@ -57,9 +63,30 @@ def fields_in(load: str) -> dict[str, Any]:
     return fields | ({"case": names[0]} if names else {})
 
 
-def _value(text: str) -> str:
-    """Strip what divides a value from its neighbours. The comma of ",5" is a decimal comma, so it stays."""
-    return re.sub(r"^(?:[\s:=]|,(?!\d))+", "", text).rstrip(_AROUND_VALUE)
+def _action(typed: str) -> str:
+    action = typed.strip(_AROUND_VALUE)
+    if re.search(r"[\d,(\"']| (?!imposed$)", " ".join(action.lower().split())):
+        raise ValueError(
+            f"{quoted(action)} is not an action alone; give the action, any name in quotes, and then "
+            f"{' or '.join(KINDS)} before the size, as in {_EXAMPLE_NAMED}"
+        )
+    return action
+
+
+def _refuse_two_readings(typed: list[tuple[str, str]]) -> None:
+    """Refuse "area,5" and "axial 2 x 3". `typed` has each field's word, and the text up to the next."""
+    for word, after in typed:
+        if re.match(r"[\s:=]*,\d", after):
+            raise ValueError(f"the comma after {word} could be a decimal comma; leave it out, or put 0 first")
+    for (first, size), (second, place) in pairwise(typed):
+        is_marked = size.rstrip().endswith(",") or re.search("[=:]|to", place.lower())
+        if first in ("point", "moment", "axial") and second == "x" and not is_marked:
+            raise ValueError("its x could mean times or a place; work out the size, or put a comma before x")
+
+
+def is_loads(value: Any) -> bool:
+    """Tell the value of the key `loads` from that of any other key, as no other is a list of tables."""
+    return isinstance(value, list | tuple) and bool(value) and isinstance(value[0], Mapping)
 
 
 def loads_text(loads: Iterable[Mapping[str, Any]], divider: str = "; ") -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from cfs_nb._actions.load_text import is_loads, loads_text
 from cfs_nb._batch.plan import Job, Plan
 from cfs_nb._batch.work import Row
 from cfs_nb._designs.registry import model_of
@@ -45,6 +46,8 @@ class Columns:
 
 def _as_typed(name: str, value: Sequence[Any]) -> str:
     """A list as a table's cell would give it."""
+    if is_loads(value):
+        return loads_text(value)
     if not value or isinstance(value[0], list | tuple):
         return str([list(each) if isinstance(each, tuple) else each for each in value])
     return (" + " if name == "span" else "; ").join(repr(x).removesuffix(".0") for x in value)

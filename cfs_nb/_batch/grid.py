@@ -28,13 +28,16 @@ def grid_of(options: Iterable[str], design: str) -> tuple[dict[str, Sequence[Any
                 {"--vary": f"{quoted(option)} is not accepted; give each key once, as in span=5,6,7"}
             )
         kind, unit = (keys[name].kind, keys[name].unit) if name in keys else ("number", RATIO)
-        if unit == SLOPE and all(value.count(":") < 2 for value in re.split("[;,]", values)):
+        divider = ";" if ";" in values else ","
+        if kind == "loads":  # commas and semicolons are part of one list of loads
+            divider = "|"
+        elif unit == SLOPE and all(value.count(":") < 2 for value in re.split("[;,]", values)):
             if re.fullmatch(r"(?!1:)\d+:\d+", values):
                 doubts.append(f"{name}={values} is read as one slope. For a range, add a step: {values}:1.")
         elif re.match(f"{_NUMBER}:" if kind == "text" else r"[-+\d.,;\s]*\d[^:]*:", values):
             grid[name] = _steps(name, values)
             continue
-        grid[name] = listed = [x.strip() for x in values.split(";" if ";" in values else ",")]
+        grid[name] = listed = [x.strip() for x in values.split(divider)]
         if "" in listed:
             raise InputError({name: f"{quoted(values)} has an empty value; take it out"})
         if kind == "number":

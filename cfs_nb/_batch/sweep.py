@@ -76,7 +76,7 @@ def _warn(words: str) -> None:
 
 
 def _values(name: str, given: Any) -> Sequence[Any]:
-    if isinstance(given, str) or not isinstance(given, Iterable):
+    if isinstance(given, str | dict) or not isinstance(given, Iterable):
         return [given]
     if not (values := given if isinstance(given, range) else list(islice(given, MOST_CASES + 1))):
         raise InputError({name: "has no values; give a list such as [5, 6, 7]"})

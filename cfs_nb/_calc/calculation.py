@@ -91,7 +91,7 @@ class Calculation:
             "status": verdict.status,
             "utilisation": verdict.utilisation,
             "governing": verdict.governing_id,
-            "inputs": {line.key: line.value for line in self._inputs},
+            "inputs": {line.key: line.plain for line in self._inputs},
             "values": {
                 name: {"value": value / value.unit.scale, "unit": value.unit.name}
                 for name, value in self._working.values.items()

@@ -36,6 +36,13 @@ class Input(NamedTuple):
     shown_as: str = ""  # in place of a value that is too long to print
 
     @property
+    def plain(self) -> object:
+        """The value, with a list of tables as lists and dicts that the caller is free to change."""
+        if not (isinstance(self.value, tuple) and isinstance(self.value[0], dict)):
+            return self.value
+        return [{k: list(v) if isinstance(v, tuple) else v for k, v in each.items()} for each in self.value]
+
+    @property
     def shown(self) -> object:
         """A file goes by its name, as its folder means nothing to the reader."""
         if self.shown_as:

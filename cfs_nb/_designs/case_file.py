@@ -1,5 +1,6 @@
 """Case files, which are flat TOML; and the cases that reports carry."""
 
+import json
 import os
 import re
 import textwrap
@@ -8,6 +9,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
+from cfs_nb._actions.load_text import is_loads
 from cfs_nb._designs.registry import build, model_of
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.flat_toml import parse_flat
@@ -19,6 +21,11 @@ from cfs_nb._inputs.keys import Key, only_with
 from cfs_nb._inputs.named_files import beside
 
 LARGEST_CASE_FILE = 1_000_000  # bytes
+_LOADS_EXAMPLE = """\
+# loads = [
+#     { action = "snow", area = [2, 0], x = [0, 4.5] },
+#     { action = "services", point = 1.5, x = 2 },
+# ]"""
 Locate = Callable[[Mapping[str, Key], Mapping[str, Any]], dict[str, Any]]
 
 
@@ -83,7 +90,7 @@ def _read_keys(
         f"{path} is not saved as UTF-8, so {name} was read as Western European text: {quoted(value)}. "
         "If that is wrong, save the file as UTF-8."
         for name, value in values.items()
-        if guessed and name in keys and keys[name].kind == "text" and not str(value).isascii()
+        if guessed and name in keys and keys[name].kind in ("text", "loads") and not str(value).isascii()
     ]
     for name, value in values.items():
         if name in keys and keys[name].group == PROJECT:
@@ -131,6 +138,8 @@ def case_text(case: Case, folder: Path | None = None) -> str:
     files = [name for name, key in keys_of(type(case)).items() if key.files]
 
     def entry(name: str, value: Any) -> str:
+        if is_loads(value):
+            return f"{name} = [\n" + "".join(f"    {_inline_table(load)},\n" for load in value) + "]"
         if isinstance(value, tuple) and not isinstance(value[0], tuple):
             return f"{name} = {list(value)}"
         if isinstance(value, tuple):  # one point to a line
@@ -157,10 +166,17 @@ def case_text(case: Case, folder: Path | None = None) -> str:
             if field.is_required() or field.default is None
             else "# " + entry(name, field.default)
         )
-        lines += _commented(
-            entry(name, given[name]) if name in given else unset, key, only_with(keys_of(model), key)
-        )
+        if key.kind == "loads":
+            unset = _LOADS_EXAMPLE
+        written = unset if given.get(name) is None else entry(name, given[name])  # an empty list is None
+        lines += _commented(written, key, only_with(keys_of(model), key))
     return "\n".join(lines) + "\n"
+
+
+def _inline_table(load: Mapping[str, Any]) -> str:
+    # For printable text, finite numbers, lists and flags, JSON is TOML too.
+    fields = (f"{name} = {json.dumps(value, ensure_ascii=False)}" for name, value in load.items())
+    return f"{{ {', '.join(fields)} }}"
 
 
 def _commented(entry: str, key: Key, where: str) -> list[str]:
@@ -171,4 +187,6 @@ def _commented(entry: str, key: Key, where: str) -> list[str]:
         f"{key.label}{unit}{options}. {key.help} {where} {otherwise}".replace("   ", " ").replace("  ", " "),
         76,
     )
+    if key.kind == "loads":  # its entry has many lines, so the words go above it
+        return [*(f"# {line}" for line in (first, *rest)), entry]
     return [f"{entry:<27} # {first}", *(f"{'':<27} # {line}" for line in rest)]

@@ -52,6 +52,8 @@ def parse_flat(source: str, name: str) -> dict[str, Any]:
     if len(values) > _MOST_KEYS:
         raise InputError({name: f"has {len(values)} keys; no case or annex has over {_MOST_KEYS}"})
     tables = [key for key, value in values.items() if isinstance(value, dict)]
+    if "loads" in tables:
+        raise InputError({"loads": "is one table, not a list; write [[loads]], or loads = [{ ... }]"})
     if tables:
         raise InputError(
             dict.fromkeys(tables, "is a table, but this file must be flat; write plain key = value lines")
@@ -100,6 +102,9 @@ def _syntax_message(source: str, error: str) -> str:
         cure = "write a digit on each side of the point, as in 0.5 or 6.0"
     elif re.search(r"=\s*(#|$)", line):
         cure = "give it a value, or put # in front of the line"
+    elif "{" in line:
+        cure = "write each load on one line with a comma after it, and text and units in quotes, as in "
+        cure += '{ action = "snow", line = "2 kN/m" },'
     else:
         cure = 'write key = value, with text and units in quotes, as in span = "6 m", '
         cure += "and true or false in small letters"

@@ -39,6 +39,9 @@ def column_units(table: Table, keys: Mapping[str, Key], path: Path) -> dict[str,
     units = {}
     for name, unit in table.columns:
         if name in keys:
+            if unit and keys[name].kind == "loads":
+                cure = "take it out of the heading, and put any unit after its own number in the cell"
+                raise InputError({f"{path}, column {name}": f"has the unit {quoted(unit)}; {cure}"})
             units[name] = unit if keys[name].kind in _WITH_UNITS else ""
             if units[name] and not _takes_unit(keys[name], unit):
                 cure = f"give the unit of {keys[name].unit.wanted}, or none"

@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from cfs_nb._actions.listed import LOADS_KEY
+from cfs_nb._actions.load_text import loads_text
 from cfs_nb._calc.numbers import ALL_FIGURES, FIGURES, number_text
 from cfs_nb._files.console import one_line
 from cfs_nb._files.record import Member
@@ -57,6 +59,8 @@ def changes_text(
         lines += [f"{(kind := change.kind).capitalize()}:"] if change.kind != kind else []
         unit = units.get(change.name, "") if kind == "inputs" else change.unit
         texts = _texts(change)
+        if kind == "inputs" and change.name == "loads":
+            texts = _changed_loads(change) or texts
         if kind == "limits" and broken and change.name in broken:
             texts = [f"{text} ({broken[change.name]})" if text == _BROKEN else text for text in texts]
         lines.append(one_line(f"  {change.name:<{width}}  {' -> '.join(texts)} {unit}".rstrip()))
@@ -103,6 +107,19 @@ def _by_id(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
         seen[id] += 1
         found[id if seen[id] == 1 else f"{id} ({seen[id]})"] = value
     return found
+
+
+def _changed_loads(change: Change) -> list[str] | None:
+    """Write the loads that only one side has. Gives None for what is not a list of loads."""
+    try:
+        old, new = (Counter(LOADS_KEY.validate(side or [])) for side in (change.old, change.new))
+    except ValueError:  # from a record that was edited
+        return None
+    if old == new:
+        return ["the same loads", "in another order or spelling"]
+    removed, added = (loads_text(only.elements()) or _ABSENT for only in (old - new, new - old))
+    kept = (old & new).total()
+    return [removed, f"{added} (and {kept} unchanged)" if kept else added]
 
 
 def _texts(change: Change) -> list[str]:

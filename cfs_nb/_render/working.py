@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from cfs_nb._actions.load_text import is_loads, loads_text
 from cfs_nb._calc.audit import audited_lines, lines_of
 from cfs_nb._calc.bounds import wording
 from cfs_nb._calc.calculation import Calculation
@@ -175,8 +176,15 @@ def _input_rows(inputs: Sequence[Input]) -> Iterator[list[Words]]:
 
 def inputs_in_brief(calculation: Calculation) -> list[Span]:
     lines = [x for x in calculation._inputs if not x.is_default and x.key not in TITLE_BLOCK]
-    parts = ([Span(f"{x.key} = "), *value, Span("; ")] for x in lines if len(value := _input_value(x)) < 30)
+    parts = ([Span(f"{x.key} = "), *value, Span("; ")] for x in lines if len(value := _brief_value(x)) < 30)
     return [Span("; ") if span.style == "break" else span for part in parts for span in part][:-1]
+
+
+def _brief_value(line: Input) -> Words:
+    """The first page should say what the sheet is of, so a few loads are written out."""
+    loads: Any = line.value
+    is_few = is_loads(loads) and len(loads) <= 4
+    return [Span(f"[{loads_text(loads)}]")] if is_few else _input_value(line)
 
 
 def _input_value(line: Input) -> Words:
@@ -185,7 +193,9 @@ def _input_value(line: Input) -> Words:
     if isinstance(value, bool):
         return [Span("yes" if value else "no")]
     if not isinstance(value, float | tuple):
-        return [Span(str(value))]
+        return [Span("none" if value is None else str(value))]
+    if isinstance(value, tuple) and is_loads(value):
+        return [Span(f"{len(value)} {'loads' if value[1:] else 'load'}; see Loads")]
     rows = value if isinstance(value, tuple) and isinstance(value[0], tuple) else [value]
     spans: list[Span] = []
     for row in rows:

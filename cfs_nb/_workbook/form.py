@@ -9,6 +9,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from cfs_nb._actions.load_text import is_loads, loads_text
 from cfs_nb._errors import InputError
 from cfs_nb._files.doubts import GatheredDoubts
 from cfs_nb._inputs.case import Case, is_blank, keys_of
@@ -57,7 +58,7 @@ class Field:
             return widgets.Dropdown(options=[(blank, ""), *((choice, choice) for choice in choices)])
         # Each keystroke is sent, so that no result stands beside a value that was typed but not entered.
         options = {"placeholder": placeholder or "\u200b", "continuous_update": True}
-        if self.key.kind == "points":
+        if self.key.kind in ("points", "loads"):
             return widgets.Textarea(rows=6, **options)
         if self.key.choices:
             return widgets.Combobox(options=self.key.choices, **options)
@@ -207,6 +208,8 @@ def as_typed(value: Any) -> str:
     """Text that the input model reads back as exactly this value."""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if is_loads(value):
+        return loads_text(value, "\n")
     if isinstance(value, tuple) and not isinstance(value[0], tuple):
         return "; ".join(map(as_typed, value))
     if isinstance(value, tuple):
