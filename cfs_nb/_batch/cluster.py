@@ -8,9 +8,9 @@ from importlib.util import find_spec
 from itertools import count, islice
 from typing import Any
 
+from cfs_nb._batch.outcome import KERNEL_START, Chunks, Finished, Outcome, Settings, failed
 from cfs_nb._batch.plan import Job
-from cfs_nb._batch.pool import Chunks, Finished
-from cfs_nb._batch.work import KERNEL_START, Outcome, Settings, failed, work
+from cfs_nb._batch.work import work
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._files.paths import read_path
 

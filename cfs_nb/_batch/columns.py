@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from cfs_nb._actions.load_text import is_loads, loads_text
+from cfs_nb._batch.outcome import Row
 from cfs_nb._batch.plan import Job, Plan
-from cfs_nb._batch.work import Row
 from cfs_nb._designs.registry import model_of
 from cfs_nb._inputs.case import keys_of
 
@@ -16,15 +16,11 @@ _LISTS = list, tuple
 class Columns:
     def __init__(self, plan: Plan, units: Mapping[str, str]) -> None:
         """`units` has every value that any row gave. One with the name of an input ends in _result."""
-        self._design, self._inputs, self._remarks, self._values = (
-            plan.design,
-            plan.inputs,
-            plan.remarks,
-            list(units),
-        )
+        self._design, self._inputs, self._remarks = plan.design, plan.inputs, plan.remarks
+        self._values = list(units)
         self.length = len(plan)
         keys = keys_of(model_of(plan.design))
-        values = {name + "_result" * (name in self._inputs): unit for name, unit in units.items()}
+        values = {f"{name}_result" if name in self._inputs else name: unit for name, unit in units.items()}
         self.names = ["id", "design", *self._inputs, *VERDICT, *values, "notes", *self._remarks]
         self.units = {name: keys[name].unit.name for name in self._inputs if name in keys} | values
 

@@ -5,8 +5,8 @@ import json
 import os
 import time
 from collections import Counter
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from contextlib import closing, suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, compress
 from operator import not_
 from pathlib import Path
@@ -14,11 +14,11 @@ from pathlib import Path
 from cfs_nb._batch import summaries, surroundings
 from cfs_nb._batch.columns import Columns
 from cfs_nb._batch.journal import JOURNAL_NAME, Entry, Journal
+from cfs_nb._batch.outcome import WORKED, Outcome, Settings, failed
 from cfs_nb._batch.plan import Job, Plan, caseless
 from cfs_nb._batch.run import Runner, progress, runner
 from cfs_nb._batch.snapshot import Snapshot, present_digest
-from cfs_nb._batch.summary_files import WRITERS, Say, write_summaries
-from cfs_nb._batch.work import WORKED, Outcome, Settings, failed
+from cfs_nb._batch.summary_files import WRITERS, Rows, Say, write_summaries
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.write import make_folder, patiently, write_atomically
@@ -40,7 +40,9 @@ class Batch:
         self._settings = settings._replace(files=self._snapshot.files, drawings=self._snapshot.drawings)
         self._as_read = {path: present_digest(str(path)) for path in filter(os.path.isfile, sources)}
         template = settings.template
-        self._endings = [".ipynb", *[".pdf"] * settings.pdf] if template else []
+        self._endings = [".ipynb"] if template else []  # of the sheets that each row has
+        if template and settings.pdf:
+            self._endings.append(".pdf")
         self._method = _digest([template and template.notebook, settings.pdf])
         self._surroundings: surroundings.Surroundings | None = None  # of a notebook with code of its own
         self._is_done = bytearray()  # for each case
@@ -71,7 +73,7 @@ class Batch:
 
     @property
     def doubt(self) -> str:
-        """Why the next run cannot keep the rows of this one."""
+        """Says why the next run cannot keep the rows of this one."""
         return self._surroundings.doubt if self._surroundings else ""
 
     def _start(self, redo: bool, is_remote: bool) -> None:
@@ -100,7 +102,7 @@ class Batch:
             )
 
     def _outputs(self) -> set[Path]:
-        """They may be beside the notebook."""
+        """Lists the files that the batch writes, which may be in the same folder as its notebook."""
         sheets = (job.stem + ending for job in self._plan for ending in self._endings)
         names = JOURNAL_NAME, f"{JOURNAL_NAME}-journal", *WRITERS, *self._journal.written(), *sheets
         folder = self._folder.resolve()
@@ -116,6 +118,7 @@ class Batch:
         for path in (path for path, digest in self._as_read.items() if present_digest(str(path)) != digest):
             self._say(f"Warning: {path} was changed while the batch ran. These results are for what it was.")
         self._journal.facts["outdated"] = sorted(self.outdated)
+        self._count_statuses()
         self._summarise(list(WRITERS))
 
     def _drop_edited(self) -> bool:
@@ -223,19 +226,21 @@ class Batch:
             if os.path.lexists(path):
                 self.outdated.add(name)
 
-    def _listed(self, columns: Columns) -> Generator[summaries.Listed, None, None]:
-        self.counts, self.troubles = Counter(), []
-        for job, worked in zip(self._plan, self._journal.planned_rows(self._method), strict=True):
-            row = worked or {"inputs": job.keys, "status": "pending", "values": {}}
-            self.counts[row["status"]] += 1
-            if row["status"] in ("refused", "error") and len(self.troubles) < 10:
+    def _count_statuses(self) -> None:
+        for job, row in zip(self._plan, self._journal.planned_rows(self._method), strict=True):
+            self.counts[row["status"] if row else "pending"] += 1
+            if row and row["status"] in ("refused", "error") and len(self.troubles) < 10:
                 self.troubles.append(f"{job.id}: {row['status']}. {row['message']}")
-            yield summaries.Listed(columns.cells(job, row), self._files(job))
 
     def _summarise(self, names: Sequence[str]) -> None:
         columns = Columns(self._plan, self._journal.units)
-        with closing(self._listed(columns)) as rows:
-            write_summaries(self._journal, names, columns, rows, self._say)
+
+        def rows() -> Rows:
+            for job, worked in zip(self._plan, self._journal.planned_rows(self._method), strict=True):
+                row = worked or {"inputs": job.keys, "status": "pending", "values": {}}
+                yield summaries.Listed(columns.cells(job, row), self._files(job))
+
+        write_summaries(self._journal, names, columns, rows, self._say)
 
 
 def _digest(parts: object) -> str:
@@ -243,7 +248,7 @@ def _digest(parts: object) -> str:
 
 
 def names_in(folder: Path, paths: Iterable[Path]) -> set[str]:
-    """Of those that are in the folder, or are links to a file there. The names are without case."""
+    """Gives the names, without case, of the paths that are in the folder or link to a file there."""
     names = set()
     for path in set(paths):
         with suppress(OSError, ValueError):

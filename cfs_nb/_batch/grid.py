@@ -59,7 +59,7 @@ def _comma_doubts(name: str, values: str) -> list[str]:
         )
         raise InputError({name: f"{quoted(values)} may have a decimal comma; {cure}"})
     doubt = f"{name}={values} is read as two values. For one, write {'.'.join(numbers)}."
-    return [doubt] * is_pair
+    return [doubt] if is_pair else []
 
 
 def _in_one_unit(name: str, values: str, listed: list[str], unit: Unit) -> list[str]:

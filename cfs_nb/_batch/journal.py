@@ -12,7 +12,7 @@ from itertools import repeat
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from cfs_nb._batch.work import Row
+from cfs_nb._batch.outcome import Row
 from cfs_nb._errors import InputError
 from cfs_nb._files.write import IF_FULL, IF_READ_ONLY
 

@@ -15,9 +15,9 @@ from jupyter_core.utils import ensure_event_loop, run_sync
 from papermill.clientwrap import PapermillNotebookClient
 from papermill.engines import NBClientEngine, papermill_engines
 
-from cfs_nb._batch.pool import kill_children
+from cfs_nb._batch.outcome import KERNEL_START
+from cfs_nb._batch.processes import kill_children
 from cfs_nb._batch.template import Template
-from cfs_nb._batch.work import KERNEL_START
 from cfs_nb._files.held import Files
 
 ENGINE = "cfs-nb"

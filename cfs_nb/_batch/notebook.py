@@ -11,11 +11,11 @@ import nbformat
 import papermill
 
 from cfs_nb._batch.kernel import ENGINE, Kernel, kernel_for
+from cfs_nb._batch.outcome import Outcome, Row, Settings, checks_of, failed, refused, row_of
 from cfs_nb._batch.own import own_value
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.sheets import Account, severity
 from cfs_nb._batch.template import Template
-from cfs_nb._batch.work import Outcome, Row, Settings, checks_of, failed, row_of
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError
 from cfs_nb._files.held import by_real_name
@@ -78,7 +78,7 @@ def _executed(
 
 def _stopped(settings: Settings, job: Job, place: str, kind: str, words: str) -> Outcome:
     if kind == "InputError":
-        return failed(settings, job, "refused", f"Row {job.row}: " * bool(job.row) + words)
+        return refused(settings, job, words)
     return failed(settings, job, "error", f"{place}, {kind}: {words}")
 
 

@@ -76,7 +76,7 @@ class Plan:
 
     @property
     def files(self) -> list[Path]:
-        """Those that the cases name."""
+        """The files that the cases name."""
         return self._files_for({name for name, key in keys_of(model_of(self.design)).items() if key.files})
 
     @property
@@ -123,7 +123,9 @@ class Plan:
 def file_stem(id: str, taken: set[str]) -> str:
     """A name that is safe and its own on every file system."""
     stem = re.sub(r"[^\w .-]", "_", unicodedata.normalize("NFC", id))[:50].strip(" .") or "case"
-    stem, number = "_" * bool(_TAKEN.fullmatch(stem)) + stem, 1
+    if _TAKEN.fullmatch(stem):
+        stem = f"_{stem}"
+    number = 1
     while caseless(found := f"{stem}~{number}" if number > 1 else stem) in taken:
         number = max(number + 1, len(taken) // 2 if number > 20 else 0)
     taken.add(caseless(found))

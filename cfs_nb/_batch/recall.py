@@ -9,7 +9,7 @@ from typing import Any
 
 from cfs_nb._batch import surroundings
 from cfs_nb._batch.journal import JOURNAL_NAME, Journal
-from cfs_nb._batch.work import WORKED, Row, checks_of, row_of
+from cfs_nb._batch.outcome import WORKED, Row, checks_of, row_of
 from cfs_nb._calc.calculation import Calculation
 from cfs_nb._designs.registry import model_of
 from cfs_nb._errors import InputError, quoted
@@ -31,20 +31,17 @@ def sheet_in_batch(folder: Path, id: str, warn: Callable[[str], None]) -> Calcul
         calculation = model(**{k: v for k, v in row["inputs"].items() if k in keys_of(model)}).calculate()
         if _is_same(row, calculation.to_dict()):
             return calculation
-        if surroundings.FACT not in facts and not files_in(
-            model, row["inputs"]
-        ):  # no code or file of the user's
+        uses_own_code_or_files = surroundings.FACT in facts or files_in(model, row["inputs"])
+        if not uses_own_code_or_files:
             warn(
                 f"{quoted(id)} has another result in the batch ({row['status']}), from an earlier cfs-nb. "
                 "This sheet replaces it; run the batch again with --redo."
             )
             return calculation
     sheets = [str(path) for ending in (".ipynb", ".pdf") if (path := folder / (stem + ending)).is_file()]
-    cure = (
-        f"open {' or '.join(sheets)}, or " * bool(sheets)
-        + "run the batch again"
-        + " with --pdf" * bool(sheets)
-    )
+    cure = "run the batch again"
+    if sheets:
+        cure = f"open {' or '.join(sheets)}, or {cure} with --pdf"
     raise InputError(
         {
             "--id": f"{quoted(id)} has a result in the batch ({row['status']}) that its keys alone do not "

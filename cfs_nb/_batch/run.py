@@ -8,10 +8,10 @@ from itertools import islice
 from typing import Any
 
 from cfs_nb._batch import cluster
-from cfs_nb._batch.cores import usable_cores
+from cfs_nb._batch.outcome import Finished, Settings
 from cfs_nb._batch.plan import Job
-from cfs_nb._batch.pool import Finished, in_this_process, in_workers
-from cfs_nb._batch.work import Settings
+from cfs_nb._batch.pool import in_this_process, in_workers
+from cfs_nb._batch.processes import usable_cores
 from cfs_nb._errors import InputError, quoted
 
 _WORTH_A_WORKER = 100  # cases with no notebook; fewer take less time than a process takes to start

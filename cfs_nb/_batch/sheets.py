@@ -60,7 +60,7 @@ class Sheets:
         if not results:
             return Account([], "", self._error)
         worst = max(reversed(results), key=lambda each: severity(results[each]))
-        remarks = [_UNSHOWN] * (worst in unshown)
+        remarks = [_UNSHOWN] if worst in unshown else []
         if count := len(doubtful) - len(unshown):
             remarks.append(f"Trials that did not pass, and are not counted: {count}.")
         return Account(list(results.values()), " ".join(remarks), self._error)

@@ -3,9 +3,9 @@
 import hashlib
 import os
 import zipfile
-from collections.abc import Callable, Collection, Generator, Iterable, Sequence
-from contextlib import ExitStack, closing, suppress
-from itertools import chain, count
+from collections.abc import Callable, Collection, Generator, Sequence
+from contextlib import closing, suppress
+from itertools import count
 from pathlib import Path
 
 from cfs_nb._batch import summaries
@@ -15,15 +15,16 @@ from cfs_nb._errors import InputError
 from cfs_nb._files.write import drafted, patiently
 
 WRITERS = {
-    "summary.csv": summaries.csv_writer,
-    "summary.xlsx": summaries.xlsx_writer,
-    "index.html": summaries.index_writer,
+    "summary.csv": summaries.write_csv,
+    "summary.xlsx": summaries.write_xlsx,
+    "index.html": summaries.write_index,
 }
 Say = Callable[[str], None]
+Rows = Generator[summaries.Listed, None, None]
 
 
 def withdraw_summaries(folder: Path, spared: Collection[str], say: Say) -> bool:
-    """The first act of a run, as it may fail at any later point. Gives whether there were any to remove."""
+    """Removes the last run's summaries, before this run can fail. Returns whether there were any."""
     if not os.path.isfile(folder / JOURNAL_NAME):  # noqa: PTH113 - Path raises if it may not look
         return False
     try:
@@ -49,32 +50,21 @@ def withdraw_summaries(folder: Path, spared: Collection[str], say: Say) -> bool:
 
 
 def write_summaries(
-    journal: Journal, names: Sequence[str], columns: Columns, rows: Iterable[summaries.Listed], say: Say
+    journal: Journal, names: Sequence[str], columns: Columns, rows: Callable[[], Rows], say: Say
 ) -> None:
-    """In one pass over the rows. A file that cannot be written does not stop the others."""
+    """Calls `rows` afresh for each file. A file that cannot be written does not stop the others."""
     problems: dict[str, str] = {}
-
-    def writing(name: str) -> Generator[None, summaries.Listed | None, None]:
+    for name in names:
         try:
             with drafted(journal.folder / name) as draft:
-                with WRITERS[name](draft, columns) as add:
-                    while row := (yield):
-                        add(row)
+                with closing(rows()) as listed:
+                    WRITERS[name](draft, columns, listed)
                 _move_aside_if_changed(journal, name, say)
                 journal.claim(name, file_digest(draft))
                 if digest := _cells_digest(draft):
                     journal.claim(name, digest)
         except InputError as error:
             problems.update(error.problems)
-
-    with ExitStack() as stack:
-        writers = [stack.enter_context(closing(writing(name))) for name in names]
-        for row in chain([None], rows, [None]):  # None starts a writer, and ends it
-            for writer in tuple(writers):
-                try:
-                    writer.send(row)
-                except StopIteration:
-                    writers.remove(writer)
     if problems:
         raise InputError(problems)
 
@@ -91,7 +81,7 @@ def _move_aside_if_changed(journal: Journal, name: str, say: Say) -> None:
 
 
 def _cells_digest(path: Path) -> str:
-    """Of a workbook, without the labels that a service such as SharePoint adds. Empty for another file."""
+    """Digests a workbook without the labels that SharePoint and the like add. Other files have none."""
     with (
         suppress(OSError, ValueError, NotImplementedError, zipfile.BadZipFile),
         zipfile.ZipFile(path) as book,

@@ -6,10 +6,10 @@ from itertools import islice, takewhile
 from typing import TYPE_CHECKING, Any
 
 from cfs_nb._batch.columns import Columns
+from cfs_nb._batch.outcome import Row, Settings, failed
 from cfs_nb._batch.plan import MOST_CASES, Plan
 from cfs_nb._batch.run import progress, runner
 from cfs_nb._batch.snapshot import Snapshot
-from cfs_nb._batch.work import Row, Settings, failed
 from cfs_nb._calc.ledger import trials
 from cfs_nb._designs.registry import build
 from cfs_nb._errors import InputError, quoted

@@ -54,10 +54,10 @@ def batch(
     with reported(), _without_old_summaries(at_home(out), sources):
         from cfs_nb._batch.folder import Batch
         from cfs_nb._batch.grid import grid_of
+        from cfs_nb._batch.outcome import Settings
         from cfs_nb._batch.plan import MOST_CASES, MOST_NOTEBOOKS, Plan
         from cfs_nb._batch.table_rows import add_table
         from cfs_nb._batch.template import template_of
-        from cfs_nb._batch.work import Settings
         from cfs_nb._designs.case_file import read_base
 
         notebook = template_of(str(at_home(Path(template))))

@@ -10,10 +10,10 @@ from distributed import LocalCluster
 import cfs_nb as cfs
 from cfs_nb._batch import cluster as clusters
 from cfs_nb._batch import kernel
+from cfs_nb._batch.outcome import Settings
 from cfs_nb._batch.plan import Job
 from cfs_nb._batch.run import runner
 from cfs_nb._batch.template import template_of
-from cfs_nb._batch.work import Settings
 from cfs_nb._inputs.case import given_values
 from tests.batch.batches import PANEL, batch, edited_template, table
 from tests.batch.test_notebooks import wait_for

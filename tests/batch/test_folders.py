@@ -4,7 +4,6 @@ import errno
 import os
 import sqlite3
 import zipfile
-from contextlib import contextmanager
 from pathlib import Path
 
 import openpyxl
@@ -114,16 +113,12 @@ def test_a_damaged_journal(tmp_path, start):
 
 
 def test_summaries_on_a_full_disk(tmp_path, monkeypatch):
-    @contextmanager
-    def full(path, columns):
-        try:
-            path.touch()
-            yield lambda row: None
-        finally:  # as a file does when it is closed
-            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+    def full(path, *arguments, **options):
+        Path(path).touch()
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
-    for name in ("summary.xlsx", "index.html"):
-        monkeypatch.setitem(summary_files.WRITERS, name, full)
+    monkeypatch.setattr("xlsxwriter.workbook.ZipFile", full)
+    monkeypatch.setitem(summary_files.WRITERS, "index.html", full)
     result, _ = results(tmp_path)
     assert result.exit_code == 2 and result.stderr.count("free some space") == 2
     assert names_in(tmp_path) == {"summary.csv"}
@@ -161,7 +156,7 @@ def test_old_sheets_that_go_or_stay_are_always_mentioned(tmp_path):
     assert all("a.ipynb is not from this run" in each.stderr for each in (first, second))
 
 
-def test_a_row_from_before_a_refused_run_comes_with_a_warning(tmp_path):
+def test_arow_of_calculation_before_a_refused_run_comes_with_a_warning(tmp_path):
     batch(tmp_path, table(tmp_path, "id,L\na,12\n"), "--results-only")
     assert "refused" not in run("check", tmp_path / "out", "--id", "a").stderr
     batch(tmp_path, table(tmp_path, "id,L,Ved\na,1,3\n"), "--results-only")

@@ -8,6 +8,7 @@ import pytest
 import cfs_nb as cfs
 from cfs_nb._batch import snapshot, work
 from cfs_nb._batch.folder import Batch
+from cfs_nb._batch.outcome import Settings
 from cfs_nb._batch.plan import Job
 from tests.batch.batches import PANEL, batch, table
 
@@ -155,7 +156,7 @@ def test_a_drawing_that_a_catalogue_names_is_found_beside_it_and_counts(tmp_path
         result, (row,) = batch(job, "--results-only", design="section")
         assert (float(row["A_g"]), "1 were kept" in result.stdout) == (2 * (80 + 100 * scale), kept)
     held = snapshot.Snapshot([job / "sizes.csv"], [job / "sizes.csv"])
-    settings = work.Settings("section", None, False, False, 1, files=held.files, drawings=held.drawings)
+    settings = Settings("section", None, False, False, 1, files=held.files, drawings=held.drawings)
     sent = settings.for_jobs([Job("a", "a", {"catalogue": str(job / "sizes.csv")}, {})]).files
     assert set(sent) == {str(job / "sizes.csv"), str(job / "u.dxf")}
     drawing(job / "u.dxf", 2)

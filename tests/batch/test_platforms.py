@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 from cfs_nb import InputError
-from cfs_nb._batch import cores, pool
+from cfs_nb._batch import pool, processes
 from cfs_nb._batch.kernel import Kernel
 from cfs_nb._batch.template import template_of
 from cfs_nb._files.write import write_atomically
@@ -24,7 +24,7 @@ WINDOWS = SimpleNamespace(platform="win32", version_info=(3, 12))
 def many_cores(monkeypatch):
     monkeypatch.setattr(psutil, "cpu_count", lambda: 128)
     monkeypatch.setattr(psutil.Process, "cpu_affinity", lambda self: list(range(96)), raising=False)
-    monkeypatch.setattr(cores, "sys", SimpleNamespace(platform="linux"))
+    monkeypatch.setattr(processes, "sys", SimpleNamespace(platform="linux"))
 
 
 @pytest.mark.parametrize(
@@ -46,18 +46,18 @@ def test_the_cores_of_a_container(many_cores, tmp_path, groups, files, expected)
     }.items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
-    assert cores.usable_cores(tmp_path) == expected
+    assert processes.usable_cores(tmp_path) == expected
 
 
 def test_the_cores_of_windows(many_cores, monkeypatch):
-    monkeypatch.setattr(cores, "sys", WINDOWS)
-    assert cores.usable_cores() == 61
+    monkeypatch.setattr(processes, "sys", WINDOWS)
+    assert processes.usable_cores() == 61
 
 
 def test_a_worker_on_windows_has_its_own_process_group(monkeypatch):
     monkeypatch.setattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0x200, raising=False)
     monkeypatch.setattr(subprocess, "Popen", lambda command, **options: options)
-    assert pool._started()["creationflags"] == 0x200
+    assert pool._start_process()["creationflags"] == 0x200
 
 
 def test_a_kernel_on_windows_is_started_on_a_selector_loop(monkeypatch):

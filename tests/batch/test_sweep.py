@@ -1,3 +1,7 @@
+import os
+import subprocess
+import sys
+
 import matplotlib
 import numpy as np
 import pytest
@@ -5,7 +9,11 @@ from matplotlib import pyplot
 from matplotlib.text import Text
 
 import cfs_nb as cfs
+from cfs_nb._batch.outcome import Settings
+from cfs_nb._batch.plan import Job
+from cfs_nb._batch.pool import in_workers
 from cfs_nb._designs.registry import example_of
+from cfs_nb._inputs.case import given_values
 from tests.batch.batches import PANEL
 
 matplotlib.use("agg")
@@ -86,3 +94,31 @@ def test_labels_of_mass_do_not_overlap():
     axes.figure.draw_without_rendering()
     boxes = [Text.get_window_extent(text) for text in axes.texts]
     assert len(boxes) > 3 and all(box.count_overlaps(boxes) == 1 for box in boxes)
+
+
+def test_a_script_with_no_main_guard_is_run_once(tmp_path):
+    (script := tmp_path / "study.py").write_text(
+        "import cfs_nb as cfs\n"
+        "print('started')\n"
+        f"panel = cfs.Diaphragm(**{given_values(PANEL)!r})\n"
+        "print(set(cfs.sweep(panel, V_Ed=[1 + i / 200 for i in range(200)], jobs=2).status))\n"
+    )
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True, check=True)
+    assert (done.stdout.splitlines(), done.stderr) == (["started", "{'pass'}"], "")
+
+
+class EndsItsWorker:
+    def __reduce__(self):
+        return os._exit, (1,)
+
+
+def test_a_worker_that_dies_loses_only_the_case_that_ended_it():
+    keys = given_values(PANEL)
+    jobs = [
+        Job("a", "a", keys, {}),
+        Job("b", "b", keys | {"title": EndsItsWorker()}, {}),
+        Job("c", "c", keys, {}),
+    ]
+    rows = [outcome.row for _, outcome in in_workers(Settings("diaphragm"), iter([jobs]), 1)]
+    assert [row["status"] for row in rows] == ["pass", "error", "pass"]
+    assert "Its worker died" in rows[1]["message"]

@@ -1,4 +1,4 @@
-"""How many cores this process may use, which in a container can be far fewer than the machine has."""
+"""What the system allows and does for a batch's processes: counting cores, and ending children."""
 
 import math
 import sys
@@ -12,6 +12,7 @@ _MOST_ON_WINDOWS = 61  # as in Python's own pools of processes
 
 
 def usable_cores(root: Path = Path("/")) -> int:
+    """Counts the cores that this process may use. In a container they can be few of the machine's."""
     allowed = psutil.cpu_count() or 1
     with suppress(AttributeError, psutil.Error):  # macOS has no affinity
         allowed = len(psutil.Process().cpu_affinity()) or allowed
@@ -19,7 +20,7 @@ def usable_cores(root: Path = Path("/")) -> int:
 
 
 def _quotas(root: Path) -> Iterator[int]:
-    """Those of Linux's control group for this process, and of each group above it."""
+    """Gives the limit on cores of this process's Linux control group, and of each group above it."""
     groups = {PurePosixPath("/")}
     with suppress(OSError, ValueError):
         for line in (root / "proc/self/cgroup").read_text(encoding="utf-8").splitlines():
@@ -33,3 +34,12 @@ def _quotas(root: Path) -> Iterator[int]:
                 quota, period = (int(x) for name in names for x in (folder / name).read_bytes().split())
                 if quota > 0 and period > 0:
                     yield math.ceil(quota / period)
+
+
+def kill_children(pid: int) -> None:
+    with suppress(psutil.Error):
+        children = psutil.Process(pid).children(recursive=True)
+        for child in children:
+            with suppress(psutil.Error):
+                child.kill()
+        psutil.wait_procs(children, 2)
