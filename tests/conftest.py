@@ -1,8 +1,11 @@
-"""Holds every test to one rule: a procedure may ask only for a key that some design has."""
+"""In every test, a procedure may ask only for a key that some design has, and no section is remembered."""
 
 from functools import cache, wraps
 
+import pytest
+
 from cfs_nb._designs.registry import DESIGNS, model_of
+from cfs_nb._inputs.memory import forget
 from cfs_nb._inputs.values import Inputs
 
 
@@ -24,3 +27,9 @@ def _strict(read):
 
 for _name in ("raw", "option", "applies", "__contains__"):
     setattr(Inputs, _name, _strict(getattr(Inputs, _name)))
+
+
+@pytest.fixture(autouse=True)
+def _nothing_is_remembered():
+    """A test that patches a rule must neither take over an earlier section nor leave its own."""
+    forget()

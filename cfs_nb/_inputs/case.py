@@ -116,7 +116,7 @@ class Case(BaseModel):
     def _calculate(self, working: Working) -> Calculation:
         calculation, inputs = Calculation(self._own_title()), self._inputs()
         calculation._working = working
-        self._work(working, inputs)
+        inputs.follow(partial(self._work, working, inputs))
         self._conclude(working)
         national = self._annex.values
         inputs.settle([*self.model_fields_set, *national], partial(self._results_change, working))
@@ -130,9 +130,9 @@ class Case(BaseModel):
         return calculation
 
     def _results_change(self, working: Working, values: dict[str, float]) -> bool:
-        other = working.draft()
+        other, inputs = working.draft(), self._inputs().changed(**values)
         try:
-            self._work(other, self._inputs().changed(**values))
+            inputs.follow(partial(self._work, other, inputs))
             self._conclude(other)
         except (ArithmeticError, LookupError, ValueError):  # they were not checked, and have reached a rule
             return True

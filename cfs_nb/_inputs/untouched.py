@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from cfs_nb._calc.items import Value
+from cfs_nb._inputs.usage import current_usage
 
 _ARITHMETIC = "add", "sub", "mul", "truediv", "floordiv", "mod", "pow"
 _OTHERS = "lt", "le", "gt", "ge", "eq", "ne", "hash", "neg", "abs", "bool", "float", "int", "round", "format"
@@ -18,6 +19,18 @@ class Untouched(Value):
     __slots__ = ()
 
 
+class Shared(Value):
+    """An untouched number that many cases hold. It never changes, but tells the current case of each use."""
+
+    __slots__ = ()
+
+
+def share(number: Value) -> None:
+    """Make a number fit to be held by other cases."""
+    if type(number) is Untouched:
+        number.__class__ = Shared  # type: ignore[assignment]
+
+
 def _touching(name: str) -> Callable[..., Any]:
     plain = getattr(float, name)
 
@@ -25,10 +38,13 @@ def _touching(name: str) -> Callable[..., Any]:
         for number in numbers:
             if type(number) is Untouched:
                 number.__class__ = Value  # type: ignore[assignment]
+            elif type(number) is Shared:
+                current_usage().taken.add(number.name)
         return plain(*numbers)
 
     return operate
 
 
 for _name in (*_ARITHMETIC, *(f"r{name}" for name in _ARITHMETIC), *_OTHERS):
-    setattr(Untouched, f"__{_name}__", _touching(f"__{_name}__"))
+    for _kind in (Untouched, Shared):
+        setattr(_kind, f"__{_name}__", _touching(f"__{_name}__"))

@@ -1,7 +1,8 @@
 """A case's keys as the values that a procedure works with."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from dataclasses import replace
+from typing import Any, Self
 
 from pydantic.main import BaseModel
 
@@ -9,6 +10,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.keys import Key, applies
 from cfs_nb._inputs.untouched import Untouched
+from cfs_nb._inputs.usage import CURRENT, Usage
 
 _NUDGE = 0.93
 
@@ -19,6 +21,7 @@ class Inputs:
     def __init__(
         self, case: BaseModel, keys: Mapping[str, Key], derived: Mapping[str, Any], usual: Mapping[str, Any]
     ) -> None:
+        self._model = type(case)
         self._values = vars(case)
         self._given = case.model_fields_set
         self._fields = case.__pydantic_fields__
@@ -26,20 +29,42 @@ class Inputs:
         self._derived = derived
         self._usual = usual
         self._numbers: dict[str, Value] = {}
-        self._handed: list[Value] = []  # by this and by its changed copies
-        self._seen: set[str] = set()  # in any way, even by `raw`
-        self._taken: set[str] = set()  # as plain values, whose use cannot be followed
-        self.used: set[str] = set()
+        self._usage = Usage()
+
+    @property
+    def used(self) -> set[str]:
+        return self._usage.used
+
+    @used.setter
+    def used(self, names: set[str]) -> None:
+        self._usage = replace(self._usage, used=names)
 
     def __getitem__(self, name: str) -> Value:
         """A number, in N and mm, under its key as its symbol."""
         if name not in self._numbers:
-            unit = self._keys[name].unit
-            self._numbers[name] = value = Untouched(self.raw(name) * unit.scale)
-            value.name, value.unit = name, unit
-            self._handed.append(value)
-            self.used.add(name)
+            self._numbers[name] = self._hand_out(name)
         return self._numbers[name]
+
+    def _hand_out(self, name: str) -> Value:
+        unit, usage = self._keys[name].unit, self._usage
+        value = Untouched(self.raw(name) * unit.scale)
+        value.name, value.unit = name, unit
+        usage.handed.append(value)
+        usage.used.add(name)
+        return value
+
+    def follow(self, work: Callable[[], object]) -> None:
+        """Do the work, and count as this case's the uses that it makes of what is shared with others."""
+        token = CURRENT.set(self._usage)
+        try:
+            work()
+        finally:
+            CURRENT.reset(token)
+
+    def reserve(self, *names: str) -> None:
+        """Let the result of a remembered part read these keys later. They do not yet count as used."""
+        for name in names:
+            self._values.get(name)
 
     def symbol(self, working: Working, name: str, symbol: str) -> Value:
         """A number under the standard's symbol, with a line that says which key it is."""
@@ -60,9 +85,9 @@ class Inputs:
             for i, number in enumerate(listed, 1)
         ]
 
-    def changed(self, **values: Any) -> "Inputs":
+    def changed(self, **values: Any) -> Self:
         """As if these had been given. What is read from it counts as read from this one."""
-        other = object.__new__(Inputs)
+        other = object.__new__(type(self))
         vars(other).update(vars(self), _values=self._values | values, _numbers={})
         return other
 
@@ -82,13 +107,14 @@ class Inputs:
         return name in self._given
 
     def option(self, name: str) -> Any:
-        self.used.add(name)
-        self._taken.add(name)
+        usage = self._usage
+        usage.used.add(name)
+        usage.taken.add(name)
         value = self._values.get(name)
         return self._derived.get(name) if value is None else value
 
     def raw(self, name: str) -> Any:
-        self._seen.add(name)
+        self._usage.seen.add(name)
         value = self._values.get(name)
         return self._derived.get(name) if value is None else value
 
@@ -97,16 +123,17 @@ class Inputs:
 
         `matter` tells whether the results change with these other values. That is seldom asked.
         """
-        touched = {value.name for value in self._handed if type(value) is not Untouched}
-        doubtful = self._seen.intersection(names) - ((touched | self._taken) & self.used)
+        usage = self._usage
+        usage.take_stock()
+        doubtful = usage.seen.intersection(names) - (usage.taken & usage.used)
         others = {
             name: value * _NUDGE
             for name in doubtful
             if type(value := self._values[name]) is float and value  # a zero stands for none
         }
-        self.used -= others.keys()
+        usage.used -= others.keys()
         if others and matter(others):
-            self.used |= {name for name in others if len(others) == 1 or matter({name: others[name]})}
+            usage.used |= {name for name in others if len(others) == 1 or matter({name: others[name]})}
 
     def note_unused(self, working: Working) -> None:
         unused = {name for name in self._given - self.used if self._keys[name].kind != "text"}

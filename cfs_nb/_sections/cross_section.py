@@ -17,14 +17,14 @@ class Options(NamedTuple):
     finite_strip: str = "auto"  # names the critical stresses that are taken from it
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class CrossSection:
     profile: Profile
     material: Material
     gross: Gross
     options: Options
     # Most states of stress leave a stiffener the same widths.
-    stiffener_shapes: Repeated[Shape] = field(default_factory=Repeated)
+    stiffener_shapes: Repeated[Shape] = field(default_factory=lambda: Repeated(most=16))
 
     def stress_field(self, loading: Loading) -> StressField:
         return StressField(loading, self.gross.centroid, self.profile.size)

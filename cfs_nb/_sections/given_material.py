@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.items import Limit, Value, named
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._mechanics.formulae import within_thickness
@@ -10,6 +11,9 @@ from cfs_nb._standards.material import Grade, Material
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
+
+# What a rule may ask a material for later.
+_FACTORS = "gamma_M1", "gamma_M2", "eta", "eta_f_y_max", "t_cor_min"
 
 
 def grade_of(inputs: Inputs) -> Grade:
@@ -23,6 +27,7 @@ def grade_of(inputs: Inputs) -> Grade:
     return grade.as_supplied(inputs.raw("f_yb"), inputs.raw("f_u"))
 
 
+@remembered
 def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -> Material:
     grade = grade_of(inputs)
     rules = grade.rules
@@ -43,6 +48,7 @@ def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -
     if inputs.raw("chlorides"):
         _limit_corrosion(working, inputs, grade.name[:6])
     gamma_M0 = inputs[rules.section_factor]
+    inputs.reserve(*_FACTORS)
     keys = inputs.__getitem__, inputs.optional
     return Material(f_yb, f_u, E, nu, epsilon, t_nom, t, gamma_M0, t_cor, rules, *keys)
 

@@ -4,6 +4,7 @@ import math
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._sections import drawings
@@ -21,6 +22,15 @@ from cfs_nb.codes import stainless as ss
 
 def cross_section(working: Working, inputs: Inputs, elements: Working | None = None) -> CrossSection:
     """The elements and their limits go on `elements`, if that is given."""
+    return _worked_once(working, inputs) if elements is None else _worked(working, inputs, elements)
+
+
+@remembered
+def _worked_once(working: Working, inputs: Inputs) -> CrossSection:
+    return _worked(working, inputs, working)
+
+
+def _worked(working: Working, inputs: Inputs, elements: Working) -> CrossSection:
     working.heading("Material and thickness")
     material = material_of(working, inputs)
     working.heading("Cross-section")
@@ -28,7 +38,7 @@ def cross_section(working: Working, inputs: Inputs, elements: Working | None = N
     working.heading("Sizes", 2)
     outline, is_rounded = outline_of(working, inputs), inputs.option("corners") == "rounded"
     profile, r_m = bare_profile(working, outline, inputs["r"], material.t, is_rounded)
-    find_elements(elements or working, profile, r_m, material)
+    find_elements(elements, profile, r_m, material)
     if outline.twin:
         working.assume(
             f"The two channels are joined along their {outline.twin.joined_at} closely enough to act as one"
@@ -46,6 +56,7 @@ def cross_section(working: Working, inputs: Inputs, elements: Working | None = N
     return section
 
 
+@remembered
 def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Value:
     f_ya = section.material.rules.average_yield(
         working,

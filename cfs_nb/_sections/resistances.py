@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.given_section import average_yield
@@ -46,6 +47,7 @@ def work_resistances(
     return Resistances(f_ya, N_t_Rd, compression, bending, *shear(working, section, inputs.option("cleats")))
 
 
+@remembered
 def _both_ways(
     working: Working, section: CrossSection, axis: str, allowances: Allowances
 ) -> tuple[Bending, Bending]:
@@ -55,6 +57,7 @@ def _both_ways(
     return positive, reversed_resistance(working, section, positive, allowances)
 
 
+@remembered
 def shear(working: Working, section: CrossSection, cleats: bool) -> tuple[list[Web], Value | None]:
     working.heading("Shear along z")
     if not (webs := webs_of(working, section)):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import MM2, MM5
 from cfs_nb._mechanics.pieces import tidy
 from cfs_nb._mechanics.thin_walled import Warped
@@ -21,6 +22,7 @@ class TorsionConstants(NamedTuple):
     omega_max: Value
 
 
+@remembered
 def further_constants(working: Working, section: CrossSection) -> TorsionConstants:
     gross, t = section.gross, section.material.t
     W_t = (

@@ -253,7 +253,7 @@ class Grade(NamedTuple):
         return self._replace(is_cold_worked=True) if self.rules.needs_cold_work(f_yb or 0, f_u or 0) else self
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Material:
     f_yb: Value
     f_u: Value

@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._sections.classed.hardening import with_hardening
 from cfs_nb._sections.classed.resistance import Resistances, resistances_of
@@ -16,6 +17,7 @@ from cfs_nb.codes import stainless as ss
 _SIZES = {RHS: {"b": "b", "r": "r"}, CHS: {}, WELDED_I: {"b": "b", "t_f": "t_f", "r": "weld"}}
 
 
+@remembered
 def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
     """None if the metal's standard does not cover the shape."""
     kind = inputs.option("shape")

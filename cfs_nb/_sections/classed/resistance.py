@@ -6,6 +6,7 @@ from typing import NamedTuple
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import MM2, RATIO
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.shape import CHS, RHS, Shape
@@ -41,6 +42,7 @@ class Resistances(NamedTuple):
     stocky: Clause | None = None  # its own interaction, by the Continuous Strength Method
 
 
+@remembered
 def resistances_of(
     working: Working, shape: Shape, is_compressed: bool, F_n_Rd: Value | None, beta: Value | None
 ) -> Resistances:

@@ -7,6 +7,7 @@ from cfs_nb._calc.items import Input
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.case import METHOD, keys_of
 from cfs_nb._inputs.keys import choice, flag
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._sections.classed.shape import SHAPES
 from cfs_nb._sections.fit import misfit
@@ -18,6 +19,13 @@ from cfs_nb._sections.keys.metal_case import MATERIAL, MetalCase
 from cfs_nb._sections.layout import bare_profile
 
 _FINITE_STRIP = ["auto", "none", "distortional", "local_and_distortional"]
+
+
+@remembered
+def _fault_of_outline(working: Working, inputs: Inputs) -> tuple[str, str] | None:
+    """A key whose size does not fit the others, with the cure."""
+    fault = next(relief_faults(inputs), None)
+    return fault or misfit(outline_of(working, inputs), inputs.raw("r"), inputs.raw("t_nom"))
 
 
 class SectionCase(MetalCase):
@@ -99,10 +107,7 @@ class SectionCase(MetalCase):
         return {"b_bottom": self.b}
 
     def _misfit(self, t_nom: float) -> tuple[str, str] | None:
-        inputs = self._inputs().changed(t_nom=t_nom)
-        return next(relief_faults(inputs), None) or misfit(
-            outline_of(Working(self._standard()), inputs), self.r, t_nom
-        )
+        return _fault_of_outline(Working(), self._inputs().changed(t_nom=t_nom))
 
     def _size_name(self) -> str:
         return self.size or self.title or ""

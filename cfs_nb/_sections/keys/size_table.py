@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,7 @@ from cfs_nb._sections.keys.geometry_keys import KEYS
 Sizes = dict[str, dict[str, Any]]
 
 
+@lru_cache(maxsize=4096)
 def spelling_of(name: str) -> str:
     plain = (
         re.sub(r"\s+", "", unicodedata.normalize("NFC", name).casefold())

@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
+from cfs_nb._calc.drawing import Drawing
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import RATIO
 from cfs_nb._sections import drawings
 from cfs_nb._sections.cross_section import CrossSection
@@ -30,6 +32,7 @@ def tension_resistance(working: Working, section: CrossSection, f_ya: Value, F_n
     return N_t_Rd
 
 
+@remembered
 def compression_resistance(working: Working, section: CrossSection, f_ya: Value) -> Compression:
     material, result = section.material, in_compression(working, section)
     draw_effective(working, section, "compression", result.losses, {0: result.e_N_y, 90: result.e_N_z})
@@ -68,6 +71,9 @@ def stockiness(working: Working, elements: list[Slenderness], clause: str) -> di
 def draw_effective(
     working: Working, section: CrossSection, state: str, losses: list[Loss], axes: dict[int, float]
 ) -> None:
-    left = (wall[1:] for wall in walls(section.profile, losses, section.material.t))
+    def draw() -> Drawing:
+        left = (wall[1:] for wall in walls(section.profile, losses, section.material.t))
+        return drawings.effective(section, left, axes)
+
     if losses:
-        working.figure(f"Effective section in {state}", once(lambda: drawings.effective(section, left, axes)))
+        working.figure(f"Effective section in {state}", once(draw))

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import MM
 from cfs_nb._sections.plates import Loss
 from cfs_nb._sections.sheeting import formulae, narrowed, thinned
@@ -20,6 +21,19 @@ class Effective(NamedTuple):
 
 def in_bending(
     working: Working, rib: Rib, compressed: str, tag: str, iterate: bool, service: Service | None = None
+) -> Effective:
+    if service:  # its stress differs from case to case
+        return _in_bending(working, rib, compressed, tag, iterate, service)
+    return _at_yield(working, rib, compressed, tag, iterate)
+
+
+@remembered
+def _at_yield(working: Working, rib: Rib, compressed: str, tag: str, iterate: bool) -> Effective:
+    return _in_bending(working, rib, compressed, tag, iterate, None)
+
+
+def _in_bending(
+    working: Working, rib: Rib, compressed: str, tag: str, iterate: bool, service: Service | None
 ) -> Effective:
     method = thinned if rib.material.rules.reduces_thickness else narrowed
     first, with_web = method.in_bending(working, rib, compressed, service)
@@ -54,6 +68,7 @@ def in_bending(
     return found
 
 
+@remembered
 def in_compression(working: Working, rib: Rib) -> Effective:
     losses = (thinned if rib.material.rules.reduces_thickness else narrowed).in_compression(working, rib)
     working.heading("Effective section", 3)

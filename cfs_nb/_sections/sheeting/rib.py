@@ -9,6 +9,7 @@ from typing import NamedTuple
 from cfs_nb._calc.drawing import Axis, Band, Dimension, Drawing
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import DEG, MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.midline import Strip, fold
@@ -130,6 +131,7 @@ class Rib:
         return self.material.t
 
 
+@remembered
 def rib_of(
     working: Working,
     trace: Trace,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import MM, MM4, RATIO
 from cfs_nb._mechanics.formulae import vertical_part
 from cfs_nb._sections.sheeting import formulae
@@ -22,6 +23,7 @@ class Seat(NamedTuple):
     beta_V: float | None  # None in Category 1
 
 
+@remembered
 def shear_resistance(working: Working, rib: Rib) -> Value:
     material, plates = rib.metal("web"), [each.plate for each in rib.group("web")]
     values = {"t": material.t, "f_yb": material.f_yb, "E": material.E}

@@ -1,0 +1,114 @@
+"""Parts of a sheet that are worked once, and taken over by every later case that would work them alike."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Hashable, Iterable
+from functools import wraps
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
+
+from cfs_nb._calc.working import Working
+from cfs_nb._inputs.lent import Lent, facts_of, fingerprint, note_reading
+from cfs_nb._inputs.untouched import share
+from cfs_nb._inputs.usage import CURRENT, Usage, current_usage
+from cfs_nb._inputs.values import Inputs
+
+Arguments = ParamSpec("Arguments")
+Made = TypeVar("Made")
+
+MOST_KEPT = 64  # workings of each part
+_MOST_READINGS = 4
+_LOCK = threading.Lock()
+_MEMORIES: list["_Memory"] = []
+
+
+def remembered(
+    part: Callable[Concatenate[Working, Arguments], Made],
+) -> Callable[Concatenate[Working, Arguments], Made]:
+    """Work `part(working, ...)` only if its standard, its arguments or a key that it reads are new.
+
+    The part is given an empty sheet, so it cannot look at earlier lines. One argument may be `Inputs`.
+    Numbers, text, tuples, lists and dicts are compared by what they hold, and other objects by identity, so
+    those should be the results of remembered parts. Nobody may change an argument or the result afterwards.
+    """
+    memory = _Memory()
+    _MEMORIES.append(memory)
+
+    @wraps(part)
+    def recall(working: Working, /, *arguments: Any, **named: Any) -> Any:
+        inputs = next((x for x in (*arguments, *named.values()) if isinstance(x, Inputs)), None)
+        others = [Inputs if x is inputs and inputs else x for x in (*arguments, *named.values())]
+        call = working.standard, inputs and inputs._model, *named, *map(fingerprint, others)
+        if not (worked := memory.find(call, inputs)):
+            worked = _work(part, working.draft(), inputs, arguments, named)
+            memory.keep(call, inputs, worked)
+        working.extend(worked.sheet)
+        if inputs:
+            note_reading(inputs, worked.keys)
+        (inputs._usage if inputs else current_usage()).add(worked.usage)
+        return worked.result
+
+    return recall
+
+
+def forget() -> None:
+    """Empty every memory, as a test must after it patches a rule."""
+    with _LOCK:
+        for memory in _MEMORIES:
+            memory.kept.clear()
+
+
+class _Worked(NamedTuple):
+    result: Any
+    sheet: Working
+    keys: tuple[str, ...]  # all that it read
+    usage: Usage
+
+
+class _Memory:
+    """The workings of one part. That which was wanted longest ago is the first to go."""
+
+    def __init__(self) -> None:
+        self.kept: OrderedDict[Hashable, _Worked] = OrderedDict()
+        # A part reads other keys for another shape or metal, but there are few such lists.
+        self._readings: list[tuple[str, ...]] = []
+
+    def find(self, call: Hashable, inputs: Inputs | None) -> _Worked | None:
+        for keys in self._readings:
+            identity = call, keys, inputs and facts_of(inputs, keys)
+            with _LOCK:
+                if worked := self.kept.get(identity):
+                    self.kept.move_to_end(identity)
+                    return worked
+        return None
+
+    def keep(self, call: Hashable, inputs: Inputs | None, worked: _Worked) -> None:
+        identity = call, worked.keys, inputs and facts_of(inputs, worked.keys)
+        with _LOCK:
+            self.kept[identity] = worked
+            if len(self.kept) > MOST_KEPT:
+                self.kept.popitem(last=False)
+            others = [keys for keys in self._readings if keys != worked.keys]
+            self._readings = [worked.keys, *others[: _MOST_READINGS - 1]]
+
+
+def _work(
+    part: Callable[..., Any],
+    sheet: Working,
+    inputs: Inputs | None,
+    arguments: Iterable[Any],
+    named: dict[str, Any],
+) -> _Worked:
+    usage, lent = Usage(), inputs and Lent(inputs)
+    token = CURRENT.set(usage)
+    try:
+        result = part(
+            sheet,
+            *[lent if x is inputs else x for x in arguments],
+            **{name: lent if x is inputs else x for name, x in named.items()},
+        )
+    finally:
+        CURRENT.reset(token)
+    usage.take_stock()
+    for number in usage.handed:
+        share(number)
+    return _Worked(result, sheet, lent.close() if lent else (), usage)
