@@ -15,7 +15,6 @@ from cfs_nb import _designs, codes
 from cfs_nb._calc.clause import REGISTRY, Clause
 from cfs_nb._standards.aluminium import Aluminium
 from cfs_nb._standards.material import Rules
-from cfs_nb._standards.references import _twin
 from cfs_nb._standards.stainless import Stainless
 from tools.numbering import citations, expanded, in_order, meant, printed
 
@@ -140,7 +139,7 @@ def _name(rule: Clause) -> str:
 def _from_code(standard: Standard) -> Iterator[tuple[str, str, bool]]:
     """Each citation, with what makes it and whether that is unconfirmed."""
     for name, rule in _clauses():
-        own = _twin(standard.rules, rule)
+        own = standard.rules.standard.own(rule)
         if own.reference.startswith(f"{standard.cited_as} ") and rule not in standard.rules.standard.replaced:
             yield from ((citation, name, bool(own.unconfirmed)) for citation in citations(own.reference))
     for name in sorted(vars(import_module(f"cfs_nb.{_PACKAGES[standard.package]}"))):
@@ -153,7 +152,7 @@ def _from_data(standard: Standard, data: Mapping[str, Any]) -> Iterator[tuple[st
         for citation, name in data.get(state, {}).items():
             rule, is_doubtful = resolved(name), state == "unconfirmed"
             if isinstance(rule, Clause):
-                is_doubtful |= bool(standard.rules.doubts.get(rule, rule.unconfirmed))
+                is_doubtful |= bool(standard.rules.standard.doubts.get(rule, rule.unconfirmed))
             yield citation, name, is_doubtful
 
 

@@ -35,6 +35,7 @@ class Working:
 
     def __init__(self, standard: Standard = AS_WRITTEN) -> None:
         self.standard = standard
+        self._is_as_written = standard.is_as_written  # which spares the busiest methods a call
         # A sheet has hundreds of lines that a sweep never reads. Those wait here as (kind, *fields).
         self._lines: list[Any] = []
         self.values: dict[str, Value] = {}
@@ -49,11 +50,11 @@ class Working:
 
     def own(self, rule: Clause) -> Clause:
         """The clause that this sheet's standard has for a rule, for a search that prints nothing."""
-        return self.standard.replaced.get(rule, rule)
+        return self.standard.own(rule)
 
     def cite(self, reference: str) -> str:
         """A reference as this sheet's standard numbers it, for use within a sentence."""
-        return reference
+        return self.standard.cite(reference)
 
     @property
     def items(self) -> list[Item]:
@@ -82,6 +83,8 @@ class Working:
     def given(self, name: str, number: float, unit: Unit, what: str, source: str) -> Value:
         if not isfinite(number):
             raise ClauseError(f"{name} ({source}) has no finite value.")
+        if not self._is_as_written:
+            source = self.cite(source)
         value = Value(number)
         value.name, value.unit = name, unit
         self._lines.append((Given, value, what, source))
@@ -91,7 +94,9 @@ class Working:
         self, rule: Clause, name: str | None = None, what: str | None = None, /, **values: Value
     ) -> Value:
         """Work the standard's own clause for a rule, which may need only some of the values."""
-        asked, rule = rule, self.standard.replaced.get(rule, rule)
+        asked = rule
+        if not self._is_as_written:
+            rule = self.standard.own(rule)
         arguments = rule._in_order(values)
         if len(arguments) != len(values) and (spare := values.keys() - rule._units - asked._units.keys()):
             raise TypeError(f"{rule.__name__} does not take {', '.join(spare)}")
@@ -127,9 +132,13 @@ class Working:
         self._lines.append(_new(Limit, limit))
         return is_met
 
+    def require(self, id: str, what: str, reference: str, is_met: bool) -> None:
+        """Add a limit that has no formula. `what` says how things stand, whether or not it is met."""
+        self._lines.append(Limit(id, what, self.cite(reference), is_met, None))
+
     def outside_scope(self, id: str, reason: str, reference: str) -> None:
         """Add a broken limit that has no formula. `reason` says what is wrong."""
-        self._lines.append(Limit(id, reason, reference, False, None))
+        self.require(id, reason, reference, False)
 
     def check(
         self, id: str, name: str, reference: str, effect: Value, resistance: Value | None = None
@@ -144,7 +153,7 @@ class Working:
             self.outside_scope(id, f"{name} cannot be checked: the rule gives no resistance", reference)
             return
         utilisation = float(effect) if resistance is None else effect / resistance
-        self._lines.append(_new(Check, (id, name, reference, utilisation, effect, resistance)))
+        self._lines.append(_new(Check, (id, name, self.cite(reference), utilisation, effect, resistance)))
 
     def table(
         self,
@@ -155,7 +164,7 @@ class Working:
         name: str | None = None,
     ) -> None:
         """Add a table; with a name it is also in `Calculation.tables`."""
-        table = _new(Table, (caption, source, columns, rows))
+        table = _new(Table, (caption, self.cite(source), columns, rows))
         self._lines.append(table)
         if name:
             self.tables[name] = table

@@ -25,7 +25,6 @@ from cfs_nb._joints.procedure import work
 from cfs_nb._measure import MM
 from cfs_nb._sections.keys.metal_case import MetalCase
 from cfs_nb._standards.grades import find_grade
-from cfs_nb._standards.references import recite
 
 FIXINGS = "Fixings"
 _BY_METAL = ("product_form", "sheet_span", "sheet_depth")  # handed on only where they apply
@@ -98,7 +97,6 @@ def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefi
     for name in own.used & shared.keys():
         inputs.option(name)
     _count_as_read(inputs, prefix, own.used)
-    recite(draft, rules)
     working.heading(label.capitalize())
     working.text(
         "They are checked as a connection, with these values. From here on, each symbol is that of "

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cfs_nb._calc.items import Limit, Value
+from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.plies import Plies
@@ -61,7 +61,7 @@ def _limit_other_ply(working: Working, number: str, exposure: Exposure) -> None:
     if pool := ss.TABLE_3_6.get(exposure.chlorides or ""):
         is_allowed = number not in pool[1]
         what = f"The other ply's grade is {'not barred' if is_allowed else 'barred'} from pools"
-        working.items.append(Limit("support_pool_grade", what, _TABLE_3_6, is_allowed, None))
+        working.require("support_pool_grade", what, _TABLE_3_6, is_allowed)
 
 
 def _limit_other_metal(working: Working, is_fixing: bool) -> None:

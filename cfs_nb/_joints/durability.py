@@ -1,6 +1,5 @@
 """The fastener's material against corrosion: EN 1993-1-3 Annex B."""
 
-from cfs_nb._calc.items import Limit
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.plies import Plies
@@ -48,11 +47,14 @@ def check_durability(working: Working, inputs: Inputs, plies: Plies) -> None:
         return
     is_allowed = material in allowed
     what = f"The fastener's material, {material}, is {'recommended' if is_allowed else 'not recommended'}"
-    working.items.append(Limit("durability", what, _SOURCE, is_allowed, None))
+    working.require("durability", what, _SOURCE, is_allowed)
     if allowed.get(material) == "W":
         working.assume(
-            "An insulating washer that does not age lies between the sheet and the fastener (EN "
-            "1993-1-3 Table B.1)."
+            "An insulating washer that does not age lies between the sheet and the fastener "
+            f"({working.cite('EN 1993-1-3 Table B.1')})."
         )
     if category == "C5" and sheet == "painted":
-        working.note("In category C5, check a painted sheet with its supplier (EN 1993-1-3 Table B.1).")
+        working.note(
+            "In category C5, check a painted sheet with its supplier "
+            f"({working.cite('EN 1993-1-3 Table B.1')})."
+        )

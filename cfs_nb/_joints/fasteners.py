@@ -109,8 +109,8 @@ class Fastener:
             self._either("ductility_tension", "Reserve of the fastener in tension over the sheet", pairs)
             if F_o and F_p and F_o < F_p:
                 working.note(
-                    "The fastener pulls out before it pulls through, so its deformation capacity "
-                    "should come from tests (EN 1993-1-3 8.3(6))."
+                    "The fastener pulls out before it pulls through, so its deformation capacity should "
+                    f"come from tests ({working.cite('EN 1993-1-3 8.3(6)')})."
                 )
 
     def check_service(self, forces: Forces) -> None:

@@ -223,9 +223,8 @@ def _with_splice(
     working: Working, inputs: Inputs, V_1: Value, V_2: Value, M: Value
 ) -> tuple[Value, Value, Value]:
     working.assume(
-        "The member buckles in the plane of this group, which takes all of its force into the "
-        "effective parts of the section "
-        "(EN 1993-1-3 8.2). Any eccentricity is in `M_Ed`."
+        "The member buckles in the plane of this group, which takes all of its force into the effective "
+        f"parts of the section ({working.cite('EN 1993-1-3 8.2')}). Any eccentricity is in `M_Ed`."
     )
     values = {key: inputs[key] for key in ("N_Ed", "chi", "W_eff", "A_eff")} | {"l": inputs["L_cr"]}
     moment, shear = (

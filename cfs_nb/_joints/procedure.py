@@ -182,7 +182,8 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
     working.check("shear_tension", "The plies in shear with tension", "EN 1993-1-3 8.3(8)", eta)
     if inputs.raw("fastener") != "screw" and any(f"F_{x}_Rk" in inputs for x in "po"):
         working.unconfirmed.append(
-            "EN 1993-1-3 8.3(8): it is written for calculated resistances, and is used here with a tested one"
+            f"{working.cite('EN 1993-1-3 8.3(8)')}: it is written for calculated resistances, and is used "
+            "here with a tested one"
         )
     rule = ec8.bolt_in_shear_and_tension if inputs.raw("fastener") == "bolt" else ec3.shear_and_tension
     eta = working.step(rule, "eta_f", F_t_Rd=tensions[-1], F_v_Rd=shears[-1], **loads)

@@ -25,7 +25,8 @@ _TABLE_8_5, _ARC = "EN 1993-1-3 Table 8.5", "EN 1993-1-3 8.5.3"
 def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
     working.heading("Spot weld")
     working.assume(
-        "Shear tests on single laps show that the welding gives the interface diameter (EN 1993-1-3 8.4(7))."
+        "Shear tests on single laps show that the welding gives the interface diameter "
+        f"({working.cite('EN 1993-1-3 8.4(7)')})."
     )
     working.limit("joint_thickness", ec3.spot_weld_plies_in_range, t=plies.thin, t_1=plies.thick)
     rules = {"fusion": ec3.d_s_fusion, "resistance": ec3.d_s_resistance}
@@ -93,9 +94,12 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
             "ply_order", "The rules are for sheets that are welded to a stronger support", _ARC
         )
     if t < 0.7:
-        working.assume("A weld washer is used, as the sheet is under 0.7 mm thick (EN 1993-1-3 8.5.3(4)).")
+        working.assume(
+            "A weld washer is used, as the sheet is under 0.7 mm thick "
+            f"({working.cite('EN 1993-1-3 8.5.3(4)')})."
+        )
     # A clear distance of d_w from an elongated weld is 1.5 d_w from the centre of its end.
-    limit_distances(working, group, d_w, (1.5, 1.5, 1, 1), f"{_ARC}(5)")
+    limit_distances(working, group, d_w, (1.5, 1.5, 1, 1), "EN 1993-1-3 8.5.3(5)")
     values = {
         "d_p": working.step(ec3.d_p, d_w=d_w, Sigma_t=Sigma_t, n=sheets),
         "Sigma_t": Sigma_t,
@@ -132,16 +136,20 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
     shear = [
         Mode("weld_shear", "Shear of the weld", _ARC, metal),
         Mode("bearing", "Tearing round the weld", _ARC, sheet),
-        Mode("end_tearing", "Tearing to the end", f"{_ARC}(5)", F_e, "`e_1` and `e_2`"),
+        Mode("end_tearing", "Tearing to the end", "EN 1993-1-3 8.5.3(5)", F_e, "`e_1` and `e_2`"),
     ]
     return _with_sections(working, inputs, plies, group, Hole(d_w, L_w))._replace(shear=shear)
 
 
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
     working.heading("Fillet welds")
-    working.assume("The force passes through the centroid of the welds (EN 1993-1-3 8.5.2(2)).")
+    working.assume(
+        f"The force passes through the centroid of the welds ({working.cite('EN 1993-1-3 8.5.2(2)')})."
+    )
     if (throat := inputs.optional("throat")) is None:
-        working.assume("The throat is at least as thick as the thinner ply (EN 1993-1-3 8.5.1(3)).")
+        working.assume(
+            f"The throat is at least as thick as the thinner ply ({working.cite('EN 1993-1-3 8.5.1(3)')})."
+        )
     elif throat < plies.thin:
         reason = f"The rules need a throat as thick as the thinner ply; give at least {plies.thin:g} mm"
         working.outside_scope("throat", reason, "EN 1993-1-3 8.5.1(3)")

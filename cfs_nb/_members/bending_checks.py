@@ -95,7 +95,7 @@ def _with_force(
 ) -> list[Combination]:
     N_Rd = resistances.compression.N_c_Rd if N_Ed > 0 else resistances.N_t_Rd
     n, name = working.step(ec3.force_ratio, N_Ed=N_Ed, N_Rd=N_Rd), "compression" if N_Ed > 0 else "tension"
-    working.check(name, name.capitalize(), f"EN 1993-1-3 6.1.{3 if N_Ed > 0 else 2}", n)
+    working.check(name, name.capitalize(), "EN 1993-1-3 6.1.3" if N_Ed > 0 else "EN 1993-1-3 6.1.2", n)
     worked = [
         (moments, *_both_sides(working, section, resistances, moments, n, N_Ed > 0, tag))
         for tag, moments in moment_sets(working, section, resistances, N_Ed, cases, is_free)
@@ -103,7 +103,7 @@ def _with_force(
     ]
     if not worked:
         return [Combination(cases[0], n)]
-    reference = f"EN 1993-1-3 6.1.{9 if N_Ed > 0 else 8}"
+    reference = "EN 1993-1-3 6.1.9" if N_Ed > 0 else "EN 1993-1-3 6.1.8"
     words = f"{name.capitalize()} with bending"
     working.check(f"{name}_bending", words, reference, max(x[1] for x in worked))
     words += ", tension side" if N_Ed > 0 else ", compression side"

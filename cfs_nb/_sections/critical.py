@@ -75,7 +75,8 @@ def critical_stresses(
                 f"sigma_cr_{kind[0]}", min(stresses), N_PER_MM2, f"Least {kind} buckling stress", METHOD
             )
             working.note(
-                f"The {kind} buckling stress is from a finite strip analysis (EN 1993-1-3 5.5.1(7))."
+                f"The {kind} buckling stress is from a finite strip analysis "
+                f"({working.cite('EN 1993-1-3 5.5.1(7)')})."
             )
         else:
             working.note(

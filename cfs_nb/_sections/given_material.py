@@ -1,6 +1,6 @@
 """The opening of every sheet: its metal, its thickness and whether it resists its environment."""
 
-from cfs_nb._calc.items import Limit, Value, named
+from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
@@ -96,7 +96,7 @@ def _limit_corrosion(working: Working, inputs: Inputs, number: str) -> None:
         needed = working.given("CRC_req", least, RATIO, "Class that is needed over a swimming pool", source)
         is_allowed = number not in barred
         what = f"The grade is {'not barred' if is_allowed else 'barred'} from pools"
-        working.items.append(Limit("pool_grade", what, source, is_allowed, None))
+        working.require("pool_grade", what, source, is_allowed)
     else:
         tables = {"chlorides": ss.CHLORIDES, "sulphur_dioxide": ss.SULPHUR_DIOXIDE, "washing": ss.WASHING}
         factors = {}

@@ -23,7 +23,9 @@ def limit_corners(working: Working, chain: Chain, r: Value, material: Material, 
         narrowest = min(plate.b_p for panel in chain.panels for plate in panel.flats)
         allowed = working.limit("sharp_corners", ec3.corners_may_be_ignored, r=r, t=material.t, b_p=narrowest)
         verdict = "allows that for resistance" if allowed else "does not allow that here"
-        working.note(f"Corners are taken as sharp, for stiffness too. EN 1993-1-3 5.1(3) {verdict}.")
+        working.note(
+            f"Corners are taken as sharp, for stiffness too. {working.cite('EN 1993-1-3 5.1(3)')} {verdict}."
+        )
 
 
 def edge_stiffener(working: Working, chain: Chain, end: int, count: int, t: Value) -> None:
@@ -42,8 +44,8 @@ def edge_stiffener(working: Working, chain: Chain, end: int, count: int, t: Valu
         return
     if is_short:
         working.note(
-            f"{_opening(lip)} is too short to be a stiffener, and is left out of each effective section that "
-            "compresses it (EN 1993-1-3 5.2(2))."
+            f"{_opening(lip)} is too short to be a stiffener, and is left out of each effective section "
+            f"that compresses it ({working.cite('EN 1993-1-3 5.2(2)')})."
         )
     _limit_lip(working, lip, flange, end, None if is_brim else c)
     if count == 2 and not _second_fold_counts(working, folds[1], lip, flange, end):
@@ -137,5 +139,5 @@ def _ignore(working: Working, folds: list[Panel], holder: Panel, end: int) -> No
     holder.free_end = end
     working.note(
         f"{_opening(folds[0])} is too short to be a stiffener, and is left out of the effective sections "
-        "(EN 1993-1-3 5.2(2))."
+        f"({working.cite('EN 1993-1-3 5.2(2)')})."
     )

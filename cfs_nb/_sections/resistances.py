@@ -39,7 +39,8 @@ def work_resistances(
     N_t_Rd = tension_resistance(working, section, f_ya, inputs.optional("F_n_Rd"))
     if (inputs.raw("N_Ed") or 0) < 0 and "F_n_Rd" not in inputs:
         working.assume(
-            "The section has no holes, and the tension enters all of it evenly (EN 1993-1-3 6.1.2)."
+            "The section has no holes, and the tension enters all of it evenly "
+            f"({working.cite('EN 1993-1-3 6.1.2')})."
         )
     working.heading("Compression")
     compression = compression_resistance(working, section, f_ya)
@@ -65,7 +66,8 @@ def shear(working: Working, section: CrossSection, cleats: bool) -> tuple[list[W
         return webs, None
     if any(web.panel.free_end is not None for web in webs):
         working.note(
-            "A web has a free edge. EN 1993-1-3 6.1.5 does not cover that, so `V_b_Rd` is only a guide."
+            f"A web has a free edge. {working.cite('EN 1993-1-3 6.1.5')} does not cover that, so `V_b_Rd` "
+            "is only a guide."
         )
     return webs, shear_resistance(working, section, webs, cleats)
 

@@ -1,9 +1,7 @@
 """The rules of EN 1999-1-4."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, ClassVar
+from collections.abc import Callable, Sequence
 
-from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN_PER_M3, MM
@@ -13,46 +11,6 @@ from cfs_nb._standards.records import Anchorage, InService
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1999_1_4 as ec9
 
-_AS_FOR_STEEL = "is illegible in the copy at hand, and is taken to be that for steel"
-# By the number in EN 1993-1-3 of the same rule.
-_NUMBERS = {
-    "3.2.4": "3.2.2(2)",
-    "5.1": "5.1",
-    "Figure 5.1": "Figure 5.1",
-    "5.4": "5.4",
-    "5.5.3": "5.5.3",
-    "5.5.3.4.2": "5.5.4.2",
-    "5.5.3.4.3": "5.5.4.3",
-    "5.5.3.4.4": "5.5.4.4",
-    "Figure 5.11": "Figure 5.6",
-    "Figure 5.12": "Figure 5.7",
-    "Figure 5.13": "Figure 5.7",
-    **{f"6.1.{n}": f"6.1.{n}" for n in (2, 3, 4, 5, 10, 11)},
-    "Table 6.1": "Table 6.1",
-    "6.1.7.3": "6.1.7.2",
-    "6.1.7.4": "6.1.7.3",
-    "6.1.8": "6.1.8, 6.1.9",
-    "6.2.5": "6.2.3",
-    "7.1": "7.1",
-    "7.3": "7.3",
-    "8.3": "8.1",
-    "8.3(8)": "8.1(7)",
-    "Table 8.1": "8.2",
-    "Table 8.2": "8.3",
-    "Tables 8.1": "8.2, 8.3",
-    "Tables 8.2": "8.2, 8.3",
-    "10.3.3": "6.3.3",
-    "10.3.4": "6.3.4",
-    "10.4": "6.4",
-    "Annex A": "Annex A",
-    "A.6.1": "A.3.1",
-    "A.6.2": "A.3.2",
-    "A.6.3": "A.3.3",
-    "A.6.4": "A.3.4",
-    "Table A.2": "Table A.1",
-    "Table B.1": "Table B.1",
-}
-
 
 class Aluminium(Rules):
     standard = ALUMINIUM
@@ -60,22 +18,6 @@ class Aluminium(Rules):
     section_factor = "gamma_M1"
     joint_factor = "gamma_M3"
     constants_source = "EN 1999-1-1 3.2.5"
-    references: ClassVar[Mapping[str, str]] = {
-        f"EN 1993-1-3 {steel}": f"{ec9.EN_1999_1_4} {own}" for steel, own in _NUMBERS.items()
-    } | {
-        "EN 1993-1-3 C.1": "Geometry",
-        "EN 1993-1-1 7.2.1": f"{ec9.EN_1999_1_4} 7.3",
-        "EN 1993-1-5 7.1": f"{ec9.EN_1999_1_4} 6.1.10",
-        "EN 1993-1-1 6.3.1.1": f"{ec9.EN_1999_1_4} 6.2.2.1",
-    }
-    doubts: ClassVar[Mapping[Clause, str]] = {
-        ec3.s_1_two_folds: f"(5.25) {_AS_FOR_STEEL}",
-        ec3.sigma_cr_mod: f"(5.27) {_AS_FOR_STEEL}",
-        ec3.k_tau: f"(6.9) {_AS_FOR_STEEL}",
-        ec3.R_w_Rd_several_webs: f"(6.12) {_AS_FOR_STEEL}; the printed one may have a further factor",
-        ec3.mu_R: f"(A.3) {_AS_FOR_STEEL}",
-        ec3.shear_and_tension: "",
-    }
     covers_members = False
     reduces_thickness = True
     yields_in_tension = False
@@ -83,13 +25,6 @@ class Aluminium(Rules):
     anchorage = Anchorage(0.2, 220, 6, 250)
     least_tests = 4
     sheet_material = "aluminium"
-
-    def usual(self) -> dict[str, Any]:
-        return {
-            "E": ec9.ELASTIC_CONSTANTS["E"],
-            "gamma_M1": ec9.FACTORS["gamma_M1"],
-            "edition": self.standard.edition,
-        }
 
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
         working.unconfirmed.append(

@@ -1,11 +1,10 @@
 """A metal as the procedures see it: its grade, its values, and the rules that differ between metals."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
-from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.standard import Standard
 from cfs_nb._calc.working import Working
@@ -28,9 +27,6 @@ class Rules:
     section_factor: ClassVar[str] = "gamma_M0"
     joint_factor: ClassVar[str] = "gamma_M2"
     constants_source: ClassVar[str] = "EN 1993-1-1 3.2.6"
-    # Its own reference for each of EN 1993 that starts so, and what is unconfirmed of a shared clause.
-    references: ClassVar[Mapping[str, str]] = {}
-    doubts: ClassVar[Mapping[Clause, str]] = {}
     covers_members: ClassVar[bool] = True
     has_classes: ClassVar[bool] = False
     covers_hollow_and_welded: ClassVar[bool] = False
@@ -49,7 +45,8 @@ class Rules:
 
     def usual(self) -> dict[str, Any]:
         """Keys whose defaults are not those of carbon steel."""
-        return {}
+        standard = self.standard
+        return {**standard.factors, "edition": standard.edition} if standard.factors else {}
 
     def is_cold_worked(self, f_y: float) -> bool:
         return False
@@ -81,8 +78,9 @@ class Rules:
         if grade.f_u and grade.f_yb and grade.f_u < _LEAST_STRENGTH_RATIO * grade.f_yb:
             working.note(
                 f"{grade.name} has `f_u`/`f_yb` = {grade.f_u / grade.f_yb:.2f}, under the "
-                f"{_LEAST_STRENGTH_RATIO:.2f} that EN 1993-1-1 3.2.2 recommends, and 3.2.1(4) calls for that "
-                "ductility. Do not rely on plastic reserve or redistribution, and confirm joints by tests."
+                f"{_LEAST_STRENGTH_RATIO:.2f} that {working.cite('EN 1993-1-1 3.2.2')} recommends, and "
+                "3.2.1(4) calls for that ductility. Do not rely on plastic reserve or redistribution, and "
+                "confirm joints by tests."
             )
         if grade.name.startswith("G550"):
             working.note(
@@ -184,13 +182,14 @@ class Rules:
         if chosen:
             letters, kind = chosen * 2, "Chosen by analogy"
             working.note(
-                f"Buckling curve {chosen} was chosen in place of that of Table 6.3 (EN 1993-1-3 6.2.2(2))."
+                f"Buckling curve {chosen} was chosen in place of that of Table 6.3 "
+                f"({working.cite('EN 1993-1-3 6.2.2(2)')})."
             )
         elif strut.joined_at == "webs":
             letters, kind = "ab", "Channels back to back"
             working.unconfirmed.append(
-                f"{_TABLE_6_3}: that curves a and b are for channels back to back was not "
-                "checked against its sketches"
+                f"{working.cite('EN 1993-1-3 Table 6.3')}: that curves a and b are for channels back to "
+                "back was not checked against its sketches"
             )
         elif strut.joined_at:
             letters, kind = "bb", "Closed built-up section"
@@ -229,7 +228,7 @@ class Rules:
         return working.step(ec3.member_with_bending, name, n=n, m_y=m_y, m_z=m_z)
 
     def conclude(self, working: Working) -> None:
-        """Once the sheet has its references."""
+        """Add what depends on the whole sheet, once every step is worked."""
 
 
 class Grade(NamedTuple):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Any, ClassVar
+from typing import Any
 
 from cfs_nb._calc.items import Check, Limit, Step, Table, Value
 from cfs_nb._calc.working import Working
@@ -15,44 +15,6 @@ from cfs_nb._standards.records import Buckling, Curve, InService, Strut
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
-# By the number in EN 1993 of the same rule. An empty one is borrowed, and keeps its number.
-_NUMBERS = {
-    "1-1 3.2.6": "2.3.1",
-    "1-1 6.3.1": "6.3.3",
-    "1-1 6.3.2": "6.4.2",
-    "1-1 6.3.3": "6.5.2",
-    "1-1 6.3.2.3": "",
-    "1-3 5.1(3)": "5.6.2",
-    "1-3 Figure 5.1": "Figure 5.5",
-    "1-3 Table 5.1": "",
-    "1-3 5.5.3.4.2": "5.5.3",
-    "1-3 5.5.3.4.2(4)": "",
-    "1-3 5.5.3.4.2(12)": "",
-    "1-3 Figure 5.11": "Figure 5.3",
-    "1-3 6.1.2": "5.7.2",
-    "1-3 6.1.3": "5.7.3",
-    "1-3 6.1.4": "5.7.4",
-    "1-3 6.1.4.2": "",
-    "1-3 6.1.4 to": "5.7.6",
-    "1-3 6.1.4.1(7)": "5.7.6",
-    "1-3 6.1.8": "5.7.6",
-    "1-3 6.1.9": "5.7.6",
-    "1-3 6.2.2": "6.3",
-    "1-3 6.2.3": "6.3.4",
-    "1-3 6.2.3(9)": "",
-    "1-3 6.2.4": "6.4.2",
-    "1-3 6.2.4(2)": "",
-    "1-3 6.2.5": "6.5.2",
-    "1-3 6.2.5(2)": "",
-    "1-3 6.3": "6.5.1",
-    "1-3 7.3": "6.4.6",
-    "1-5 3.1(1)": "5.4.2",
-    "1-5 4.4": "5.4.1",
-    "1-5 4.4(4)": "6.4.6",
-    "1-5 Table 4.1": "Table 5.3",
-    "1-5 Table 4.2": "Table 5.4",
-    "1-5 Tables 4.1": "Tables 5.3, 5.4",
-}
 # The manual's tables from EN 1993-1-4 list the other grades of Table 2.2.
 _UNLISTED = ("1.4509", "1.4521", "1.4621")
 # Options that the manual does not borrow from carbon steel: the reference that shows each, its name,
@@ -75,9 +37,6 @@ class Stainless(Rules):
     standard = STAINLESS_STEEL
     strength = "f_yb", "Yield strength"
     constants_source = f"{ss.MANUAL} 2.3.1"
-    references: ClassVar[Mapping[str, str]] = {
-        f"EN 1993-{steel}": own and f"{ss.MANUAL} {own}" for steel, own in _NUMBERS.items()
-    }
     has_classes = True
     covers_hollow_and_welded = True
     yields_in_tension = False
@@ -126,8 +85,10 @@ class Stainless(Rules):
         return self.number in ss.TABLE_2_2 and self.number not in _UNLISTED
 
     def usual(self) -> dict[str, Any]:
-        factors = {name: round(x * (1 if self._is_listed else 1.1), 6) for name, x in ss.FACTORS.items()}
-        return {"E": ss.ELASTIC_CONSTANTS["E"], "edition": self.standard.edition, **factors}
+        usual = super().usual()
+        return (
+            usual if self._is_listed else usual | {name: round(1.1 * usual[name], 6) for name in ss.FACTORS}
+        )
 
     def remark(self, working: Working, t_nom: float, is_overridden: bool) -> None:
         working.assume(

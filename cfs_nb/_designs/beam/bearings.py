@@ -23,7 +23,10 @@ def check_bearings(study: Study) -> None:
     working.heading("Supports and point loads")
     report_reactions(working, study.layout, study.cases)
     if inputs.option("cleats"):
-        working.text("Cleats carry the reactions, so the web cannot cripple there (EN 1993-1-3 6.1.7.1(3)).")
+        working.text(
+            "Cleats carry the reactions, so the web cannot cripple there "
+            f"({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
+        )
     elif "s_s" not in inputs:
         reason = (
             "Web crippling at the supports cannot be checked; set cleats to true, or "
@@ -134,8 +137,8 @@ def _resistance(study: Study, working: Working, seat: Seat, spread: float) -> Va
     if has_single_webs(study.section, webs):
         if inputs.option("web_held"):
             working.assume(
-                "The web cannot rotate at the bearings, and any two webs are fastened together "
-                "close to each flange (EN 1993-1-3 6.1.7)."
+                "The web cannot rotate at the bearings, and any two webs are fastened together close to "
+                f"each flange ({working.cite('EN 1993-1-3 6.1.7')})."
             )
         bearing = bearing._replace(is_held=inputs.option("web_held"))
     else:

@@ -187,7 +187,7 @@ def _check_stress(study: Study, flange: Flange, found: list[_Sideways]) -> None:
         gamma_M0=material.gamma_M0,
         gamma_M1=study.inputs["gamma_M1"],
     )
-    working.check("free_flange", "Free flange", f"{_CLAUSE}.1", sigma, f_yd)
+    working.check("free_flange", "Free flange", "EN 1993-1-3 10.1.4.1", sigma, f_yd)
 
 
 def _reduction(working: Working, study: Study, flange: Flange, case: _Sideways) -> Value:
@@ -218,4 +218,4 @@ def _check_buckling(study: Study, flange: Flange, found: list[_Sideways]) -> Non
     f_bd = working.step(
         ec3.f_bd_free_flange, f_yb=study.section.material.f_yb, gamma_M1=study.inputs["gamma_M1"]
     )
-    working.check("free_flange_buckling", "Free flange buckling", f"{_CLAUSE}.2", sigma, f_bd)
+    working.check("free_flange_buckling", "Free flange buckling", "EN 1993-1-3 10.1.4.2", sigma, f_bd)

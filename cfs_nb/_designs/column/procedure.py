@@ -148,9 +148,8 @@ def _uses_annex_b(working: Working, inputs: Inputs, is_skew: bool) -> bool:
         working.note("Annex B is for bending about principal axes, so (6.36) is used.")
     else:
         working.unconfirmed.append(
-            "EN 1993-1-1 6.3.3: it is written for doubly symmetric sections; its use "
-            "with the torsional mode in "
-            "place of buckling about z is common practice, not a rule"
+            f"{working.cite('EN 1993-1-1 6.3.3')}: it is written for doubly symmetric sections; its use "
+            "with the torsional mode in place of buckling about z is common practice, not a rule"
         )
     return not is_skew
 

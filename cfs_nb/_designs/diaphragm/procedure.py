@@ -14,28 +14,12 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 _TEARING = "EN 1993-1-3 10.3.4(6)"
 _MOST_BEARING = 2.5 * 16 / 1.25  # mm: Table 8.4 for an M16 bolt, over t f_u
-_CONDITIONS = (
-    "Beyond its first purpose, for which it is designed separately, the cladding only resists "
-    "movement in its own plane (EN 1993-1-3 10.3.3).",
-    "Edge members take the flange forces. They are joined to each other and to the frame, which "
-    "takes the forces to the ground (EN 1993-1-3 10.3.3).",
-    "The cladding is structure, and may not be removed without a new design. The drawings and the "
-    "specification say so (EN 1993-1-3 10.3.3).",
-    "The loads are mainly wind or snow on the cladding, in a low building or in a floor or facade. "
-    "No permanent load, as from plant, is resisted (EN 1993-1-3 10.3.3).",
-    "The fasteners cannot work loose, pull out or shear before the sheet tears, and are far enough "
-    "from its edges. Both ends of each sheet are fixed directly to their supports (EN 1993-1-3 10.3.4).",
-    "The standard leaves to other guidance, such as ECCS Publication 88: the flexibility of sheeting, "
-    "the sharing of load with the frames, "
-    "shear buckling and end collapse of sheeting, the sheet-to-purlin fasteners, the edge members "
-    "and large openings.",
-)
 
 
 def work(working: Working, inputs: Inputs) -> None:
     working.heading("Material and thickness")
     material, is_tray = material_of(working, inputs), inputs.option("panel") == "liner_tray"
-    for condition in _CONDITIONS:
+    for condition in _conditions(working):
         working.assume(condition)
     working.heading("Shear flow")
     working.limit(
@@ -45,7 +29,8 @@ def work(working: Working, inputs: Inputs) -> None:
     )
     if inputs.raw("openings"):
         working.assume(
-            "The openings are small and scattered, and take away no fastener (EN 1993-1-3 10.3.4(4))."
+            "The openings are small and scattered, and take away no fastener "
+            f"({working.cite('EN 1993-1-3 10.3.4(4)')})."
         )
     T_Ed = working.step(formulae.shear_flow, V=inputs["V_Ed"], L=inputs["L"])
     T_Rd = working.step(ec3.T_Rd_sheeting, t=material.t, f_yb=material.f_yb, gamma_M1=inputs["gamma_M1"])
@@ -145,7 +130,10 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
     T_v_Cd = working.step(ec3.T_v_Cd, S_v=S_v)
     working.report(I_a, T_v_Rd, S_v, T_v_Cd)
     if inputs["alpha_v"] > 2000:
-        working.note("`alpha_v` is over 2000 N/mm, which EN 1993-1-3 10.3.5(7) allows only from tests.")
+        working.note(
+            f"`alpha_v` is over 2000 N/mm, which {working.cite('EN 1993-1-3 10.3.5(7)')} allows only from "
+            "tests."
+        )
     if T_Ed:
         working.check(
             "shear_buckling", "Shear buckling of the wide flange", "EN 1993-1-3 10.3.5(4)", T_Ed, T_v_Rd
@@ -155,3 +143,23 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
             formulae.shear_flow, "T_v_ser", "Shear flow in service", V=inputs["V_ser"], L=inputs["L"]
         )
         working.check("shear_service", "Shear flow in service", "EN 1993-1-3 10.3.5(5)", T_ser, T_v_Cd)
+
+
+def _conditions(working: Working) -> tuple[str, ...]:
+    general, fixing = working.cite("EN 1993-1-3 10.3.3"), working.cite("EN 1993-1-3 10.3.4")
+    return (
+        "Beyond its first purpose, for which it is designed separately, the cladding only resists "
+        f"movement in its own plane ({general}).",
+        "Edge members take the flange forces. They are joined to each other and to the frame, which "
+        f"takes the forces to the ground ({general}).",
+        "The cladding is structure, and may not be removed without a new design. The drawings and the "
+        f"specification say so ({general}).",
+        "The loads are mainly wind or snow on the cladding, in a low building or in a floor or facade. "
+        f"No permanent load, as from plant, is resisted ({general}).",
+        "The fasteners cannot work loose, pull out or shear before the sheet tears, and are far enough "
+        f"from its edges. Both ends of each sheet are fixed directly to their supports ({fixing}).",
+        "The standard leaves to other guidance, such as ECCS Publication 88: the flexibility of sheeting, "
+        "the sharing of load with the frames, "
+        "shear buckling and end collapse of sheeting, the sheet-to-purlin fasteners, the edge members "
+        "and large openings.",
+    )

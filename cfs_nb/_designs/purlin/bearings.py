@@ -51,7 +51,10 @@ def _check_reactions(survey: Survey) -> None:
     if not any(pressed.values()):
         return
     if inputs.option("cleats"):
-        working.text("Cleats carry the reactions, so the web cannot cripple (EN 1993-1-3 6.1.7.1(3)).")
+        working.text(
+            "Cleats carry the reactions, so the web cannot cripple "
+            f"({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
+        )
         return
     if "s_s" not in inputs:
         reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"

@@ -65,7 +65,7 @@ class Flanges:
                 M_fz_Ed = sideways.moment(place)
             else:
                 M_fz_Ed = survey.working.given(
-                    "M_fz_Ed", 0, KNM, "The free flange is in tension", f"{_STRESSES}(5)"
+                    "M_fz_Ed", 0, KNM, "The free flange is in tension", "EN 1993-1-3 10.1.4.1(5)"
                 )
             sigma = survey.working.step(
                 ec3.sigma_free_flange, "sigma_f_Ed", M_fz_Ed=M_fz_Ed, W_fz=flange.W_fz, **terms

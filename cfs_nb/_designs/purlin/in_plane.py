@@ -79,8 +79,9 @@ def check_tested_joints(survey: Survey) -> None:
     working.heading("Tested strength of the joints", 2)
     survey.printer.introduce(case.solved, x)
     working.assume(
-        f"`{M_Rd.name}` is a design value from tests of this joint with no less reaction and shear. "
-        "It replaces every check within a joint that is bent that way (EN 1993-1-3 10.1.3.4)."
+        f"`{M_Rd.name}` is a design value from tests of this joint with no less reaction and shear. It "
+        "replaces every check within a joint that is bent that way "
+        f"({working.cite('EN 1993-1-3 10.1.3.4')})."
     )
     M_Ed = working.given("M_j_Ed", moment, KNM, "Moment at that joint", ANALYSIS)
     ratio = with_others(survey, working.step(ec3.moment_ratio, "m_j", M_Ed=M_Ed, M_Rd=M_Rd))

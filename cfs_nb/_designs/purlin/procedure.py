@@ -128,7 +128,7 @@ def _takes_slope(working: Working, inputs: Inputs, is_held: bool | None) -> bool
         return True
     working.assume(
         "The load down the slope, `q_Ed_slope`, is carried in the plane of the sheeting, not by the "
-        "purlin. That path is not checked (EN 1993-1-3 10.1.1(7))."
+        f"purlin. That path is not checked ({working.cite('EN 1993-1-3 10.1.1(7)')})."
     )
     return False
 

@@ -29,8 +29,8 @@ def lateral_restraint(
     elif "sheet_t_nom" in inputs:
         if inputs.option("fixed_through") == "crest":
             working.note(
-                "Sheeting fixed through its crests restrains only if tests give its shear stiffness "
-                "`S` (EN 1993-1-3 10.1.1(5))."
+                "Sheeting fixed through its crests restrains only if tests give its shear stiffness `S` "
+                f"({working.cite('EN 1993-1-3 10.1.1(5)')})."
             )
             return False
         if not _is_steel(inputs):
@@ -40,7 +40,10 @@ def lateral_restraint(
         S = _shear_stiffness(working, inputs)
     elif given := next((key for key in ("C_D", "C_D_up", "K_test", "K_test_up") if key in inputs), None):
         inputs.option(given)
-        words = "The sheeting holds the top flange sideways along its whole length (EN 1993-1-3 10.1.1(5))."
+        words = (
+            "The sheeting holds the top flange sideways along its whole length "
+            f"({working.cite('EN 1993-1-3 10.1.1(5)')})."
+        )
         working.assume(f"{words} Giving a rotational stiffness implies this; it is not checked.")
         working.text(f"{words} This is assumed, as its rotational stiffness is given.")
         return True
@@ -59,8 +62,8 @@ def lateral_restraint(
     )
     if not (is_held := working.decide(ec3.sheeting_restrains, S=S, S_min=S_min)):
         working.note(
-            "The sheeting is too flexible to restrain the purlin (EN 1993-1-3 (10.1a)), so it is "
-            "checked as a free beam."
+            f"The sheeting is too flexible to restrain the purlin ({working.cite('EN 1993-1-3 (10.1a)')}), "
+            "so it is checked as a free beam."
         )
     return is_held
 
@@ -78,14 +81,19 @@ def rotational_stiffness(
         working.assume("The tested sheeting, fasteners and any insulation are those of the roof.")
         C_D_A = _tested_joint(working, inputs, inputs[key], sizes, way)
     elif "sheet_t_nom" in inputs and not _is_steel(inputs):
-        working.note("EN 1993-1-3 10.1.5.2 is for steel sheeting. Give K_test and K_test_up for this one.")
+        working.note(
+            f"{working.cite('EN 1993-1-3 10.1.5.2')} is for steel sheeting. Give K_test and K_test_up for "
+            "this one."
+        )
         return None
     else:
         C_D_A = _joint_stiffness(working, inputs, way, least_load) if "sheet_t_nom" in inputs else None
     if C_D_A is None:
         return None
     if "sheet_I_eff" not in inputs:
-        working.text("The bending of the sheeting is neglected, as EN 1993-1-3 10.1.5.2(8) allows.")
+        working.text(
+            f"The bending of the sheeting is neglected, as {working.cite('EN 1993-1-3 10.1.5.2(8)')} allows."
+        )
         return C_D_A
     k = working.given(
         "k",

@@ -109,8 +109,8 @@ def _analyse(
     if hinge:
         working.heading("Redistribution", 2)
         working.assume(
-            "The tested curve is a design curve for this purlin, with no less reaction (EN 1993-1-3 "
-            "10.1.3.2)."
+            "The tested curve is a design curve for this purlin, with no less reaction "
+            f"({working.cite('EN 1993-1-3 10.1.3.2')})."
         )
         case = max(of_way(design, "down"), key=lambda case: case.turned or ())
         printer.introduce(case.solved)

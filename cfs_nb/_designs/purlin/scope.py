@@ -13,9 +13,9 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
     for key in ("span", "spans", "system"):
         inputs.option(key)
     working.assume(
-        "The supports do not settle, and stop the purlin twisting and moving sideways (EN 1993-1-3 "
-        "10.1.1(7)). "
-        "Holes, cleats, bars, sheeting and the bolts of laps or sleeves are not checked."
+        "The supports do not settle, and stop the purlin twisting and moving sideways "
+        f"({working.cite('EN 1993-1-3 10.1.1(7)')}). Holes, cleats, bars, sheeting and the bolts of laps or "
+        "sleeves are not checked."
     )
     if run.bars:
         working.assume(
@@ -23,9 +23,8 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
         )
     if not inputs.option("cleats"):
         working.note(
-            "There are no cleats. EN 1993-1-3 10.1.1(7) needs another detail that stops the purlin "
-            "rotating at "
-            "its supports, or tests."
+            f"There are no cleats. {working.cite('EN 1993-1-3 10.1.1(7)')} needs another detail that stops "
+            "the purlin rotating at its supports, or tests."
         )
     if not any(inputs.option(key) for key in _LOADS):
         working.note("No load is applied to the roof.")

@@ -63,11 +63,15 @@ def tabulated_length(
     """`way` is that of the load on this bay. Table 10.2a has no row for a simple span."""
     L_a, R = spring_coefficient(working, part, flange, bay, way)
     kind = "simple" if is_simple else "end" if bay.span in (0, len(run.spans) - 1) else "inner"
-    table, source = (ec3.TABLE_10_2B, "Table 10.2b") if way == "up" else (ec3.TABLE_10_2A, "Table 10.2a")
+    table, source = (
+        (ec3.TABLE_10_2B, "EN 1993-1-3 Table 10.2b")
+        if way == "up"
+        else (ec3.TABLE_10_2A, "EN 1993-1-3 Table 10.2a")
+    )
     bars = part.inputs.raw("sag_bars")
     what = f"{kind.capitalize()} span, {bars or 'no'} anti-sag bar{'s' * (bars > 1)}"
     eta = {
-        f"eta_{i}": working.given(f"eta_{i}", number, RATIO, what if i == 1 else "", f"EN 1993-1-3 {source}")
+        f"eta_{i}": working.given(f"eta_{i}", number, RATIO, what if i == 1 else "", source)
         for i, number in enumerate(table[kind][bars], 1)
     }
     return working.step(ec3.l_fz, f"l_fz_{suffix}", L_a=L_a, R=R, **eta)

@@ -116,7 +116,8 @@ def _may_yield(working: Working, inputs: Inputs, section: CrossSection) -> bool:
         )
         return False
     working.assume(
-        "The member cannot twist or buckle laterally, so the plastic reserve may be used (EN 1993-1-3 6.1.4)."
+        "The member cannot twist or buckle laterally, so the plastic reserve may be used "
+        f"({working.cite('EN 1993-1-3 6.1.4')})."
     )
     return True
 

@@ -25,7 +25,9 @@ def check_local_force(
         return
     working.heading("Local transverse force")
     if inputs.option("cleats"):
-        working.text("Cleats carry the force, so the web cannot cripple (EN 1993-1-3 6.1.7.1(3)).")
+        working.text(
+            f"Cleats carry the force, so the web cannot cripple ({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
+        )
         working.assume("The cleats carry `F_Ed`. They are not checked.")
         return
     if "s_s" not in inputs:
@@ -71,11 +73,13 @@ def _bearing(working: Working, inputs: Inputs, section: CrossSection, resistance
     bearing = Bearing(inputs["s_s"], inputs["gamma_M1"], c, is_opposed=is_opposed)
     if has_single_webs(section, resistances.webs):
         if inputs.option("web_held"):
-            working.assume("The web cannot rotate at the bearing (EN 1993-1-3 6.1.7.2(4)).")
+            working.assume(
+                f"The web cannot rotate at the bearing ({working.cite('EN 1993-1-3 6.1.7.2(4)')})."
+            )
             if inputs.raw("shape") == "back_to_back":
                 working.assume(
-                    "At the bearing, the webs are fastened together close to each flange (EN "
-                    "1993-1-3 6.1.7.1(4)). If not, set web_held to false."
+                    "At the bearing, the webs are fastened together close to each flange "
+                    f"({working.cite('EN 1993-1-3 6.1.7.1(4)')}). If not, set web_held to false."
                 )
         return bearing._replace(is_held=inputs.option("web_held"))
     e = inputs.symbol(working, "support_distance", "e_sup") if "support_distance" in inputs else None

@@ -28,8 +28,8 @@ def work(working: Working, inputs: Inputs, count: int) -> None:
     working.heading("Nominal material and thickness")
     material, kind = material_of(working, inputs), inputs.option("kind")
     working.assume(
-        "The tests follow EN 1993-1-3 Annex A, and the specimens and their supports are like those "
-        "in service."
+        f"The tests follow {working.cite('EN 1993-1-3 Annex A')}, and the specimens and their supports are "
+        "like those in service."
     )
     if kind == "moment_rotation":
         design_curve(working, inputs, adjustments(working, inputs, material, count))
@@ -65,8 +65,8 @@ def _resistance(working: Working, inputs: Inputs, material: Material, count: int
         adjustments(working, inputs, material, count) if inputs.option("adjust") else None,
     )
     working.assume(
-        "Every test failed in the same mode, and the margin against any brittle mode is enough (EN "
-        "1993-1-3 A.6.1)."
+        "Every test failed in the same mode, and the margin against any brittle mode is enough "
+        f"({working.cite('EN 1993-1-3 A.6.1')})."
     )
     results = _results(working, inputs, unit, count)
     if factors:

@@ -12,7 +12,6 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, MM, RATIO
 from cfs_nb.codes import en1993_1_3 as ec3
 
-_CLAUSE = "EN 1993-1-3 A.5.2.3"
 _ON_MEAN = 0.9
 _MOST_POINTS = 25  # of the design curve
 
@@ -38,7 +37,7 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     ]
     working.table(
         "`R` = `F`/`mu_R` and `M` = `R` `s`/4 + `M_dead`. The last `theta` is worked below.",
-        f"{_CLAUSE} (A.3), (A.4)",
+        f"{working.cite('EN 1993-1-3 A.5.2.3')} (A.3), (A.4)",
         columns,
         rows.copy,
         "readings",
@@ -63,7 +62,7 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     caption = "The mean of the tests, as far as they all reach, and `M_d` = `k_m` `eta_sys` `M_m`/`gamma_M`."
     working.table(
         caption,
-        f"{_CLAUSE}(6)",
+        "EN 1993-1-3 A.5.2.3(6)",
         [Column("theta"), Column("M_m", KNM), Column("M_d", KNM)],
         lambda: design,
         "moment_rotation",
@@ -97,13 +96,15 @@ def _factor_on_mean(working: Working, inputs: Inputs, peaks: Sequence[float]) ->
     mean = sum(peaks) / len(peaks)
     if len(peaks) > 1 and ec3.results_agree(R_min=min(peaks), R_max=max(peaks), R_m=mean):
         what = "For tests whose peaks are within 10 % of their mean"
-        return working.given("k_m", _ON_MEAN, RATIO, what, f"{_CLAUSE}(6)")
+        return working.given("k_m", _ON_MEAN, RATIO, what, "EN 1993-1-3 A.5.2.3(6)")
     shares = [
         working.given(f"R_{i}", peak / mean, RATIO, f"Peak moment of test {i}, over the mean", "Table above")
         for i, peak in enumerate(peaks, 1)
     ]
     R_k = characteristic_resistance(working, shares, inputs.option("failure") if len(peaks) < 4 else "")[1]
-    return working.given("k_m", min(max(R_k, 0), _ON_MEAN), RATIO, "`R_k`, but at most 0.9", f"{_CLAUSE}(6)")
+    return working.given(
+        "k_m", min(max(R_k, 0), _ON_MEAN), RATIO, "`R_k`, but at most 0.9", "EN 1993-1-3 A.5.2.3(6)"
+    )
 
 
 def _at(curve: Sequence[tuple[float, float]], theta: float) -> float:

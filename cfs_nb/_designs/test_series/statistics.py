@@ -7,8 +7,6 @@ from cfs_nb._calc.working import Working
 from cfs_nb._measure import RATIO
 from cfs_nb.codes import en1993_1_3 as ec3
 
-_FEW = "EN 1993-1-3 A.6.3.3"
-
 
 def mean_of(working: Working, results: Sequence[Value], symbol: str) -> tuple[Value, Value]:
     """With the number of tests."""
@@ -60,7 +58,7 @@ def characteristic_resistance(
         ec3.FAILURE_FACTORS[failure],
         RATIO,
         f"For failure by {failure.replace('_', ' ')}",
-        f"{_FEW}(1)",
+        "EN 1993-1-3 A.6.3.3(1)",
     )
     if n == 1:
         return mean, working.step(ec3.R_k_one_test, eta_k=eta_k, R_adj=results[0])
@@ -81,6 +79,6 @@ def characteristic_stiffness(working: Working, results: Sequence[Value]) -> tupl
         0.95 if n == 1 else 1,
         RATIO,
         "For one test" if n == 1 else "The mean is used",
-        f"{_FEW}(3), (4)",
+        "EN 1993-1-3 A.6.3.3(3), (4)",
     )
     return mean, working.step(ec3.R_k_few_tests, eta_k=eta_k, R_m=mean)

@@ -51,8 +51,8 @@ def gross_section(working: Working, rib: Rib, is_rounded: bool, draw: Callable[[
             "sharp_corners", ec3.corners_may_be_ignored, r=rib.r, t=material.t, b_p=narrowest
         )
         working.note(
-            "Corners are taken as sharp, for stiffness too. EN 1993-1-3 5.1(3) "
-            f"{'allows that for resistance' if allowed else 'does not allow that here'}."
+            f"Corners are taken as sharp, for stiffness too. {working.cite('EN 1993-1-3 5.1(3)')} "
+            f"{('allows that for resistance' if allowed else 'does not allow that here')}."
         )
     for (group, role), element in rib.elements.items():
         if role in ("groove side", "fold 1") and not material.rules.reduces_thickness:

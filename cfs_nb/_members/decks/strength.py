@@ -109,10 +109,13 @@ class Strength:
         if (inputs.raw("s_s") or 10) > 10 and any(force.kind != "load" for force in forces):
             working.assume(
                 "No support is a round tube, or a cold-formed section with one web. On those, give `s_s` = "
-                "10 mm (EN 1993-1-3 6.1.7.3(3))."
+                f"10 mm ({working.cite('EN 1993-1-3 6.1.7.3(3)')})."
             )
         if forces:
-            working.assume("Each end reaches at least 40 mm past its bearing (EN 1993-1-3 6.1.7.3(1)).")
+            working.assume(
+                "Each end reaches at least 40 mm past its bearing "
+                f"({working.cite('EN 1993-1-3 6.1.7.3(1)')})."
+            )
             if overhangs := [bay.length for bay in self._run.bays if bay.is_overhang]:
                 clear = min(overhangs) - (inputs.option("s_s") or 10) / 2
                 c = working.given(

@@ -166,7 +166,7 @@ def _patch(
 
 def _crippling(working: Working, shape: Shape, seat: Seat) -> Value:
     """As for a hat, which 6.4.4 allows for a cold-formed section."""
-    material, source = shape.material, "EN 1993-1-3 6.1.7.3"
+    material = shape.material
     h_m = working.step(between_corners, "h_m", b=shape.h, t_nom=material.t_nom)
     sizes = {
         "t": shape.t_w,
@@ -176,7 +176,7 @@ def _crippling(working: Working, shape: Shape, seat: Seat) -> Value:
     working.limit("web_crippling_range", ec3.several_webs_in_range, h_w=h_m, **sizes)
     is_clear = seat.end_distance > 1.5 * h_m and not seat.is_opposed
     what = f"Category {1 + is_clear}, as for a hat"
-    alpha = working.given("alpha_R", 0.115 if is_clear else 0.057, RATIO, what, f"{source}(5)")
+    alpha = working.given("alpha_R", 0.115 if is_clear else 0.057, RATIO, what, "EN 1993-1-3 6.1.7.3(5)")
     if is_clear:
         beta_V = working.given("beta_V", seat.beta_V, RATIO, "Imbalance of the shear forces", "Above")
         l_a = working.step(ec3.l_a_category_2, s_s=seat.s_s, beta_V=beta_V)

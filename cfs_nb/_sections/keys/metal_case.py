@@ -11,7 +11,6 @@ from cfs_nb._inputs.keys import Key, choice, number, read_text
 from cfs_nb._measure import MM, N_PER_MM2, PERCENT, RATIO
 from cfs_nb._standards.grades import NAMES, at_thickness, find_grade
 from cfs_nb._standards.material import Grade
-from cfs_nb._standards.references import recite
 from cfs_nb.codes import en1999_1_4 as ec9
 from cfs_nb.codes import stainless as ss
 from cfs_nb.codes.en1993_1_1 import ELASTIC_CONSTANTS
@@ -178,8 +177,7 @@ class MetalCase(Case):
         return self._title.replace("EN 1993-1-3", self._standard().name)
 
     def _conclude(self, working: Working) -> None:
-        recite(working, rules := self._grade().rules)
-        rules.conclude(working)
+        self._grade().rules.conclude(working)
 
     def _need_members(self, what: str) -> Iterator[tuple[str, str]]:
         if not (kind := self._grade().kind).covers_members:

@@ -42,7 +42,7 @@ def compression_resistance(working: Working, section: CrossSection, f_ya: Value)
     if (
         not result.losses
         and not section_class
-        and (reserve := stockiness(working, result.slenderness, "6.1.3(1)"))
+        and (reserve := stockiness(working, result.slenderness, "EN 1993-1-3 6.1.3(1)"))
     ):
         N_c_Rd = working.step(ec3.N_c_Rd_stocky, A_g=section.gross.A_g, f_ya=f_ya, **reserve, **strength)
     else:
@@ -51,7 +51,7 @@ def compression_resistance(working: Working, section: CrossSection, f_ya: Value)
     return Compression(result, N_c_Rd)
 
 
-def stockiness(working: Working, elements: list[Slenderness], clause: str) -> dict[str, Value]:
+def stockiness(working: Working, elements: list[Slenderness], source: str) -> dict[str, Value]:
     """The slenderness and limit of the element that is nearest to its limit.
 
     Empty if it is past it, as an outstand can be while fully effective: the rule would then
@@ -64,7 +64,7 @@ def stockiness(working: Working, elements: list[Slenderness], clause: str) -> di
     what = f"Slenderness of the element that is nearest to its limit, `{slenderness.name}`"
     return {
         "lambda_bar_e": working.given("lambda_bar_e", slenderness, RATIO, what, "Above"),
-        "lambda_bar_e0": working.given("lambda_bar_e0", limit, RATIO, "That limit", f"EN 1993-1-3 {clause}"),
+        "lambda_bar_e0": working.given("lambda_bar_e0", limit, RATIO, "That limit", source),
     }
 
 

@@ -133,7 +133,7 @@ def _moment(
             W_pl = plastic_modulus(working, section, left, loading, "W_pl", "Plastic section modulus")
             return working.step(ec3.M_Rd_of_modulus, name, "Plastic moment resistance", W=W_pl, **strength)
     elif is_whole and may_yield and _webs_are_steep(section, loading):
-        reserve = stockiness(working, result.slenderness, "6.1.4.1(1)")
+        reserve = stockiness(working, result.slenderness, "EN 1993-1-3 6.1.4.1(1)")
         if reserve:
             W_pl = plastic_modulus(working, section, left, loading, "W_pl", "Plastic section modulus")
             return working.step(

@@ -107,7 +107,7 @@ def _single_web(
     if bearing.is_held and not is_held_by_twin:
         working.note(_HELD_WEB_TESTS)
     if bearing.is_opposed and not (is_lipped or is_held_by_twin) and t > _THICKEST_OPPOSED:
-        working.outside_scope(f"opposed_plain_web{limit}", _OPPOSED_TESTS, f"{_CLAUSE}.2")
+        working.outside_scope(f"opposed_plain_web{limit}", _OPPOSED_TESTS, "EN 1993-1-3 6.1.7.2")
     rule = {
         (False, False, False): ec3.R_w_Rd_end_lipped if is_lipped else ec3.R_w_Rd_end_plain,
         (False, False, True): ec3.R_w_Rd_inner,
@@ -128,11 +128,13 @@ def _single_web(
 def _one_of_several(
     working: Working, section: CrossSection, web: Web, bearing: Bearing, name: str, limit: str
 ) -> Value:
-    material, r, source = section.material, section.profile.r, "EN 1993-1-3 6.1.7.3"
+    material, r = section.material, section.profile.r
     sizes = {"t": material.t, "r": r, "phi": web.phi}
     working.limit(f"web_crippling_range{limit}", ec3.several_webs_in_range, h_w=web.h_w, **sizes)
     if bearing.end_distance is None:
-        working.assume("The bearing is at least 40 mm clear of the free end (EN 1993-1-3 6.1.7.3(1)).")
+        working.assume(
+            f"The bearing is at least 40 mm clear of the free end ({working.cite('EN 1993-1-3 6.1.7.3(1)')})."
+        )
     else:
         working.limit(f"web_crippling_end{limit}", ec3.bearing_is_clear_of_end, c=bearing.end_distance)
     is_clear = _is_away_from_end(working, web, bearing) and not bearing.is_opposed
@@ -142,11 +144,11 @@ def _one_of_several(
     elif is_clear:
         working.assume("The local force is a reaction, or a load more than 1.5 `h_w` clear of a support.")
     what = f"Category {1 + is_clear}, for a hat section"
-    alpha = working.given("alpha_R", 0.115 if is_clear else 0.057, RATIO, what, f"{source}(5)")
+    alpha = working.given("alpha_R", 0.115 if is_clear else 0.057, RATIO, what, "EN 1993-1-3 6.1.7.3(5)")
     if is_clear and bearing.beta_V is not None:
         l_a = working.step(ec3.l_a_category_2, s_s=bearing.s_s, beta_V=bearing.beta_V)
     else:
-        l_a = working.given("l_a", 10, MM, "Effective bearing length", f"{source}(4)")
+        l_a = working.given("l_a", 10, MM, "Effective bearing length", "EN 1993-1-3 6.1.7.3(4)")
     strength = {"f_yb": material.f_yb, "E": material.E, "gamma_M1": bearing.gamma_M1}
     return working.step(ec3.R_w_Rd_several_webs, name, alpha=alpha, l_a=l_a, **sizes, **strength)
 

@@ -46,7 +46,9 @@ def compressed_flange(
     if not count:
         return Flange(group, local)
     if service:
-        working.text("In service a stiffener keeps its thickness (EN 1993-1-3 5.5.3.4.2(12)).")
+        working.text(
+            f"In service a stiffener keeps its thickness ({working.cite('EN 1993-1-3 5.5.3.4.2(12)')})."
+        )
         return Flange(group, local)
     return _one_or_two_grooves(working, rib, group, flats, local, is_axial)
 

@@ -14,8 +14,6 @@ from cfs_nb._sections.sheeting.rib import Rib
 from cfs_nb._sections.sheeting.webs import fold_second_moment
 from cfs_nb.codes import en1993_1_3 as ec3
 
-_CLAUSE = "EN 1993-1-3 6.1.7.3"
-
 
 class Seat(NamedTuple):
     flange: str  # that is loaded
@@ -65,7 +63,7 @@ def crippling_resistance(
         alphas[is_clear],
         RATIO,
         f"Category {1 + is_clear}: {where} an end or another force",
-        f"{_CLAUSE}(5)",
+        "EN 1993-1-3 6.1.7.3(5)",
     )
     if seat.beta_V is None:
         l_a = material.rules.end_bearing(working, seat.s_s)

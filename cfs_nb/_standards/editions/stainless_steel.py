@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.standard import Standard
 from cfs_nb._standards.editions.carbon_steel import CARBON_STEEL
+from cfs_nb._standards.editions.renumbered import IN_STAINLESS_STEEL
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import en1993_1_5 as ec5
@@ -28,4 +29,6 @@ STAINLESS_STEEL = Standard(
     edition="2017",
     lender=CARBON_STEEL,
     replaced=_REPLACED,
+    references=IN_STAINLESS_STEEL,
+    factors={"E": ss.ELASTIC_CONSTANTS["E"], **ss.FACTORS},
 )
