@@ -127,7 +127,7 @@ class Fastener:
 
     def _bearing_source(self) -> str:
         is_thick = self._kind == "bolt" and self._plies.thin >= THICK
-        return ec8.F_b_Rd_thick.reference if is_thick else self._table.source
+        return self._working.own(ec8.F_b_Rd_thick).reference if is_thick else self._table.source
 
     def _summed(self, n: Value, force: Value) -> Value:
         return (
@@ -292,7 +292,9 @@ class Fastener:
         rule = bolted_carbon_steel(group, self._hole, self._gamma, name)
         found = weakest_section(self._working, self._plies, group, self._hole, rule, among)
         is_thin = any(ply.t < THICK for ply in among)
-        return net_mode(found, self._table.source if is_thin else ec8.N_u_Rd_thick.reference)
+        return net_mode(
+            found, self._table.source if is_thin else self._working.own(ec8.N_u_Rd_thick).reference
+        )
 
     def _angle(self, name: str = "F_n_Rd") -> Value | None:
         return angle_section(
@@ -305,7 +307,9 @@ class Fastener:
             return self._tested(id, name, letter)
         if (grade := self._inputs.raw("bolt_grade")) not in ec8.TABLE_3_1:
             rule = ss.F_t_Rd if letter == "t" else ss.F_v_Rd
-            return Mode(id, name, rule.reference, working.step(rule, gamma_M2=self._gamma, **bolt))
+            return Mode(
+                id, name, working.own(rule).reference, working.step(rule, gamma_M2=self._gamma, **bolt)
+            )
         if letter == "t":
             return Mode(id, name, source, working.step(ec3.F_t_Rd_bolt, gamma_M2=self._gamma, **bolt))
         alpha_v = working.given(

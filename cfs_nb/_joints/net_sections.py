@@ -82,7 +82,7 @@ def bolted_carbon_steel(group: Group, d_0: Value, gamma: Value, name: str) -> Ne
         what = f"Share of the bolts in that section: {len(chain.holes)} of {group.n:g}"
         r = thin.given("r_f", len(chain.holes) / group.n, RATIO, what, _TABLE_8_4)
         found = []
-        if ec3.joint_is_thin._run(t=ply.t):
+        if draft.own(ec3.joint_is_thin)._run(t=ply.t):
             found.append((thin.step(ec3.F_n_Rd_bolts, name, r=r, d_0=d_0, u=u, **values), thin))
         if ply.t >= THICK:
             found.append((thick.step(ec8.N_u_Rd_thick, name, **values), thick))

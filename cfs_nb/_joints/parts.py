@@ -94,7 +94,7 @@ def check_yield_in_plane(
         trials.append((draft.step(formulae.plate_yield, N_pl_Rd=N_pl_Rd, **actions, **plate), draft))
     eta, draft = max(trials, key=lambda trial: trial[0])
     working.extend(draft)
-    working.check("ply_yield", "Yield of the ply", formulae.plate_yield.reference, eta)
+    working.check("ply_yield", "Yield of the ply", working.own(formulae.plate_yield).reference, eta)
     if eta > 1 and actions["M"]:
         working.note(
             "The plies are bent as flat strips that run along x; if they run along y, exchange the axes. "
@@ -143,7 +143,7 @@ def check_block_tearing(
     force = working.given("V_eff_Ed", block.force, KN, what, "Above")
     if not axis:
         working.report(resistance)
-    source = (ec9 if type(rules) is Aluminium else ec8).block_tearing.reference
+    source = working.own(ec9.block_tearing if type(rules) is Aluminium else ec8.block_tearing).reference
     id, name = (
         ("block_tearing_across", "Block tearing, across") if axis else ("block_tearing", "Block tearing")
     )

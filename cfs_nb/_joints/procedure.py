@@ -187,7 +187,9 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
         )
     rule = ec8.bolt_in_shear_and_tension if inputs.raw("fastener") == "bolt" else ec3.shear_and_tension
     eta = working.step(rule, "eta_f", F_t_Rd=tensions[-1], F_v_Rd=shears[-1], **loads)
-    working.check("fastener_shear_tension", "The fastener in shear with tension", rule.reference, eta)
+    working.check(
+        "fastener_shear_tension", "The fastener in shear with tension", working.own(rule).reference, eta
+    )
 
 
 def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group, d: float) -> None:

@@ -138,7 +138,7 @@ class StainlessFastener(Fastener):
                 trials.append((found, draft))
         resistance, draft = min(trials, key=lambda trial: trial[0])
         working.extend(draft)
-        name, source = "Yield of the net section in service", ss.net_yield_in_service.reference
+        name, source = "Yield of the net section in service", working.own(ss.net_yield_in_service).reference
         return [Mode("net_section_service", name, source, resistance)]
 
     def _pull_out(self) -> list[Mode]:

@@ -31,7 +31,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     working.limit("joint_thickness", ec3.spot_weld_plies_in_range, t=plies.thin, t_1=plies.thick)
     rules = {"fusion": ec3.d_s_fusion, "resistance": ec3.d_s_resistance}
     rule = rules.get(inputs.option("welding")) or min(
-        rules.values(), key=lambda each: each._run(t=plies.thin)
+        rules.values(), key=lambda each: working.own(each)._run(t=plies.thin)
     )
     working.report(d_s := working.step(rule, t=plies.thin))
     limit_distances(working, group, d_s, (2, 0, 3, 3), _TABLE_8_5)

@@ -124,7 +124,7 @@ def check_local_force(
     working.check(id, "Local force on the web", LOCAL, F_Ed, R_w_Rd)
     if eta and R_w_Rd > 0:
         eta = working.step(rule, eta=eta, F_Ed=F_Ed, R_w_Rd=R_w_Rd)
-        working.check(f"{id}_bending", "Local force with bending", rule.reference, eta)
+        working.check(f"{id}_bending", "Local force with bending", working.own(rule).reference, eta)
     return (F_Ed, l_y) if l_y else None
 
 

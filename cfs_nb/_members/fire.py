@@ -116,7 +116,7 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
         "Section factor, in 1/m: surface over volume",
         "Geometry",
     )
-    history = _heating(k_m, rules.grade.density, rules.family)
+    history = _heating(working, k_m, rules.grade.density, rules.family)
     hottest = ss.TABLE_8_1[rules.number][-1][0]
 
     def at(seconds: float) -> float:
@@ -130,7 +130,7 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
         return float("inf") if draft.broken else max(used, default=0)
 
     times = sorted({*range(0, int(minutes), 5 if minutes <= 60 else 15), minutes})
-    rows: list[Row] = [(t, ss.theta_g(t=float(t)), at(60 * t)) for t in times]
+    rows: list[Row] = [(t, working.own(ss.theta_g)(t=float(t)), at(60 * t)) for t in times]
     working.table(
         f"Minutes, and the temperatures in °C of the fire and the member. (8.41) is stepped every {_STEP} s, "
         f"with a density of {rules.grade.density:g} kg/m³, an emissivity of 0.4 and convection of 25 W/m²K.",
@@ -154,7 +154,7 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
     def heating() -> Plot:
         moments = [end * (i / 80) ** 2 for i in range(81)]
         curves = (
-            Curve(tuple((t, ss.theta_g(t=t)) for t in moments), "fire"),
+            Curve(tuple((t, working.own(ss.theta_g)(t=t)) for t in moments), "fire"),
             Curve(tuple((t, at(60 * t)) for t in moments), "member"),
         )
         marks = (Mark((lasts, at(60 * lasts)), f"passes for {lasts:.3g} min"),)
@@ -170,13 +170,15 @@ def least_critical_moment(working: Working, greatest: Value, factor: float) -> V
     return working.step(stability.critical_moment, "M_cr_fi", alpha_cr=alpha_cr, M_Ed=greatest)
 
 
-def _heating(k_m: float, density: float, family: str) -> Sequence[float]:
+def _heating(working: Working, k_m: float, density: float, family: str) -> Sequence[float]:
     """The temperature at each step."""
-    heat, thetas = ss.c_ferritic if family == "ferritic" else ss.c_austenitic, [20.0]
+    specific_heat = working.own(ss.c_ferritic if family == "ferritic" else ss.c_austenitic)._run
+    of_fire, rise = working.own(ss.theta_g)._run, working.own(ss.Delta_theta)._run
+    thetas = [20.0]
     for step in range(1, 60 * LONGEST // _STEP + 1):
-        theta, fire = thetas[-1], ss.theta_g._run(t=step * _STEP / 60)
-        values = {"k_m": k_m, "c": heat._run(theta=theta), "rho": density, "Delta_t": _STEP}
-        thetas.append(min(theta + ss.Delta_theta._run(theta=theta, theta_g=fire, **values), fire))
+        theta, fire = thetas[-1], of_fire(t=step * _STEP / 60)
+        values = {"k_m": k_m, "c": specific_heat(theta=theta), "rho": density, "Delta_t": _STEP}
+        thetas.append(min(theta + rise(theta=theta, theta_g=fire, **values), fire))
     return thetas
 
 

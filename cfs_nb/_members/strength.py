@@ -87,7 +87,7 @@ def check_shear_along(study: Study) -> None:
     def interaction(solved: Solved) -> Array:
         M_f_Rd, M_pl_Rd = (np.where(solved.M < 0, *pair) for pair in zip(hogging, sagging, strict=True))
         shear = {"V_Ed": abs(solved.V), "V_w_Rd": V_b_Rd}
-        eta = ec3.shear_and_bending._run(
+        eta = working.own(ec3.shear_and_bending)._run(
             eta=study.section_used(solved.M), M_f_Rd=M_f_Rd, M_pl_Rd=M_pl_Rd, **shear
         )
         return np.where(abs(solved.V) > V_b_Rd / 2, eta, -1)

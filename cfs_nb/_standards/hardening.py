@@ -55,11 +55,13 @@ def draw_stress_strain(working: Working, material: Material, family: str) -> Non
     values = {"E": float(material.E), "f_y": f_y, "n": ss.TABLE_6_4[family]}
     working.report(epsilon_u := ultimate_strain(working, material, family))
 
+    to_yield, past_yield = working.own(ss.strain_to_yield), working.own(ss.strain_past_yield)
+
     def rows() -> list[tuple[float, float]]:
         below = (f_y * (i / 30) ** 0.5 for i in range(31))
         above = (f_y + (f_u - f_y) * (i / 40) ** 2 for i in range(1, 41))
-        return [(ss.strain_to_yield(sigma=x, **values), x) for x in below] + [
-            (ss.strain_past_yield(sigma=x, f_u=f_u, epsilon_u=float(epsilon_u), **values), x) for x in above
+        return [(to_yield(sigma=x, **values), x) for x in below] + [
+            (past_yield(sigma=x, f_u=f_u, epsilon_u=float(epsilon_u), **values), x) for x in above
         ]
 
     def plot() -> Plot:

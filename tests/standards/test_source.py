@@ -108,9 +108,12 @@ def test_no_procedure_starts_a_sheet_without_a_standard():
 
 
 def test_no_procedure_evaluates_a_clause_past_the_standard():
+    def is_of_a_metal(rule):
+        return isinstance(rule, Clause) and rule.reference.startswith(("EN 1993", "EN 1999", "Stainless"))
+
     def is_direct(path, node):
-        if isinstance(node, ast.Attribute) and node.attr in ("_run", "_run_arrays"):
-            return isinstance(meaning(path, node.value), Clause)
-        return isinstance(node, ast.Call) and isinstance(meaning(path, node.func), Clause)
+        if isinstance(node, ast.Attribute) and node.attr in ("_run", "_run_arrays", "reference"):
+            return is_of_a_metal(meaning(path, node.value))
+        return isinstance(node, ast.Call) and is_of_a_metal(meaning(path, node.func))
 
     assert not places(is_direct), "Evaluate working.own(clause)."

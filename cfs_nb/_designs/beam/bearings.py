@@ -59,7 +59,7 @@ def check_bearings(study: Study) -> None:
 
     def with_bending(force: Force) -> float:
         return float(
-            ec3.bending_and_local_force._run(
+            study.working.own(ec3.bending_and_local_force)._run(
                 eta=float(study.section_used(np.array(force.moment))),
                 F_Ed=force.size,
                 R_w_Rd=resistance(force),

@@ -173,7 +173,9 @@ def _bearings(beam: _Beam, stiffening: Stiffening, V_Ed: Value) -> None:
         on_welds += [(force.size, l_y)] if l_y else []
         eta = abs(force.moment) / beam.resistances.M_Rd["y"]
         alone = force.size / R if R > 0 else math.inf
-        worked.append((max(alone, rule._run(eta=eta, F_Ed=alone, R_w_Rd=1) if rule else 0), force))
+        worked.append(
+            (max(alone, working.own(rule)._run(eta=eta, F_Ed=alone, R_w_Rd=1) if rule else 0), force)
+        )
     if worked:
         _, force = max(worked, key=lambda each: each[0])
         working.heading(f"Local force: {force.place}", 2)

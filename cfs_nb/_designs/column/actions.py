@@ -33,10 +33,10 @@ def end_shear(working: Working, inputs: Inputs) -> Value | None:
     return working.step(stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs["w_Ed"], L=inputs["L"])
 
 
-def equivalent_moment_factors(inputs: Inputs, lengths: Lengths) -> dict[str, float]:
+def equivalent_moment_factors(working: Working, inputs: Inputs, lengths: Lengths) -> dict[str, float]:
     """For fire, where end moments act on the buckling length. Any other moment is taken as uniform."""
     return {
-        axis: ss.beta_M(psi=inputs.option(f"psi_{axis}"))
+        axis: working.own(ss.beta_M)(psi=inputs.option(f"psi_{axis}"))
         for axis in "yz"
         if inputs.raw("fire_minutes")
         and shape_of(inputs, axis) == "end_moments"

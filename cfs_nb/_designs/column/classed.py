@@ -60,7 +60,9 @@ def work(working: Working, inputs: Inputs) -> None:
             fire = fire._replace(twisting={"y": (M_cr, alpha)})
         _interaction(working, inputs, resistances, strut, m)
     check_fire(
-        working, inputs, fire._replace(modes=strut.modes, beta_M=equivalent_moment_factors(inputs, lengths))
+        working,
+        inputs,
+        fire._replace(modes=strut.modes, beta_M=equivalent_moment_factors(working, inputs, lengths)),
     )
 
 

@@ -52,7 +52,7 @@ class Member(NamedTuple):
         if not N_Ed:
             return working.step(ec3.biaxial_bending, f"eta_b{tag}", **ratios)
         eta = self._with_force(working, N_Ed, moments, ratios, tag)
-        if all(ratios.values()) and ec3.biaxial_bending._run(**ratios) > eta:
+        if all(ratios.values()) and working.own(ec3.biaxial_bending)._run(**ratios) > eta:
             return working.step(ec3.biaxial_bending, f"eta_b_0{tag}", "The moments alone give more", **ratios)
         return eta
 

@@ -110,7 +110,7 @@ def _fire(working: Working, member: Member, sets: list[Moments], V_Ed: Value | N
             twisting[axis] = critical, cold_formed_imperfection(working)
     effective = member.resistances.compression.effective
     is_plain = not (effective.e_N_y or effective.e_N_z or member.section.gross.I_yz)
-    beta_M = equivalent_moment_factors(inputs, member.lengths) if is_plain else {}
+    beta_M = equivalent_moment_factors(working, inputs, member.lengths) if is_plain else {}
     check_fire(working, inputs, fire._replace(modes=member.strut.modes, twisting=twisting, beta_M=beta_M))
 
 

@@ -125,7 +125,9 @@ def _check(survey: Survey, forces: _Forces, is_load: bool) -> None:
     def with_bending(case: Loaded) -> Array:
         alone, eta = used(case), bending_ratio(survey, case) + (survey.others or 0)
         is_both = (alone > 0) & ((case.solved.M != 0) | bool(survey.others))
-        return np.where(is_both, ec3.bending_and_local_force._run(eta=eta, F_Ed=alone, R_w_Rd=1), 0)
+        return np.where(
+            is_both, working.own(ec3.bending_and_local_force)._run(eta=eta, F_Ed=alone, R_w_Rd=1), 0
+        )
 
     def in_full(
         heading: str, measure: Callable[[Loaded], Array], column: str

@@ -81,7 +81,9 @@ class Flanges:
             if greatest(sigma := stresses[case]) <= 0:
                 return np.zeros(len(sigma))
             total = sigma / sideways.reductions(case, sigma) + sideways.moments(case) / float(flange.W_fz)
-            return self._with_further(total) * (sigma > 0.0) / ec3.f_bd_free_flange._run(**strength)
+            return (
+                self._with_further(total) * (sigma > 0.0) / working.own(ec3.f_bd_free_flange)._run(**strength)
+            )
 
         if place := survey.worst(used, "Buckling"):
             survey.introduce("Buckling of the free flange", place)

@@ -46,7 +46,9 @@ def check_shear(survey: Survey) -> None:
         values = {"M_f_Rd": M_f_Rd, "M_pl_Rd": M_pl_Rd, "V_Ed": shears[case], "V_w_Rd": V_b_Rd}
         return np.where(
             shears[case] > V_b_Rd / 2,
-            ec3.shear_and_bending._run(eta=bending_ratio(survey, case) + (survey.others or 0), **values),
+            working.own(ec3.shear_and_bending)._run(
+                eta=bending_ratio(survey, case) + (survey.others or 0), **values
+            ),
             0,
         )
 

@@ -186,7 +186,7 @@ def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: flo
         ceiling = by_table(draft := working.draft(), name, *row)
     id = "rotational_restraint" + "_down" * (way == "down")
     working.limit(id, ec3.C_D_A_by_fasteners_applies, b_T=b_T, t_nom=t_nom, a=a, b=b)
-    if ceiling is not None and ceiling < ec3.C_D_A_by_fasteners._run(b_R=b_R, n_ribs=ribs):
+    if ceiling is not None and ceiling < working.own(ec3.C_D_A_by_fasteners)._run(b_R=b_R, n_ribs=ribs):
         working.text(
             "So the rule is 130 `p`. That is more than (10.17) gives a better joint, so (10.17) is kept."
         )

@@ -140,7 +140,9 @@ class Sideways:
         row, is_enough, is_tabulated = self._row(case, bay), False, False
         if row:
             is_enough = self._is_plain(case) and self._part.inputs["N_Ed"] <= 0
-            is_enough = is_enough and bool(ec3.l_fz_applies._run(R=self._R(bay, row.way)))
+            is_enough = is_enough and bool(
+                self._survey.working.own(ec3.l_fz_applies)._run(R=self._R(bay, row.way))
+            )
             is_tabulated = is_enough or self._by_table(
                 self._survey.working.draft(), row
             ) > self._by_foundation(self._survey.working.draft(), case, stresses)
@@ -227,9 +229,12 @@ class Sideways:
             )
             if R > MOST_R:
                 continue
-            q_h_Ed, own = ec3.q_h_Ed._run(k_h=flange.k_h[way], q_Ed=load), self._rules(case, cell)
+            q_h_Ed, own = (
+                self._survey.working.own(ec3.q_h_Ed)._run(k_h=flange.k_h[way], q_Ed=load),
+                self._rules(case, cell),
+            )
             for stations, rule in own:
-                tabulated[stations] = abs(rule._run(q_h_Ed=q_h_Ed, L_a=L_a, R=R))
+                tabulated[stations] = abs(self._survey.working.own(rule)._run(q_h_Ed=q_h_Ed, L_a=L_a, R=R))
             rules += own
             if R <= _STIFF_SPRING and self._is_plain(case):
                 settled.append(own)

@@ -23,7 +23,10 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     rows: list[Row] = []
     for test, force, rising, falling in (readings := inputs.option("readings")):
         reaction = force * 1e3 / factors[round(test) - 1]
-        point = float(ec3.theta._run(delta_pl=falling, delta_el=rising, s=s, e=e)), reaction * s / 4 + M_dead
+        point = (
+            float(working.own(ec3.theta)._run(delta_pl=falling, delta_el=rising, s=s, e=e)),
+            reaction * s / 4 + M_dead,
+        )
         curves[round(test) - 1].append(point)
         rows.append((f"{test:g}", force * 1e3, rising, falling, reaction, point[1], point[0]))
     columns = [
@@ -37,7 +40,7 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     ]
     working.table(
         "`R` = `F`/`mu_R` and `M` = `R` `s`/4 + `M_dead`. The last `theta` is worked below.",
-        f"{working.cite('EN 1993-1-3 A.5.2.3')} (A.3), (A.4)",
+        "EN 1993-1-3 A.5.2.3 (A.3), (A.4)",
         columns,
         rows.copy,
         "readings",
@@ -94,7 +97,7 @@ def _plot(
 def _factor_on_mean(working: Working, inputs: Inputs, peaks: Sequence[float]) -> Value:
     """The 0.9 of A.5.2.3(6) is for tests that agree. Otherwise the peaks are judged as results, by A.6.3."""
     mean = sum(peaks) / len(peaks)
-    if len(peaks) > 1 and ec3.results_agree(R_min=min(peaks), R_max=max(peaks), R_m=mean):
+    if len(peaks) > 1 and working.own(ec3.results_agree)(R_min=min(peaks), R_max=max(peaks), R_m=mean):
         what = "For tests whose peaks are within 10 % of their mean"
         return working.given("k_m", _ON_MEAN, RATIO, what, "EN 1993-1-3 A.5.2.3(6)")
     shares = [

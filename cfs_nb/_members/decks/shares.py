@@ -22,6 +22,7 @@ class Shares:
     def __init__(self, deck: Deck, n: Value | None) -> None:
         """`n` is the share that axial forces use."""
         self.deck, self.n = deck, n
+        self._standard = deck.rib.material.rules.standard
 
     def in_bending(self, moments: Array) -> Array:
         sagging, hogging = (self.deck.bending[group].M_Rd * STRIP for group in WORDS)
@@ -31,7 +32,7 @@ class Shares:
         """It is -1 where the shear is too low to count."""
         (top, bottom), V_Ed, V_w_Rd = self._plastic_moduli, abs(shears) / STRIP, self.deck.V_b_Rd
         moduli = {name: np.where(moments < 0, bottom[name], top[name]) for name in top}
-        eta = ec3.sheet_shear_and_bending._run(
+        eta = self._standard.own(ec3.sheet_shear_and_bending)._run(
             eta=self.in_bending(moments), V_Ed=V_Ed, V_w_Rd=V_w_Rd, **moduli
         )
         return np.where(V_Ed > V_w_Rd / 2, eta, -1)
@@ -59,9 +60,7 @@ class Shares:
     def _plastic_moduli(self) -> list[dict[str, Value]]:
         deck = self.deck
         return [
-            plastic_moduli(
-                Working(deck.rib.material.rules.standard), deck.rib, group, deck.bending[group].effective
-            )
+            plastic_moduli(Working(self._standard), deck.rib, group, deck.bending[group].effective)
             for group in WORDS
         ]
 

@@ -43,7 +43,9 @@ def limit_turn_of_axes(working: Working, section: CrossSection, bending: Bending
     I_y = sum(t * (m.zz + m.length * (m.z - z) ** 2) for m, t in parts)
     I_z = sum(t * (m.yy + m.length * (m.y - y) ** 2) for m, t in parts)
     I_yz = sum(t * (m.yz + m.length * (m.y - y) * (m.z - z)) for m, t in parts)
-    turn = math.remainder(ec3.alpha_principal(I_y=I_y, I_z=I_z, I_yz=I_yz) - skew_of(section), 90)
+    turn = math.remainder(
+        working.own(ec3.alpha_principal)(I_y=I_y, I_z=I_z, I_yz=I_yz) - skew_of(section), 90
+    )
     what = "Angle between the principal axes of the effective and the gross section"
     angle = working.given("Delta_alpha", round(abs(turn), 6), DEG, what, "Sums over the effective parts")
     working.limit(

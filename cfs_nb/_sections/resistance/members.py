@@ -53,7 +53,8 @@ class Strut(NamedTuple):
 def skew_of(section: CrossSection) -> float:
     """Degrees from y to the nearer principal axis."""
     gross = section.gross
-    return float(ec3.alpha_principal(I_y=gross.I_y, I_z=gross.I_z, I_yz=gross.I_yz))
+    alpha_principal = section.material.rules.standard.own(ec3.alpha_principal)
+    return float(alpha_principal(I_y=gross.I_y, I_z=gross.I_z, I_yz=gross.I_yz))
 
 
 def member_axes(
@@ -189,13 +190,10 @@ def _torsional_flexural(working: Working, axes: Axes, N_y: Value, N_z: Value, N_
     values = {"N_cr_y": N_y, "N_cr_z": N_z, "y_0": axes.y_0, "z_0": axes.z_0, "i_0": axes.i_0}
     # Below the least uncoupled force the expression only rises, so the one root there is the lowest.
     low, high = 0.0, float(min(N_y, N_z, N_T))
+    force_of = working.own(stability.torsional_force_of_root)._run
     for _ in range(52):
         middle = (low + high) / 2
-        low, high = (
-            (middle, high)
-            if stability.torsional_force_of_root._run(N=middle, **values) < N_T
-            else (low, middle)
-        )
+        low, high = (middle, high) if force_of(N=middle, **values) < N_T else (low, middle)
     root = working.given(
         "N_cr_TF", low, KN, "Lowest root of the cubic, for a section with no symmetry", "Bisection"
     )
