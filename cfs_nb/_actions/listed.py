@@ -116,8 +116,7 @@ def _read_loads(given: Any) -> Loads | None:
         try:
             loads.append(_read_load(entry))
         except ValueError as error:
-            which = f"has a fault in load {position}, {quoted(entry)}" if entries[1:] else "is not accepted"
-            raise ValueError(f"{which}: {error}") from None
+            raise ValueError(f"load {position}, {quoted(entry)}: {error}") from None
     _refuse_slips_in_names(loads)
     return tuple(loads) or None
 
@@ -131,6 +130,7 @@ def _entries(given: Any) -> list[Any]:
         given = _tables_in(given.strip()) if is_tables else [given]
     if isinstance(given, Mapping):
         return [given]
+    given = given.tolist() if hasattr(given, "tolist") else given
     if not isinstance(given, list | tuple):
         raise ValueError(f"is not a list of loads; give a list of tables, or text such as '{EXAMPLE}'")
     return [load for entry in given for load in (split_loads(entry) if isinstance(entry, str) else [entry])]
@@ -197,7 +197,7 @@ def _impossible_shape(load: Listed) -> str:
     if load.case and load.action in _PERMANENT:
         return f"{load.action} loads always act, so they cannot be alternatives; leave out the name"
     if kind in ("point", "moment") and (places != 1 or load.sizes[1:]):
-        return f"it needs one size and one place; give one number for {kind} and one for x"
+        return f"it needs one size and one place; give one number for {kind}, and x as well, such as x 2"
     if kind in ("area", "line") and places == 1:
         return "x is one place, but this load is spread; give both ends, or no x for the whole length"
     if kind == "axial" and load.sideways:
@@ -227,7 +227,13 @@ def _refuse_slips_in_names(loads: list[LoadTable]) -> None:
         raise ValueError(f"has {len(spellings)} named cases; give at most {MOST_CASES}")
 
 
-LOADS_KEY = Key(
+class _LoadsKey(Key):
+    def validate(self, given: Any) -> Any:
+        """A refusal quotes only the load at fault, where other keys quote their whole value."""
+        return self.read(given)
+
+
+LOADS_KEY = _LoadsKey(
     "loads",
     LOADS,
     "Other loads",

@@ -11,7 +11,7 @@ from cfs_nb._files.table import Line, Table, read_table
 from cfs_nb._files.table_headings import Field
 from cfs_nb._files.table_totals import totals
 from cfs_nb._inputs.case import PROJECT, keys_of
-from cfs_nb._inputs.key_table import column_units, field_of, typed_value
+from cfs_nb._inputs.key_table import column_units, field_of, spilled_loads, typed_value
 from cfs_nb._inputs.named_files import beside
 
 _ABOUT_THE_ROW = ("id", "design", "format")
@@ -37,6 +37,7 @@ def add_table(plan: Plan, path: Path) -> None:
     plan.rows, stems = [], set[str]()
     for position, line in enumerate(table.lines, 1):
         given, fault = _values(table, line, units)
+        fault = fault or spilled_loads(given, keys)
         remarks = {name: given.pop(name) for name in plan.remarks if name in given}
         id = given.pop("id", "") or str(position)
         fault = summing.get(line.number) or fault or ("" if telling & given.keys() else _NO_CASE)

@@ -1,6 +1,7 @@
 """Tables whose columns are a design's keys: batches, catalogues and series of tests."""
 
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 from pathlib import Path
 
 from cfs_nb._errors import InputError, quoted
@@ -47,6 +48,21 @@ def column_units(table: Table, keys: Mapping[str, Key], path: Path) -> dict[str,
                 cure = f"give the unit of {keys[name].unit.wanted}, or none"
                 raise InputError({f"{path}, column {name}": f"has the unit {quoted(unit)}; {cure}"})
     return units
+
+
+def spilled_loads(cells: Mapping[str, str], keys: Mapping[str, Key]) -> str:
+    """Says so if a row's loads run on into the next cell, as they do without quotes in a CSV file.
+
+    A title or a remark would otherwise take the rest of them in silence.
+    """
+    for name, following in pairwise(cells):
+        if name not in keys or keys[name].kind != "loads" or following == "id":
+            continue
+        rest = cells[following]
+        if any(accepts(keys[name].read, f"{cells[name]}{divider} {rest}") for divider in ",;"):
+            cure = "put all of the loads in one cell, with double quotes round it in a CSV file"
+            return f"{name}: seems to run on into the column {following}, which has {quoted(rest)}; {cure}"
+    return ""
 
 
 def typed_value(cell: Cell, is_number: bool, unit: str = "") -> str:

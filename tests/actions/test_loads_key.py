@@ -138,5 +138,21 @@ def test_a_unit_in_the_heading_is_not_ignored(saved):
     assert "take it out of the heading" in batch(saved, "rows.csv")
 
 
+@pytest.mark.parametrize(
+    ("table", "is_refused"),
+    [
+        ("loads;#note\ndead, line 0.1; snow, line 0.2\n", True),
+        ("loads,title\ndead line 0.1, x 0 to 2\n", True),
+        ("loads,title\ndead line 0.1,Snow on line 2\n", False),
+        ("loads,span\ndead line 0,4\n", False),
+    ],
+)
+def test_loads_that_run_on_into_the_next_cell_are_not_cut_short(saved, table, is_refused):
+    saved.with_name("rows.csv").write_text(table, encoding="utf-8")
+    batch(saved, "rows.csv")
+    summary = (saved.parent / "out" / "summary.csv").read_text(encoding="utf-8")
+    assert ("seems to run on" in summary) == is_refused
+
+
 def test_vary_divides_lists_of_loads_at_a_bar(saved):
     assert batch(saved, "--vary", f"loads={TEXT} | dead, line 0.1") == [TEXT, "dead, line 0.1"]
