@@ -107,7 +107,7 @@ class SectionCase(MetalCase):
         return {"b_bottom": self.b}
 
     def _misfit(self, t_nom: float) -> tuple[str, str] | None:
-        return _fault_of_outline(Working(), self._inputs().changed(t_nom=t_nom))
+        return _fault_of_outline(Working(self._standard()), self._inputs().changed(t_nom=t_nom))
 
     def _size_name(self) -> str:
         return self.size or self.title or ""
