@@ -3,13 +3,14 @@
 import math
 import re
 import unicodedata
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from numbers import Real
 from typing import Any
 
 import forallpeople
+
+from cfs_nb._lost_units import WatchedNumber
 
 Physical: Any = forallpeople.Physical
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -81,41 +82,22 @@ class Unit:
         return f"{self.kind}, in {self.label}" if self.name else self.kind
 
 
-class WorkedNumber(float):
-    """Arithmetic on a result in kN, kNm or m. Its unit is lost, and is unlikely to be N and mm."""
-
-    __slots__ = ()
-
-
-class SheetNumber(float):
+class SheetNumber(WatchedNumber):
     """A result in the sheet's unit. A clause converts it, where it would take a float for N and mm."""
 
     __slots__ = ("name", "unit")
     name: str
     unit: Unit
 
+    @property
+    def is_scaled(self) -> bool:
+        return self.unit.scale != 1
+
     def converted(self, unit: Unit) -> float:
         """Its value in N and mm, if it is what `unit` measures."""
         if self.unit.dimension != unit.dimension:
             raise ValueError(f"is {self.unit.kind}, not {unit.wanted}")
         return float(self) * self.unit.scale
-
-
-def _marking(method: Callable[..., Any]) -> Callable[..., Any]:
-    def marked(*operands: Any) -> Any:
-        result = method(*operands)
-        scaled = any(
-            isinstance(x, WorkedNumber) or (isinstance(x, SheetNumber) and x.unit.scale != 1)
-            for x in operands
-        )
-        return WorkedNumber(result) if scaled and isinstance(result, float) else result
-
-    return marked
-
-
-for _name in "add radd sub rsub mul rmul truediv rtruediv pow neg pos abs round".split():  # noqa: SIM905
-    for _class in (SheetNumber, WorkedNumber):
-        setattr(_class, f"__{_name}__", _marking(getattr(float, f"__{_name}__")))
 
 
 RATIO = Unit("", "a plain number")

@@ -6,7 +6,8 @@ from numbers import Real
 from typing import Any
 
 from cfs_nb._calc.items import named
-from cfs_nb._measure import Physical, SheetNumber, Unit, WorkedNumber
+from cfs_nb._lost_units import WorkedNumber
+from cfs_nb._measure import Physical, SheetNumber, Unit
 
 _SINGLE = (float, int, Physical)
 _WITH_UNIT = (Physical, SheetNumber)

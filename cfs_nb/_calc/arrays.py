@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from cfs_nb._calc.arguments import has_units, in_newtons_and_mm, is_array
 from cfs_nb._calc.array_tree import Values, part, results
 from cfs_nb._errors import ClauseError, InputError, quoted
+from cfs_nb._lost_units import Watched
 from cfs_nb._measure import Unit
 
 if TYPE_CHECKING:
@@ -126,6 +127,8 @@ def _as_array(name: str, value: Any) -> NDArray[Any]:
         return np.fromiter([value], object).reshape(())
     if isinstance(value, np.ma.MaskedArray) and value.mask.any():
         return np.where(value.mask, np.array(None), value.data.astype(object))
+    if isinstance(value, np.ndarray) and isinstance(value, Watched):  # its elements have lost their unit
+        return np.fromiter(value.ravel(), object).reshape(value.shape)
     if isinstance(getattr(value, "dtype", None), np.dtype):
         array = np.asarray(value)
         if array.dtype.kind in "mM":  # as objects, some dates and durations become integers

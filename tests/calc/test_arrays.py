@@ -1,6 +1,8 @@
 """Clauses take arrays, with the same results and errors as one value at a time."""
 
 import math
+import operator
+import pickle
 import random
 import subprocess
 import sys
@@ -213,6 +215,44 @@ def test_results_of_a_sheet_keep_their_unit_in_a_list():
     assert moment(F=[calc["y"]], L=3 * m)[0] / (kN * m) == pytest.approx(6)
     with pytest.raises(InputError, match="at index 0, lost its unit"):
         moment(F=[2 * calc["y"]], L=3000)
+
+
+@pytest.fixture
+def two_kilonewtons():
+    calc = Calculation("Sheet")
+    calc.step(with_body("return F", "F: Force", "Force"), F=2 * kN)
+    return calc["y"]
+
+
+@pytest.mark.parametrize(
+    ("arithmetic", "expected"),
+    [
+        (lambda F, x: F * x, [2, 6]),
+        (lambda F, x: x / F, [0.5, 1.5]),
+        (lambda F, x: 2 * F + x, [5, 7]),
+        (lambda F, x: operator.imul(x, F), [2, 6]),
+        (lambda F, x: (F * x)[::-1] + 1, [7, 3]),
+        (lambda F, x: (F * x)[1], 6),
+        (lambda F, x: list(F * x), [2, 6]),
+        (lambda F, x: (F * x).max().round(1), 6),
+        (lambda F, x: x[1] * F, 6),
+        (lambda F, x: np.linspace(0, F, 3), [0, 1, 2]),
+        (lambda F, x: np.concatenate([x, F * x]), [1, 3, 2, 6]),
+        (lambda F, x: pickle.loads(pickle.dumps(F * x)), [2, 6]),
+    ],
+)
+def test_an_array_worked_from_kilonewtons_is_not_read_as_newtons(two_kilonewtons, arithmetic, expected):
+    worked = arithmetic(two_kilonewtons, np.array([1.0, 3.0]))
+    assert np.asarray(worked).tolist() == expected
+    with pytest.raises(InputError, match="lost its unit"):
+        moment(F=worked, L=3000)
+    assert np.asarray(quotient(a=worked, b=1)).tolist() == expected  # a ratio has no unit to lose
+
+
+def test_an_array_worked_from_millimetres_is_taken():
+    calc = Calculation("Sheet")
+    calc.step(with_body("return L", "L: Length", "Length"), L=200)
+    assert moment(F=10, L=calc["y"] * np.array([1, 3])).tolist() == [2000, 6000]
 
 
 def test_series():
