@@ -82,7 +82,7 @@ def _write_row(sheet: Any, row: int, cells: Sequence[Any]) -> None:
         elif cell is not None and cell != "":
             encoded = str(cell).encode("utf-16-le", "replace")
             text = encoded[: 2 * _LONGEST_TEXT].decode("utf-16-le", "ignore")
-            if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would copy it in as XML
+            if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter 3.2.0 would copy it in as XML
                 sheet.write_rich_string(row, column, "<", "r", text[2:])
             else:
                 sheet.write_string(row, column, text)
