@@ -1,7 +1,9 @@
 """Keys of actions, loads and supports that several designs have."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from cfs_nb._inputs.case import METHOD
@@ -11,6 +13,10 @@ from cfs_nb._measure import KN, KN_PER_M2, KNM, MM, RATIO, M, Unit, plain_text
 ACTIONS, LAYOUT, LOADS, SUPPORTS = "Design actions", "Layout", "Characteristic loads", "Supports"
 _DEFLECTION = number(LAYOUT, "Deflection limit", RATIO, 75, 2000, "200, or L/200, means span/200.")
 _OF_THE_SPAN = re.compile(r"^(?:(?:l|h|span|length|height|1)\s*[/:÷]|1\s*in)", re.IGNORECASE)
+
+_AT_THE_END = 5e-4  # m
+_LEAST_GAP = 0.1  # between restraints, as a share of the longest
+Places = float | tuple[float, ...]
 
 
 def action(label: str, unit: Unit, most: float, help: str, is_signed: bool = True, **more: Any) -> Key:
@@ -29,6 +35,37 @@ def load_line(group: str) -> Key:
 def span_key(least: float, most_spans: int, help: str) -> Key:
     key = number(LAYOUT, "Span", M, least, 30, f"{help} For unequal spans, write 4 + 7.")
     return series(key, most_spans, r"(?<![eE])\+|;|,\s")
+
+
+def restraints_at(group: str) -> Key:
+    help = "From the left end or foot, such as 1.2; 2.1. Each stops sideways movement and twist."
+    return series(number(group, "Places of restraints", M, 0, 240, help, rare=True, otherwise="none"), 40)
+
+
+def inner_places(places: Places, length: float) -> list[float]:
+    """Gives the places of `restraints_at` in order, without any that are at the ends."""
+    listed = places if isinstance(places, tuple) else (places,)
+    return sorted({place for place in listed if _AT_THE_END < place < length - _AT_THE_END})
+
+
+def restraint_conflicts(places: Places | None, length: float) -> Iterator[tuple[str, str]]:
+    """Two rigid restraints close together would act as a clamp, which real ones are too flexible to do."""
+    if places is None:
+        return
+    if (last := max(places) if isinstance(places, tuple) else places) > length + _AT_THE_END:
+        yield (
+            "restraints_at",
+            f"has {last:g} m, which is beyond the end at {length:g} m; give places within it",
+        )
+        return
+    bays = sorted(pairwise([0, *inner_places(places, length), length]), key=lambda bay: bay[1] - bay[0])
+    (start, end), longest = bays[0], bays[-1][1] - bays[-1][0]
+    if end - start < _LEAST_GAP * longest - _AT_THE_END:
+        yield (
+            "restraints_at",
+            f"holds the member at {start:g} and {end:g} m, under a tenth of the longest gap apart, which "
+            "would count as a clamp; leave out a restraint there",
+        )
 
 
 def _read_deflection_limit(given: Any) -> Any:
@@ -50,6 +87,16 @@ NET_SECTION = number(
     "Of 8.3, in tension.",
     rare=True,
     otherwise="no holes",
+)
+CRITICAL_MOMENT = number(
+    METHOD,
+    "Elastic critical moment",
+    KNM,
+    1e-3,
+    1e4,
+    "About y, from your own analysis, for which you answer.",
+    rare=True,
+    otherwise="calculated",
 )
 WEB_HELD = flag(
     SUPPORTS, "The web cannot rotate", "Of 6.1.7.2(4).", rare=True, otherwise="yes for back_to_back"

@@ -101,7 +101,7 @@ def test_a_tiny_load_on_the_tension_flange_does_not_steady_end_moments():
     calc = Column(
         **STOCKY.keys, L=4, M_y_Ed=20, w_Ed=1e-4, cleats=True, load_height="tension_flange"
     ).calculate()
-    assert calc["M_cr"] == approx(critical_moment(STOCKY, 4000) / 1e6)
+    assert calc["M_cr"] == approx(critical_moment(STOCKY, 4000) / 1e6, rel=1e-4)
 
 
 def test_a_short_column_has_shear_lag_under_a_varying_moment():

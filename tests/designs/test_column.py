@@ -132,8 +132,9 @@ def test_fasteners_far_apart_weaken_a_built_up_member_and_then_leave_its_scope()
     assert (broken(close), broken(far)) == ([], ["fastener_spacing"])
 
 
-def test_a_free_zed_in_bending_is_outside_scope():
-    assert broken(column("Z", M_y_Ed=0.1)) == ["lateral_torsional_buckling"]
+def test_boards_stop_a_zed_bending_freely():
+    assert "bending_z" in utilisations(column("Z", M_y_Ed=0.1))
+    assert "bending_z" not in utilisations(column("Z", M_y_Ed=0.1, board_fixing_spacing=300))
     assert column("Z", M_y_Ed=0.1, board_fixing_spacing=300).status == "pass"
 
 

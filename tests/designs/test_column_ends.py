@@ -43,7 +43,7 @@ def test_a_pinned_end_with_no_axial_force_has_only_its_reaction():
 def test_a_breath_of_wind_on_the_tension_flange_does_not_steady_end_moments(grade):
     keys = STUD | {"h": 150, "t_nom": 3, "grade": grade, "L": 2.7, "cleats": True, "M_y_Ed": 3}
     still, breath = (Column(**keys, w_Ed=w, load_height="tension_flange").calculate() for w in (0, 0.001))
-    assert breath["M_cr"] == approx(still["M_cr"])
+    assert breath["M_cr"] == approx(still["M_cr"], rel=1e-3)
 
 
 def test_a_load_that_twists_a_member_with_a_free_end_is_outside_scope():

@@ -118,11 +118,11 @@ def test_a_column_is_twisted_from_the_flange_that_is_farther_from_its_shear_cent
 
 
 @pytest.mark.parametrize(("b_bottom", "is_covered"), [(94, True), (97, False)])
-def test_a_free_column_may_be_bent_within_5_degrees_of_a_principal_axis(b_bottom, is_covered):
+def test_the_closed_formula_holds_within_5_degrees_of_a_principal_axis(b_bottom, is_covered):
     calc = column("C", b_bottom=b_bottom, M_y_Ed=0.3)
     skew = math.degrees(abs(math.atan(2 * calc["I_yz"] / (calc["I_y"] - calc["I_z"])) / 2))
     assert 4.5 < skew < 5.5
-    assert (skew < 5, "lateral_torsional_buckling" not in broken(calc)) == (is_covered, is_covered)
+    assert (skew < 5, bool(printed(calc, "C_1"))) == (is_covered, is_covered)
 
 
 def test_fasteners_add_the_flexibility_of_each_channel():

@@ -6,12 +6,13 @@ from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.actions import equivalent_moment_factors, state_assumptions
 from cfs_nb._designs.column.classed_shear import check_shears
+from cfs_nb._designs.column.critical import CriticalMoments
 from cfs_nb._designs.column.lengths import buckling_lengths
-from cfs_nb._designs.column.moments import moment_cases, shape_factors, shape_of
+from cfs_nb._designs.column.moments import moment_cases, shape_of
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, RATIO, M
-from cfs_nb._mechanics import stability
 from cfs_nb._members import classed_checks as checks
+from cfs_nb._members.critical_moment import classed_section
 from cfs_nb._members.fire import check_fire
 from cfs_nb._sections.classed.given import open_sheet, resist
 from cfs_nb._sections.classed.resistance import Resistances
@@ -51,7 +52,9 @@ def work(working: Working, inputs: Inputs) -> None:
             M_Rd = working.step(ss.M_c_Rd, f"M_{axis}_Rd_1", W=resistances.W[axis], **strength)
             m[axis] = checks.share(working, f"m_b_{axis}", moment, M_Rd)
         if moments["y"] and checks.can_twist(shape):
-            M_cr = _critical_moment(working, inputs, resistances, lengths, G)
+            critical = CriticalMoments(inputs, classed_section(resistances, G), lengths, {})
+            M_cr = critical.about(working, "y", 1, "")
+            assert M_cr is not None
             M_b_Rd, alpha = checks.buckling_moment(working, resistances, M_cr)
             m["LT"] = checks.share(working, "m_LT", moments["y"], M_b_Rd)
             working.check(
@@ -122,35 +125,6 @@ def _strut(
     N_b_Rd = working.step(ec1.N_b_Rd, gamma_M1=material.key("gamma_M1"), **values, **factors)
     working.report(*forces.values(), *factors.values(), N_b_Rd, N_cr=min(forces.values()))
     return Strut(modes, N_b_Rd)
-
-
-def _critical_moment(
-    working: Working, inputs: Inputs, resistances: Resistances, lengths: Lengths, G: Value
-) -> Value:
-    shape = resistances.shape
-    what = f"Length between restraints: the greater of `{lengths.z.name}` and `{lengths.T.name}`"
-    L = working.given("L_LT", max(lengths.z, lengths.T), M, what, "Above")
-    C_1, C_2 = shape_factors(inputs, "y")
-    what = "Factor for the shape of the moment"
-    if inputs["L"] != L:
-        C_1, what = 1, "The moment is taken as uniform"
-    side = {"compression_flange": 1, "tension_flange": -1}.get(inputs.option("load_height"), 0) if C_2 else 0
-    if shape_of(inputs, "y") == "mixed":  # the height helps only the part that is from the load
-        side = max(side, 0)
-    return working.step(
-        ss.M_cr,
-        C_1=working.given("C_1", C_1, RATIO, what, stability.THEORY),
-        C_2=working.given("C_2", C_2, RATIO, "Factor for the height of the load", stability.THEORY),
-        z_g=working.given(
-            "z_g", side * shape.h / 2, MM, "Height of any load above the shear centre", "Geometry"
-        ),
-        E=shape.material.E,
-        G=G,
-        I_z=shape.I["z"],
-        I_t=shape.I_t,
-        I_w=shape.I_w,
-        L=L,
-    )
 
 
 def _draw(

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.column.moments import BucklingMoments, shape_of
+from cfs_nb._designs.column.buckling_moments import BucklingMoments
+from cfs_nb._designs.column.moments import shape_of
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._members.bending_checks import Moments
@@ -27,7 +28,6 @@ class Member(NamedTuple):
     strut: Strut
     buckling: BucklingMoments
     uses_annex_b: bool
-    G: Value
 
     def ratios(self, working: Working, moments: Moments, tag: str) -> dict[str, Value]:
         """Each moment over its buckling resistance."""

@@ -1,7 +1,10 @@
 """A column's buckling lengths."""
 
+from itertools import pairwise
+
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.member_keys import inner_places
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO, M
 from cfs_nb._mechanics import stability
@@ -14,6 +17,16 @@ def buckling_lengths(working: Working, inputs: Inputs) -> Lengths:
     lengths = Lengths(*(_length(working, inputs, mode) for mode in "yzT"))
     working.report(*lengths)
     return lengths
+
+
+def restraint_places(inputs: Inputs) -> list[float]:
+    """Gives the places between the ends that are known to be held both sideways and against twist."""
+    L, count = inputs["L"], inputs.raw("noggings")
+    if count and inputs.option("noggings_stop_twist"):
+        return [L * i / (count + 1) for i in range(1, count + 1)]
+    if inputs.raw("restraints_at") is None:
+        return []
+    return [place * M.scale for place in inner_places(inputs.option("restraints_at"), inputs.raw("L"))]
 
 
 def _sways(inputs: Inputs) -> bool:
@@ -40,6 +53,10 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
         return working.step(
             stability.buckling_length, name, k=k, L=inputs.symbol(working, "board_fixing_spacing", "s_fix")
         )
+    if mode != "y" and inputs.raw("restraints_at") is not None:
+        working.assume("The restraints are anchored, and hold the member rigidly. They are not checked.")
+        longest = max(end - start for start, end in pairwise([0, *restraint_places(inputs), L]))
+        return working.given(name, longest, M, "The longest length between ends and `restraints_at`", "Input")
     if inputs.raw("noggings") and (mode == "z" or (mode == "T" and inputs.option("noggings_stop_twist"))):
         working.assume("The noggings are anchored, and hold the member rigidly. They are not checked.")
         return working.step(

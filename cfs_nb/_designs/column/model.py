@@ -1,5 +1,6 @@
 """The keys of the column design."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar
@@ -54,6 +55,7 @@ class Column(MemberCase):
     _design: ClassVar[str] = "column"
     _title: ClassVar[str] = "Column, stud or tie to EN 1993-1-3"
     _sought: ClassVar[tuple[str, ...]] = ("L", "N_Ed", "M_y_Ed", "w_Ed")
+    _overrides: ClassVar[tuple[str, ...]] = (*MemberCase._overrides, "M_cr")
 
     L: Annotated[float, number(LENGTHS, "Length", M, 0.05, 30)]
     L_cr_y: Annotated[float | None, _length("Buckling length about y", "L")] = None
@@ -71,6 +73,7 @@ class Column(MemberCase):
             when=("noggings", tuple(range(1, 21))),
         ),
     ] = False
+    restraints_at: Annotated[float | tuple[float, ...] | None, keys.restraints_at(LENGTHS)] = None
     board_fixing_spacing: Annotated[
         float | None,
         number(
@@ -186,26 +189,33 @@ class Column(MemberCase):
             **STAINLESS,
         ),
     ] = None
+    M_cr: Annotated[float | None, keys.CRITICAL_MOMENT] = None
     F_n_Rd: Annotated[float | None, keys.NET_SECTION] = None
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         (classed.work if self._is_classed else work)(working, inputs)
 
+    def _lists_ends(self) -> bool:
+        places = self.restraints_at
+        return isinstance(places, tuple) and min(places) == 0 and math.isclose(max(places), self.L)
+
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
         if self.enhanced_strength and self.buckling_table == "6.2":
             yield "buckling_table", "must be 6.1 with enhanced_strength; leave out one of them"
-        boards = self.board_fixing_spacing
+        boards, is_held = self.board_fixing_spacing, self.restraints_at is not None
         sources: dict[str, dict[str, object]] = {
             "y": {"ends_y": self.ends_y != "pinned"},
             "z": {
                 "ends_z": self.ends_z != "pinned",
                 "noggings": self.noggings,
+                "restraints_at": is_held,
                 "board_fixing_spacing": boards,
             },
             "T": {
                 "ends_T": self.ends_T != "partial",
                 "noggings_stop_twist": self.noggings_stop_twist,
+                "restraints_at": is_held,
                 "board_fixing_spacing": boards,
             },
         }
@@ -215,6 +225,9 @@ class Column(MemberCase):
             ]
             if len(given) > 1:
                 yield given[0], f"sets the same buckling length as {given[1]}; give one of them"
+        yield from keys.restraint_conflicts(self.restraints_at, self.L)
+        if is_held and (TABLE_22[self.ends_y] > 1 or (self.L_cr_y or 0) > self.L) and not self._lists_ends():
+            yield "restraints_at", "needs both ends held, but one sways; if both are held, list 0 and L too"
         if (self.w_Ed or self.moment_shape != "end_moments") and self.ends_y != "pinned":
             yield "ends_y", "must be pinned under a transverse load; otherwise give the moments as M_y_Ed"
         if self.w_Ed and (self.L_cr_y or 0) > self.L:

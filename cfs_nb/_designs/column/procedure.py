@@ -4,16 +4,19 @@ import math
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.column import figures
+from cfs_nb._designs.column import coupled, figures
 from cfs_nb._designs.column.actions import end_shear, equivalent_moment_factors, state_assumptions
+from cfs_nb._designs.column.buckling_moments import BucklingMoments
+from cfs_nb._designs.column.critical import CriticalMoments
 from cfs_nb._designs.column.interaction import Member
-from cfs_nb._designs.column.lengths import buckling_lengths
-from cfs_nb._designs.column.moments import BucklingMoments, moment_cases, shape_of
+from cfs_nb._designs.column.lengths import buckling_lengths, restraint_places
+from cfs_nb._designs.column.moments import is_applied, moment_cases, shape_of
 from cfs_nb._designs.column.transverse import Twisted, check_bearings, check_torsion
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, MM2, M
 from cfs_nb._mechanics import stability
-from cfs_nb._members.bending_checks import Combination, Moments, check_axial_force_and_bending
+from cfs_nb._members.bending_checks import Moments, check_axial_force_and_bending
+from cfs_nb._members.critical_moment import folded_section
 from cfs_nb._members.fire import check_fire, exposed_section
 from cfs_nb._members.loaded_limits import limit_loaded_section
 from cfs_nb._members.shear_checks import check_shear, check_shear_with_bending
@@ -23,7 +26,7 @@ from cfs_nb._sections.resistance.bending import Allowances
 from cfs_nb._sections.resistance.lateral_torsional import cold_formed_imperfection
 from cfs_nb._sections.resistance.members import Axes, Lengths, member_axes, skew_of, strut_resistance
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
-from cfs_nb._sections.resistances import work_resistances
+from cfs_nb._sections.resistances import Resistances, work_resistances
 from cfs_nb._sections.torsion_constants import further_constants
 from cfs_nb.codes import en1993_1_3 as ec3
 
@@ -47,58 +50,58 @@ def work(working: Working, inputs: Inputs) -> None:
     N_Ed = inputs["N_Ed"]
     has_boards, is_skew = "board_fixing_spacing" in inputs, abs(skew_of(section)) > _MOST_SKEW
     is_free = bool(section.gross.I_yz) and not (has_boards and not inputs.raw("M_z_Ed"))
+    is_coupled, is_bent = is_skew and is_free, is_applied(inputs, "y") or is_applied(inputs, "z")
 
     working.heading("Lengths and moments")
-    lengths, cases = buckling_lengths(working, inputs), moment_cases(working, inputs)
+    lengths, applied = buckling_lengths(working, inputs), moment_cases(working, inputs)
+    axes = _axes(about_axes := working.draft(), inputs, section, lengths)
+    thin = folded_section(section, resistances, axes, working.values["y_j"], working.values["z_j"])
+    critical = CriticalMoments(inputs, thin, lengths, _shifts(inputs, resistances), is_coupled)
+    can_buckle = not is_coupled or (is_bent and coupled.has_known_restraints(inputs, lengths))
+    is_restrained = is_coupled and is_bent and bool(restraint_places(inputs))
+    cases = coupled.restrained_cases(working, section, critical) if is_restrained else applied
     worked = check_axial_force_and_bending(working, section, resistances, N_Ed, cases, is_free)
-    limit_loaded_section(working, section, resistances, N_Ed, [each.moments for each in worked])
+    sets = [each.moments for each in worked]
+    limit_loaded_section(working, section, resistances, N_Ed, sets)
     V_Ed = end_shear(working, inputs)
     if V_Ed is not None:
         check_shear(working, resistances, V_Ed)
         check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
         check_bearings(working, inputs, section, resistances, V_Ed, worked[0], is_free)
-    _limit_flange_shear(working, inputs, section)
+    _limit_flange_shear(working, inputs, section, critical if is_restrained else None)
 
     working.heading("Buckling in compression")
-    axes = _axes(working, inputs, section, lengths)
+    working.extend(about_axes)
     A_eff, gamma_M1 = resistances.compression.effective.A_eff, inputs["gamma_M1"]
     curve = inputs.option("buckling_curve") or inputs.option("buckling_table")
     strut = strut_resistance(working, section, axes, lengths, A_eff, gamma_M1, curve)
     if N_Ed > 0:
         working.check("buckling", "Buckling in compression", "EN 1993-1-3 6.2.2, 6.2.3", N_Ed, strut.N_b_Rd)
-    factors = {"y": working.values["z_j"], "z": working.values["y_j"]}
-    can_buckle = not (is_skew and is_free)
-    buckling = BucklingMoments(inputs, section, resistances, axes, lengths, factors, can_buckle)
-    member = Member(
-        inputs,
-        section,
-        resistances,
-        lengths,
-        strut,
-        buckling,
-        _uses_annex_b(working, inputs, is_skew),
-        axes.G,
-    )
+    buckling = BucklingMoments(inputs, section, resistances, critical if can_buckle else None)
+    uses_annex_b = _uses_annex_b(working, inputs, is_skew)
+    member = Member(inputs, section, resistances, lengths, strut, buckling, uses_annex_b)
     figures.resistance_against_length(working, member, axes)
-    twisted = check_torsion(working, member, constants, V_Ed, worked) if V_Ed and can_buckle else None
+    twisted = None
+    if V_Ed and can_buckle:
+        twisted = check_torsion(working, member, thin, constants, V_Ed, worked, is_coupled)
 
     working.heading("Buckling with bending")
-    is_bent = any(moment for case in cases for moment in case.values())
-    if is_bent and not can_buckle:
-        reason = (
-            "Lateral-torsional buckling cannot be checked, as the member is free and "
-            "y is not a principal axis"
-        )
-        working.outside_scope("lateral_torsional_buckling", reason, "EN 1993-1-3 6.2.4")
-    elif not can_buckle:
-        working.text(
-            "The only moments are from the shift of the centroid, which cause no lateral-torsional buckling."
-        )
-    _bending(working, member, worked, max((case["y"] for case in cases), key=abs), can_buckle, twisted)
-    if can_buckle:
+    if is_coupled:
+        coupled.state_method(working, is_bent, can_buckle)
+    if is_coupled and can_buckle and (is_restrained or all(is_applied(inputs, axis) for axis in "yz")):
+        sets += coupled.as_applied(working, applied)
+    _bending(working, member, sets, max((case["y"] for case in applied), key=abs), can_buckle, twisted)
+    if not is_coupled:
         figures.interaction_diagram(working, member, cases, is_free)
     if inputs.raw("fire_minutes"):
-        _fire(working, member, [each.moments for each in worked], V_Ed)
+        _fire(working, member, sets, V_Ed)
+
+
+def _shifts(inputs: Inputs, resistances: Resistances) -> dict[str, float]:
+    """Gives the moments from the shift of the centroid, which only compression causes."""
+    effective, compression = resistances.compression.effective, max(inputs["N_Ed"], 0)
+    shifts = {"y": effective.e_N_y, "z": effective.e_N_z}
+    return {axis: ec3.Delta_M_Ed._run(N_Ed=compression, e_N=e_N) for axis, e_N in shifts.items()}
 
 
 def _fire(working: Working, member: Member, sets: list[Moments], V_Ed: Value | None) -> None:
@@ -127,6 +130,7 @@ def _axes(working: Working, inputs: Inputs, section: CrossSection, lengths: Leng
     has_boards = bool(inputs.raw("board_fixing_spacing"))
     is_braced = bool(
         inputs.raw("noggings")
+        or restraint_places(inputs)
         or has_boards
         or ("L_cr_z" in inputs and lengths.z < min(lengths.y, inputs["L"]))
     )
@@ -157,7 +161,7 @@ def _uses_annex_b(working: Working, inputs: Inputs, is_skew: bool) -> bool:
 def _bending(
     working: Working,
     member: Member,
-    worked: list[Combination],
+    all_sets: list[Moments],
     M_y: float,
     can_buckle: bool,
     twisted: Twisted | None,
@@ -166,7 +170,7 @@ def _bending(
     M_cr, M_b_Rd = member.buckling.against(working, "y", M_y)
     if M_cr:
         working.report(M_cr=M_cr, M_b_Rd=M_b_Rd)
-    sets = [each.moments for each in worked if any(each.moments.values())]
+    sets = [each for each in all_sets if any(each.values())]
     ratios: list[Value] = []
     etas, with_twist = [], []
     for number, moments in enumerate(sets, 1):
@@ -232,15 +236,23 @@ def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: st
     )
 
 
-def _limit_flange_shear(working: Working, inputs: Inputs, section: CrossSection) -> None:
-    """No clause covers shear along y in an open section, so it must be low enough not to matter."""
-    if not inputs.raw("M_z_Ed") or inputs.option("psi_z") == 1:
+def _limit_flange_shear(
+    working: Working, inputs: Inputs, section: CrossSection, restrained: CriticalMoments | None
+) -> None:
+    """No clause covers shear along y in an open section, so it must be low enough not to matter.
+
+    `restrained` is given where the restraints' reactions add to it.
+    """
+    if not restrained and (not inputs.raw("M_z_Ed") or inputs.option("psi_z") == 1):
         return
     working.heading("Shear along y")
     material, flanges = section.material, [x for x in section.profile.panels if x.slope < 45 and not x.is_lip]
-    V_y_Ed = working.step(
-        stability.shear_of_end_moments, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"]
-    )
+    if restrained:
+        V_y_Ed = coupled.restrained_shear(working, restrained)
+    else:
+        V_y_Ed = working.step(
+            stability.shear_of_end_moments, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"]
+        )
     if not flanges:
         working.outside_scope("shear_y", "No flange can carry the shear along y", "EN 1993-1-3 6.1.5")
         return

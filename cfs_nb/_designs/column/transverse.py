@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.interaction import Member
+from cfs_nb._designs.column.lengths import restraint_places
 from cfs_nb._designs.column.moments import end_moment_cases, shape_of
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._members.bending_checks import Combination, share_used
+from cfs_nb._members.critical_moment import ThinSection
 from cfs_nb._members.torsion_checks import Torsion, load_arm
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
@@ -19,10 +21,9 @@ from cfs_nb._sections.torsion_constants import TorsionConstants
 from cfs_nb.codes import en1993_1_3 as ec3
 
 if TYPE_CHECKING:
-    from cfs_nb._mechanics.lateral import Twist
+    from cfs_nb._mechanics.thin_member import Twist
 
 _LOCAL, _METHOD = "EN 1993-1-3 6.1.7", "Finite elements"
-_ELEMENTS = 12  # in each length between restraints of twist; an even number puts a node under a central load
 _MOST_BAYS = 21  # as many as noggings can make
 
 
@@ -115,9 +116,11 @@ def _under_load(working: Working, inputs: Inputs, is_single: bool) -> Bearing:
 def check_torsion(
     working: Working,
     member: Member,
+    thin: ThinSection,
     constants: TorsionConstants,
     V_Ed: Value,
     worked: list[Combination],
+    is_coupled: bool,
 ) -> Twisted | None:
     """Checks the stresses of 6.1.6, with all their peaks taken to lie at one place."""
     inputs, section = member.inputs, member.section
@@ -137,7 +140,7 @@ def check_torsion(
         working.outside_scope("torsion_free_end", reason, "EN 1993-1-3 6.1.6")
     e_T = working.given("e_T", arm, MM, f"Line of the load ({line}) from the shear centre", "Geometry")
     q_T, F_T = _loads(working, inputs)
-    twist = _twist(working, member, e_T, q_T, F_T)
+    twist = _twist(working, member, thin, e_T * q_T, e_T * F_T)
     actions = {"N_Ed": inputs["N_Ed"], "V_Ed": V_Ed} | {
         name: working.given(name, abs(values).max(), unit, what, _METHOD)
         for name, values, unit, what in (
@@ -146,7 +149,7 @@ def check_torsion(
             ("T_w_Ed", twist.warping, KNM, "Greatest warping torsion"),
         )
     }
-    torsion = Torsion(section, member.resistances, constants, is_free=False)
+    torsion = Torsion(section, member.resistances, constants, is_free=is_coupled)
     torsion.check_peaks(working, actions, [each.moments for each in worked])
     return Twisted(torsion, actions["B_Ed"]) if actions["B_Ed"] else None
 
@@ -160,22 +163,18 @@ def _loads(working: Working, inputs: Inputs) -> tuple[Value, Value]:
     return q, point_load(working, inputs) or working.given("F_Ed", 0, KN, "There is no point load", "Input")
 
 
-def _twist(working: Working, member: Member, arm: Value, q: Value, F: Value) -> "Twist":
-    # These load numpy and scipy, which a member with no torsion does without.
-    import numpy as np
-
-    from cfs_nb._mechanics.continuous_beam import ContinuousBeam
-    from cfs_nb._mechanics.lateral import LateralModel
-    from cfs_nb._members.lateral import rigidity_of
-
+def _twist(working: Working, member: Member, thin: ThinSection, line: float, central: float) -> "Twist":
+    """Finds the torsion under a uniform torque and one at the middle."""
     L = member.inputs["L"]
-    bays = min(max(math.floor(L / member.lengths.T + 1e-6), 1), _MOST_BAYS)
-    where = f"its ends and at restraints that make {bays} equal lengths" if bays > 1 else "its ends alone"
+    if places := restraint_places(member.inputs):
+        where = "its ends and its restraints"
+    else:
+        bays = min(max(math.floor(L / member.lengths.T + 1e-6), 1), _MOST_BAYS)
+        places = [L * i / bays for i in range(1, bays)]
+        where = f"its ends and at restraints that make {bays} equal lengths" if places else "its ends alone"
+    span = thin.span(L, places)
     working.text(
-        f"The member is held against twist, but not warping, at {where}. It is {bays * _ELEMENTS} cubic "
+        f"The member is held against twist, but not warping, at {where}. It is {len(span.nodes) - 1} cubic "
         "elements with the gross `I_t` and `I_w`, under these loads at `e_T`."
     )
-    mesh = np.linspace(0, L, bays * _ELEMENTS + 1)
-    response = ContinuousBeam([0, L], [1], {0: 0, 1: 0}).solve([q], ((mesh[len(mesh) // 2], F),))
-    model = LateralModel(mesh, rigidity_of(member.section, member.G), range(0, len(mesh), _ELEMENTS))
-    return model.twist(response, arm)
+    return span.twist(line, central)
