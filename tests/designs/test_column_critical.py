@@ -144,6 +144,8 @@ def test_a_free_zed_has_the_classical_critical_moment_and_says_whose_rule_it_is(
     exact = math.sqrt(euler * (G * calc["I_t"] + math.pi**2 * E * calc["I_w"] / L**2))
     assert (calc["M_cr"], calc.status) == (approx(exact / 1e6, rel=1e-3), "pass")
     assert any("not principal" in rule for rule in calc.to_dict()["unconfirmed"])
+    about_z = printed(column(ZED, M_z_Ed=0.1), "M_cr_z")
+    assert about_z == approx([exact * math.sqrt(calc["I_y"] / calc["I_z"])], rel=1e-3)
     # A cantilever is as a member of twice its length.
     assert column(ZED, M_y_Ed=0.5, psi_y=0, L=2, ends_z="cantilever")["M_cr"] == approx(calc["M_cr"])
 

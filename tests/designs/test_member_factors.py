@@ -130,19 +130,19 @@ def test_end_moments_raise_the_critical_moment_and_cause_shear(psi, C_1):
     [
         ({"moment_shape": "uniform_load"}, 1.127, 0.454, 2),
         ({"moment_shape": "point_load"}, 1.348, 0.63, 1),
-        ({"moment_shape": "point_load", "w_Ed": 0.5}, 1, 0.63, 1.5),
-        ({"psi_y": 0.5, "w_Ed": 0.5}, 1, 0.63, 0.75),
+        ({"moment_shape": "point_load", "w_Ed": 0.5, "L_cr_z": 1, "L_cr_T": 1}, 1, 0.63, 1.5),
+        ({"psi_y": 0.5, "w_Ed": 0.5, "L_cr_z": 1, "L_cr_T": 1}, 1, 0.63, 0.75),
     ],
 )
 def test_each_shape_of_moment_has_its_factors_and_its_shear(keys, C_1, C_2, V_Ed):
     calc = column(M_y_Ed=1, **keys)
-    assert calc["M_cr"] * 1e6 == approx(M_cr(calc, 2000, C_1, 50 * C_2))
+    assert calc["M_cr"] * 1e6 == approx(M_cr(calc, 1000 * keys.get("L_cr_z", 2), C_1, 50 * C_2))
     assert utilisations(calc)["shear"] == approx(V_Ed * 1e3 / V_RD)
     assert utilisations(calc)["bending_y"] == approx((1 + keys.get("w_Ed", 0) / 2) / calc["M_cy_Rd"])
 
 
-def test_between_noggings_the_moment_is_taken_as_uniform():
-    calc = column(M_y_Ed=1, psi_y=0, noggings=1, noggings_stop_twist=True)
+def test_over_typed_lengths_the_moment_is_taken_as_uniform():
+    calc = column(M_y_Ed=1, psi_y=0, L_cr_z=1, L_cr_T=1)
     assert calc["M_cr"] * 1e6 == approx(M_cr(calc, 1000))
 
 

@@ -139,7 +139,8 @@ def test_a_beam_may_be_typed_in_several_ways(keys):
     ("named", "typed"),
     [
         ({"ends_y": "cantilever"}, {"L_cr_y": 4}),
-        ({"noggings": 1, "noggings_stop_twist": True, "w_Ed": 1}, {"L_cr_z": 1, "L_cr_T": 1, "w_Ed": 1}),
+        ({"noggings": 1, "noggings_stop_twist": True, "w_Ed": 1}, {"restraints_at": 1, "w_Ed": 1}),
+        ({"noggings": 1, "noggings_stop_twist": True}, {"L_cr_z": 1, "L_cr_T": 1}),
         ({"w_Ed": 1}, {"M_y_Ed": 0.5, "moment_shape": "uniform_load"}),
     ],
 )
