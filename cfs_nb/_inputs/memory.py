@@ -1,7 +1,6 @@
 """Parts of a sheet that are worked once, and taken over by every later case that would work them alike."""
 
 import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterable
 from functools import wraps
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -15,7 +14,8 @@ from cfs_nb._inputs.values import Inputs
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 
-MOST_KEPT = 64  # workings of each part
+# Of each part. Holding many workings that are never wanted again would slow a sweep of sections by a fifth.
+MOST_KEPT, _MOST_NEW, _MOST_NOTICED = 128, 4, 1024
 _MOST_READINGS = 4
 _LOCK = threading.Lock()
 _MEMORIES: list["_Memory"] = []
@@ -54,7 +54,7 @@ def forget() -> None:
     """Empty every memory, as a test must after it patches a rule."""
     with _LOCK:
         for memory in _MEMORIES:
-            memory.kept.clear()
+            memory.clear()
 
 
 class _Worked(NamedTuple):
@@ -65,30 +65,44 @@ class _Worked(NamedTuple):
 
 
 class _Memory:
-    """The workings of one part. That which was wanted longest ago is the first to go."""
+    """The workings of one part: the last few that were new, and more of those that were wanted twice."""
 
     def __init__(self) -> None:
-        self.kept: OrderedDict[Hashable, _Worked] = OrderedDict()
+        self.clear()
+
+    def clear(self) -> None:
+        self._kept: dict[Hashable, _Worked] = {}
+        self._new: dict[Hashable, _Worked] = {}
+        self._noticed: dict[Hashable, None] = {}  # hashes of what was worked, to tell if it comes again
         # A part reads other keys for another shape or metal, but there are few such lists.
-        self._readings: list[tuple[str, ...]] = []
+        self._readings: dict[tuple[str, ...], None] = {}
 
     def find(self, call: Hashable, inputs: Inputs | None) -> _Worked | None:
-        for keys in self._readings:
-            identity = call, keys, inputs and facts_of(inputs, keys)
-            with _LOCK:
-                if worked := self.kept.get(identity):
-                    self.kept.move_to_end(identity)
+        with _LOCK:
+            for keys in reversed(self._readings):
+                identity = call, keys, inputs and facts_of(inputs, keys)
+                if worked := self._kept.pop(identity, None) or self._new.pop(identity, None):
+                    _put_last(self._kept, identity, worked, MOST_KEPT)
                     return worked
         return None
 
     def keep(self, call: Hashable, inputs: Inputs | None, worked: _Worked) -> None:
         identity = call, worked.keys, inputs and facts_of(inputs, worked.keys)
         with _LOCK:
-            self.kept[identity] = worked
-            if len(self.kept) > MOST_KEPT:
-                self.kept.popitem(last=False)
-            others = [keys for keys in self._readings if keys != worked.keys]
-            self._readings = [worked.keys, *others[: _MOST_READINGS - 1]]
+            if (mark := hash(identity)) in self._noticed:
+                _put_last(self._kept, identity, worked, MOST_KEPT)
+            else:
+                _put_last(self._new, identity, worked, _MOST_NEW)
+                _put_last(self._noticed, mark, None, _MOST_NOTICED)
+            self._readings.pop(worked.keys, None)
+            _put_last(self._readings, worked.keys, None, _MOST_READINGS)
+
+
+def _put_last(entries: dict[Any, Any], key: Hashable, entry: Any, most: int) -> None:
+    """The oldest entry goes, if there is no room."""
+    entries[key] = entry
+    if len(entries) > most:
+        del entries[next(iter(entries))]
 
 
 def _work(

@@ -127,8 +127,9 @@ def test_a_result_cannot_read_a_key_that_its_part_did_not_record():
 
 def test_the_memory_is_bounded():
     part = remembered(lambda working, number: object())
-    made = [part(Working(), number) for number in range(memory.MOST_KEPT + 1)]
-    assert (part(Working(), 1) is made[1], part(Working(), 0) is made[0]) == (True, False)
+    for _ in range(2):
+        made = [part(Working(), number) for number in range(memory.MOST_KEPT + 9)]
+    assert (part(Working(), 20) is made[20], part(Working(), 0) is made[0]) == (True, False)
 
 
 def test_threads_that_share_sections_get_the_sheets_that_one_thread_does():
