@@ -1,6 +1,7 @@
 """A case's keys as a remembered part sees them: every key that it looks at, in any way, is recorded."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from cfs_nb._calc.items import Value
@@ -17,12 +18,15 @@ class _Reading:
 
     def __init__(self) -> None:
         self.names: set[str] = set()
-        self.is_closed = False
+        self.note: Callable[[str], None] = self.names.add
 
-    def note(self, name: str) -> None:
-        if self.is_closed and name not in self.names:
-            raise RuntimeError(f"{name} was read after its remembered part ended; reserve it in the part.")
-        self.names.add(name)
+    def close(self) -> None:
+        self.note = partial(_refuse_another, self.names)
+
+
+def _refuse_another(names: set[str], name: str) -> None:
+    if name not in names:
+        raise RuntimeError(f"{name} was read after its remembered part ended; reserve it in the part.")
 
 
 class _Watched:
@@ -71,7 +75,7 @@ class Lent(Inputs):
 
     def close(self) -> tuple[str, ...]:
         """End the part, and return the keys that it read."""
-        self._reading.is_closed = True
+        self._reading.close()
         return tuple(sorted(self._reading.names))
 
 
@@ -80,11 +84,11 @@ def fingerprint(thing: Any) -> Hashable:
     kind = type(thing)
     if kind is str or thing is None:
         return thing  # type: ignore[no-any-return]
+    if kind is float:
+        return kind, thing.hex()  # -0.0 is not 0.0
     if isinstance(thing, Value):
         share(thing)
-        return type(thing), thing.name, thing.unit, thing.hex()
-    if isinstance(thing, float):
-        return kind, thing.hex()  # -0.0 is not 0.0
+        return type(thing), thing.name, thing.unit.name, thing.unit.kind, thing.hex()
     if isinstance(thing, tuple | list):
         return kind, *map(fingerprint, thing)
     if isinstance(thing, dict):

@@ -15,7 +15,7 @@ Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 
 # Of each part. Holding many workings that are never wanted again would slow a sweep of sections by a fifth.
-MOST_KEPT, _MOST_NEW, _MOST_NOTICED = 128, 4, 1024
+MOST_KEPT, _MOST_NEW, _MOST_NOTICED = 128, 2, 1024
 _MOST_READINGS = 4
 _LOCK = threading.Lock()
 _MEMORIES: list["_Memory"] = []

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from cfs_nb._mechanics.bisection import last_true
 from cfs_nb._mechanics.pieces import Piece, Point
 
 _Fibre = tuple[float, float, float]  # its area, and the heights of its ends
@@ -23,16 +24,16 @@ def stress_block(walls: Sequence[tuple[Piece, float]], up: Point, is_plastic: bo
     parts = [_fibres(piece, thickness, up) for piece, thickness in walls]
     heights = [height for part in parts for _, *ends in part for height in ends]
     low, top = min(heights), max(heights)
-    high, narrow = top, (top - low) * 1e-7  # a narrow ramp lets a flat on the axis take any share
+    narrow = (top - low) * 1e-7  # a narrow ramp lets a flat on the axis take any share
 
     def resultants(axis: float) -> list[tuple[float, float]]:
         ramp = narrow if is_plastic else top - axis
         return [_resultant(part, axis, ramp) for part in parts]
 
-    low, high = low - narrow, high + narrow * is_plastic
-    for _ in range(50):
-        axis = (low + high) / 2
-        low, high = (axis, high) if sum(force for force, _ in resultants(axis)) > 0 else (low, axis)
+    def is_net_compression(axis: float) -> bool:
+        return sum(force for force, _ in resultants(axis)) > 0
+
+    axis = last_true(is_net_compression, low - narrow, top + narrow if is_plastic else top)
     forces, moments = zip(*resultants(axis), strict=True)
     return Block(axis, list(forces), list(moments))
 

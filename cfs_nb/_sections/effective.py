@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import MM, MM2, MM3, MM4
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
@@ -75,6 +76,7 @@ def in_compression(working: Working, section: CrossSection) -> Compressed:
     return Compressed(A_eff, e_y, e_z, losses, slenderness)
 
 
+@remembered
 def in_bending(
     working: Working, section: CrossSection, loading: Loading, service: Service | None = None
 ) -> Bent:

@@ -56,7 +56,6 @@ def _worked(working: Working, inputs: Inputs, elements: Working) -> CrossSection
     return section
 
 
-@remembered
 def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Value:
     f_ya = section.material.rules.average_yield(
         working,

@@ -62,6 +62,8 @@ def test_seeded_sheets_are_the_same_with_a_warm_and_a_cold_memory():
 
 def test_other_spans_and_loads_do_not_work_the_effective_sections_again(monkeypatch):
     roof = cfs.Purlin(**CHANNEL | ROOF | {"span": 1.5}, q_k=0.6)
+    for span in (1.7, 1.6):  # what is wanted only once is soon forgotten
+        roof.replace(span=span).calculate()
     first, at_yield, find = roof.calculate(), [], effective.find_losses
     monkeypatch.setattr(effective, "find_losses", lambda *a: at_yield.append(not a[3]) or find(*a))
     second = roof.replace(span=1.2, q_k=0.9).calculate()

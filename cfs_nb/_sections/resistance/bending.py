@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._inputs.memory import remembered
 from cfs_nb._measure import MM
 from cfs_nb._mechanics import formulae
 from cfs_nb._sections.cross_section import CrossSection
@@ -39,7 +38,7 @@ def bending_resistance(
     working: Working, section: CrossSection, loading: Loading, allowances: Allowances
 ) -> Bending:
     axis, suffix = loading.axis, loading.suffix
-    result = _at_yield(working, section, loading)
+    result = in_bending(working, section, loading)
     draw_effective(working, section, "bending", result.losses, {0 if axis == "y" else 90: result.shift})
     working.heading("Moment resistance", 3)
     fibres = {side: _fibre(working, section, loading, side) for side in ("compression", "tension")}
@@ -90,12 +89,6 @@ def service_stiffness(
         section.gross.I_y, sigma_gr, bending.I_eff, M_ser, bending.W_ten, at_stress, has_ignored_lip
     )
     return material.rules.stiffness(working, material, name, state)
-
-
-@remembered
-def _at_yield(working: Working, section: CrossSection, loading: Loading) -> Bent:
-    """Shear lag gives each span its own resistance, but they all share this effective section."""
-    return in_bending(working, section, loading)
 
 
 def _fibre(working: Working, section: CrossSection, loading: Loading, side: str) -> Value:

@@ -7,6 +7,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import DEG, KN, MM
 from cfs_nb._mechanics import stability
+from cfs_nb._mechanics.bisection import last_true
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._standards import records
 from cfs_nb._standards.material import Material
@@ -189,11 +190,8 @@ def _torsional_flexural(working: Working, axes: Axes, N_y: Value, N_z: Value, N_
         return working.step(ec3.N_cr_TF, N_cr_y=coupled[0][0], N_cr_T=N_T, y_0=coupled[0][1], i_0=axes.i_0)
     values = {"N_cr_y": N_y, "N_cr_z": N_z, "y_0": axes.y_0, "z_0": axes.z_0, "i_0": axes.i_0}
     # Below the least uncoupled force the expression only rises, so the one root there is the lowest.
-    low, high = 0.0, float(min(N_y, N_z, N_T))
-    force_of = working.own(stability.torsional_force_of_root)._run
-    for _ in range(52):
-        middle = (low + high) / 2
-        low, high = (middle, high) if force_of(N=middle, **values) < N_T else (low, middle)
+    uncoupled = float(min(N_y, N_z, N_T))
+    low = last_true(lambda N: stability.torsional_force_of_root._run(N=N, **values) < N_T, 0.0, uncoupled)
     root = working.given(
         "N_cr_TF", low, KN, "Lowest root of the cubic, for a section with no symmetry", "Bisection"
     )

@@ -19,21 +19,9 @@ class Effective(NamedTuple):
     properties: Properties
 
 
+@remembered
 def in_bending(
     working: Working, rib: Rib, compressed: str, tag: str, iterate: bool, service: Service | None = None
-) -> Effective:
-    if service:  # its stress differs from case to case
-        return _in_bending(working, rib, compressed, tag, iterate, service)
-    return _at_yield(working, rib, compressed, tag, iterate)
-
-
-@remembered
-def _at_yield(working: Working, rib: Rib, compressed: str, tag: str, iterate: bool) -> Effective:
-    return _in_bending(working, rib, compressed, tag, iterate, None)
-
-
-def _in_bending(
-    working: Working, rib: Rib, compressed: str, tag: str, iterate: bool, service: Service | None
 ) -> Effective:
     method = thinned if rib.material.rules.reduces_thickness else narrowed
     first, with_web = method.in_bending(working, rib, compressed, service)
