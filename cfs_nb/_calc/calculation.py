@@ -201,8 +201,7 @@ class Calculation:
 
     @property
     def _unconfirmed(self) -> list[str]:
-        steps = (item.step if isinstance(item, Limit) else item for item in self._working.items)
-        rules = [step.clause for step in steps if type(step) is Step and step.clause.unconfirmed]
+        rules = [rule for rule in self._working.clauses if rule.unconfirmed]
         used = [f"{rule.reference}: {rule.unconfirmed}" for rule in rules]
         return list(dict.fromkeys(used + self._working.unconfirmed))
 

@@ -70,6 +70,18 @@ class Working:
         return [line for line in self._lines if type(line) is not tuple and type(line) in (Check, Limit)]
 
     @property
+    def clauses(self) -> list[Clause]:
+        """Each clause that is worked, once. Finding them does not make the lines that are waiting."""
+        found = []
+        for line in self._lines:
+            if type(line) is tuple:
+                if line[0] is Step:
+                    found.append(line[1])
+            elif type(step := line.step if isinstance(line, Limit) else line) is Step:
+                found.append(step.clause)
+        return list(dict.fromkeys(found))
+
+    @property
     def results(self) -> tuple[dict[str, Value], list[tuple[str, float]]]:
         """Its values, and what each check and limit came to."""
         return self.values, [(x.id, x.utilisation if isinstance(x, Check) else x.met) for x in self.decisive]

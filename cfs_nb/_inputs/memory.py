@@ -35,16 +35,24 @@ def remembered(
 
     @wraps(part)
     def recall(working: Working, /, *arguments: Any, **named: Any) -> Any:
-        inputs = next((x for x in (*arguments, *named.values()) if isinstance(x, Inputs)), None)
-        others = [Inputs if x is inputs and inputs else x for x in (*arguments, *named.values())]
-        call = working.standard, inputs and inputs._model, *named, *map(fingerprint, others)
+        given, usage, inputs = [*arguments, *named.values()], current_usage(), None
+        for i, argument in enumerate(given):
+            if isinstance(argument, Inputs) and not inputs:
+                inputs, given[i] = argument, argument._model
+        if not inputs and not usage.novelties.keys().isdisjoint(map(id, given)):
+            # No earlier case had this section, say. Recording is put off until a second case does.
+            result = part(sheet := working.draft(), *arguments, **named)
+            working.extend(sheet)
+            return _novel(result, usage)
+        call = working.standard, *named, *map(fingerprint, given)
         if not (worked := memory.find(call, inputs)):
             worked = _work(part, working.draft(), inputs, arguments, named)
-            memory.keep(call, inputs, worked)
+            if not memory.keep(call, inputs, worked):
+                _novel(worked.result, usage)
         working.extend(worked.sheet)
         if inputs:
             note_reading(inputs, worked.keys)
-        (inputs._usage if inputs else current_usage()).add(worked.usage)
+        (inputs._usage if inputs else usage).add(worked.usage)
         return worked.result
 
     return recall
@@ -86,16 +94,19 @@ class _Memory:
                     return worked
         return None
 
-    def keep(self, call: Hashable, inputs: Inputs | None, worked: _Worked) -> None:
+    def keep(self, call: Hashable, inputs: Inputs | None, worked: _Worked) -> bool:
+        """Return whether the same was worked before."""
         identity = call, worked.keys, inputs and facts_of(inputs, worked.keys)
         with _LOCK:
-            if (mark := hash(identity)) in self._noticed:
+            mark = hash(identity)
+            if is_repeat := mark in self._noticed:
                 _put_last(self._kept, identity, worked, MOST_KEPT)
             else:
                 _put_last(self._new, identity, worked, _MOST_NEW)
                 _put_last(self._noticed, mark, None, _MOST_NOTICED)
             self._readings.pop(worked.keys, None)
             _put_last(self._readings, worked.keys, None, _MOST_READINGS)
+        return is_repeat
 
 
 def _put_last(entries: dict[Any, Any], key: Hashable, entry: Any, most: int) -> None:
@@ -105,6 +116,12 @@ def _put_last(entries: dict[Any, Any], key: Hashable, entry: Any, most: int) -> 
         del entries[next(iter(entries))]
 
 
+def _novel(result: Made, usage: Usage) -> Made:
+    if result is not None and type(result).__eq__ is object.__eq__:  # it is compared by identity
+        usage.novelties[id(result)] = result
+    return result
+
+
 def _work(
     part: Callable[..., Any],
     sheet: Working,
@@ -112,7 +129,7 @@ def _work(
     arguments: Iterable[Any],
     named: dict[str, Any],
 ) -> _Worked:
-    usage, lent = Usage(), inputs and Lent(inputs)
+    usage, lent = Usage(novelties=current_usage().novelties), inputs and Lent(inputs)
     token = CURRENT.set(usage)
     try:
         result = part(
@@ -125,4 +142,4 @@ def _work(
     usage.take_stock()
     for number in usage.handed:
         share(number)
-    return _Worked(result, sheet, lent.close() if lent else (), usage)
+    return _Worked(result, sheet, lent.close() if lent else (), Usage(usage.used, usage.seen, usage.taken))

@@ -15,6 +15,8 @@ class Usage:
     # As plain values, whose use cannot be followed; or as numbers that arithmetic is known to have reached.
     taken: set[str] = field(default_factory=set)
     handed: list[Value] = field(default_factory=list)  # numbers that show for themselves if they were reached
+    # By id, the results of remembered parts that no earlier case has had. Its parts share it with a case.
+    novelties: dict[int, object] = field(default_factory=dict)
 
     def add(self, other: "Usage") -> None:
         self.used |= other.used

@@ -60,6 +60,7 @@ class Inputs:
             work()
         finally:
             CURRENT.reset(token)
+            self._usage.novelties.clear()
 
     def reserve(self, *names: str) -> None:
         """Let the result of a remembered part read these keys later. They do not yet count as used."""

@@ -51,6 +51,7 @@ def test_seeded_sheets_are_the_same_with_a_warm_and_a_cold_memory():
     draw, compared = random.Random(1), 0
     for model, keys in seeded_cases(7, 1)[:15]:
         case = getattr(cfs, model)(**keys)
+        case.calculate()  # the resistances are remembered from a section's second case on
         cases = [case, *neighbours(case, draw), case]
         warm = [whole_sheet(each) for each in cases]
         for each, sheet in zip(cases[1:], warm[1:], strict=True):
