@@ -79,11 +79,11 @@ class Lent(Inputs):
         return tuple(sorted(self._reading.names))
 
 
-def fingerprint(thing: Any) -> Hashable:
+def fingerprint(thing: Any) -> Any:
     """Equal only for things that would print and calculate alike. Numbers in it are made fit to share."""
     kind = type(thing)
     if kind is str or thing is None:
-        return thing  # type: ignore[no-any-return]
+        return thing
     if kind is float:
         return kind, thing.hex()  # -0.0 is not 0.0
     if isinstance(thing, Value):

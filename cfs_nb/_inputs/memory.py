@@ -14,7 +14,7 @@ from cfs_nb._inputs.values import Inputs
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 
-# Of each part. Holding many workings that are never wanted again would slow a sweep of sections by a fifth.
+# Of each part. Holding many workings that are never wanted again would slow a sweep of sections.
 MOST_KEPT, _MOST_NEW, _MOST_NOTICED = 128, 2, 1024
 _MOST_READINGS = 4
 _LOCK = threading.Lock()
@@ -129,7 +129,7 @@ def _work(
     arguments: Iterable[Any],
     named: dict[str, Any],
 ) -> _Worked:
-    usage, lent = Usage(novelties=current_usage().novelties), inputs and Lent(inputs)
+    usage, lent = Usage(novelties=current_usage().novelties), Lent(inputs) if inputs else None
     token = CURRENT.set(usage)
     try:
         result = part(
