@@ -1,129 +1,250 @@
-"""Every arrangement of the loads, solved on every model of the run."""
+"""Load cases: each combination, with each pattern of imposed load and each place of a concentrated load."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
-from cfs_nb._analysis.along import Along
-from cfs_nb._analysis.analysis import LoadCase, Solved, patterns_of, solve
-from cfs_nb._analysis.combinations import Combination
-from cfs_nb._analysis.hinge import Hinge, Turned
-from cfs_nb._analysis.models import Model
-from cfs_nb._analysis.run import Run
-from cfs_nb._mechanics.continuous_beam import Points, Response
+import numpy as np
+from numpy.typing import NDArray
 
-# Where the point load is tried in a span. In an end span, 0.42 and 0.58 give the greatest moments.
-_FRACTIONS = (0.15, 0.25, 0.33, 0.42, 0.5, 0.58, 0.67, 0.75, 0.85)
-BESIDE = 1  # mm from a support, for the greatest shear
+from cfs_nb._actions.action import DEAD, IMPOSED, ROOF_IMPOSED, SERVICES, Action, Bay, Loads
+from cfs_nb._actions.loading import Loading
+from cfs_nb._errors import InputError
+from cfs_nb._mechanics.hermite import Array, Mask, element_at
+from cfs_nb._mechanics.loads import LINE, POINT, Load
+
+DOWN, UP = "down", "up"
+WAYS = {DOWN: "gravity", UP: "uplift"}
+_MOST_CASES = 4000
 
 
-@dataclass(eq=False, slots=True)
-class Loaded:
-    way: str
-    model: Model
-    loads: list[float]  # on each bay, towards the roof
-    solved: Solved
-    along: Along
-    factor: float  # that takes the loads of `along` to these
-    turned: Turned | None = None  # of a hinge over the support
-    is_arranged: bool = False  # it has a point load or a pattern, and goes with a case that has neither
-    sagging: float = field(init=False)  # the greatest moment; not positive if there is none
-    hogging: float = field(init=False)
-
-    def __post_init__(self) -> None:
-        least, most = self.along.extremes if self.factor > 0 else self.along.extremes[::-1]
-        self.sagging, self.hogging = self.factor * most, -self.factor * least
-
-    def moment_at(self, x: float) -> float:
-        return float(self.solved.M[self.solved.x.searchsorted(x)])
+class Case(NamedTuple):
+    combination: int  # its place in the table
+    pattern: tuple[bool, ...] | None = None  # the bays that have imposed load, if some have not
+    place: float | None = None  # of the concentrated load
 
     @property
-    def reactions(self) -> list[float]:
-        return [self.factor * each for each in self.along.reactions]
+    def is_arranged(self) -> bool:
+        return self.pattern is not None or self.place is not None
 
 
-def solved_cases(
-    run: Run,
-    models: Sequence[Model],
-    combinations: Sequence[Combination],
-    hinge: Hinge | None,
-    places: Sequence[float] = (),
-) -> list[Loaded]:
-    """`places` are more for the point load to be tried at."""
-    found = []
-    for combination in combinations:
-        for name, loads, points in _arrangements(run, combination, places):
-            is_arranged = bool(points or combination.overhung) or any(
-                load != combination.loads[bay.span] for load, bay in zip(loads, run.bays, strict=True)
+class Shapes:
+    """Loads of unit size, which are solved once and then summed. The first are uniform on each bay."""
+
+    def __init__(self, bays: Sequence[Bay], loads: Sequence[Load]) -> None:
+        self.loads, self.columns = loads, {load: i for i, load in enumerate(loads)}
+        self._start, self._end, self._first, self._last = np.array([load[1:] for load in loads]).T
+        self._lines = np.array([i for i, load in enumerate(loads) if load.kind == LINE], np.intp)
+        points = sorted((load.start, i) for i, load in enumerate(loads) if load.kind == POINT)
+        self.points = np.array([i for _, i in points], np.intp)  # their columns, from left to right
+        self.places: Array = self._start[self.points]
+        self.jumps = [load.start for load in loads if load.kind != LINE]
+        self.edges = [x for load in loads[len(bays) :] for x in (load.start, load.end)]
+        self.line_edges = [
+            x for load in loads[len(bays) :] if load.kind == LINE for x in (load.start, load.end)
+        ]
+        self.bays = element_at(np.array([bays[0].start, *(bay.end for bay in bays)]), self._start)
+        forces = (self._first + self._last) / 2 * (self._end - self._start)
+        forces[self.points] = 1
+        # The mean line load that each gives each bay.
+        self.spread = (
+            forces[:, None] * (self.bays[:, None] == np.arange(len(bays))) / [bay.length for bay in bays]
+        )
+
+    def lines(self, sizes: Array, x: Array, is_before: Mask | bool = False) -> Array:
+        """Gives, for each case, the line load just after each place or just before it."""
+        start, end, first, last = (
+            each[self._lines, None] for each in (self._start, self._end, self._first, self._last)
+        )
+        is_loaded = np.where(is_before, (start < x) & (x <= end), (start <= x) & (x < end))
+        found: Array = sizes[:, self._lines] @ (
+            is_loaded * (first + (last - first) * (x - start) / (end - start))
+        )
+        return found
+
+    def mean_lines(self, sizes: Array, nodes: Array) -> Array:
+        """Gives, for each case, the mean line load between each pair of nodes."""
+        start, end, first, last = (
+            each[self._lines, None] for each in (self._start, self._end, self._first, self._last)
+        )
+        reach = np.minimum(np.maximum(nodes, start), end) - start
+        totals = reach * (first + (last - first) * reach / (2 * (end - start)))
+        found: Array = sizes[:, self._lines] @ ((totals[:, 1:] - totals[:, :-1]) / (nodes[1:] - nodes[:-1]))
+        return found
+
+
+class Acting(NamedTuple):
+    """Loads that act one way, with their sizes in each case."""
+
+    shapes: Shapes
+    sizes: Array
+
+    @property
+    def points(self) -> Array:
+        """The point load at each of `shapes.places`, in each case."""
+        return self.sizes[:, self.shapes.points]
+
+    def part(self, rows: Sequence[int] | NDArray[np.intp]) -> "Acting":
+        return Acting(self.shapes, self.sizes[rows])
+
+
+class Cases:
+    """Load cases that are checked together. Every array has a row for each."""
+
+    def __init__(self, loading: Loading, rows: Sequence[Case], normal: Acting, way: str) -> None:
+        self.loading, self.rows, self.normal, self.way = loading, rows, normal, way
+        self.is_ultimate = loading.combinations[rows[0].combination].is_ultimate
+        self.sideways, self.axial = self._acting("sideways"), self._acting("axial")
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def one(self, row: int) -> "Cases":
+        return Cases(self.loading, [self.rows[row]], self.normal.part([row]), self.way)
+
+    @property
+    def uniform(self) -> Array:
+        """The part of each bay's load that is uniform all along it."""
+        return self.normal.sizes[:, : len(self.loading.bays)]
+
+    @cached_property
+    def mean(self) -> Array:
+        """The whole load on each bay, over its length."""
+        found: Array = self.normal.sizes @ self.normal.shapes.spread
+        return found
+
+    @cached_property
+    def is_uniform(self) -> list[bool]:
+        """Whether a case has no load but those that are uniform along a bay."""
+        others = self.normal.sizes[:, len(self.loading.bays) :]
+        return list(np.count_nonzero(others, axis=1) == 0) if others.size else [True] * len(self)
+
+    def name(self, row: int) -> str:
+        number, pattern, place = self.rows[row]
+        words = f"Combination {number + 1}: {self.loading.name(self.loading.combinations[number])}"
+        if pattern:
+            loaded = ", ".join(
+                bay.name for bay, is_on in zip(self.loading.bays, pattern, strict=True) if is_on
             )
-            for model in models:
-                line_loads = [loads[bay] for bay in model.bays.tolist()]
-                case = LoadCase(name + f"; {model.name}" * bool(model.name), line_loads, points, bool(points))
-                layout, turned = model.layout, None
-                if hinge and combination.way == "down":
-                    layout, turned = hinge.yielded(layout, case)
-                if layout is model.layout and not points and loads[0] and len(set(loads)) == 1:
-                    along, factor = _under_unit_load(model), float(loads[0])
-                    solved = _scaled(along.solved, case, factor)
-                else:
-                    along, factor = Along(model, solved := solve(layout, case)), 1.0
-                found.append(
-                    Loaded(combination.way, model, loads, solved, along, factor, turned, is_arranged)
-                )
-    return found
+            words += f"; imposed on {loaded.replace(', span', ',')}"
+        return words if place is None else f"{words} at {place / 1e3:.5g} m"
+
+    def _acting(self, way: str) -> Acting | None:
+        """These loads are never patterned."""
+        loading = self.loading
+        if not any(each := [getattr(action, way) for action in loading.actions]):
+            return None
+        shapes = _shapes(loading.bays, each)
+        factors = np.array([loading.combinations[case.combination].factors for case in self.rows])
+        return Acting(shapes, factors @ _sizes(shapes, each))
 
 
-@lru_cache(maxsize=64)
-def _under_unit_load(model: Model) -> Along:
-    """The beam is elastic, so this serves every load that is uniform."""
-    return Along(model, solve(model.layout, LoadCase("", [1.0] * len(model.bays))))
+def load_cases(
+    loading: Loading, places: Sequence[float], places_in_service: Sequence[float], by_way: bool
+) -> list[Cases]:
+    """Gives the cases in groups: by limit state, and if asked by whether they press or lift.
 
+    The places are where a concentrated load is tried.
+    """
+    actions = loading.actions
+    moving = (
+        {Load(POINT, x, x): 0.0 for x in (*places, *places_in_service)}
+        if any(action.moving for action in actions)
+        else {}
+    )
+    shapes = _shapes(loading.bays, [*(action.normal for action in actions), moving])
+    by_action = _sizes(shapes, [action.normal for action in actions])
+    factors = np.array([each.factors for each in loading.combinations])
+    whole = factors @ by_action
+    ways = _ways(loading, whole @ shapes.spread, (by_action @ shapes.spread).sum(axis=1)) if by_way else None
+    is_imposed = np.array([action.kind in (IMPOSED, ROOF_IMPOSED) for action in actions])
 
-def _scaled(unit: Solved, case: LoadCase, q: float) -> Solved:
-    def respond() -> Response:
-        beam, line_loads, _, moved, end_forces = unit.response
-        return Response(beam, q * line_loads, (), q * moved, q * end_forces)
-
-    return Solved(case, respond, unit.x, q * unit.M, q * unit.V)
-
-
-def _arrangements(
-    run: Run, combination: Combination, places: Sequence[float]
-) -> Iterator[tuple[str, list[float], Points]]:
-    name, spans = combination.name, [bay.span for bay in run.bays]
-    loads = [combination.loads[span] for span in spans]
-    if combination.point:
-        for x in sorted({*point_places(run), *places}):
-            yield f"{name} and `Q_k` at {x / 1e3:.5g} m", loads, ((x, combination.point),)
-    elif combination.bare:
-        for pattern in patterns_of(len(spans)):
-            loaded = ", ".join(bay.name for bay, is_on in zip(run.bays, pattern, strict=True) if is_on)
-            words = "" if all(pattern) else f"; imposed on {loaded.replace(', span', ',') or 'none'}"
-            pairs = zip(spans, pattern, strict=True)
-            yield (
-                name + words,
-                [(combination.loads if is_on else combination.bare)[i] for i, is_on in pairs],
-                (),
+    groups: dict[tuple[bool, str], tuple[list[Case], list[Array]]] = {}
+    for i, combination in enumerate(loading.combinations):
+        rows, sizes = [Case(i)], whole[i : i + 1]
+        if force := loading.moving(combination)[0]:
+            tried = places if combination.is_ultimate else places_in_service
+            rows, sizes = [Case(i, None, x) for x in tried], sizes.repeat(len(tried), axis=0)
+            sizes[range(len(tried)), [shapes.columns[Load(POINT, x, x)] for x in tried]] += force
+        elif loading.is_patterned and (imposed := (factors[i] * is_imposed) @ by_action).any():
+            patterns = _patterns(
+                tuple(np.bincount(shapes.bays, abs(imposed), len(loading.bays)).astype(bool).tolist())
             )
-    elif combination.overhung:
-        overhangs = [bay for bay in run.bays if bay.is_overhang]
-        for chosen in dict.fromkeys([tuple(overhangs), *((bay,) for bay in overhangs)]):
-            yield (
-                f"{name}; imposed on {', '.join(bay.name for bay in chosen)}",
-                [
-                    (combination.overhung if bay in chosen else combination.loads)[bay.span]
-                    for bay in run.bays
-                ],
-                (),
-            )
-    else:
-        yield name, loads, ()
+            rows += [Case(i, pattern) for pattern in patterns]
+            is_bare = ~np.array([(True,) * len(loading.bays), *patterns])
+            sizes = np.where(is_bare[:, shapes.bays], (factors[i] * ~is_imposed) @ by_action, sizes)
+        if rows:
+            group = groups.setdefault((combination.is_ultimate, ways[i] if ways else ""), ([], []))
+            group[0].extend(rows)
+            group[1].append(sizes)
+    if (
+        count := sum(len(rows) for (is_ultimate, _), (rows, _) in groups.items() if is_ultimate)
+    ) > _MOST_CASES:
+        cure = "give fewer named cases, or check the member in shorter runs"
+        raise InputError({"loads": f"make {count} load cases, and the most is {_MOST_CASES}; {cure}"})
+    return [
+        Cases(loading, rows, Acting(shapes, np.concatenate(sizes)), way)
+        for (_, way), (rows, sizes) in groups.items()
+    ]
 
 
-def point_places(run: Run) -> Iterator[float]:
-    for bay in run.bays:
-        if bay.is_overhang:
-            yield bay.end if bay.start else bay.start
-        else:
-            inside = (round(bay.start + share * bay.length, 6) for share in _FRACTIONS)
-            yield from (bay.start + BESIDE, *inside, bay.end - BESIDE)
+def each_action(loading: Loading, places: Sequence[float]) -> Iterator[tuple[Action, Acting, bool]]:
+    """Gives each action unfactored, with whether its rows are arrangements to choose among."""
+    for action in loading.actions:
+        moving = {Load(POINT, x, x): 0.0 for x in places} if action.moving else {}
+        shapes = _shapes(loading.bays, [action.normal, moving])
+        sizes = _sizes(shapes, [action.normal])
+        if action.moving:
+            each = action.moving[0] * np.eye(len(shapes.loads))[shapes.points]
+            yield action, Acting(shapes, each), True
+            continue
+        yield action, Acting(shapes, sizes), False
+        if loading.is_patterned and action.kind in (IMPOSED, ROOF_IMPOSED):
+            patterns = [(True,) * len(loading.bays), *_patterns((True,) * len(loading.bays))]
+            yield action, Acting(shapes, sizes * np.array(patterns)[:, shapes.bays]), True
+
+
+@lru_cache(maxsize=32)
+def _patterns(is_loaded: tuple[bool, ...]) -> list[tuple[bool, ...]]:
+    """Gives alternate bays, the two beside each support with every second one beyond, and their opposites.
+
+    `is_loaded` says which bays have any imposed load. A pattern with all or none of those is left out.
+    """
+    count = len(is_loaded)
+    alternate = tuple(i % 2 == 0 for i in range(count))
+    paired = [tuple((s - 1 - i if i < s else i - s) % 2 == 0 for i in range(count)) for s in range(1, count)]
+    usual = [alternate, *paired]
+    usual += [tuple(not is_on for is_on in pattern) for pattern in usual]
+    own = (tuple(map(bool.__and__, pattern, is_loaded)) for pattern in usual)
+    return [pattern for pattern in dict.fromkeys(own) if any(pattern) and pattern != is_loaded]
+
+
+def _ways(loading: Loading, net: Array, totals: Array) -> list[str]:
+    """A combination that lifts some bays and presses others is uplift only if all that can lift does so."""
+    presses = [
+        total >= 0 and action.kind not in (DEAD, SERVICES)
+        for action, total in zip(loading.actions, totals.tolist(), strict=True)
+    ]
+    ways = []
+    for combination, bays in zip(loading.combinations, net.tolist(), strict=True):
+        has_pressure = any(
+            factor and is_down for factor, is_down in zip(combination.factors, presses, strict=True)
+        )
+        is_all_lift = combination.leading is not None and not has_pressure
+        # Where the spans are joined, lifting one makes the next sag, and the full dead load adds to that.
+        is_all_lift &= combination.is_least or not combination.is_ultimate or not loading.is_continuous
+        is_lifted = min(bays) < 0 and (max(bays) <= 0 or is_all_lift)
+        ways.append(UP if is_lifted else DOWN)
+    return ways
+
+
+def _shapes(bays: Sequence[Bay], each: Sequence[Loads]) -> Shapes:
+    loads = dict.fromkeys([*(bay.uniform for bay in bays), *(load for loads in each for load in loads)])
+    return _known_shapes(tuple(bays), tuple(loads))
+
+
+_known_shapes = lru_cache(maxsize=64)(Shapes)
+
+
+def _sizes(shapes: Shapes, each: Sequence[Loads]) -> Array:
+    return np.array([[loads.get(load, 0) for load in shapes.loads] for loads in each], float)

@@ -1,59 +1,77 @@
-"""A beam's load, shear, moment and deflection diagrams."""
+"""A member's diagrams of load, shear, moment and deflection."""
 
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
 
-from cfs_nb._analysis.analysis import ANALYSIS, Layout, Solved, governing, shown
+from cfs_nb._analysis.forces import ANALYSIS, Forces
+from cfs_nb._analysis.printer import shown
+from cfs_nb._analysis.run import Plan
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table
 from cfs_nb._calc.lazy import once
 from cfs_nb._calc.numbers import number_text
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN, KN_PER_M, KNM, MM, M
-from cfs_nb._mechanics.hermite import Array, greatest
+from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.loads import COUPLE, LINE
 
 ALONG = "Distance from the left end, m"
 _DEFLECTIONS = Column("x", M), Column("delta_min", MM), Column("delta_max", MM)
 
 
 def force_diagrams(
-    working: Working,
-    layout: Layout,
-    cases: Sequence[Solved],
-    in_summary: bool = True,
-    is_per_width: bool = False,
+    working: Working, design: Sequence[Forces], in_summary: bool = True, is_per_width: bool = False
 ) -> None:
-    force, moment, load = (shown(unit, is_per_width) for unit in (KN, KNM, KN_PER_M))
+    plan = design[0].model.plan
 
     @once
     def envelope() -> Array:
-        """x, then the least and greatest moment and shear, on both sides of each station."""
-        x = np.union1d(_stations(layout), [at for each in cases for at, _ in each.case.points])
-        sides = np.array(
-            [[each.response.forces(x, is_before) for is_before in (True, False)] for each in cases]
-        )
-        forces = sides.transpose(0, 2, 3, 1).reshape(len(cases), 2, -1)
-        least, most = forces.min(axis=0), forces.max(axis=0)
-        return np.array([np.repeat(x, 2), least[0], most[0], least[1], most[1]])
+        """Gives x, then the least and greatest moment and shear, on both sides of each place."""
+        nodes, shapes = design[0].model.beam.nodes, design[0].cases.normal.shapes
+        steps = [np.linspace(*ends, 49 if len(nodes) < 10 else 17) for ends in pairwise(nodes)]
+        x = np.union1d(steps, shapes.edges).repeat(2)
+        M, V = np.concatenate([each.at(x, np.arange(len(x)) % 2 == 0) for each in design], axis=1)
+        M[:, 0], M[:, -1], V[:, 0], V[:, -1] = M[:, 1], M[:, -2], 0, 0
+        return np.array([x, M.min(axis=0), M.max(axis=0), V.min(axis=0), V.max(axis=0)])
 
-    heaviest = governing(cases, lambda each: greatest(abs(each.M)))
+    peaks = [abs(each.M).max(axis=1) for each in design]
+    near = max([float(each.max()) for each in peaks]) * (1 - 1e-9)
+    heaviest, own = next(pair for pair in zip(design, peaks, strict=True) if pair[1].max() >= near)
+    row = int((own >= near).argmax())
     working.figure(
-        f"Design loads for the greatest moment. {heaviest.case.name}",
-        partial(_loads, layout, heaviest, force.label, load.label),
+        f"Design loads for the greatest moment. {heaviest.name(row)}",
+        lambda: _loads(heaviest, row, is_per_width),
     )
     working.figure(
-        "Envelope of shear force", lambda: _plot(layout, envelope()[0], envelope()[3:] / 1e3, force.label)
+        "Envelope of shear force",
+        lambda: _plot(plan, envelope()[0], envelope()[3:] / 1e3, shown(KN, is_per_width).label),
     )
     working.figure(
         "Envelope of bending moment",
-        lambda: _plot(layout, envelope()[0], envelope()[1:3] / 1e6, moment.label),
+        lambda: _plot(plan, envelope()[0], envelope()[1:3] / 1e6, shown(KNM, is_per_width).label),
         in_summary=in_summary,
     )
     columns = _envelope_columns(is_per_width)
     working.tables["envelope"] = Table("Envelope", ANALYSIS, columns, lambda: envelope().T.tolist())
+
+
+def deflection_diagram(working: Working, service: Sequence[Forces], EI: Sequence[float]) -> None:
+    """The deflections of each group of cases are divided by its `EI`."""
+
+    @once
+    def envelope() -> Array:
+        x = service[0].deflection_places.ravel()
+        each = [
+            forces.deflections().reshape(-1, len(x)) / own for forces, own in zip(service, EI, strict=True)
+        ]
+        return np.array([x, np.concatenate(each).min(axis=0), np.concatenate(each).max(axis=0)])
+
+    plan = service[0].model.plan
+    working.figure("Envelope of deflection", lambda: _plot(plan, envelope()[0], envelope()[1:], "mm"))
+    working.tables["deflection"] = Table("Deflection", ANALYSIS, _DEFLECTIONS, lambda: envelope().T.tolist())
 
 
 @cache
@@ -62,41 +80,21 @@ def _envelope_columns(is_per_width: bool) -> tuple[Column, ...]:
     return Column("x", M), *(Column(f"{name}_{end}", unit) for name, unit in units for end in ("min", "max"))
 
 
-def deflection_diagram(
-    working: Working, layout: Layout, cases: Sequence[Solved], EI: Sequence[float]
-) -> None:
-    """The deflections of each case are divided by its `EI`."""
-
-    @once
-    def envelope() -> Array:
-        x = _stations(layout)
-        deflections = np.array([each.response.deflection(x) for each in cases]) / np.array(EI)[:, None]
-        return np.array([x, deflections.min(axis=0), deflections.max(axis=0)])
-
-    working.figure("Envelope of deflection", lambda: _plot(layout, envelope()[0], envelope()[1:], "mm"))
-    working.tables["deflection"] = Table("Deflection", ANALYSIS, _DEFLECTIONS, lambda: envelope().T.tolist())
-
-
-def _stations(layout: Layout) -> Array:
-    return np.unique(
-        [
-            np.linspace(*ends, 49 if len(layout.beam.lengths) < 9 else 17)
-            for ends in pairwise(layout.beam.nodes)
-        ]
-    )
-
-
-def _plot(layout: Layout, x: Array, ordinates: Array, unit: str, marks: Sequence[Mark] = ()) -> Plot:
+def _plot(plan: Plan, x: Array, ordinates: Array, unit: str, marks: Sequence[Mark] = ()) -> Plot:
     curves = tuple(Curve(tuple(zip((x / 1e3).tolist(), each.tolist(), strict=True))) for each in ordinates)
-    supports = (Mark((float(at) / 1e3, 0.0), "", "support") for at in layout.supports)
+    supports = (Mark((at / 1e3, 0.0), "", "support") for at in plan.supports)
     return Plot(curves, (ALONG, unit), marks=(*supports, *marks), is_diagram=True)
 
 
-def _loads(layout: Layout, solved: Solved, point_unit: str, line_unit: str) -> Plot:
-    nodes, loads = solved.response.beam.nodes, solved.response.line_loads
-    level = max(float(loads.max()), 0) / 2
-    marks = [
-        Mark((x / 1e3, level), f"↓ {number_text(force / 1e3)} {point_unit}")
-        for x, force in solved.case.points
-    ]
-    return _plot(layout, np.repeat(nodes, 2), np.array([[0, *np.repeat(loads, 2), 0]]), line_unit, marks)
+def _loads(forces: Forces, row: int, is_per_width: bool) -> Plot:
+    shapes, sizes = forces.cases.normal.part([row])
+    x = np.unique([(load.start, load.end) for load in shapes.loads if load.kind == LINE]).repeat(2)
+    lines, marks = shapes.lines(sizes, x, np.arange(len(x)) % 2 == 0), []
+    for load, size in zip(shapes.loads, sizes[0].tolist(), strict=True):
+        if size and load.kind != LINE:
+            unit, arrows = (KNM, "↺↻") if load.kind == COUPLE else (KN, "↑↓")
+            words = (
+                f"{arrows[size > 0]} {number_text(abs(size) / unit.scale)} {shown(unit, is_per_width).label}"
+            )
+            marks.append(Mark((load.start / 1e3, max(float(lines.max()), 0) / 2), words))
+    return _plot(forces.model.plan, x, lines, shown(KN_PER_M, is_per_width).label, marks)

@@ -1,10 +1,13 @@
 """Redistribution over the middle support of two spans, from a tested curve: EN 1993-1-3 10.1.3.2."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from cfs_nb._analysis.analysis import ANALYSIS, Layout, LoadCase
+from cfs_nb._analysis.cases import DOWN
+from cfs_nb._analysis.forces import ANALYSIS, Forces, solve
+from cfs_nb._analysis.printer import Printer
 from cfs_nb._calc.clause import clause
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Value
@@ -45,12 +48,37 @@ class Hinge(NamedTuple):
     I_eff: Value
     EI_main: float  # that the stiffnesses of the beam are shares of
 
-    def yielded(self, layout: Layout, case: LoadCase) -> tuple[Layout, Turned]:
-        """The beam with the spring that gives the moment and rotation at which the two curves first meet."""
-        beam, EI = layout.beam, self.E * self.I_eff
-        elastic = -float(beam.solve(case.line_loads, case.points).forces(beam.nodes[1:2])[0][0])
+    def redistributed(self, blocks: Sequence[Forces], turns: dict[Forces, Turned]) -> list[Forces]:
+        """Gives the blocks again, with each case of gravity load on its own. Its turn is put in `turns`."""
+        found = []
+        for forces in blocks:
+            yielded = dict(
+                self._yielded(forces, row) for row in range(len(forces.cases)) if forces.way == DOWN
+            )
+            turns |= yielded
+            found += list(yielded) or [forces]
+        return found
+
+    def check(
+        self, working: Working, printer: Printer, turns: Mapping[Forces, Turned], gamma_M_ser: Value
+    ) -> None:
+        working.heading("Redistribution", 2)
+        working.assume(
+            "The tested curve is a design curve for this purlin, with no less reaction "
+            f"({working.cite(_CLAUSE)})."
+        )
+        forces = max((each for each in turns if each.cases.is_ultimate), key=turns.__getitem__)
+        printer.introduce(forces, 0)
+        self._check_rotation(working, forces, turns[forces])
+        elastic = max(turned.elastic for each, turned in turns.items() if not each.cases.is_ultimate)
+        self._check_service(working, elastic, gamma_M_ser)
+
+    def _yielded(self, forces: Forces, row: int) -> tuple[Forces, Turned]:
+        """Solves a case again, with the spring that gives the point at which the two curves first meet."""
+        model, cases, EI = forces.model, forces.cases.one(row), self.E * self.I_eff
+        elastic = -float(forces.M[row, forces.stations.supports[1]])
         if elastic <= self.curve[0][1]:
-            return layout, Turned(0, elastic, elastic)
+            return replace(solve(model, [cases])[0], is_hinged=True), Turned(0, elastic, elastic)
         flexibility = sum(self.lengths) / (3 * EI)
         moment = self.curve[-1][1]  # if they never meet, the check of the rotation fails
         for (phi_1, M_1), (phi_2, M_2) in pairwise(self.curve):
@@ -60,12 +88,13 @@ class Hinge(NamedTuple):
                 break
         phi = (elastic - moment) * flexibility
         sprung = ContinuousBeam(
-            beam.nodes.tolist(),
+            model.beam.nodes.tolist(),
             [EI / self.EI_main] * 2,
             dict.fromkeys(range(3), 0.0),
             {1: moment / phi / self.EI_main},
         )
-        return layout._replace(beam=sprung), Turned(phi, elastic, moment)
+        forces = solve(replace(model, beam=sprung), [cases])[0]
+        return replace(forces, is_hinged=True), Turned(phi, elastic, moment)
 
     def _plot(self, turned: Turned) -> Plot:
         curve = Curve(tuple((phi, moment / 1e6) for phi, moment in self.curve), "test")
@@ -75,7 +104,7 @@ class Hinge(NamedTuple):
         marks = (Mark((turned.phi, turned.moment / 1e6), ""),)
         return Plot((curve, line), ("Rotation, rad", "kNm"), marks=marks)
 
-    def check_rotation(self, working: Working, case: LoadCase, turned: Turned) -> None:
+    def _check_rotation(self, working: Working, forces: Forces, turned: Turned) -> None:
         working.figure("Support moment against rotation", lambda: self._plot(turned))
         M_sup_Ed = working.given(
             "M_sup_Ed", turned.moment, KNM, "Support moment where the curves meet", _CLAUSE
@@ -84,8 +113,9 @@ class Hinge(NamedTuple):
             working.given(f"L_{i}", L, M, f"Span {i}", "Input") for i, L in enumerate(self.lengths, 1)
         )
         values = {"M_sup_Ed": M_sup_Ed, "E": self.E, "I_eff": self.I_eff}
-        if turned.phi and L_1 == L_2 and len(set(case.line_loads)) == 1 and not case.points:
-            q_Ed = working.given("q", case.line_loads[0], KN_PER_M, "Load on both spans", "Above")
+        q_1, q_2 = forces.cases.uniform[0].tolist()
+        if turned.phi and L_1 == L_2 and q_1 == q_2 and forces.cases.is_uniform[0]:
+            q_Ed = working.given("q", q_1, KN_PER_M, "Load on both spans", "Above")
             phi = working.step(ec3.phi_two_equal_spans, L=L_1, q_Ed=q_Ed, **values)
         else:
             M_el = working.given("M_el", turned.elastic, KNM, "Support moment with no hinge", ANALYSIS)
@@ -96,9 +126,9 @@ class Hinge(NamedTuple):
         working.report(phi)
         working.check("support_rotation", "Rotation over the support", _CLAUSE, phi, most)
 
-    def check_service(self, working: Working, turned: Turned, gamma_M_ser: Value) -> None:
+    def _check_service(self, working: Working, elastic: float, gamma_M_ser: Value) -> None:
         M_ser = working.given(
-            "M_el_ser", max(turned.elastic, 0), KNM, "Greatest elastic support moment in service", ANALYSIS
+            "M_el_ser", max(elastic, 0), KNM, "Greatest elastic support moment in service", ANALYSIS
         )
         peak = working.given(
             "M_sup_Rd", max(moment for _, moment in self.curve), KNM, "Peak of the tested curve", "Input"

@@ -3,17 +3,18 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cfs_nb._analysis.analysis import Layout
 from cfs_nb._analysis.run import MAIN, SLIPPING_LAP, Plan, Run
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._mechanics.continuous_beam import ContinuousBeam
 from cfs_nb._mechanics.hermite import Array, element_at, fixed
+
+NEAREST = 10  # mm between the nodes of a mesh; any closer would spoil the conditioning
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,12 +26,25 @@ class Model:
 
     name: str
     plan: Plan
-    layout: Layout
+    beam: ContinuousBeam
     bays: NDArray[np.intp]
     shares: dict[str, Array]  # of the moment, by section
     reaches: Array  # of the joint that it lies in, or 0
     is_butted: bool  # no moment passes the inner supports
     is_flange_cut: bool  # the free flange is not continuous over them
+
+    @cached_property
+    def sideways(self) -> ContinuousBeam:
+        """The beam on plan, of unit stiffness, which the bars hold as well as the supports."""
+        plan = self.plan
+        nodes = sorted({0.0, plan.length, *plan.supports, *plan.bars})
+        held = {nodes.index(x): math.inf if x in plan.clamped else 0.0 for x in plan.supports + plan.bars}
+        return ContinuousBeam(nodes, [1.0] * (len(nodes) - 1), held)
+
+
+def plain_model(run: Run) -> Model:
+    """Gives the model of a run of one section that has no laps or sleeves."""
+    return _model(run.plan, ((MAIN, 1.0),), "", 0 if run.system == "simple" else math.inf, None)
 
 
 def models_of(inputs: Inputs, run: Run, EI: Mapping[str, float]) -> list[Model]:
@@ -53,11 +67,19 @@ def models_of(inputs: Inputs, run: Run, EI: Mapping[str, float]) -> list[Model]:
     return [model("", spring=0 if run.system == "simple" else math.inf)]
 
 
-def mesh_through(stops: Iterable[float], longest: float) -> Array:
-    """The stops, with equal steps between each pair."""
-    ordered = sorted(set(stops))
-    counts = ((a, b, math.ceil((b - a) / longest - 1e-9)) for a, b in pairwise(ordered))
-    return np.array([*(a + i * ((b - a) / n) for a, b, n in counts for i in range(n)), ordered[-1]])
+def mesh_through(
+    start: float, end: float, stops: Iterable[float], longest: float, nearest: float = NEAREST
+) -> list[float]:
+    """Gives the nodes after `start`, in equal steps between the stops. A stop too near another is passed."""
+    kept = [start]
+    for x in sorted(stops):
+        if kept[-1] + nearest < x < end - nearest:
+            kept.append(x)
+    nodes = []
+    for first, last in pairwise([*kept, end]):
+        count = math.ceil((last - first) / longest - 1e-9)
+        nodes += [*(first + i * ((last - first) / count) for i in range(1, count)), last]
+    return nodes
 
 
 @lru_cache(maxsize=64)
@@ -79,18 +101,8 @@ def _model(
         for part in parts:
             shares[part][i] = EI[part] / total
         stiffness.append(lap * min(EI[part] for part in parts) if joint and lap else total)
-    supports = [nodes.index(x) for x in plan.supports]
-    springs = dict.fromkeys(supports[1:-1], spring) if math.isfinite(spring) else {}
-    beam = ContinuousBeam(nodes, stiffness, dict.fromkeys(supports, 0.0), springs)
-    layout = Layout(beam, _stations(plan, tuple(nodes)), [], [], [bay.is_overhang for bay in plan.bays])
-    fixed(bays, reaches, layout.mesh, *shares.values())
-    return Model(name, plan, layout, bays, shares, reaches, not spring, not spring)
-
-
-@lru_cache(maxsize=64)
-def _stations(plan: Plan, nodes: tuple[float, ...]) -> Array:
-    """Eighths between the bars at least, for the places of Table 10.1."""
-    cells = len(plan.bars) // sum(not bay.is_overhang for bay in plan.bays) + 1
-    steps = 8 * max(cells, 3 + (cells == 2))
-    along = (np.linspace(bay.start, bay.end, 9 if bay.is_overhang else steps + 1) for bay in plan.bays)
-    return np.unique(np.concatenate([*(x[1:-1].round(6) for x in along), plan.bars, nodes]))
+    supports = {nodes.index(x): math.inf if x in plan.clamped else 0.0 for x in plan.supports}
+    springs = dict.fromkeys(list(supports)[1:-1], spring) if math.isfinite(spring) else {}
+    fixed(bays, reaches, *shares.values())
+    beam = ContinuousBeam(nodes, stiffness, supports, springs)
+    return Model(name, plan, beam, bays, shares, reaches, not spring, not spring)

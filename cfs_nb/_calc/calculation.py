@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     import pandas
 
 RESULT_FORMAT = 1
+BY_ACTION = "reactions_by_action"  # the table that is also a field of the result
 
 
 class Calculation:
@@ -101,6 +102,7 @@ class Calculation:
                 for c in verdict.checks
             ],
             "limits": [_limit_fields(limit) for limit in verdict.limits],
+            "reactions": self._reactions(),
             "assumptions": [plain(text) for text in self._assumptions],
             "unconfirmed": [plain(text) for text in self._unconfirmed],
             "notes": [plain(text) for text in self._notes],
@@ -204,6 +206,12 @@ class Calculation:
         rules = [rule for rule in self._working.clauses if rule.unconfirmed]
         used = [f"{rule.reference}: {rule.unconfirmed}" for rule in rules]
         return list(dict.fromkeys(used + self._working.unconfirmed))
+
+    def _reactions(self) -> dict[str, list[float]]:
+        if not (table := self._working.tables.get(BY_ACTION)):
+            return {}
+        columns = list(zip(table.columns, *table.rows(), strict=True))[1:]
+        return {column.name: [force / column.unit.scale for force in forces] for column, *forces in columns}
 
     def _value(self, name: str) -> Value:
         values = self._working.values

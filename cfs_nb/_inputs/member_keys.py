@@ -107,3 +107,4 @@ DEFLECTION_LIMIT = replace(_DEFLECTION, read=_read_deflection_limit)
 
 
 CLEATS = flag(SUPPORTS, "Cleats at the supports", "They stop the web distorting, and carry the reaction.")
+LOAD_CLEATS = flag(SUPPORTS, "Cleats at the point loads", "Q_k still bears on the flange.", rare=True)

@@ -1,131 +1,141 @@
-"""A beam on an elastic foundation, by finite elements: bending, and buckling under a varying force."""
+"""A beam on an elastic foundation, by finite elements: bending, and buckling under a varying force.
 
-from collections.abc import Collection
-from functools import cached_property, lru_cache
+Many load cases are worked at once, so loads and results have a first axis of cases.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from cfs_nb._mechanics.banded import Band, buckling_factor
-from cfs_nb._mechanics.continuous_beam import Points
+from cfs_nb._mechanics.banded import buckling_factor
+from cfs_nb._mechanics.fields import Field, Fields, Plan, Term
 from cfs_nb._mechanics.hermite import (
     GAUSS_POINTS,
+    GAUSS_WEIGHTS,
     Array,
+    assemble,
     element_at,
-    fixed,
     integral,
-    nodal_loads,
+    shapes,
 )
 
 _LEAST_FACTOR, MOST_FACTOR = 1e-6, 1e6
-_Nodes = tuple[int, ...]
+_UNIFORM_LOAD = np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
+_FEW_FREEDOMS = 80  # a whole matrix of this size is solved sooner than scipy is loaded
 
 
-class _Elements:
+class Elements:
     """What depends on the mesh alone."""
 
-    def __init__(self, nodes: Array, held: _Nodes, hinges: _Nodes, clamped: _Nodes) -> None:
-        # A hinge has a slope on each side of its displacement, which keeps the band narrow.
-        is_hinge = np.zeros(len(nodes), bool)
-        is_hinge[list(hinges)] = True
-        moves = 2 * np.arange(len(nodes)) + is_hinge.cumsum()
-        before = np.where(is_hinge, moves - 1, moves + 1)
-        self.freedoms = np.array([moves[:-1], moves[:-1] + 1, moves[1:], before[1:]]).T.copy()
-        self.is_free = np.ones(size := moves[-1] + 2)
-        stopped = np.append(moves[list(held)], moves[list(clamped)] + 1)
-        self.is_free[stopped] = 0
-        row, column = self.freedoms[:, :, None], self.freedoms[:, None, :]
-        # For each entry of each element's matrix: 1 if it counts, and its place in the whole.
-        self.counts = self.is_free[row] * self.is_free[column]
-        self.places, self.held = (row * size + column).ravel(), stopped * (size + 1)
-        self.lengths = nodes[1:] - nodes[:-1]
-        self.bending, self.bedding = integral(self.lengths, 2, 2), integral(self.lengths, 0, 0)
-        self.unit_loads = nodal_loads(nodes, np.ones(len(self.lengths)), ())
-        fixed(*vars(self).values())
-
-    @cached_property
-    def band(self) -> Band:
-        return Band(self.freedoms, self.is_free > 0)
-
-
-@lru_cache(maxsize=64)
-def _elements_of(nodes: bytes, held: _Nodes, hinges: _Nodes, clamped: _Nodes) -> _Elements:
-    return _Elements(np.frombuffer(nodes), held, hinges, clamped)
-
-
-class FoundationBeam:
     def __init__(
-        self,
-        nodes: Array,
-        EI: Array,
-        K: Array,
-        held: Collection[int],
-        hinges: Collection[int] = (),
-        clamped: Collection[int] = (),
+        self, nodes: Array, held: Sequence[int], hinges: Sequence[int], clamped: Sequence[int]
     ) -> None:
-        """`EI` and `K` are for each element. `held` nodes cannot move, `clamped` ones cannot turn, and
-        `hinges` pass no moment.
-        """
-        self._elements = mesh = _elements_of(
-            np.asarray(nodes, float).tobytes(), tuple(held), tuple(hinges), tuple(clamped)
-        )
-        self.nodes, self.lengths, self.K = nodes, mesh.lengths, K
-        self._matrices = EI[:, None, None] * mesh.bending + K[:, None, None] * mesh.bedding
-        self._is_solved = False
+        """`held` nodes cannot move, `clamped` ones cannot turn, and `hinges` pass no moment."""
+        self.nodes, self.lengths = nodes, nodes[1:] - nodes[:-1]
+        self.fields = Fields(len(nodes), [Plan(held, clamped, hinges)])
+        self.bending, self.bedding = integral(self.lengths, 2, 2), integral(self.lengths, 0, 0)
+        self.unit_loads = _UNIFORM_LOAD * self.lengths[:, None] ** np.array([1, 2, 1, 2])
 
     @cached_property
     def samples(self) -> Array:
         return self.nodes[:-1, None] + self.lengths[:, None] * GAUSS_POINTS
 
+    def term(self, derivative: int, sizes: Array) -> Term:
+        """Gives the integral of the square of a derivative, weighted by `sizes` at the samples."""
+        weighted = sizes * self.lengths[:, None] * GAUSS_WEIGHTS
+        return Term(weighted.reshape(-1, self.samples.size), *[self._sampled[derivative]] * 2)
+
+    def work(self, compression: Array) -> Array:
+        """Gives for each case the banded matrix of the work of a force, which is given at the samples."""
+        return self.fields.assemble([self.term(1, compression)])
+
+    @cached_property
+    def _sampled(self) -> list[Field]:
+        elements = np.arange(len(self.lengths)).repeat(len(GAUSS_POINTS))
+        each = (shapes(GAUSS_POINTS, self.lengths[:, None], n).reshape(-1, 4) for n in range(3))
+        return [self.fields.ends[0].within(elements, shape) for shape in each]
+
+
+class FoundationBeam:
+    def __init__(self, elements: Elements, EI: Array, K: Array) -> None:
+        """`EI` and `K` are for each element."""
+        self.elements, self._EI, self.K = elements, EI, K
+        self._matrices = EI[:, None, None] * elements.bending + K[:, None, None] * elements.bedding
+
+    @cached_property
+    def stiffness(self) -> Array:
+        mesh = self.elements
+        return mesh.fields.stiffness([mesh.term(2, self._EI[:, None]), mesh.term(0, self.K[:, None])])
+
+    def critical_factor(self, work: Array) -> float:
+        """Gives the factor on one case at which it buckles, which is at most MOST_FACTOR."""
+        return buckling_factor(self.stiffness, work, _LEAST_FACTOR, MOST_FACTOR, 28)
+
+    def bend(self, line_loads: Array, places: Array, points: Array) -> "Bent":
+        """`line_loads` are uniform on each element, and `points` act at `places`."""
+        mesh = self.elements
+        loads = line_loads[:, :, None] * mesh.unit_loads
+        if len(places):
+            i = element_at(mesh.nodes, places)
+            nodal = np.zeros((len(places), len(mesh.lengths), 4))
+            nodal[np.arange(len(i)), i] = shapes((places - mesh.nodes[i]) / mesh.lengths[i], mesh.lengths[i])
+            loads += (points @ nodal.reshape(len(places), -1)).reshape(loads.shape)
+        freedoms, is_free = mesh.fields.ends[0]
+        total, acting = np.zeros((len(loads), mesh.fields.size)), loads * is_free
+        total[:, freedoms[:, :2]] = acting[..., :2]
+        total[:, freedoms[:, 2:]] += acting[..., 2:]
+        moved = self._solved(total.T).T[:, freedoms]
+        resisted = (moved.swapaxes(0, 1) @ self._matrices).swapaxes(0, 1)
+        return Bent(self, line_loads, places, points, moved, loads - resisted)
+
+    def _solved(self, loads: Array) -> Array:
+        if len(loads) <= _FEW_FREEDOMS:
+            return self._flexibility @ loads
+        from scipy.linalg import solveh_banded
+
+        return np.asarray(solveh_banded(self.stiffness, loads, lower=True, check_finite=False))
+
     @cached_property
     def _flexibility(self) -> Array:
-        return np.asarray(np.linalg.inv(self._whole()), float)
-
-    def bend(self, line_loads: Array, points: Points = ()) -> "Bent":
-        mesh = self._elements
-        loads = (
-            nodal_loads(self.nodes, line_loads, points) if points else line_loads[:, None] * mesh.unit_loads
-        )
-        total = np.bincount(mesh.freedoms.ravel(), loads.ravel()) * mesh.is_free
-        # The inverse pays only from a second load.
-        solution = self._flexibility @ total if self._is_solved else np.linalg.solve(self._whole(), total)
-        moved, self._is_solved = solution[mesh.freedoms], True
-        return Bent(self, line_loads, points, moved, loads - (self._matrices @ moved[:, :, None])[:, :, 0])
-
-    def critical_factor(self, compression: Array) -> float:
-        """The factor at which it buckles, at most MOST_FACTOR, on the force at each of `samples`."""
-        band = self._elements.band
-        work = band.assemble(integral(self.lengths, 1, 1, compression))
-        return buckling_factor(band.stiffness(self._matrices), work, _LEAST_FACTOR, MOST_FACTOR, 24)
-
-    def _whole(self) -> Array:
-        mesh, size = self._elements, len(self._elements.is_free)
-        flat = np.bincount(mesh.places, (self._matrices * mesh.counts).ravel(), size * size)
-        flat[mesh.held] = 1
-        return flat.reshape(size, size)  # type: ignore[return-value]
+        fields = self.elements.fields
+        freedoms, is_free = fields.ends[0]
+        whole = assemble(self._matrices * is_free[:, :, None] * is_free[:, None, :], freedoms, fields.size)
+        held = freedoms[is_free == 0]
+        whole[held, held] = 1
+        return np.asarray(np.linalg.inv(whole), float)
 
 
 class Bent(NamedTuple):
     beam: FoundationBeam
     line_loads: Array
-    points: Points
+    places: Array
+    points: Array
     moved: Array
     end_forces: Array
 
-    def reaction(self, node: int) -> float:
-        ends = self.end_forces
-        return float((ends[node, 0] if node < len(ends) else 0) + (ends[node - 1, 2] if node else 0))
+    @property
+    def reactions(self) -> Array:
+        """The force on each node, which is nil unless it is held."""
+        on_nodes = np.zeros((len(self.moved), len(self.beam.K) + 1))
+        on_nodes[:, :-1] = self.end_forces[..., 0]
+        on_nodes[:, 1:] += self.end_forces[..., 2]
+        return on_nodes
 
     def moment(self, x: Array) -> Array:
-        nodes = self.beam.nodes
+        nodes, lengths = self.beam.elements.nodes, self.beam.elements.lengths
         i = element_at(nodes, x)
-        s, l = x - nodes[i], self.beam.lengths[i]
-        moment: Array = (self.end_forces[i, 3] * s - self.end_forces[i, 1] * (l - s)) / l
+        s, l = x - nodes[i], lengths[i]
         # What the foundation takes is that at the element's middle.
-        start, start_slope, end, end_slope = self.moved[i].T
-        middle = (start + end) / 2 + l * (start_slope - end_slope) / 8
-        moment += (self.line_loads[i] - self.beam.K[i] * middle) * s * (l - s) / 2
-        for at, force in self.points:
-            near, far = np.minimum(s, at - nodes[i]), l - np.maximum(s, at - nodes[i])
-            moment += (i == element_at(nodes, np.array(at))) * force * near * far / l
+        start, start_slope, end, end_slope = np.moveaxis(self.moved, 2, 0)
+        net_load = self.line_loads - self.beam.K * (
+            (start + end) / 2 + lengths * (start_slope - end_slope) / 8
+        )
+        moment: Array = self.end_forces[:, i, 3] * (s / l) - self.end_forces[:, i, 1] * (1 - s / l)
+        moment += net_load[:, i] * (s * (l - s) / 2)
+        if len(self.places):
+            at = self.places[:, None] - nodes[i]
+            is_beside = element_at(nodes, self.places)[:, None] == i
+            moment += self.points @ (is_beside * np.minimum(s, at) * (l - np.maximum(s, at)) / l)
         return moment

@@ -18,7 +18,6 @@ _CUBICS = np.array([[1.0, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]
 _DERIVED = [np.pad(np.polynomial.polynomial.polyder(_CUBICS, n), ((0, n), (0, 0))) for n in range(3)]
 _POWERS, _IS_SLOPE = np.arange(4.0), np.array([0.0, 1, 0, 1])
 _AT_GAUSS = [GAUSS_POINTS[:, None] ** _POWERS @ each for each in _DERIVED]
-_UNIFORM_LOAD = np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
 
 
 def fixed(*arrays: NDArray[Any]) -> None:
@@ -65,21 +64,3 @@ def assemble(matrices: Array, freedoms: NDArray[np.intp], size: int) -> Array:
 def element_at(nodes: Array, x: Array, is_before: bool = False) -> NDArray[np.intp]:
     """At a node, the element after it, unless the one before is asked for."""
     return nodes[1:-1].searchsorted(x, "left" if is_before else "right")
-
-
-def nodal_loads(nodes: Array, line_loads: Array, points: tuple[tuple[float, float], ...]) -> Array:
-    """For each element, the end forces that do the same work as its loads."""
-    l = nodes[1:] - nodes[:-1]
-    loads: Array = line_loads[:, None] * _UNIFORM_LOAD * l[:, None] ** (1 + _IS_SLOPE)
-    for x, force in points:
-        i = element_at(nodes, np.array(x))
-        loads[i] += force * shapes((x - nodes[i]) / l[i], l[i])
-    return loads
-
-
-def on_nodes(end_forces: Array) -> Array:
-    """The force that the elements put on each node."""
-    forces = np.zeros(len(end_forces) + 1)
-    forces[:-1] = end_forces[:, 0]
-    forces[1:] += end_forces[:, 2]
-    return forces

@@ -79,6 +79,10 @@ def check_section(
 
 def check_shear(working: Working, shear: Shear, V_Ed: Value) -> None:
     working.check("shear", "Shear", f"{ss.MANUAL} 5.7.5, 6.4.3", V_Ed, shear.V_Rd)
+    limit_stiffeners(working, shear)
+
+
+def limit_stiffeners(working: Working, shear: Shear) -> None:
     if shear.needs_stiffeners:
         reason = "The web can buckle in shear, so it needs stiffeners at the supports; set cleats to true"
         working.outside_scope("support_stiffeners", reason, f"{ss.MANUAL} 6.4.3")
@@ -116,8 +120,7 @@ def check_local_force(
     found = local_resistance(draft := working.draft(), shape, stiffening, seat)
     working.extend_again(draft)
     if not found:
-        reason = "A force that bears on a round tube is not covered; use cleats at supports and point loads"
-        working.outside_scope(id, reason, LOCAL)
+        no_rule_for_tube(working, id)
         return None
     R_w_Rd, rule, l_y = found
     working.values.setdefault("R_w_Rd", R_w_Rd)
@@ -154,6 +157,11 @@ def check_welds(
     working.check("web_welds", "Welds of the web", f"{ss.MANUAL} 7.4.2", tau, f_vw)
 
 
+def no_rule_for_tube(working: Working, id: str) -> None:
+    reason = "A force that bears on a round tube is not covered; use cleats at supports and point loads"
+    working.outside_scope(id, reason, LOCAL)
+
+
 def no_bearing(working: Working, id: str) -> None:
     reason = (
         "The local force on the web cannot be checked; set cleats to true, or give the bearing length `s_s`"
@@ -161,19 +169,27 @@ def no_bearing(working: Working, id: str) -> None:
     working.outside_scope(id, reason, LOCAL)
 
 
-def buckling_moment(working: Working, resistances: Resistances, M_cr: Value) -> tuple[Value, Value]:
+def buckling_moment(working: Working, resistances: Resistances, M_cr: Value | None) -> tuple[Value, Value]:
     """With the imperfection factor."""
     shape, W = resistances.shape, resistances.W["y"]
     values = {"W_com": W, "W_ten": W, "f_y": shape.material.f_yb}
-    slenderness = working.step(ec1.lambda_bar_LT, M_cr=M_cr, **values)
+    alpha = imperfection(working, shape)
+    if M_cr is None:
+        chi = working.given("chi_LT", 1, RATIO, "There is no lateral-torsional buckling", "Above")
+    else:
+        slenderness = working.step(ec1.lambda_bar_LT, M_cr=M_cr, **values)
+        chi = working.step(ss.chi_LT, lambda_bar_LT=slenderness, alpha_LT=alpha)
+        working.report(M_cr)
+    M_b_Rd = working.step(ec1.M_b_Rd, chi_LT=chi, gamma_M1=shape.material.key("gamma_M1"), **values)
+    working.report(M_b_Rd)
+    return M_b_Rd, alpha
+
+
+def imperfection(working: Working, shape: Shape) -> Value:
     factor, what = (
         (0.76, "For a welded section") if shape.kind == WELDED_I else (0.34, "For a hollow section")
     )
-    alpha = working.given("alpha_LT", factor, RATIO, what, f"{ss.MANUAL} 6.4.2")
-    chi = working.step(ss.chi_LT, lambda_bar_LT=slenderness, alpha_LT=alpha)
-    M_b_Rd = working.step(ec1.M_b_Rd, chi_LT=chi, gamma_M1=shape.material.key("gamma_M1"), **values)
-    working.report(M_cr, M_b_Rd)
-    return M_b_Rd, alpha
+    return working.given("alpha_LT", factor, RATIO, what, f"{ss.MANUAL} 6.4.2")
 
 
 def can_twist(shape: Shape) -> bool:

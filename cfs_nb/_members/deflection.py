@@ -1,23 +1,54 @@
-"""Deflection: EN 1993-1-3 7.3."""
+"""Stiffness in service, and deflection: EN 1993-1-3 7.1 and 7.3."""
 
 from collections.abc import Sequence
 
-from cfs_nb._actions import load_formulae
-from cfs_nb._analysis.analysis import ANALYSIS, Printer, governing
-from cfs_nb._analysis.cases import Loaded
-from cfs_nb._analysis.loads import WAYS
+import numpy as np
+
+from cfs_nb._analysis.cases import DOWN, WAYS
+from cfs_nb._analysis.forces import ANALYSIS, Forces
+from cfs_nb._analysis.printer import Printer
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
-from cfs_nb._mechanics.hermite import Mask
+from cfs_nb._mechanics.hermite import Array
+from cfs_nb._members import formulae
+from cfs_nb._members.resistances import Resistances
+from cfs_nb._members.strength import SIGNS, named
 
 
-def on_overhangs(run: Run, case: Loaded) -> Mask:
-    """Says of each station whether it lies on an overhang."""
-    return (case.solved.x <= run.supports[0]) | (case.solved.x >= run.supports[-1])
+def zero_moment_length(working: Working, run: Run) -> tuple[Value, bool]:
+    """Works the length between zero moments, for shear lag, and says whether it is that of a simple span."""
+    what = "Length between zero moments" + ("" if run.is_simple else ", taken as half of the shortest span")
+    length = run.shortest_span if run.is_simple else run.shortest_span / 2
+    return working.given("L_e", length, M, what, "EN 1993-1-5 3.2.1"), run.is_simple
+
+
+def softening(
+    working: Working, run: Run, resistances: Resistances, service: Sequence[Forces]
+) -> tuple[Value, Value] | None:
+    """Works the stiffness under the greatest moment, as 7.1(4) allows.
+
+    Gives the gross stiffness over that one, and that one itself.
+    """
+    way, found = service[0].way if service else "", []
+    for sign, moment in _greatest_moments(run, resistances.name, service).items():
+        draft = working.draft()
+        draft.heading(f"Stiffness in service under {WAYS[way]}" if way else "Stiffness in service")
+        what = f"Greatest {SIGNS[sign]} moment in service"
+        M_ser = draft.given("M_ser", moment / resistances.width, resistances.moment_unit, what, ANALYSIS)
+        I_fic = resistances.stiffness(draft, sign, M_ser)
+        name = "_".join(filter(None, ("k_I", way, resistances.name)))
+        found.append(
+            (draft.step(formulae.softening, name, I_y=resistances.I_gross, I_fic=I_fic), I_fic, draft)
+        )
+    if not found:
+        return None
+    k, I_fic, draft = max(found, key=lambda each: each[0])
+    working.extend(draft)
+    return k, I_fic
 
 
 def check_deflection(
@@ -25,49 +56,73 @@ def check_deflection(
     printer: Printer,
     inputs: Inputs,
     run: Run,
-    way: str,
-    cases: Sequence[Loaded],
+    service: Sequence[Forces],
     k: Value,
     EI: float,
 ) -> None:
     """`k` is the greatest softening of any section, and `EI` the gross stiffness of the main one."""
-    found = []
-    for case in cases:
-        for bay, load, extremes in zip(run.bays, case.loads, case.along.deflections, strict=True):
-            sign = 1 if (load > 0 if load else way == "down") == (case.factor > 0) else -1
-            # An overhang that the span beside it tips against the load is not sagging.
-            size, at = extremes[sign] if bay.is_overhang else max(extremes.values(), key=lambda x: x.size)
-            if size <= 0:
-                size, at = 0, bay.start
-            found.append((size * abs(case.factor) / EI, bay.length * (1 + bay.is_overhang), case, bay, at))
-    gross, length, case, bay, at = governing(found, lambda each: each[0] / each[1])
-    name = f"Deflection under {WAYS[way]}"
+    way, lengths = service[0].way, np.array([bay.length * (1 + bay.is_overhang) for bay in run.bays])
+    sizes = [_sizes(run, forces) for forces in service]
+    ratios = [each.max(axis=2) / lengths for each in sizes]
+    near = max([float(each.max()) for each in ratios]) * (1 - 1e-9)
+    block = [each.max() >= near for each in ratios].index(True)
+    forces, (row, number) = service[block], divmod(int((ratios[block] >= near).argmax()), len(lengths))
+    bay, along = run.bays[number], sizes[block][row, number]
+    at = int((along >= along.max() * (1 - 1e-9)).argmax())
+
+    id, name = named("deflection", "Deflection", way)
     working.heading(f"{name}: {bay.name}", 2)
-    printer.introduce(case.solved, at)
-    L = working.given("L", length, M, "Twice the overhang" if bay.is_overhang else "That span", "Input")
-    if (
-        run.is_simple
-        and "I_y" in working.values
-        and len(run.thicknesses) == 1
-        and not case.solved.case.points
-    ):
-        q = working.given("q_ser", abs(case.loads[bay.span]), KN_PER_M, "Its load", "Above")
-        delta_0 = working.step(
-            span_deflection,
-            "delta_0",
-            "Deflection of the gross section",
-            q=q,
-            L=L,
-            E=inputs["E"],
-            I=working.values["I_y"],
-        )
+    printer.introduce(forces, row, forces.deflection_places.item(number, at))
+    what = "Twice the cantilever" if bay.is_overhang else "That span"
+    L, I = working.given("L", lengths[number], M, what, "Input"), working.values.get("I_y")
+    if run.is_simple and I and len(run.thicknesses) == 1 and forces.cases.is_uniform[row]:
+        q = working.given("q_ser", abs(forces.cases.uniform[row, number]), KN_PER_M, "Its load", "Above")
+        what = "Deflection of the gross section"
+        delta_0 = working.step(span_deflection, "delta_0", what, q=q, L=L, E=inputs["E"], I=I)
     else:
-        delta_0 = working.given(
-            "delta_0", gross, MM, "Deflection with the stiffness of the analysis", ANALYSIS
-        )
-    delta = working.step(load_formulae.softened_deflection, f"delta_{way}", k=k, delta=delta_0)
-    allowed = working.step(
-        load_formulae.deflection_allowed, L=L, n_lim=inputs.symbol(working, "deflection_limit", "n_lim")
+        what = "Deflection with the stiffness of the analysis"
+        delta_0 = working.given("delta_0", along[at] / EI, MM, what, ANALYSIS)
+    delta = working.step(formulae.softened_deflection, f"delta_{way}" if way else "delta", k=k, delta=delta_0)
+    n_lim = inputs.symbol(working, "deflection_limit", "n_lim")
+    working.check(
+        id, name, "EN 1993-1-3 7.3", delta, working.step(formulae.deflection_allowed, L=L, n_lim=n_lim)
     )
-    working.check(f"deflection_{way}", name, "EN 1993-1-3 7.3", delta, allowed)
     working.report(delta)
+
+
+def _sizes(run: Run, forces: Forces) -> Array:
+    """Gives the size of each deflection, by case, bay and place.
+
+    Where gravity and uplift are checked apart, an overhang that its span tips against its own load has none.
+    """
+    moved = forces.deflections()
+    if not (forces.way and run.overhang):
+        return abs(moved)
+    mean = forces.cases.mean
+    signs = np.where(mean == 0, 1 if forces.way == DOWN else -1, np.sign(mean))
+    is_overhang = np.array([bay.is_overhang for bay in run.bays])[:, None]
+    return np.where(is_overhang, np.maximum(moved * signs[:, :, None], 0), abs(moved))
+
+
+def _greatest_moments(run: Run, part: str, service: Sequence[Forces]) -> dict[int, float]:
+    """Gives, by sign, the greatest moment that sets the stiffness.
+
+    Under gravity or uplift alone, that is of the span, or of an overhang. A load the other way reverses it.
+    """
+    found: dict[int, float] = {}
+    for forces in service:
+        own = 1 if forces.way == DOWN else -1
+        moments = (
+            forces.M
+            if len(run.thicknesses) == 1 and not run.joints
+            else forces.M * forces.stations.shares[part]
+        )
+        by_sign = {own: moments}
+        sizes, shapes = forces.cases.normal.sizes, forces.cases.normal.shapes
+        if not forces.way or (own * sizes < 0).any() or len(shapes.jumps) > len(shapes.places):
+            by_sign[-own] = moments
+        elif run.overhang:
+            by_sign[-own] = moments * ((forces.x <= run.supports[0]) | (forces.x >= run.supports[-1]))
+        for sign, along in by_sign.items():
+            found[sign] = max(found.get(sign, 0), float(along.max() if sign > 0 else -along.min()))
+    return {sign: moment for sign, moment in sorted(found.items(), reverse=True) if moment > 0}

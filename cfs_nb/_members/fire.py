@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from cfs_nb._actions import load_formulae
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Check, Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM3, RATIO
 from cfs_nb._mechanics import stability
+from cfs_nb._members import formulae
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.members import Mode
 from cfs_nb._sections.resistances import Resistances
@@ -230,7 +230,7 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
         if moment:
             W, M_Ed = (
                 member.W[axis],
-                working.step(load_formulae.moment_in_fire, f"M_{axis}_fi_Ed", eta=level, M=moment),
+                working.step(formulae.moment_in_fire, f"M_{axis}_fi_Ed", eta=level, M=moment),
             )
             working.report(M_Rd := working.step(ss.M_fi_Rd, f"M_{axis}_fi_Rd", k=k_y, W=W, **strength))
             m[axis] = m_LT[axis] = working.step(ec3.moment_ratio, f"m_{axis}_fi", M_Ed=M_Ed, M_Rd=M_Rd)
@@ -242,7 +242,7 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
             )
             M_Rd = working.step(ss.M_b_fi_Rd, chi_LT_fi=chi, W=W, k_p02=k["k_p02"], **strength)
             m_LT[axis] = max(m[axis], working.step(ec3.moment_ratio, f"m_LT_{axis}_fi", M_Ed=M_Ed, M_Rd=M_Rd))
-    N_Ed = member.N_Ed and working.step(load_formulae.force_in_fire, "N_fi_Ed", eta=level, F=member.N_Ed)
+    N_Ed = member.N_Ed and working.step(formulae.force_in_fire, "N_fi_Ed", eta=level, F=member.N_Ed)
     if N_Ed and N_Ed < 0:
         k_t = min(k_y, k["k_u"]) if "F_n_Rd" in inputs else k_y
         working.report(N_Rd := working.step(ss.N_fi_Rd, k=k_t, N_Rd=member.N_t_Rd, **factors))
@@ -268,7 +268,7 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
         cold = working.given("eta_w", utilisation, RATIO, f"{name}: greatest utilisation when cold", "Above")
         strength_left = min(k["k_p02"], k["k_u"]) if id == "fire_welds" else k["k_p02"]
         hot = working.step(
-            load_formulae.used_in_fire,
+            formulae.used_in_fire,
             "eta_w_fi",
             eta=level,
             u=cold,
@@ -278,7 +278,7 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
         )
         working.check(id, f"{name} in fire", _CLAUSE, hot)
     if member.shear and member.shear[0]:
-        V_Ed = working.step(load_formulae.force_in_fire, "V_fi_Ed", eta=level, F=member.shear[0])
+        V_Ed = working.step(formulae.force_in_fire, "V_fi_Ed", eta=level, F=member.shear[0])
         V_Rd = working.step(
             ss.V_fi_Rd,
             k_p02=k["k_p02"],

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from typing import Annotated, ClassVar
 
-from cfs_nb._inputs.case import CODE
-from cfs_nb._inputs.keys import Key, choice, count, flag, number, series
+from cfs_nb._actions.keys import LoadedCase
+from cfs_nb._actions.listed import load_faults
+from cfs_nb._inputs.keys import Key, count, flag, number, series
 from cfs_nb._inputs.member_keys import DEFLECTION_LIMIT, LAYOUT, LOADS, area_load, span_key
 from cfs_nb._joints.attached import FixedCase
 from cfs_nb._measure import KN, RATIO, SLOPE, M
-from cfs_nb._sections.keys.metal_case import factor
-from cfs_nb.codes.en1990 import FACTORS
 
 MOST_SPANS = 20
 _BY_SPAN = ("s_k", "mu", "w_down", "w_up")
@@ -25,7 +24,7 @@ def _overhang(side: str) -> Key:
     )
 
 
-class RunCase(FixedCase):
+class RunCase(LoadedCase, FixedCase):
     _sought: ClassVar[tuple[str, ...]] = ("span", "q_k", "s_k", "w_down", "w_up")
 
     span: Annotated[
@@ -64,26 +63,6 @@ class RunCase(FixedCase):
     self_weight: Annotated[bool, flag(LOADS, "Add the member's own weight")] = True
     pattern_loading: Annotated[bool, flag(LOADS, "Pattern the imposed load", rare=True)] = True
 
-    combination: Annotated[
-        str,
-        choice(
-            CODE,
-            "Expression of EN 1990",
-            ["6.10", "6.10ab"],
-            "6.10ab is the worse of (6.10a) and (6.10b).",
-            rare=True,
-        ),
-    ] = "6.10"
-    gamma_G: Annotated[float, factor("Partial factor for dead load")] = FACTORS["gamma_G"]
-    gamma_G_inf: Annotated[float, factor("Partial factor for relieving dead load", 0, 1)] = FACTORS[
-        "gamma_G_inf"
-    ]
-    gamma_Q: Annotated[float, factor("Partial factor for variable loads")] = FACTORS["gamma_Q"]
-    xi: Annotated[float, factor("Reduction of dead load in (6.10b)", 0.8, 1)] = FACTORS["xi"]
-    psi_0_roof: Annotated[float, factor("Combination factor for imposed load", 0, 1)] = FACTORS["psi_0_roof"]
-    psi_0_snow: Annotated[float, factor("Combination factor for snow", 0, 1)] = FACTORS["psi_0_snow"]
-    psi_0_wind: Annotated[float, factor("Combination factor for wind", 0, 1)] = FACTORS["psi_0_wind"]
-
     def _lengths(self) -> tuple[float, ...]:
         return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)
 
@@ -94,6 +73,7 @@ class RunCase(FixedCase):
             yield "spans", f"is {self.spans}, but span lists {len(lengths)}; leave it out"
         if (s_s := getattr(self, "s_s", None)) and s_s > 250 * min(lengths):
             yield "s_s", f"{s_s:g} mm is over a quarter of a span; give the length of stiff bearing"
+        yield from load_faults(self.loads, self.overhang_left + sum(lengths) + self.overhang_right)
         for key in _BY_SPAN:
             if isinstance(listed := getattr(self, key), tuple) and len(listed) != len(lengths):
                 yield (

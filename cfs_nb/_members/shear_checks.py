@@ -14,11 +14,15 @@ from cfs_nb.codes import en1993_1_3 as ec3
 _SHEAR = "EN 1993-1-3 6.1.5"
 
 
-def check_shear(working: Working, resistances: Resistances, V_Ed: Value) -> None:
+def limit_webs(working: Working, resistances: Resistances) -> None:
     if resistances.V_b_Rd is None or any(web.panel.free_end is not None for web in resistances.webs):
         working.outside_scope(
             "shear_web", "Shear is covered only for webs that lie between two flanges", _SHEAR
         )
+
+
+def check_shear(working: Working, resistances: Resistances, V_Ed: Value) -> None:
+    limit_webs(working, resistances)
     if resistances.V_b_Rd is not None:
         working.check("shear", "Shear", _SHEAR, V_Ed, resistances.V_b_Rd)
 

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar
 
+from cfs_nb._actions.keys import LoadedCase
+from cfs_nb._actions.listed import listed_loads, load_faults
 from cfs_nb._calc.working import Working
 from cfs_nb._errors import quoted
 from cfs_nb._inputs import member_keys as keys
 from cfs_nb._inputs.case import METHOD
 from cfs_nb._inputs.keys import Key, choice, count, flag, number
-from cfs_nb._inputs.member_keys import CLEATS, LAYOUT, LOADS, SUPPORTS, area_load
+from cfs_nb._inputs.member_keys import CLEATS, LAYOUT, LOADS, area_load
 from cfs_nb._inputs.typed_rows import rows_with_units
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN, KN_PER_M, KNM_PER_M, RATIO, SLOPE, M, read_number
+from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, KNM_PER_M, RATIO, SLOPE, M, read_number
 from cfs_nb._sections.keys.member_case import MemberCase
-from cfs_nb._sections.keys.metal_case import factor
-from cfs_nb.codes.en1990 import FACTORS
-from cfs_nb.codes.en1991_1_1 import TABLE_6_2
+from cfs_nb.codes.en1991_1_1 import TABLE_6_2, TABLE_6_4, TABLE_6_10
 
 RESTRAINT = "Lateral restraint"
 MOST_SPANS, MOST_POINT_LOADS = 8, 20
@@ -34,7 +34,7 @@ EXAMPLE = {
     "g_k": 0.6,
     "category": "A",
 }
-_AREA_LOADS = ("g_k", "g_k_services", "q_k", "category", "s_k", "w_down", "w_up")
+_AREA_LOADS = ("g_k", "g_k_services", "q_k", "category", "partitions", "s_k", "w_down", "w_up")
 _LOAD_FORM = "give [x, G, Q] for each: metres from the left end, then the dead and imposed load in kN"
 
 
@@ -62,7 +62,7 @@ def _line_load(label: str) -> Key:
     return number(LOADS, label, KN_PER_M, 0, 200, "Vertical, for each metre of the member.")
 
 
-class Beam(MemberCase):
+class Beam(LoadedCase, MemberCase):
     """A joist, lintel or rafter on one or more spans, to EN 1993-1-3."""
 
     _design: ClassVar[str] = "beam"
@@ -123,22 +123,35 @@ class Beam(MemberCase):
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, keys.BEARING] = None
     s_s_load: Annotated[float, keys.LOAD_BEARING] = 50.0
-    load_cleats: Annotated[
-        bool, flag(SUPPORTS, "Cleats at the point loads", "Q_k still bears on the flange.", rare=True)
-    ] = False
+    load_cleats: Annotated[bool, keys.LOAD_CLEATS] = False
     web_held: Annotated[bool | None, keys.WEB_HELD] = None
 
     g_k: Annotated[float, area_load("Dead load", "On the slope, without the member's own weight.")] = 0.0
     category: Annotated[
         str | None,
         choice(
-            LOADS, "Category of use", list(TABLE_6_2), "It gives q_k and Q_k, from EN 1991-1-1 Table 6.2."
+            LOADS,
+            "Category of use",
+            [*TABLE_6_2, *TABLE_6_4, *TABLE_6_10],
+            "It gives q_k and Q_k, from EN 1991-1-1. E is storage. H is a roof, "
+            "whose load does not act with snow or wind.",
         ),
     ] = None
     q_k: Annotated[
         float | None,
-        area_load("Imposed load", "On plan, with any partitions.", otherwise="from the category, or 0"),
+        area_load("Imposed load", "On plan.", otherwise="from the category, or 0"),
     ] = None
+    partitions: Annotated[
+        float,
+        number(
+            LOADS,
+            "Movable partitions",
+            KN_PER_M2,
+            0,
+            5,
+            "Added to q_k: 0.5, 0.8 or 1.2 for partitions of up to 1, 2 or 3 kN/m.",
+        ),
+    ] = 0.0
     Q_k: Annotated[
         float | None,
         number(
@@ -174,22 +187,10 @@ class Beam(MemberCase):
     self_weight: Annotated[bool, flag(LOADS, "Add the member's own weight", rare=True)] = True
     pattern_loading: Annotated[bool, flag(METHOD, "Pattern the imposed load", rare=True)] = True
 
-    gamma_G: Annotated[float, factor("Partial factor for dead load")] = FACTORS["gamma_G"]
-    gamma_G_inf: Annotated[float, factor("Partial factor for relieving dead load", 0, 1)] = FACTORS[
-        "gamma_G_inf"
-    ]
-    gamma_Q: Annotated[float, factor("Partial factor for variable loads")] = FACTORS["gamma_Q"]
-    psi_0_imposed: Annotated[float, factor("Combination factor for imposed load", 0, 1)] = FACTORS[
-        "psi_0_imposed"
-    ]
-    psi_0_snow: Annotated[float, factor("Combination factor for snow", 0, 1)] = FACTORS["psi_0_snow"]
-    psi_0_wind: Annotated[float, factor("Combination factor for wind", 0, 1)] = FACTORS["psi_0_wind"]
-
     def _work(self, working: Working, inputs: Inputs) -> None:
-        # These load numpy, which a refusal can do without.
-        from cfs_nb._designs.beam import classed, procedure
+        from cfs_nb._designs.beam.procedure import work  # it loads numpy, which a refusal can do without
 
-        (classed if self._is_classed else procedure).work(working, inputs, self._lengths())
+        work(working, inputs, self._lengths(), self._is_classed)
 
     def _lengths(self) -> tuple[float, ...]:
         return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)
@@ -207,7 +208,9 @@ class Beam(MemberCase):
                 "right_end" if ends[1] == "free" else "left_end",
                 "leaves the beam free to fall; fix the other end, or add a span",
             )
-        if self.spacing is None and any(getattr(self, key) for key in _AREA_LOADS):
+        yield from load_faults(self.loads, sum(lengths))
+        has_area = any(load.kind == "area" for load in listed_loads(self.loads))
+        if self.spacing is None and (has_area or any(getattr(self, key) for key in _AREA_LOADS)):
             yield "spacing", "is missing; give the loaded width in m, for the loads per area"
         if beyond := [x for x, _, _ in self.point_loads or () if x > sum(lengths) + 1e-9]:
             yield (

@@ -1,181 +1,232 @@
 """The sheet of the beam design."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 
-from cfs_nb._actions import load_formulae
-from cfs_nb._analysis.analysis import Layout, Printer, Solved
+from cfs_nb._analysis.analysis import Analysis, analyse, introduce
+from cfs_nb._analysis.diagrams import deflection_diagram
+from cfs_nb._analysis.forces import ANALYSIS
+from cfs_nb._analysis.models import plain_model
+from cfs_nb._analysis.printer import Printer
+from cfs_nb._analysis.run import BESIDE, Run, beam_run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.beam.bearings import check_bearings
-from cfs_nb._designs.beam.free_flange import check_free_flange
-from cfs_nb._designs.beam.layout import lay_out
-from cfs_nb._designs.beam.loads import Loads, characteristic_loads
-from cfs_nb._designs.beam.steps import (
-    check_deflection,
-    introduce,
-    solved_cases,
-    state_assumptions,
-    zero_moment_length,
-)
+from cfs_nb._designs.beam import thrust
+from cfs_nb._designs.beam.loads import beam_loading
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN, MM, RATIO, M
+from cfs_nb._measure import KNM, RATIO
+from cfs_nb._members import classed_checks
+from cfs_nb._members.bearings import EVERY_FORCE, Bearings
+from cfs_nb._members.classed import Classed
+from cfs_nb._members.deflection import check_deflection, softening, zero_moment_length
 from cfs_nb._members.fire import check_fire, exposed_section, least_critical_moment
-from cfs_nb._members.lateral import check_lateral
+from cfs_nb._members.folded import Folded, folded_member
+from cfs_nb._members.lateral import METHOD, Bracing
 from cfs_nb._members.loaded_limits import limit_loaded_section
-from cfs_nb._members.strength import Study, check_bending, check_shear_along
-from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._members.local_forces import Bearers, steps_in_resistance
+from cfs_nb._members.stability import Buckling, check_buckling, check_free_flange, deck_spring
+from cfs_nb._members.strength import SIGNS, check_bending, check_shear
+from cfs_nb._members.survey import Survey
+from cfs_nb._sections.classed.given import open_sheet, resist
 from cfs_nb._sections.given_section import cross_section
-from cfs_nb._sections.resistance.bending import Allowances, service_stiffness
-from cfs_nb._sections.resistance.lateral_torsional import cold_formed_imperfection
-from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
-from cfs_nb._sections.resistance.wide_flanges import shear_lag
-from cfs_nb._sections.resistances import work_resistances
-from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import further_constants
-from cfs_nb.codes import en1993_1_3 as ec3
+from cfs_nb.codes import stainless as ss
+
+_HELD = {
+    "both_flanges": "A deck or boards hold both flanges sideways all along. They are not checked.",
+    "top_flange": (
+        "A deck or boards hold the top flange sideways all along, and stop the loads twisting the beam where "
+        "it sags. They are not checked."
+    ),
+}
+_SIDES = {"top": 1, "shear_centre": 0, "bottom": -1}
 
 
-def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
+def work(working: Working, inputs: Inputs, spans: Sequence[float], is_classed: bool) -> None:
+    run = beam_run(spans, inputs.option("left_end"), inputs.option("right_end"), inputs.raw("restraints"))
+    if not (part := (_classed if is_classed else _folded)(working, inputs, run)):
+        return
+    _state_assumptions(working, inputs)
+    loading = beam_loading(working, inputs, run, part)
+    places = _places(run, part, [load.start for action in loading.actions for load in action.normal])
+    analysis = analyse(loading, [plain_model(run)], places, places, by_way=False)
+    if not thrust.has_other_loads(working, loading) and not any(
+        x.cases.normal.sizes.any() for x in analysis.design
+    ):
+        return
+
+    working.heading("Bending and shear along the beam")
+    introduce(working, analysis, "uniform stiffness")
+    survey = Survey(working, Printer(working), run, analysis.design, part)
+    moments = _check_bending(survey)
+    if isinstance(part, Folded):
+        survey.N_Ed = thrust.along_slope(working, loading)
+    V_Ed = check_shear(survey)
+    _check_bearings(survey, inputs, part, V_Ed)
+    buckling = _check_stability(survey, inputs, part)
+    if isinstance(part, Folded):
+        if survey.N_Ed:
+            thrust.check_buckling(survey, part, moments, buckling.used if buckling else None)
+        limit_loaded_section(
+            working, part.section, part.effective, survey.axial(1), [{"y": x} for x in moments]
+        )
+    _check_deflection(survey, inputs, part, analysis)
+    if inputs.raw("fire_minutes") and moments:
+        _check_fire(survey, inputs, part, moments, V_Ed, buckling)
+
+
+def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
     section = cross_section(working, inputs)
     constants = further_constants(working, section)
     if not section.profile.is_covered:
-        return
-    state_assumptions(working, inputs)
-
-    working.heading("Loads")
-    loads = characteristic_loads(working, inputs, section.material, section.gross.A_g)
-    layout = lay_out(inputs, spans, [x for x, _, _ in loads.points])
-    resistances = work_resistances(
-        working,
-        inputs,
-        section,
-        "yz" if loads.alpha and inputs.raw("restraint") == "none" else "y",
-        lambda axis, f_ya: Allowances(f_ya, _shear_lag(working, section, layout) if axis == "y" else None),
-    )
-    study = Study(
-        working,
-        inputs,
-        section,
-        resistances,
-        layout,
-        solved_cases(inputs, loads, layout, True),
-        Printer(working),
-    )
-    if not any(solved.V.any() or solved.response.reactions.any() for solved in study.cases):
-        return
-
-    introduce(working, inputs, layout, study.cases)
-    moments = check_bending(study)
-    if loads.alpha and moments:
-        study = study._replace(N_Ed=_thrust(study, loads))
-    check_shear_along(study)
-    if section.gross.I_yz and inputs.raw("restraint") == "none":
+        return None
+    is_free = inputs.raw("restraint") == "none"
+    if section.gross.I_yz and is_free:
         working.note(
             "y is not a principal axis. The moment resistances are for a beam that is held sideways."
         )
-    check_bearings(study)
-    m_b, N_Ed = check_lateral(study, constants, check_free_flange(study)), study.N_Ed or 0
-    if study.N_Ed is not None:
-        _buckling_with_thrust(study, study.N_Ed, moments, m_b)
-    limit_loaded_section(working, section, resistances, N_Ed, [{"y": moment} for moment in moments])
+    part = folded_member(working, inputs, run, section, "yz" if is_free and inputs.raw("pitch") else "y")
+    part.constants = constants
+    return part
 
-    def stiffness(sign: int, M_ser: Value) -> Value:
-        return service_stiffness(
-            working, section, resistances.against("y", sign), M_ser, inputs["gamma_M_ser"]
+
+def _classed(working: Working, inputs: Inputs, run: Run) -> Classed | None:
+    if not (shape := open_sheet(working, inputs)):
+        return None
+    if inputs.raw("restraint") == "none":
+        classed_checks.limit_load_line(working, inputs, shape)
+    if inputs.raw("pitch"):
+        reason = (
+            "A sloping beam of this shape is not covered; give its thrust and moment to the column design"
         )
-
-    service = solved_cases(inputs, loads, layout, False)
-    check_deflection(study.printer, working, inputs, layout, service, section.material.E, stiffness)
-    if inputs.raw("fire_minutes") and moments:
-        _fire(study, moments, N_Ed)
+        working.outside_scope("slope", reason, f"{ss.MANUAL} 6.5")
+    return Classed(working, inputs, resist(working, inputs, shape, *zero_moment_length(working, run)))
 
 
-def _fire(study: Study, moments: list[Value], N_Ed: float) -> None:
-    working, sets = study.working, [{"y": moment} for moment in moments]
-    fire = exposed_section(working, study.section, study.resistances, None, sets, None)
+def _state_assumptions(working: Working, inputs: Inputs) -> None:
+    for key in ("span", "spans"):
+        inputs.option(key)
+    working.assume("Holes in the web, floor vibration, ponding and the connections are not covered.")
+    working.assume("The supports do not settle, and stop the beam twisting and moving sideways.")
+    if inputs.raw("load_cleats") and not inputs.raw("stiffener_b"):
+        working.assume("Cleats or stiffeners carry the point loads. They are not checked.")
+
+
+def _places(run: Run, part: Folded | Classed, loaded: Sequence[float]) -> list[float]:
+    """Gives the places for `Q_k`, with those beside each support, between restraints and on each load."""
+    beside = (x + step for x in run.supports for step in (-BESIDE, BESIDE) if 0 < x + step < run.plan.length)
+    middles = (round((a + b) / 2, 6) for a, b in pairwise(sorted(run.supports + run.bars)))
+    others = set(loaded) - set(run.supports)
+    return sorted(
+        {*run.places(), *beside, *middles, *others, *steps_in_resistance(run, part.has_single_webs)}
+    )
+
+
+def _check_bending(survey: Survey) -> list[Value]:
+    """Gives the greatest moment of each sign that occurs."""
+    working, moments = survey.working, []
+    for sign, way in SIGNS.items():
+        if check_bending(survey, f"bending_{way}", f"Bending, {way}", f"m_{way[:3]}", sign):
+            what = f"Greatest {way} moment"
+            moments.append(working.given(f"M_Ed_{way[:3]}", sign * survey.peak(sign), KNM, what, ANALYSIS))
+    working.report(*moments)
+    return moments
+
+
+def _check_bearings(survey: Survey, inputs: Inputs, part: Folded | Classed, V_Ed: Value | None) -> None:
+    working, normal = survey.working, survey.blocks[0].cases.normal
+    working.heading("Supports and point loads")
+    if min(forces.reactions.min() for forces in survey.blocks) < -1e-6:
+        working.note(
+            "A support must hold the beam down; see the table of reactions. Its fixing is not checked."
+        )
+    if inputs.option("cleats"):
+        working.text(
+            "Cleats carry the reactions, so the web cannot cripple there "
+            f"({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
+        )
+    elif "s_s" not in inputs:
+        reason = (
+            "The web cannot be checked at the supports; set cleats to true, or give the bearing length `s_s`"
+        )
+        working.outside_scope("web_crippling_supports", reason, part.references.local)
+    s_s_load = inputs["s_s_load"] if normal.shapes.places.size else None
+    has_fixed = any(
+        load.start == load.end for action in survey.blocks[0].cases.loading.actions for load in action.normal
+    )
+    has_cleats = has_fixed and inputs.option("load_cleats")
+    s_s = None if inputs.raw("cleats") else inputs.optional("s_s")
+    bearings = Bearings(
+        survey, Bearers(s_s, None if has_cleats else s_s_load, s_s_load, (inputs.raw("s_s") or 0))
+    )
+    bearings.tabulate()
+    if (R_w_Rd := bearings.check("web_crippling", "Web crippling", EVERY_FORCE)) and isinstance(
+        part, Classed
+    ):
+        working.report(R_w_Rd=R_w_Rd)
+    bearings.check_with_bending("web_crippling_bending", "Web crippling with bending", EVERY_FORCE)
+    if isinstance(part, Classed) and V_Ed:
+        part.check_welds_and_stiffeners(survey, bearings, V_Ed, has_cleats)
+
+
+def _check_stability(survey: Survey, inputs: Inputs, part: Folded | Classed) -> Buckling | None:
+    working, restraint = survey.working, inputs.option("restraint")
+    has_deck, flange, spring = restraint == "top_flange", None, None
+    if restraint != "none":
+        working.assume(_HELD[restraint])
+    if (
+        isinstance(part, Folded)
+        and restraint != "both_flanges"
+        and (flange := check_free_flange(survey, part, has_deck))
+    ):
+        spring = deck_spring(survey, part, flange)
+    working.heading("Lateral-torsional buckling")
+    if restraint == "both_flanges" or (has_deck and survey.peak(-1) <= 0):
+        working.text("No flange that is free to move sideways is compressed.")
+        return None
+    if isinstance(part, Classed) and not classed_checks.can_twist(part.shape):
+        working.text("A round or square hollow section does not buckle in this way.")
+        return None
+    inputs.option("restraints")
+    bracing = Bracing(survey.run.bars, has_deck, spring, _SIDES[inputs.option("load_height")])
+    line = inputs.option("load_line") if isinstance(part, Folded) and not has_deck else ""
+    return check_buckling(survey, part, bracing, line, is_flange_checked=bool(flange))
+
+
+def _check_deflection(survey: Survey, inputs: Inputs, part: Folded | Classed, analysis: Analysis) -> None:
+    working, EI = survey.working, part.material.E * part.I_gross
+    if not (found := softening(working, survey.run, part, analysis.service)):
+        return
+    k, I_fic = found
+    working.report(I_fic=I_fic)
+    working.heading("Deflection")
+    check_deflection(working, survey.printer, inputs, survey.run, analysis.service, k, EI)
+    deflection_diagram(working, analysis.service, [EI / k])
+
+
+def _check_fire(
+    survey: Survey,
+    inputs: Inputs,
+    part: Folded | Classed,
+    moments: list[Value],
+    V_Ed: Value | None,
+    buckling: Buckling | None,
+) -> None:
+    working = survey.working
+    if isinstance(part, Folded):
+        fire = exposed_section(working, part.section, part.effective, None, [{"y": x} for x in moments], None)
+    else:
+        fire = classed_checks.exposed(part.by_class, None, {"y": max(moments, key=abs)})
     if any(item.id == "free_flange" for item in working.decisive):
         reason = "The sideways bending of a free flange in fire is not covered; restrain both flanges"
         working.outside_scope("fire_free_flange", reason, "Stainless Manual 8.3")
-    if N_Ed:
+    if survey.N_Ed:
         working.outside_scope("fire_slope", "A sloping beam in fire is not covered", "Stainless Manual 8.3")
-    if V_Rd := study.resistances.V_b_Rd:
-        greatest = max(float(abs(solved.V).max()) for solved in study.cases)
-        fire = fire._replace(shear=(study.printer.value("V_Ed", greatest, KN, "Greatest shear force"), V_Rd))
-    if factor := working.values.get("alpha_cr_least"):
+    if V_Ed and part.V_w_Rd:
+        fire = fire._replace(shear=(V_Ed, part.V_w_Rd))
+    if buckling and math.isfinite(factor := buckling.model.least_factor()):
+        working.report(working.given("alpha_cr_least", factor, RATIO, "The least factor of any case", METHOD))
         M_cr = least_critical_moment(working, fire.moments["y"], factor)
-        fire = fire._replace(twisting={"y": (M_cr, cold_formed_imperfection(working))})
-    check_fire(working, study.inputs, fire)
-
-
-def _shear_lag(working: Working, section: CrossSection, layout: Layout) -> Value | None:
-    working.heading("Shear lag")
-    return shear_lag(working, section, "y", *zero_moment_length(working, layout))
-
-
-def _thrust(study: Study, loads: Loads) -> Value:
-    """Works a rafter's greatest axial force, which is taken to act everywhere and in every case."""
-    working, length = study.working, study.layout.mesh[-1]
-
-    def weight(solved: Solved) -> float:
-        return float(solved.response.reactions.sum() - solved.case.wind * length)
-
-    working.heading("Axial force along the slope", 2)
-    working.assume("The supports take no thrust from other members, such as a rafter that leans on this one.")
-    total = study.printer.value(
-        "F_Ed",
-        max(map(weight, study.cases)),
-        KN,
-        "Greatest sum of the loads other than wind, normal to the member",
-    )
-    working.report(N_Ed := working.step(load_formulae.along_slope, F_Ed=total, alpha=loads.alpha))
-    return N_Ed
-
-
-def _buckling_with_thrust(study: Study, N_Ed: Value, moments: list[Value], m_b: Value | None) -> None:
-    """The force meets the greatest moment, wherever that lies."""
-    working, inputs, layout, resistances = study.working, study.inputs, study.layout, study.resistances
-    working.heading("Buckling under the axial force")
-    spans = [
-        span * (2 if is_free else 1)
-        for span, is_free in zip(layout.beam.lengths.tolist(), layout.is_cantilever, strict=True)
-    ]
-    L_y = working.given("L_cr_y", max(spans), M, "The longest span, with a cantilever doubled", "Geometry")
-    is_held, bays = inputs.raw("restraint") != "none", inputs.raw("restraints") + 1
-    what = "Between fixings of the deck, assumed" if is_held else "The same, between restraints"
-    L_z = working.given("L_cr_z", min(600, L_y) if is_held else L_y / bays, M, what, "Geometry")
-    L_T, rail = L_z, None
-    if is_held:
-        working.assume("The deck is fixed to the beam at 300 mm centres or closer.")
-    if inputs.raw("restraint") == "top_flange":
-        L_T = working.given("L_cr_T", L_y / bays, M, "Between restraints that stop twist", "Geometry")
-        height = study.section.extreme_fibre(TOP_COMPRESSED, 1) - study.section.gross.z_0
-        rail = working.given("z_r", height, MM, "Top flange, above the shear centre", "Geometry")
-    axes, A_eff = member_axes(working, study.section, is_held), resistances.compression.effective.A_eff
-    strut = strut_resistance(
-        working, study.section, axes, Lengths(L_y, L_z, L_T), A_eff, inputs["gamma_M1"], rail=rail
-    )
-    n = working.step(ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=strut.N_b_Rd)
-    ratios = [
-        working.step(ec3.moment_ratio, f"m_{i}", M_Ed=moment, M_Rd=resistances.against("y", moment).M_c_Rd)
-        for i, moment in enumerate(moments, 1)
-    ]
-    m_y, m_z = max(*ratios, m_b or ratios[0]), _shift_ratio(study, "z", N_Ed)
-    if m_shift := _shift_ratio(study, "y", N_Ed):
-        m_y = working.step(load_formulae.with_shift, "m_y_tot", m=m_y, m_shift=m_shift)
-    eta = study.section.material.rules.compression_with_bending(
-        working, "eta_b", n, strut.slenderness, m_y, m_z
-    )
-    working.check("buckling_bending", "Axial force with bending", "EN 1993-1-3 6.2.5", eta)
-
-
-def _shift_ratio(study: Study, axis: str, N_Ed: Value) -> Value:
-    """The share of the moment resistance that the shift of the centroid uses."""
-    working, effective, name = study.working, study.resistances.compression.effective, f"m_{axis}_shift"
-    e_N = effective.e_N_y if axis == "y" else effective.e_N_z
-    if not e_N:
-        return working.given(name, 0, RATIO, f"The {axis} axis does not shift", "Above")
-    if axis not in study.resistances.bending:
-        return working.given(name, 0, RATIO, "The deck takes the moment from the shift along y", "Assumed")
-    moment = working.step(ec3.Delta_M_Ed, f"Delta_M_{axis}_Ed", N_Ed=N_Ed, e_N=e_N)
-    M_Rd = study.resistances.against(axis, moment).M_c_Rd
-    return working.step(ec3.moment_ratio, name, M_Ed=moment, M_Rd=M_Rd)
+        fire = fire._replace(twisting={"y": (M_cr, part.imperfection(working))})
+    check_fire(working, inputs, fire)

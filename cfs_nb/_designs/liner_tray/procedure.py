@@ -9,9 +9,10 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM
 from cfs_nb._mechanics.formulae import between_corners
-from cfs_nb._members.decks.deck import Deck, gross_section, per_width, zero_moment_length
+from cfs_nb._members.decks.deck import Deck, gross_section, per_width
 from cfs_nb._members.decks.keys import grooves_of, note_shallow_grooves
 from cfs_nb._members.decks.spans import check_spans, deck_run
+from cfs_nb._members.deflection import zero_moment_length
 from cfs_nb._sections.given_material import material_of
 from cfs_nb._sections.shapes import label
 from cfs_nb._sections.sheeting import formulae, trays

@@ -4,23 +4,26 @@ import math
 
 import numpy as np
 
-from cfs_nb._analysis.loads import WAYS
-from cfs_nb._analysis.run import Run
+from cfs_nb._analysis.cases import WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.purlin.free_flange import Spring
-from cfs_nb._designs.purlin.survey import Part, Survey
+from cfs_nb._designs.purlin.in_plane import PurlinSurvey
+from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._measure import MM3, RATIO, M
+from cfs_nb._members.folded import Folded
+from cfs_nb._members.survey import At, Used
 from cfs_nb._sections.resistance.bending import Bending
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
-def annex_e_applies(
-    working: Working, run: Run, part: Part, is_uniform: bool, has_further_stress: bool
-) -> bool:
+def annex_e_applies(working: Working, roof: Roof, part: Folded) -> bool:
     """If it does not, that is a broken limit, and 10.1.4 gives the values."""
-    inputs, t = part.inputs, part.section.material.t
+    inputs, t, run = part.inputs, part.material.t, roof.run
+    is_uniform = all(
+        all(x.cases.is_uniform) and not np.ptp(x.cases.uniform, axis=1).any() and not x.is_hinged
+        for x in roof.design
+    )
     working.heading("Range of Annex E")
     faults = {
         "a C, Z or sigma section with lips": inputs.raw("shape") not in ec3.TABLE_E_2 or not inputs.raw("c"),
@@ -28,7 +31,9 @@ def annex_e_applies(
         "no laps, sleeves or heavier end bays": run.reaches or len(run.thicknesses) > 1,
         "equal spans with no overhang": not run.is_even,
         "one uniform load, with no pattern, point load or hinge": not is_uniform,
-        "no axial force or bending about z": inputs.raw("N_Ed") or has_further_stress,
+        "no axial force or bending about z": inputs.raw("N_Ed")
+        or roof.design[0].cases.axial
+        or roof.takes_slope,
     }
     if wanted := [words for words, is_broken in faults.items() if is_broken]:
         working.outside_scope(
@@ -46,16 +51,18 @@ def annex_e_applies(
     )
 
 
-def check_annex_e(survey: Survey, spring: Spring | None) -> None:
-    """The spring is needed unless the purlin is a single span under gravity load."""
-    working, way, run, (_, inputs, section, resistances) = survey.working, survey.way, survey.run, survey.part
-    moduli = [min(bending.W_com, bending.W_ten) for bending in resistances.bending["y"]]
-    if not (
-        place := survey.worst(lambda case: np.maximum(case.solved.M / moduli[0], -case.solved.M / moduli[1]))
-    ):
+def check_annex_e(survey: PurlinSurvey, K: Value | None) -> None:
+    """The spring `K` is needed unless the purlin is a single span under gravity load."""
+    working, way, run, part = survey.working, survey.way, survey.run, survey.part
+    inputs, section, resistances, moments = part.inputs, part.section, part.effective, []
+
+    def stress(at: At) -> Used:
+        moments.append(moment := at.moment())
+        return Used(abs(moment) / at.by_sign(*part.moduli))
+
+    if not survey.govern("Annex E", stress):
         return
-    survey.introduce("Annex E", place)
-    M_Ed, count, is_up = survey.moment(place), 1 if run.is_simple else min(len(run.spans), 4), way == "up"
+    M_Ed, count, is_up = moments[-1], 1 if run.is_simple else min(len(run.spans), 4), way == "up"
     bending, L = resistances.against("y", M_Ed), working.given("L", run.bays[0].length, M, "Span", "Input")
     a_1, a_2 = (
         working.given(f"a_{i}", number, RATIO, f"For {WAYS[way]}", "EN 1993-1-3 Table E.2")
@@ -63,7 +70,7 @@ def check_annex_e(survey: Survey, spring: Spring | None) -> None:
     )
     k_d = working.step(ec3.k_d, a_1=a_1, a_2=a_2, L=L, h=inputs["h"])
     k_theta, k = ec3.TABLE_E_3[count][is_up], ec3.TABLE_E_4[count][is_up]
-    chi_LT = _reduction(survey, bending, spring, L, k_theta, k) if spring and k_theta and k else None
+    chi_LT = _reduction(survey, bending, K, L, k_theta, k) if K and k_theta and k else None
     M_LT_Rd = working.step(
         ec3.M_LT_Rd,
         f"M_LT_Rd_{way}",
@@ -79,7 +86,7 @@ def check_annex_e(survey: Survey, spring: Spring | None) -> None:
 
 
 def _reduction(
-    survey: Survey, bending: Bending, spring: Spring, L: Value, k_theta: float, k: float
+    survey: PurlinSurvey, bending: Bending, K: Value, L: Value, k_theta: float, k: float
 ) -> Value | None:
     working, section = survey.working, survey.part.section
     gross, material = section.gross, section.material
@@ -87,7 +94,7 @@ def _reduction(
     across = [(-side * math.sin(turn), side * math.cos(turn)) for side in (1, -1)]
     reach = max(section.profile.reach(way) - way[0] * gross.y_gc - way[1] * gross.z_gc for way in across)
     stiffness = {
-        "C_D": working.step(ec3.C_D_with_distortion, K=spring.K, h=survey.part.inputs["h"]),
+        "C_D": working.step(ec3.C_D_with_distortion, K=K, h=survey.part.inputs["h"]),
         "E": material.E,
         "I_v": gross.I_v,
     }

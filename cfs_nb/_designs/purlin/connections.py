@@ -1,10 +1,10 @@
 """A purlin's sheet fasteners and cleat bolts, checked under the forces of 10.1.6."""
 
-from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.cases import DOWN, WAYS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.fixings import fastener_pitch, is_loaded
+from cfs_nb._designs.purlin.fixings import fastener_pitch, is_loaded, presses_cleats
 from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.attached import check_attached, fastener_keys
@@ -31,7 +31,7 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
     if not (inputs.option("fastener") or inputs.option("cleat_bolt_grade")):
         return
     values, loaded = dict(working.values), [way for way in WAYS if is_loaded(working, inputs, roof, way)]
-    needed = loaded if inputs.raw("fastener") else [way for way in loaded if roof.greatest[way]]
+    needed = loaded if inputs.raw("fastener") else [way for way in loaded if presses_cleats(roof, way)]
     if not needed or any(f"q_s_{way}" not in values for way in needed):
         reason = (
             "The fixings cannot be checked, as their forces need a load normal to the roof and the "
@@ -63,8 +63,8 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
             name: working.given(name, greatest(name), KN, "The greater of the two ways", "Above")
             for name in ("R_1", "R_2")
         }
-        if inputs.raw("N_Ed"):
-            shear = working.step(equal_shear, "F_v_Ed_cleat", V_1=R_w, V_2=inputs["N_Ed"], n=n)
+        if N_Ed := _axial_force(working, inputs, roof):
+            shear = working.step(equal_shear, "F_v_Ed_cleat", V_1=R_w, V_2=N_Ed, n=n)
         else:
             shear = working.step(for_each, "F_v_Ed_cleat", F=R_w, n=n)
         tension = working.step(
@@ -97,13 +97,10 @@ def check_connections(working: Working, inputs: Inputs, roof: Roof) -> None:
 
 def _reaction_on_bolts(working: Working, roof: Roof, bolts: int) -> Value:
     """Where two purlins butt, each end bears on its own bolts, and so cannot share with the other."""
-    whole = max(abs(each) for case in roof.design for each in case.reactions)
-    ends = (
-        abs(case.solved.V[case.solved.x.searchsorted(x) :][:2]).max()
-        for case in roof.design
-        if case.model.is_butted
-        for x in roof.run.supports[1:-1]
-    )
+    whole, ends = max(float(abs(forces.reactions).max()) for forces in roof.design), []
+    for forces in roof.design:
+        if forces.model.is_butted and (before := forces.stations.supports[1:-1]).size:
+            ends.append(float(abs(forces.V[:, [before, before + 1]]).max()))
     own_bolts = 2 * max(bolts // 4, 1)
     if (butted := max(ends, default=0) * bolts / own_bolts) <= whole * (1 + 1e-9):
         return working.given("R_w_Ed", whole, KN, "Greatest reaction, up or down", "Above")
@@ -114,15 +111,15 @@ def _reaction_on_bolts(working: Working, roof: Roof, bolts: int) -> Value:
 def _shear_on_fastener(working: Working, inputs: Inputs, roof: Roof, tabulated: float) -> Value:
     """10.1.6(1) adds the force that stabilises the top flange to that of Table 10.4."""
     working.heading("Shear on the sheet fasteners")
-    sagging = max(0.0, *(case.sagging for case in roof.design))
+    sagging = max(0.0, *(float(forces.M.max()) for forces in roof.design))
     q_stab = working.step(
         formulae.stabilising_load,
         M_Ed=working.given("M_sag", sagging, KNM, "Greatest sagging moment", "Above"),
-        N_Ed=inputs["N_Ed"],
+        N_Ed=_axial_force(working, inputs, roof),
         h=inputs["h"],
         L=working.given("L", max(bay.length for bay in roof.run.spans), M, "The longest span", "Input"),
     )
-    point = roof.loads.slope["down"].point if roof.takes_slope else 0
+    point = roof.slope[DOWN].point if roof.takes_slope else 0
     return working.step(
         formulae.whole_shear_on_fastener,
         F_v=working.given("F_v", tabulated, KN, "The greater of the two ways", "Above"),
@@ -130,3 +127,12 @@ def _shear_on_fastener(working: Working, inputs: Inputs, roof: Roof, tabulated: 
         e=fastener_pitch(working, inputs),
         F=working.given("F", point, KN, "Point load that the purlin takes down the slope", "Above"),
     )
+
+
+def _axial_force(working: Working, inputs: Inputs, roof: Roof) -> Value:
+    """Gives the key's force, or else the greatest size of any case's, as a compression."""
+    if not (
+        listed := [abs(forces.N + inputs["N_Ed"]).max() for forces in roof.design if forces.N is not None]
+    ):
+        return inputs["N_Ed"]
+    return working.given("N_max", max(listed), KN, "Greatest size of the axial force", "Above")

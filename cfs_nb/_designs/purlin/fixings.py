@@ -2,20 +2,24 @@
 
 from collections.abc import Callable
 
-from cfs_nb._analysis.loads import WAYS, Slope
+from cfs_nb._actions.action import DEAD, SERVICES
+from cfs_nb._actions.loading import line_extremes, points_in_a_bay
+from cfs_nb._actions.slope import Slope
+from cfs_nb._analysis.analysis import of_way
+from cfs_nb._analysis.cases import DOWN, UP, WAYS
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.foundation import METHOD, Foundation
-from cfs_nb._designs.purlin.free_flange import FreeFlange
+from cfs_nb._designs.purlin.in_plane import PurlinSurvey
 from cfs_nb._designs.purlin.member import between_bars
 from cfs_nb._designs.purlin.restraint import ribs_per_fastener
 from cfs_nb._designs.purlin.roof import Roof
-from cfs_nb._designs.purlin.sideways import MOST_R, spring_coefficient
-from cfs_nb._designs.purlin.survey import Survey
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN, KN_PER_M, MM, RATIO, M
+from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, MM, RATIO, M
+from cfs_nb._members.free_flange.flange import Flange
+from cfs_nb._members.free_flange.strut import METHOD, Strut
+from cfs_nb._members.free_flange.tables import MOST_R, Tables
 from cfs_nb.codes import en1993_1_3 as ec3
 
 # The rules for shear and for tension, by way and by whether the section is a Z.
@@ -29,7 +33,7 @@ FORCES = ("q_s", "q_t", "F_v_Ed", "F_t_Ed", "R_1", "R_2", "F_tie")  # each is re
 _Step = Callable[..., Value]
 
 
-def fixing_forces(survey: Survey, roof: Roof, flange: FreeFlange, foundation: Foundation) -> None:
+def fixing_forces(survey: PurlinSurvey, roof: Roof, flange: Flange, tables: Tables, strut: Strut) -> None:
     working, way, run, inputs = survey.working, survey.way, survey.run, survey.part.inputs
     if not is_loaded(working, inputs, roof, way) or way not in flange.springs:
         return
@@ -41,13 +45,14 @@ def fixing_forces(survey: Survey, roof: Roof, flange: FreeFlange, foundation: Fo
     nothing = Slope(
         working.given("q_0", 0, KN_PER_M, "Stands for a load that is absent", "No such load"),
         working.given("F_0", 0, KN, "", "Above"),
+        0,
     )
-    L_a, R = spring_coefficient(working, survey.part, flange, max(run.spans, key=lambda bay: bay.length), way)
+    L_a, R = tables.spring_coefficient(working, max(run.spans, key=lambda bay: bay.length), way)
     zeta = working.step(ec3.zeta, R=working.step(ec3.R_in_table, "R_tab", R=R) if R > MOST_R else R)
     known = {key: inputs[key] for key in ("a", "b", "h")} | {
         "k_h": flange.k_h[way],
         "k_h_g": flange.k_h["down"],
-        "q_Ed": roof.greatest[way],
+        "q_Ed": _on_cleats(working, roof, way),
         "zeta": zeta,
         "xi": working.step(ec3.xi_peak, "xi_R", zeta=zeta),
     }
@@ -58,23 +63,28 @@ def fixing_forces(survey: Survey, roof: Roof, flange: FreeFlange, foundation: Fo
         working.report(found)
         return found
 
-    q_f = _suction(working, inputs) if way == "up" else _pressure(survey, roof, flange, L_a)
+    q_f = _with_points(
+        survey, roof, flange, L_a, _suction(working, inputs, roof) if way == UP else roof.greatest[way]
+    )
     shear, tension = _TABLE_10_4[way, inputs.raw("shape") == "Z"]
     q_s, q_t = step(shear, "q_s", q_Ed=q_f), step(tension, "q_t", q_Ed=q_f) if tension else None
     if "sheet_t_nom" in inputs:
         e = fastener_pitch(working, inputs)
-        step(ec3.shear_on_fastener, "F_v_Ed", q_s=q_s, q_slope=roof.loads.slope.get(way, nothing).line, e=e)
+        step(ec3.shear_on_fastener, "F_v_Ed", q_s=q_s, q_slope=roof.slope.get(way, nothing).line, e=e)
         if q_t:
             step(ec3.tension_in_fastener, "F_t_Ed", q_t=q_t, e=e)
-    if roof.greatest[way]:
-        _on_cleats_and_bars(survey, roof, foundation, step, nothing)
+    if presses_cleats(roof, way):
+        _on_cleats_and_bars(survey, roof, strut, step, nothing)
 
 
 def is_loaded(working: Working, inputs: Inputs, roof: Roof, way: str) -> bool:
     """Suction pulls on the sheet fasteners even where the purlin is too heavy to lift."""
-    if way == "up" and inputs.raw("w_up"):
-        return _suction(working.draft(), inputs) > 0
-    return roof.greatest[way] > 0
+    return presses_cleats(roof, way) or (way == UP and _suction(working.draft(), inputs, roof) > 0)
+
+
+def presses_cleats(roof: Roof, way: str) -> bool:
+    """Says whether any net load acts this way."""
+    return roof.greatest[way] > 0 or bool(_points(roof, way, True))
 
 
 def fastener_pitch(working: Working, inputs: Inputs) -> Value:
@@ -82,42 +92,77 @@ def fastener_pitch(working: Working, inputs: Inputs) -> Value:
     return working.given("e_f", pitch, MM, "Pitch of the sheet fasteners", "Input")
 
 
-def _suction(working: Working, inputs: Inputs) -> Value:
-    zones = inputs.raw("w_up")
+def _suction(working: Working, inputs: Inputs, roof: Roof) -> Value:
+    """Only the cladding's weight relieves the fasteners, as other dead loads may hang from the purlin."""
+    loading, zones = roof.analysis.loading, inputs.raw("w_up")
+    w = max(inputs.each(working, "w_up", len(zones) if isinstance(zones, tuple) else 1))
+    if inputs.raw("loads"):
+        lifts = [0.0]
+        for each in (each for each in loading.combinations if each.is_ultimate):
+            pairs = zip(each.factors, loading.actions, strict=True)
+            variable = each._replace(factors=tuple(0 if x.kind in (DEAD, SERVICES) else f for f, x in pairs))
+            lifts.append(-line_extremes(loading.combined(variable, "normal"), loading.bays)[0])
+        what = "The characteristic suction that gives the greatest design uplift of the variable actions"
+        w = max(
+            w,
+            working.given(
+                "w_max", max(lifts) / (inputs["gamma_Q"] * inputs["spacing"]), KN_PER_M2, what, "Above"
+            ),
+        )
     return working.step(
         formulae.suction_on_fasteners,
-        w=max(inputs.each(working, "w_up", len(zones) if isinstance(zones, tuple) else 1)),
+        w=w,
         s=inputs.symbol(working, "spacing", "s"),
         alpha=inputs.symbol(working, "pitch", "alpha"),
         **{key: inputs[key] for key in ("gamma_Q", "gamma_G_inf", "g_k")},
     )
 
 
-def _pressure(survey: Survey, roof: Roof, flange: FreeFlange, L_a: Value) -> Value:
-    working, q_Ed = survey.working, roof.greatest["down"]
-    pairs = [(max(case.loads), force) for case in survey.cases for _, force in case.solved.case.points]
-    if not pairs:
+def _points(roof: Roof, way: str, is_fixed_only: bool) -> list[tuple[float, float]]:
+    """Gives the line load and the point loads of one bay, for each combination that has any this way."""
+    loading, sign, found = roof.analysis.loading, 1 if way == DOWN else -1, []
+    for each in loading.combinations if roof.design[0].cases.normal.shapes.places.size else ():
+        loads = loading.combined(each, "normal")
+        moving = 0 if is_fixed_only else max(sign * loading.moving(each)[0], 0)
+        if each.is_ultimate and (force := points_in_a_bay(loads, loading.bays, sign) + moving):
+            found.append((max(sign * line_extremes(loads, loading.bays)[sign > 0], 0), force))
+    return found
+
+
+def _on_cleats(working: Working, roof: Roof, way: str) -> Value:
+    """Gives the uniform load that bears on a cleat at least as much as any case does, but for `Q_k`."""
+    if not (pairs := _points(roof, way, True)):
+        return roof.greatest[way]
+    L = max(bay.length for bay in roof.run.spans)
+    size = max(roof.greatest[way], *(line + 2 * force / L for line, force in pairs))
+    what = "Uniform load whose end reaction is that of the line load and all the point loads of a bay"
+    return working.given(f"q_R_{way}", size, KN_PER_M, what, "Statics")
+
+
+def _with_points(survey: PurlinSurvey, roof: Roof, flange: Flange, L_a: Value, q_Ed: Value) -> Value:
+    """Works the load on the fasteners, which is `q_Ed` where there are no point loads."""
+    working = survey.working
+    if not (pairs := _points(roof, survey.way, False)):
         return q_Ed
     dead, point = (max(each) for each in zip(*pairs, strict=True))
     k, where = (2, "at a free end") if roof.run.overhang else (0.5, "far from an end")
     return working.step(
         formulae.pressure_on_fasteners,
+        f"q_f_{survey.way}_F",
         q_Ed=q_Ed,
         g_Ed=working.given("g_Ed", dead, KN_PER_M, "Design load that acts with the point load", "Above"),
-        F=working.given("F", point, KN, "Design point load", "Above"),
+        F=working.given("F", point, KN, "Design point loads of one bay, taken together", "Above"),
         k=working.given("k", k, RATIO, f"For a point load {where}", METHOD),
-        K=flange.springs["down"].K,
+        K=flange.springs[survey.way],
         E=survey.part.section.material.E,
         I_fz=flange.I_fz,
         L_a=L_a,
     )
 
 
-def _on_cleats_and_bars(
-    survey: Survey, roof: Roof, foundation: Foundation, step: _Step, nothing: Slope
-) -> None:
-    working, run, slope = survey.working, survey.run, roof.loads.slope.get(survey.way)
-    is_inner = len(run.bays) > 1
+def _on_cleats_and_bars(survey: PurlinSurvey, roof: Roof, strut: Strut, step: _Step, nothing: Slope) -> None:
+    working, run, slope = survey.working, survey.run, roof.slope.get(survey.way)
+    is_inner, blocks = len(run.bays) > 1, of_way(roof.design, survey.way) or roof.design
     k_R = working.given(
         "k_R",
         2.2 if is_inner else 1,
@@ -128,7 +173,7 @@ def _on_cleats_and_bars(
     L = working.given("L", max(bay.length for bay in run.spans), M, "The longest span", "Input")
     R_1_el = working.given(
         "R_1_el",
-        max(foundation.force_on(case, run.supports) for case in survey.cases),
+        max(strut.force_on(forces, run.supports) for forces in blocks),
         KN,
         "Greatest force of the free flange on a support",
         METHOD,
@@ -144,7 +189,7 @@ def _on_cleats_and_bars(
     if run.bars:
         F_h = working.given(
             "F_h",
-            max(foundation.force_on(case, run.bars) for case in survey.cases),
+            max(strut.force_on(forces, run.bars) for forces in blocks),
             KN,
             "Greatest force of the free flange on a bar",
             METHOD,

@@ -19,30 +19,6 @@ from cfs_nb.units import (
 )
 
 
-@clause(STATICS, symbol="M_Ed")
-def moment_between(*, M_1: Moment, M_2: Moment, q: LineLoad, L: Span, x: Span) -> Moment:
-    """Bending moment there, from the moments at the two ends."""
-    return M_1 * (1 - x / L) + M_2 * (x / L) + q * x * (L - x) / 2
-
-
-@clause(STATICS, symbol="M_Ed")
-def with_point_load(*, M: Moment, F: Force, x_F: Span, L: Span, x: Span) -> Moment:
-    """With the point load."""
-    return M + F * min(x, x_F) * (L - max(x, x_F)) / L
-
-
-@clause(STATICS)
-def share_of_moment(*, k: Ratio, M_Ed: Moment) -> Moment:
-    """Moment on this section."""
-    return k * M_Ed
-
-
-@clause(STATICS, symbol="V_j_Ed")
-def joint_shear(*, k: Ratio, M_Ed: Moment, l_j: Span) -> Force:
-    """Force on the bolts at the end of the joint, which is also a shear force in it."""
-    return k * abs(M_Ed) / l_j
-
-
 @clause(
     "Assumed",
     unconfirmed="the model of a lap or sleeve with no tests, and its least length; 10.1.3.4 asks for tests",
@@ -68,12 +44,6 @@ def weak_axis_stress(*, k_yz: Ratio, M_z_Ed: Moment, W_eff_z: SectionModulus) ->
 def shift_stress(*, N_Ed: Force, e_N: Length, W: SectionModulus) -> Stress:
     """Greatest stress from the shift of the centroid."""
     return N_Ed * abs(e_N) / W
-
-
-@clause(STATICS)
-def with_stress(*, sigma: Stress, sigma_add: Stress) -> Stress:
-    """With the further stress, wherever its peak lies."""
-    return sigma + sigma_add
 
 
 @clause(STATICS, symbol="m_z")
@@ -138,12 +108,10 @@ def point_load_is_light(*, Q_k: Force, Q_max: Force) -> bool:
 
 
 @clause(STATICS, symbol="delta_y")
-def slope_deflection(
-    *, q: LineLoad, F: Force, gamma: Ratio, L_a: Span, L_o: Span, E: Stress, I: SecondMoment
-) -> Length:
+def slope_deflection(*, q: LineLoad, F: Force, L_a: Span, L_o: Span, E: Stress, I: SecondMoment) -> Length:
     """Deflection down the slope: between the bars, taken as pins, or of an overhang."""
-    delta_a = (5 * q * L_a / 384 + F / 48) * L_a**3 / (gamma * E * I)
-    delta_o = (q * L_o * (3 * L_o + 4 * L_a) / 24 + F * (L_o + L_a) / 3) * L_o**2 / (gamma * E * I)
+    delta_a = (5 * q * L_a / 384 + F / 48) * L_a**3 / (E * I)
+    delta_o = (q * L_o * (3 * L_o + 4 * L_a) / 24 + F * (L_o + L_a) / 3) * L_o**2 / (E * I)
     return max(delta_a, delta_o)
 
 

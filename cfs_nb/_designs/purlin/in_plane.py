@@ -1,128 +1,162 @@
-"""Bending and shear along a run, alone and together, and the tested strength of its joints."""
+"""A purlin in the plane of its web: bending, shear, web crippling and the tested strength of its joints."""
+
+from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from cfs_nb._analysis.analysis import ANALYSIS, governing
-from cfs_nb._analysis.cases import Loaded
-from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.cases import DOWN, UP, WAYS
+from cfs_nb._analysis.forces import ANALYSIS, Forces
+from cfs_nb._analysis.printer import Printer
+from cfs_nb._analysis.run import MAIN, Run
 from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.survey import Place, Survey, bent_as, by_sign
-from cfs_nb._measure import KN, KNM, RATIO, M
-from cfs_nb._mechanics.formulae import shares_together
-from cfs_nb._mechanics.hermite import Array
-from cfs_nb._members.shear_checks import plastic_moments
+from cfs_nb._measure import KN, KNM
+from cfs_nb._mechanics.hermite import Mask
+from cfs_nb._members.bearings import Bearings
+from cfs_nb._members.folded import Folded
+from cfs_nb._members.local_forces import FIXED, LOADS, MOVING, REACTIONS, Bearers
+from cfs_nb._members.strength import check_bending, check_shear, named
+from cfs_nb._members.survey import At, Everywhere, Survey, Used
 from cfs_nb.codes import en1993_1_3 as ec3
 
+_CRIPPLING = "EN 1993-1-3 6.1.7"
+_PERSON = 1500  # N
+_TESTED = {DOWN: "joint_M_Rd", UP: "joint_M_Rd_up"}
 
-def check_bending(survey: Survey) -> Value | None:
-    """Gives the share of the moment resistance that is used."""
-    if not (place := survey.worst(lambda case: bending_ratio(survey, case), "Bending")):
+
+class PurlinSurvey(Survey):
+    """The checks of one section, under the cases of one way."""
+
+    def __init__(
+        self, working: Working, printer: Printer, run: Run, blocks: Sequence[Forces], part: Folded, way: str
+    ) -> None:
+        super().__init__(working, printer, run, blocks, part)
+        self.part, self.way, self.N_Ed = part, way, part.inputs["N_Ed"]
+        self.further: Value | None = None  # a stress that is added to both flanges everywhere
+        self.ratio: Value | None = None  # the share of the moment resistance that is used
+        # The tested strength of a joint, by the way of the load that bends it as it was tested.
+        self.tested = {
+            each: part.inputs[key]
+            for each, key in _TESTED.items()
+            if run.reaches
+            and key in part.inputs
+            and any(each == way or _is_bent_as(x, each).any() for x in blocks)
+        }
+        if self.tested:
+            self.is_checked = self._is_untested
+
+    def _is_untested(self, forces: Forces) -> Mask:
+        """A test stands for every check within a joint that is bent in the way that it was tested."""
+        is_tested = np.any([_is_bent_as(forces, way) for way in self.tested], axis=0)
+        within = (
+            abs(forces.x - np.array(self.run.supports[1:-1])[:, None])
+            <= np.array(self.run.reaches)[:, None] + 1e-3
+        )
+        return ~(is_tested @ (within & (forces.stations.reaches > 0)))  # type: ignore[no-any-return]
+
+
+def check_in_plane(survey: PurlinSurvey) -> None:
+    if not any(forces.cases.normal.sizes.any() for forces in survey.blocks):
+        survey.working.text("No load acts normal to the surface.")
+        return
+    survey.ratio = check_bending(survey, *named("bending", "Bending", survey.way), f"m_{survey.way}")
+    check_shear(survey, survey.way)
+    _check_bearings(survey)
+    if survey.tested and survey.part.name == MAIN:
+        _check_tested_joints(survey)
+
+
+def _is_bent_as(forces: Forces, way: str) -> Mask:
+    """Says of each case and joint whether it is bent as by a load of this way. A pattern can reverse it."""
+    moments = forces.M[:, forces.stations.supports[1:-1]]
+    return (moments < 0 if way == DOWN else moments > 0) | ((moments == 0) & (forces.way == way))  # type: ignore[no-any-return]
+
+
+def _check_tested_joints(survey: PurlinSurvey) -> None:
+    whole = Survey(survey.working, survey.printer, survey.run, survey.blocks, survey.part)
+    whole.N_Ed, whole.added, whole.is_whole = survey.N_Ed, survey.added, True
+    fallback, among = survey.tested.get(survey.way), []
+    sagging, hogging = (survey.tested.get(way, fallback) for way in (UP, DOWN))
+    for forces in survey.blocks:
+        stations = forces.stations.supports[1:-1]
+        rows, joints = np.where(forces.M[:, stations] < 0, bool(hogging), bool(sagging)).nonzero()
+        among += [Everywhere(whole, forces, (rows, stations[joints]))] if rows.size else []
+
+    def joint(at: At) -> Used:
+        M_Rd = at.by_sign(sagging or hogging, hogging or sagging)
+        M_Ed = at.working.given("M_j_Ed", abs(at.M), KNM, "Moment at that joint", ANALYSIS)
+        return Used(at.with_others(at.working.step(ec3.moment_ratio, "m_j", M_Ed=M_Ed, M_Rd=M_Rd)))
+
+    if among and (found := whole.govern("Tested strength of the joints", joint, among=among)):
+        reference, M_Rd = "EN 1993-1-3 10.1.3.4", found[0].by_sign(sagging or hogging, hogging or sagging)
+        survey.working.assume(
+            f"`{M_Rd.name}` is a design value from tests of this joint with no less reaction and shear. It "
+            f"replaces every check within a joint that is bent that way ({survey.working.cite(reference)})."
+        )
+        survey.working.check(*named("joint", "Joint", survey.way), reference, found[1].effect)
+
+
+def _check_bearings(survey: PurlinSurvey) -> None:
+    """Under uplift too, as a short span beside a long one can still press on a support."""
+    working, inputs, suffix = survey.working, survey.part.inputs, "_up" if survey.way == UP else ""
+    s_s = _support_bearing(survey, suffix)
+    has_points = survey.blocks[0].cases.normal.shapes.places.size
+    if not (s_s or (has_points and inputs.option("cleats"))):
+        return
+    s_s_load, actions = inputs["s_s_load"] if has_points else None, survey.blocks[0].cases.loading.actions
+    has_cleats = any(load.start == load.end for x in actions for load in x.normal) and inputs.option(
+        "load_cleats"
+    )
+    if has_cleats:
+        working.assume("Cleats or hangers carry the listed point loads into the web. They are not checked.")
+    bearings = Bearings(survey, Bearers(s_s, None if has_cleats else s_s_load, s_s_load, s_s or 0, not s_s))
+
+    def check(id: str, under: str, kinds: Sequence[int], columns: tuple[str, str]) -> Value | None:
+        R_w_Rd = bearings.check(f"{id}{suffix}", f"Web crippling under {under}", kinds, column=columns[0])
+        bearings.check_with_bending(
+            f"{id}_bending{suffix}", f"Web crippling with bending under {under}", kinds, columns[1]
+        )
+        return R_w_Rd
+
+    R_w_Rd = check("web_crippling", WAYS[survey.way], REACTIONS, ("Crippling", "With reaction"))
+    if R_w_Rd is not None and "R_w_Rd" not in working.values:
+        working.report(R_w_Rd=R_w_Rd)
+    is_covered = bearings.is_covered([MOVING])
+    check("web_crippling_load", "a point load", LOADS if is_covered else [FIXED], ("", ""))
+    if not is_covered:
+        working.heading("Web crippling under the point load", 2)
+        Q_max = working.given("Q_max", _PERSON, KN, "A person with tools", "Assumed")
+        what = "Point load on a web that cannot be checked under it"
+        working.limit(
+            f"point_load{suffix}", formulae.point_load_is_light, what, Q_k=inputs["Q_k"], Q_max=Q_max
+        )
+
+
+def _support_bearing(survey: PurlinSurvey, suffix: str) -> Value | None:
+    """Gives the length that the web bears on at the supports, if it does, and adds the limits of that."""
+    working, inputs, run = survey.working, survey.part.inputs, survey.run
+    is_pressed = any(
+        each.reactions.max() > 1e-6 or (each.model.is_butted and len(run.spans) > 1) for each in survey.blocks
+    )
+    if inputs.raw("cleats"):
+        if survey.way == DOWN and inputs.option("cleats"):
+            working.text(
+                "Cleats carry the reactions, so the web cannot cripple there "
+                f"({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
+            )
         return None
-    survey.introduce("Bending", place)
-    ratio = moment_used(survey, place, f"m_{survey.way}")
-    survey.working.check(
-        f"bending_{survey.way}", f"Bending under {WAYS[survey.way]}", "EN 1993-1-3 6.1.4.1", ratio
-    )
-    return ratio
-
-
-def check_shear(survey: Survey) -> None:
-    working, way, (_, _, section, resistances) = survey.working, survey.way, survey.part
-    V_b_Rd, shears = resistances.V_b_Rd, {case: _shear(survey, case) for case in survey.cases}
-    assert V_b_Rd is not None
-    if not (place := survey.worst(lambda case: shears[case] / float(V_b_Rd), "Shear")):
-        return
-    survey.introduce("Shear", place)
-    V_Ed = _shear_at(survey, place, f"V_Ed_{way}")
-    working.report(V_Ed)
-    working.check(f"shear_{way}", f"Shear under {WAYS[way]}", "EN 1993-1-3 6.1.5", V_Ed, V_b_Rd)
-    if working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
-        return
-    sagging, hogging = (plastic_moments(working.draft(), section, resistances, sign) for sign in (1, -1))
-
-    def interaction(case: Loaded) -> Array:
-        M_f_Rd, M_pl_Rd = (np.where(case.solved.M < 0, *pair) for pair in zip(hogging, sagging, strict=True))
-        values = {"M_f_Rd": M_f_Rd, "M_pl_Rd": M_pl_Rd, "V_Ed": shears[case], "V_w_Rd": V_b_Rd}
-        return np.where(
-            shears[case] > V_b_Rd / 2,
-            working.own(ec3.shear_and_bending)._run(
-                eta=bending_ratio(survey, case) + (survey.others or 0), **values
-            ),
-            0,
-        )
-
-    if place := survey.worst(interaction, "With shear"):
-        survey.introduce("Shear with bending", place)
-        M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, place.M)
-        ratio, V_Ed = (
-            with_others(survey, moment_used(survey, place, "m")),
-            _shear_at(survey, place, "V_Ed_x"),
-        )
-        eta = working.step(
-            ec3.shear_and_bending, eta=ratio, M_f_Rd=M_f_Rd, M_pl_Rd=M_pl_Rd, V_Ed=V_Ed, V_w_Rd=V_b_Rd
-        )
-        working.check(
-            f"shear_bending_{way}", f"Shear with bending under {WAYS[way]}", "EN 1993-1-3 6.1.10", eta
-        )
-
-
-def check_tested_joints(survey: Survey) -> None:
-    working, way = survey.working, survey.way
-    joints = [
-        (abs(case.moment_at(x)), strength, case, x)
-        for case in survey.cases
-        for x in survey.run.supports[1:-1]
-        if (strength := survey.tested.get(bent_as(case, x), survey.tested.get(way)))
-    ]
-    if not joints:
-        return
-    moment, M_Rd, case, x = governing(joints, lambda each: each[0] / each[1])
-    working.heading("Tested strength of the joints", 2)
-    survey.printer.introduce(case.solved, x)
-    working.assume(
-        f"`{M_Rd.name}` is a design value from tests of this joint with no less reaction and shear. It "
-        "replaces every check within a joint that is bent that way "
-        f"({working.cite('EN 1993-1-3 10.1.3.4')})."
-    )
-    M_Ed = working.given("M_j_Ed", moment, KNM, "Moment at that joint", ANALYSIS)
-    ratio = with_others(survey, working.step(ec3.moment_ratio, "m_j", M_Ed=M_Ed, M_Rd=M_Rd))
-    working.check(f"joint_{way}", f"Joint under {WAYS[way]}", "EN 1993-1-3 10.1.3.4", ratio)
-
-
-def with_others(survey: Survey, ratio: Value) -> Value:
-    if not survey.others:
-        return ratio
-    return survey.working.step(
-        shares_together, "eta_all", "With the other actions", eta_1=ratio, eta_2=survey.others
-    )
-
-
-def bending_ratio(survey: Survey, case: Loaded) -> Array:
-    sagging, hogging = survey.part.resistances.bending["y"]
-    return survey.own(case, abs(case.solved.M) / by_sign(case, hogging.M_c_Rd, sagging.M_c_Rd))
-
-
-def moment_used(survey: Survey, place: Place, name: str) -> Value:
-    moment = survey.own_moment(place)
-    return survey.working.step(
-        ec3.moment_ratio, name, M_Ed=moment, M_Rd=survey.part.resistances.against("y", moment).M_c_Rd
-    )
-
-
-def _shear(survey: Survey, case: Loaded) -> Array:
-    """One web takes all of it. Over a support, a joint's own lever action may be the greater."""
-    shear, reaches = abs(case.solved.V), case.along.reaches
-    if not survey.run.joints:
-        return shear
-    is_levered = (reaches > 0) & np.isin(case.solved.x, survey.run.supports)
-    return np.maximum(shear, is_levered * survey.share(case) * abs(case.solved.M) / np.maximum(reaches, 1))
-
-
-def _shear_at(survey: Survey, place: Place, name: str) -> Value:
-    working, case, at = survey.working, place.case, place.at
-    if _shear(survey, case)[at] == abs(case.solved.V[at]):
-        return working.given(name, abs(case.solved.V[at]), KN, "Shear force there", ANALYSIS)
-    k = working.given("k_M", survey.share(case)[at], RATIO, "This section's share of the moment", "Statics")
-    l_j = working.given("l_j", case.along.reaches[at], M, "Reach of the joint", "Above")
-    return working.step(formulae.joint_shear, name, k=k, M_Ed=survey.moment(place), l_j=l_j)
+    if "s_s" not in inputs:
+        if is_pressed and (survey.way == DOWN or any(each.reactions.max() > 1e-6 for each in survey.blocks)):
+            reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
+            working.outside_scope(f"web_crippling{suffix}", reason, _CRIPPLING)
+        return None
+    if len(run.spans) > 1 and any(forces.model.is_butted for forces in survey.blocks):
+        working.assume("Where two purlins butt, each of them bears on the whole of `s_s`.")
+    if survey.way == DOWN and any(
+        b - a - inputs["s_s"] <= 1.5 * survey.part.h_w for a, b in pairwise(run.supports)
+    ):
+        reason = "Two supports are too close to bear on separate lengths of web; use cleats, or one support"
+        working.outside_scope("web_crippling_supports", reason, "EN 1993-1-3 6.1.7.2(3)")
+    return inputs["s_s"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from cfs_nb._analysis.loads import WAYS
+from cfs_nb._analysis.cases import WAYS
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Check, Column, Row
 from cfs_nb._calc.working import Working

@@ -1,22 +1,25 @@
 """A purlin as a whole member: bending about z, axial force, and the two with bending about y."""
 
 import math
+from collections.abc import Sequence
 
-from cfs_nb._analysis.loads import Slope
+from cfs_nb._actions.slope import Slope
+from cfs_nb._analysis.cases import WAYS
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._designs.purlin.survey import Part
-from cfs_nb._measure import MM3, RATIO, M
-from cfs_nb._mechanics.formulae import shares_together
+from cfs_nb._designs.purlin.in_plane import PurlinSurvey
+from cfs_nb._measure import KN, MM3, RATIO, M
+from cfs_nb._members.folded import Folded
+from cfs_nb._members.formulae import with_stress
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
-def further_stress(working: Working, run: Run, part: Part, slope: Slope | None, way: str) -> Value | None:
-    """From bending about z under the load down the slope, and from the shift of the centroid."""
-    _, inputs, _, resistances = part
+def add_further_stress(survey: PurlinSurvey, slope: Slope | None) -> None:
+    """Works the stress from bending about z, and from the shift of the centroid."""
+    working, run, part, way = survey.working, survey.run, survey.part, survey.way
     stresses = []
     if slope and (slope.line or slope.point):
         working.heading("Bending about z", 2)
@@ -40,48 +43,46 @@ def further_stress(working: Working, run: Run, part: Part, slope: Slope | None, 
                 W_eff_z=_least_modulus(working, part, "z"),
             )
         )
-    effective = resistances.compression.effective
+    effective, N_Ed = part.effective.compression.effective, _greatest_force([survey], 1)
     for axis, e_N in (("y", effective.e_N_y), ("z", effective.e_N_z)):
-        if inputs["N_Ed"] > 0 and e_N:
+        if N_Ed and e_N:
             working.heading(f"Shift of the {axis} axis", 2)
             W = _least_modulus(working, part, axis)
-            stresses.append(
-                working.step(formulae.shift_stress, f"sigma_e{axis}_Ed", N_Ed=inputs["N_Ed"], e_N=e_N, W=W)
-            )
+            stresses.append(working.step(formulae.shift_stress, f"sigma_e{axis}_Ed", N_Ed=N_Ed, e_N=e_N, W=W))
     while len(stresses) > 1:
-        name = f"sigma_add_Ed_{way}" + "_1" * (len(stresses) > 2)
-        stresses.append(
-            working.step(formulae.with_stress, name, sigma=stresses.pop(), sigma_add=stresses.pop())
-        )
-    return stresses[0] if stresses else None
+        name = f"sigma_add_Ed_{way}_1" if len(stresses) > 2 else f"sigma_add_Ed_{way}"
+        stresses.append(working.step(with_stress, name, sigma=stresses.pop(), sigma_add=stresses.pop()))
+    if stresses:
+        strength = {"f_yb": part.material.f_yb, "gamma_M1": part.material.gamma_M0}
+        survey.further = stresses[0]
+        survey.added = working.step(formulae.stress_used, f"m_add_{way}", sigma=stresses[0], **strength)
 
 
-def other_shares(working: Working, part: Part, further: Value | None, way: str) -> Value | None:
-    """What the axial force and the further stress use of the section's resistance."""
-    _, inputs, section, resistances = part
-    N_Ed, shares = inputs["N_Ed"], []
-    if N_Ed:
-        N_Rd = resistances.compression.N_c_Rd if N_Ed > 0 else resistances.N_t_Rd
-        shares.append(working.step(ec3.force_ratio, "n_c", N_Ed=N_Ed, N_Rd=N_Rd))
-    if further:
-        strength = {"f_yb": section.material.f_yb, "gamma_M1": section.material.gamma_M0}
-        shares.append(working.step(formulae.stress_used, f"m_add_{way}", sigma=further, **strength))
-    if len(shares) == 2:
-        return working.step(shares_together, f"eta_add_{way}", eta_1=shares[0], eta_2=shares[1])
-    return shares[0] if shares else None
+def axial_forces(surveys: Sequence[PurlinSurvey]) -> list[Value]:
+    """Gives the greatest compression and the greatest tension of these cases, if they have any."""
+    return [force for sign in (1, -1) if (force := _greatest_force(surveys, sign))]
 
 
-def between_bars(working: Working, run: Run, part: Part) -> Value:
+def _greatest_force(surveys: Sequence[PurlinSurvey], sign: int) -> Value | None:
+    if (size := max([survey.axial(sign) for survey in surveys])) <= 0:
+        return None
+    if surveys[0].blocks[0].N is None:
+        return surveys[0].N_Ed
+    name, words = ("N_c_Ed", "compression") if sign > 0 else ("N_t_Ed", "tension")
+    return surveys[0].working.given(name, sign * size, KN, f"Greatest {words} of these cases", "Table above")
+
+
+def between_bars(working: Working, run: Run, part: Folded) -> Value:
     L = working.given("L", max(bay.length for bay in run.spans), M, "The longest span", "Input")
     return working.step(ec3.L_a, L=L, n_bars=part.inputs.symbol(working, "sag_bars", "n_bars"))
 
 
-def check_strong_axis(
-    working: Working, run: Run, part: Part, m_y: Value | None, further: Value | None
-) -> None:
-    """The note to 10.1.4.2(1)."""
-    _, inputs, section, resistances = part
-    material, A_eff = section.material, resistances.compression.effective.A_eff
+def check_strong_axis(surveys: Sequence[PurlinSurvey]) -> None:
+    """Checks buckling about y, as the note to 10.1.4.2(1) asks, for gravity and for uplift."""
+    if not (struts := [survey for survey in surveys if survey.blocks and survey.axial(1) > 0]):
+        return
+    working, run, part = struts[0].working, struts[0].run, struts[0].part
+    inputs, section, material, A_eff = part.inputs, part.section, part.material, part.A_eff
     working.heading("Buckling about y")
     N_cr = working.step(
         ec1.N_cr_flexural, "N_cr_y", E=material.E, I=section.gross.I_y, L_cr=longest_span(working, run)
@@ -94,37 +95,42 @@ def check_strong_axis(
         ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
     )
     working.report(N_b_Rd)
-    check_interaction(working, part, N_b_Rd, slenderness, m_y, further)
+    etas = []
+    for survey in struts:
+        working.heading(f"With bending under {WAYS[survey.way]}", 2)
+        N_Ed, tag = _greatest_force([survey], 1), f"_{survey.way}"
+        etas.append(interaction(working, part, N_Ed, N_b_Rd, slenderness, survey.ratio, survey.further, tag))
+    working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", max(etas))
 
 
-def check_interaction(
+def interaction(
     working: Working,
-    part: Part,
+    part: Folded,
+    N_Ed: Value | None,
     N_Rd: Value,
     slenderness: Value | None,
     m_y: Value | None,
     further: Value | None,
-) -> None:
-    inputs, none = (
-        part.inputs,
-        working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "No such load"),
-    )
-    strength = {"f_yb": part.section.material.f_yb, "gamma_M1": inputs["gamma_M1"]}
+    tag: str,
+) -> Value:
+    none = working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "No such load")
+    strength = {"f_yb": part.material.f_yb, "gamma_M1": part.inputs["gamma_M1"]}
     ratios = {
         "m_y": m_y or none,
         "m_z": working.step(formulae.stress_used, sigma=further, **strength) if further else none,
     }
     eta = None
-    if inputs["N_Ed"]:
-        n = working.step(ec3.force_ratio, "n_b", N_Ed=inputs["N_Ed"], N_Rd=N_Rd)
-        rules = part.section.material.rules
-        if inputs["N_Ed"] > 0:
-            eta = rules.compression_with_bending(working, "eta_b", n, slenderness, **ratios)
+    if N_Ed:
+        n = working.step(ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=N_Rd)
+        if N_Ed > 0:
+            eta = part.material.rules.compression_with_bending(
+                working, f"eta_b{tag}", n, slenderness, **ratios
+            )
         else:
-            eta = working.step(ec3.member_with_bending, "eta_b", n=n, **ratios)
+            eta = working.step(ec3.member_with_bending, f"eta_b{tag}", n=n, **ratios)
     if eta is None or eta < sum(ratios.values()):  # the force may be absent, so it never helps
-        eta = working.step(ec3.biaxial_bending, "eta_M" if eta else "eta_b", **ratios)
-    working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", eta)
+        eta = working.step(ec3.biaxial_bending, f"eta_M{tag}" if eta else f"eta_b{tag}", **ratios)
+    return eta
 
 
 def longest_span(working: Working, run: Run) -> Value:
@@ -133,14 +139,14 @@ def longest_span(working: Working, run: Run) -> Value:
     )
 
 
-def _least_modulus(working: Working, part: Part, axis: str) -> Value:
-    least = min(W for bending in part.resistances.bending[axis] for W in (bending.W_com, bending.W_ten))
+def _least_modulus(working: Working, part: Folded, axis: str) -> Value:
+    least = min(W for bending in part.effective.bending[axis] for W in (bending.W_com, bending.W_ten))
     return working.given(
         f"W_eff_{axis}_min", least, MM3, f"The least effective modulus about {axis}", "Above"
     )
 
 
-def _free_bending(part: Part) -> float:
+def _free_bending(part: Folded) -> float:
     gross, profile = part.section.gross, part.section.profile
 
     def peak(slope: float) -> float:

@@ -5,12 +5,13 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar, Self
 
+from cfs_nb._actions.listed import listed_loads
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.sheeting_keys import SheetedCase
 from cfs_nb._errors import InputError, quoted
 from cfs_nb._inputs.case import METHOD
 from cfs_nb._inputs.keys import Key, choice, count, number, series, text
-from cfs_nb._inputs.member_keys import BEARING, CLEATS, LAYOUT, LOADS
+from cfs_nb._inputs.member_keys import BEARING, CLEATS, LAYOUT, LOAD_BEARING, LOAD_CLEATS, LOADS
 from cfs_nb._inputs.typed_rows import rows_with_units
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.attached import FIXINGS, with_fastener
@@ -117,7 +118,7 @@ class Purlin(SheetedCase, RunCase):
             "What carries the load down the slope",
             ["sheeting", "purlin"],
             rare=True,
-            otherwise=f"purlin over {_STEEP}°, else sheeting",
+            otherwise=f"purlin over {_STEEP}° or with sideways loads, else sheeting",
         ),
     ] = None
 
@@ -187,6 +188,8 @@ class Purlin(SheetedCase, RunCase):
 
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, BEARING] = None
+    s_s_load: Annotated[float, LOAD_BEARING] = 50.0
+    load_cleats: Annotated[bool, LOAD_CLEATS] = False
 
     sheet_grade: Annotated[str | None, with_fastener(GRADE, label="Grade of the sheeting", needed=True)] = (
         None
@@ -267,11 +270,17 @@ class Purlin(SheetedCase, RunCase):
         return super()._weight() * (1 + ends * ((self.end_t_nom or self.t_nom) / self.t_nom - 1))
 
     def _derived_defaults(self) -> dict[str, Any]:
-        return super()._derived_defaults() | {"slope_load": "purlin" if self.pitch > _STEEP else "sheeting"}
+        is_pushed = self.pitch > _STEEP or any(load.sideways for load in listed_loads(self.loads))
+        return super()._derived_defaults() | {"slope_load": "purlin" if is_pushed else "sheeting"}
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
         lengths = self._lengths()
+        if any(load.sideways and load.kind == "moment" for load in listed_loads(self.loads)):
+            yield (
+                "loads",
+                "has a sideways moment, which a purlin does not take; give its forces, or use a beam",
+            )
         if self.moment_rotation and (len(lengths) != 2 or self.overhang_left or self.overhang_right):
             yield "moment_rotation", "is only for two spans with no overhang (10.1.3.2); leave it out"
         if self.fastener and self.sheet_t_nom is None:

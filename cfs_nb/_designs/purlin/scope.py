@@ -1,12 +1,13 @@
 """What a purlin's sheet assumes, and the range of its rules."""
 
+from cfs_nb._actions.listed import listed_loads
 from cfs_nb._analysis.run import DEFAULT_LAP, SLIPPING_LAP, Run
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM
 
-_LOADS = ("g_k", "g_k_services", "q_k", "Q_k", "s_k", "w_down", "w_up", "N_Ed")
+_LOADS = ("g_k", "g_k_services", "q_k", "Q_k", "s_k", "w_down", "w_up", "N_Ed", "loads")
 
 
 def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
@@ -38,6 +39,25 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
         )
 
 
+def takes_slope(working: Working, inputs: Inputs, is_held: bool | None) -> bool:
+    """Says whether the purlin itself carries loads that act down the slope or sideways."""
+    if not inputs.raw("pitch") and not any(load.sideways for load in listed_loads(inputs.raw("loads"))):
+        return False
+    if is_held is False or inputs.option("slope_load") == "purlin":
+        held = "" if is_held is False else " The sheeting stops it deflecting that way."
+        working.assume(
+            "The purlin carries the load down the slope, and any sideways load, by bending about z between "
+            f"its supports and bars. The bars are anchored.{held}"
+        )
+        return True
+    working.assume(
+        "The load down the slope, `q_Ed_slope`, and any sideways load are carried in the plane of the "
+        "sheeting, not by the purlin. That path is not checked "
+        f"({working.cite('EN 1993-1-3 10.1.1(7)')})."
+    )
+    return False
+
+
 def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
     if not run.reaches:
         return
@@ -67,7 +87,9 @@ def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
     working.assume(
         words + " The joints are bolted at the support and at each end; their weight is neglected."
     )
-    has_strength = "joint_M_Rd" in inputs and ("joint_M_Rd_up" in inputs or not inputs.raw("w_up"))
+    has_strength = "joint_M_Rd" in inputs and (
+        "joint_M_Rd_up" in inputs or not (inputs.raw("w_up") or inputs.raw("loads"))
+    )
     # A lap's tested stiffness is spread over its length, so a lap of no length would be rigid.
     if not (has_stiffness and has_strength) or (is_lapped and not all(run.reaches)):
         l_j = working.given(

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from cfs_nb._actions.listed import listed_loads
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.drawing import Dimension, Drawing
 from cfs_nb._calc.items import Value
@@ -10,9 +11,10 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO, M
 from cfs_nb._mechanics.formulae import shares_together
-from cfs_nb._members.decks.deck import Axial, Bending, Deck, gross_section, per_width, zero_moment_length
+from cfs_nb._members.decks.deck import Axial, Bending, Deck, gross_section, per_width
 from cfs_nb._members.decks.keys import grooves_of, note_shallow_grooves
 from cfs_nb._members.decks.spans import check_spans, deck_run
+from cfs_nb._members.deflection import zero_moment_length
 from cfs_nb._sections.given_material import material_of
 from cfs_nb._sections.shapes import label
 from cfs_nb._sections.sheeting import formulae
@@ -38,7 +40,6 @@ def work(
     bending = {group: _bending(working, inputs, run, rib, gross, group) for group in WORDS}
     working.heading("Shear resistance")
     working.report(V_b_Rd := shear_resistance(working, rib))
-    axial = _axial(working, inputs, run, rib, gross, bending) if inputs.option("N_Ed") else None
     deck = Deck(
         rib,
         gross,
@@ -46,7 +47,7 @@ def work(
         V_b_Rd,
         _ALPHAS,
         lambda on, group, service: in_bending(on, rib, group, "eff_ser", False, service),
-        axial,
+        partial(_axial, working, inputs, run, rib, gross, bending),
     )
     check_spans(working, inputs, run, deck)
 
@@ -132,7 +133,8 @@ def _bending(
         moduli(working, rib, compressed, properties, beta),
         {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0},
     )
-    is_plain = properties is effective.properties and not inputs.raw("N_Ed") and (beta or 1) > 0.99
+    has_axial_force = inputs.raw("N_Ed") or any(x.kind == "axial" for x in listed_loads(inputs.raw("loads")))
+    is_plain = properties is effective.properties and not has_axial_force and (beta or 1) > 0.99
     if (
         found.W_ten < found.W_com
         and is_plain
@@ -160,9 +162,15 @@ def _bending(
 
 
 def _axial(
-    working: Working, inputs: Inputs, run: Run, rib: Rib, gross: Properties, bending: dict[str, Bending]
+    working: Working,
+    inputs: Inputs,
+    run: Run,
+    rib: Rib,
+    gross: Properties,
+    bending: dict[str, Bending],
+    N_Ed: Value,
 ) -> Axial:
-    N_Ed, material = inputs["N_Ed"], rib.material
+    material = rib.material
     working.heading("Axial compression" if N_Ed > 0 else "Axial tension")
     working.assume(
         "The axial force acts at the gross centroid, and is added to the moment on whichever side is "
@@ -202,7 +210,7 @@ def _axial(
         eta_2=m_e,
     )
     working.check("compression", "Compression", "EN 1993-1-3 6.1.3", n)
-    return Axial(n, partial(_buckling, working, inputs, run, rib, gross, A_eff, m_e))
+    return Axial(n, partial(_buckling, working, inputs, run, rib, gross, A_eff, N_Ed, m_e))
 
 
 def _buckling(
@@ -212,6 +220,7 @@ def _buckling(
     rib: Rib,
     gross: Properties,
     A_eff: Value,
+    N_Ed: Value,
     m_e: Value,
     m: Value | None,
 ) -> None:
@@ -231,7 +240,7 @@ def _buckling(
     )
     working.report(N_Rd := working.step(formulae.force_per_width, "N_b_Rd", F=N_Rd, b_R=rib.pitch))
     ratios = {
-        "n": working.step(formulae.force_used, "n_b", N_Ed=inputs["N_Ed"], N_Rd=N_Rd),
+        "n": working.step(formulae.force_used, "n_b", N_Ed=N_Ed, N_Rd=N_Rd),
         "m_y": working.step(shares_together, "m_tot", eta_1=m, eta_2=m_e) if m else m_e,
         "m_z": working.given("m_z", 0, RATIO, "There is no bending in the plane of the sheet", "Assumed"),
     }

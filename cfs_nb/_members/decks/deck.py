@@ -3,11 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from cfs_nb._analysis.run import Run
 from cfs_nb._calc.drawing import Drawing
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._measure import M
 from cfs_nb._sections.sheeting import formulae
 from cfs_nb._sections.sheeting.bending import WORDS, Moduli
 from cfs_nb._sections.sheeting.effective import Effective
@@ -34,7 +32,7 @@ class Deck(NamedTuple):
     V_b_Rd: Value
     alphas: tuple[float, float]  # of (6.18)
     in_service: Callable[[Working, str, Service], Effective]
-    axial: Axial | None = None
+    axial: Callable[[Value], Axial] | None = None  # works the resistance to an axial force
     bending_clause: str = "EN 1993-1-3 6.1.4"
     is_tray: bool = False
 
@@ -79,15 +77,6 @@ def gross_section(working: Working, rib: Rib, is_rounded: bool, draw: Callable[[
         f_yb=material.f_yb,
     )
     return gross
-
-
-def zero_moment_length(working: Working, run: Run) -> tuple[Value, bool]:
-    """With whether it is in a span. On a continuous run either flange may be compressed over a support."""
-    shortest = min(bay.length for bay in run.spans)
-    what = "Length between zero moments" + ", taken as half of the shortest span" * (not run.is_simple)
-    return working.given(
-        "L_e", shortest if run.is_simple else shortest / 2, M, what, "EN 1993-1-5 3.2.1"
-    ), run.is_simple
 
 
 def per_width(

@@ -3,8 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from cfs_nb._analysis.analysis import ANALYSIS, STRIP
-from cfs_nb._analysis.cases import Loaded
+from cfs_nb._analysis.forces import ANALYSIS, STRIP, Forces
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -12,15 +11,15 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.attached import check_attached, fastener_keys
 from cfs_nb._joints.formulae import on_one_fixing, slope_on_support
 from cfs_nb._measure import KN_PER_M, RATIO, M
-from cfs_nb._members.decks.slope import DownSlope
+from cfs_nb._members.decks.in_plane import InPlane, strip_width, with_point
 from cfs_nb._sections.sheeting import formulae
 from cfs_nb._sections.sheeting.rib import Rib
 
 
 def check_fixings(
-    working: Working, inputs: Inputs, run: Run, rib: Rib, cases: Sequence[Loaded], slope: DownSlope | None
+    working: Working, inputs: Inputs, run: Run, rib: Rib, design: Sequence[Forces], in_plane: InPlane
 ) -> None:
-    uplift = max(0.0, *(-min(case.reactions) for case in cases)) / STRIP
+    uplift = max(0.0, *(-float(forces.reactions.min()) for forces in design)) / STRIP
     if not inputs.option("fastener"):
         working.assume("The fixings are not checked.")
         if uplift > 1e-6:
@@ -34,7 +33,7 @@ def check_fixings(
         "no prying, diaphragm action or thermal movement."
     )
     reactions = {"F_t_Ed": working.given("R_up", uplift, KN_PER_M, "Greatest uplift at a support", ANALYSIS)}
-    if along := _along_the_sheet(working, inputs, run, slope):
+    if along := _along_the_sheet(working, run, in_plane):
         reactions["F_v_Ed"] = along
     n = _fasteners_that_count(working, inputs)
     forces = {
@@ -72,18 +71,18 @@ def check_fixings(
     check_attached(working, inputs, keys, "fastener", "sheet fasteners")
 
 
-def _along_the_sheet(working: Working, inputs: Inputs, run: Run, slope: DownSlope | None) -> Value | None:
-    R = None
+def _along_the_sheet(working: Working, run: Run, in_plane: InPlane) -> Value | None:
+    R, slope = None, in_plane.slope
     if slope:
         length = max(bay.length for bay in run.spans) + run.overhang
         L = working.given("L", length, M, "The longest span, with any overhang", "Input")
-        R = working.step(slope_on_support, q=slope.line, L=L, s=slope.s)
+        R = working.step(slope_on_support, q=slope.line, L=L, s=(s := strip_width(working)))
         if slope.point:
-            values = slope.point._asdict()
-            R = working.step(formulae.slope_reaction_with_point, R_slope=R, L=L, s=slope.s, **values)
-    if inputs.raw("N_Ed"):
+            values = with_point(working, slope)
+            R = working.step(formulae.slope_reaction_with_point, R_slope=R, L=L, s=s, **values)
+    if in_plane.N_Ed:
         R = R or working.given("R_slope", 0, KN_PER_M, "There is no load down the slope", "Input")
-        R = working.step(formulae.reaction_with_axial_force, R_slope=R, N_Ed=inputs["N_Ed"])
+        R = working.step(formulae.reaction_with_axial_force, R_slope=R, N_Ed=in_plane.N_Ed)
     return R
 
 

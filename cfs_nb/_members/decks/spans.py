@@ -2,174 +2,183 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
-from cfs_nb._actions import load_formulae
-from cfs_nb._analysis import diagrams
-from cfs_nb._analysis.analysis import ANALYSIS, STRIP, Printer
-from cfs_nb._analysis.cases import Loaded, solved_cases
-from cfs_nb._analysis.forces import report_forces
-from cfs_nb._analysis.loads import WAYS, roof_loads
-from cfs_nb._analysis.models import models_of
-from cfs_nb._analysis.run import MAIN, Run, run_of
+from cfs_nb._actions.characteristic import Carrier, characteristic_actions, roof_imposed
+from cfs_nb._actions.formulae import strip_share
+from cfs_nb._actions.listed import listed_loads
+from cfs_nb._actions.loading import Loading, combined_loading, greatest_line_load
+from cfs_nb._analysis.analysis import Analysis, analyse, introduce, of_way
+from cfs_nb._analysis.cases import DOWN, UP, WAYS
+from cfs_nb._analysis.diagrams import deflection_diagram
+from cfs_nb._analysis.forces import ANALYSIS, STRIP
+from cfs_nb._analysis.models import plain_model
+from cfs_nb._analysis.printer import Printer
+from cfs_nb._analysis.reactions import report_moments
+from cfs_nb._analysis.run import Run, roof_run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN_PER_M, KNM_PER_M, M
-from cfs_nb._mechanics import formulae as mechanics
+from cfs_nb._measure import KN_PER_M, MM, M
+from cfs_nb._members.bearings import EVERY_FORCE, Bearings
 from cfs_nb._members.decks.deck import Deck
 from cfs_nb._members.decks.fixings import check_fixings
 from cfs_nb._members.decks.hold_down import check_hold_down
-from cfs_nb._members.decks.shares import Shares
-from cfs_nb._members.decks.slope import down_slope, with_slope_force
-from cfs_nb._members.decks.strength import Strength
-from cfs_nb._members.deflection import check_deflection, on_overhangs
+from cfs_nb._members.decks.in_plane import in_plane_actions
+from cfs_nb._members.decks.ribbed import Ribbed
+from cfs_nb._members.deflection import check_deflection, softening
+from cfs_nb._members.local_forces import END, INNER, LOADS, REACTIONS, Bearers, steps_in_resistance
+from cfs_nb._members.resistances import Seat
+from cfs_nb._members.strength import SIGNS, check_bending, check_shear, named
+from cfs_nb._members.survey import Survey
 from cfs_nb._sections.sheeting import formulae
-from cfs_nb._sections.sheeting.effective import from_flange
-from cfs_nb._sections.stress import Service
-from cfs_nb._standards.records import InService
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_LEAST_BEARING = 10  # mm
+_FORCES = {
+    "end": ((END,), "at an end support"),
+    "inner": ((INNER,), "at an inner support"),
+    "load": (LOADS, "under a point load"),
+}
 
 
 def deck_run(inputs: Inputs, spans: Sequence[float]) -> Run:
     for key in ("span", "spans"):
         inputs.option(key)
-    return run_of(inputs.changed(system="continuous", sag_bars=0), spans)
+    return roof_run(inputs, spans, "continuous" if spans[1:] else "simple")
 
 
 def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
-    rib, material = deck.rib, deck.rib.material
     working.assume(
-        "The sheets are continuous over every span, on supports that do not settle. Openings, side "
-        "laps and ponding are not covered."
+        "The sheets are continuous over every span, on supports that do not settle. Openings, side laps and "
+        "ponding are not covered."
     )
+    loading = _loading(working, inputs, run, deck)
+    places = sorted({*run.places(), *_steps_in_crippling(inputs, run, deck)})
+    analysis = analyse(loading, [plain_model(run)], places, (), by_way=True)
+    in_plane = in_plane_actions(working, inputs, run, deck, analysis)
+    ribs, printer = Ribbed(inputs, deck, bool(in_plane.n)), Printer(working, is_per_width=True)
+
+    def survey(way: str = "") -> Survey:
+        found = Survey(working, printer, run, of_way(analysis.design, way) if way else analysis.design, ribs)
+        found.added = in_plane.n
+        return found
+
+    working.heading("Analysis")
+    introduce(working, analysis, "uniform stiffness", is_per_width=True)
+    report_moments(working, analysis.design, is_per_width=True)
+    ratios = [ratio for way in WAYS for ratio in _check_strength(survey(way), way)]
+    _check_bearings(survey(), inputs)
+    check_hold_down(survey(), inputs, ribs)
+    if in_plane.check_buckling:
+        in_plane.check_buckling(max(ratios, default=None))
+    _check_deflections(survey(), inputs, deck, analysis)
+    check_fixings(working, inputs, run, deck.rib, analysis.design, in_plane)
+
+
+def _loading(working: Working, inputs: Inputs, run: Run, deck: Deck) -> Loading:
     working.heading("Loads")
+    material, k_Q = deck.rib.material, None
     s = working.given("s", STRIP, M, "Width of the strip that is analysed", "Assumed")
     if inputs.option("self_weight"):
-        sizes = {"A_g": deck.gross.A, "t_nom": material.t_nom, "t": material.t, "s": s, "b_R": rib.pitch}
+        sizes = {"A_g": deck.gross.A, "t_nom": material.t_nom, "t": material.t, "s": s, "b_R": deck.rib.pitch}
         g_self = working.step(formulae.strip_weight, gamma=material.rules.unit_weight(working), **sizes)
     else:
         g_self = working.given("g_self", 0, KN_PER_M, "The sheet's own weight is left out", "Input")
-
-    def spread(F_k: Value) -> Value:
-        working.assume("The point load is not counted in the deflection.")
-        return working.step(
-            formulae.spread_load, F_k=F_k, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q")
-        )
-
-    combinations, slopes = roof_loads(working, inputs, run, s, (g_self, g_self), spread)
-    slope = down_slope(working, inputs, slopes, s, g_self)
-    n = deck.axial.n if deck.axial else None
-    if slope and deck.is_tray:
+    if inputs.option("Q_k"):
+        working.assume("`Q_k` is not counted in the deflection.")
+    has_narrow_load = any(load.kind != "area" for load in listed_loads(inputs.raw("loads")))
+    if has_narrow_load:
         working.assume(
-            "The trays run across the slope, and the outer sheeting takes the load down it to their ends."
+            "Each load that is not per area is shared by the width `Q_k_width` alone, at its reactions too."
         )
-    elif slope:
-        n = with_slope_force(working, run, deck, slope, n)
-    EI = material.E * deck.gross.I * STRIP / rib.pitch
-    models = models_of(inputs, run, {MAIN: EI})
-    design = solved_cases(
-        run,
-        models,
-        [each for each in combinations if each.is_ultimate],
-        None,
-        list(_steps_in_crippling(inputs, run, deck)),
-    )
-    service = solved_cases(
-        run, models, [each for each in combinations if not each.is_ultimate and not each.point], None
-    )
-    working.heading("Analysis")
-    working.text(
-        f"{len(design)} design case{'s are' if design[1:] else ' is'} solved by the stiffness method, "
-        "with uniform stiffness. "
-        "Each check is worked for the case and the place that govern it. Sagging is positive."
-    )
-    printer = Printer(working, is_per_width=True)
-    diagrams.force_diagrams(working, models[0].layout, [case.solved for case in design], is_per_width=True)
-    report_forces(working, run, design, is_per_width=True)
-    shares = Shares(deck, n)
-    ratio = Strength(working, printer, inputs, run, shares, design).check()
-    check_hold_down(working, printer, inputs, run, shares, design)
-    if deck.axial and deck.axial.check_buckling:
-        deck.axial.check_buckling(ratio)
-    factors: dict[str, Value] = {}
-    for way in WAYS:
-        if (cases := [case for case in service if case.way == way]) and (
-            k := _greatest_softening(working, inputs, run, deck, way, cases)
-        ):
-            check_deflection(working, printer, inputs, run, way, cases, factors.setdefault(way, k), EI)
-    if factors:
-        solved = [case.solved for case in service]
-        diagrams.deflection_diagram(
-            working, models[0].layout, solved, [EI / factors.get(case.way, 1) for case in service]
-        )
-    check_fixings(working, inputs, run, rib, design, slope)
+    if has_narrow_load or inputs.raw("Q_k"):
+        k_Q = working.step(strip_share, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q"))
+    carrier = Carrier(run.bays, s, inputs.symbol(working, "pitch", "alpha"), g_self, k_Q=k_Q)
+    actions = characteristic_actions(working, inputs, carrier, roof_imposed(inputs))
+    loading = combined_loading(working, inputs, run.bays, actions, run.is_continuous)
+    for way, sign in ((DOWN, 1), (UP, -1)):
+        working.report(greatest_line_load(working, inputs, loading, sign, f"q_Ed_{way}"))
+    return loading
 
 
 def _steps_in_crippling(inputs: Inputs, run: Run, deck: Deck) -> Iterator[float]:
-    """Where a point load's resistance drops: at the edge of category 1, and as the shear forces part."""
-    edge = 1.5 * deck.rib.h + ((inputs.option("s_s") or 10) + inputs.raw("s_s_load")) / 2 - 0.01
+    """Gives the places where the resistance to `Q_k` drops."""
+    edge = 1.5 * deck.rib.h + ((inputs.raw("s_s") or _LEAST_BEARING) + inputs.raw("s_s_load")) / 2 - 0.01
     for bay in run.spans:
-        if edge < bay.length:
+        if edge < bay.length:  # of category 1
             yield from (round(bay.start + edge, 6), round(bay.end - edge, 6))
-        yield from (round(bay.start + share / 100 * bay.length, 6) for share in range(30, 71))
+    yield from steps_in_resistance(run, has_single_webs=False)
 
 
-def _greatest_softening(
-    working: Working, inputs: Inputs, run: Run, deck: Deck, way: str, cases: Sequence[Loaded]
-) -> Value | None:
-    """Under the greatest moment, as 7.1(4) allows. An overhang or an opposite load can reverse it."""
-    moments, own = np.concatenate([case.solved.M for case in cases]), 1 if way == "down" else -1
-    by_sign, found = {own: moments}, []
-    if any(own * q < 0 for case in cases for q in case.loads):
-        by_sign[-own] = moments
-    elif run.overhang:
-        by_sign[-own] = np.concatenate([case.solved.M * on_overhangs(run, case) for case in cases])
-    for sign, along in by_sign.items():
-        if (greatest := float((sign * along).max())) > 0:
-            (draft := working.draft()).heading(f"Deflection under {WAYS[way]}")
-            found.append(
-                (_softening(draft, inputs, deck, way, "top" if sign > 0 else "bottom", greatest), draft)
-            )
-    if not found:
-        return None
-    k, draft = max(found, key=lambda each: each[0])
-    working.extend(draft)
-    return k
+def _check_strength(survey: Survey, way: str) -> Iterator[Value]:
+    """Gives the shares of the moment resistance that are used."""
+    if any(forces.M.any() for forces in survey.blocks):
+        survey.working.heading(f"Bending and shear under {WAYS[way]}")
+        for sign, words in SIGNS.items():
+            id, name = named(words, words.capitalize(), way)
+            if ratio := check_bending(survey, id, name, f"m_{words[:3]}_{way}", sign, with_others=True):
+                yield ratio
+        check_shear(survey, way)
 
 
-def _softening(
-    working: Working, inputs: Inputs, deck: Deck, way: str, compressed: str, greatest: float
-) -> Value:
-    """The gross stiffness over that in service."""
-    rib, gross = deck.rib, deck.gross
-    M_ser = working.given(
-        "M_ser",
-        greatest / STRIP,
-        KNM_PER_M,
-        f"Greatest characteristic moment that compresses the {compressed} flange",
-        ANALYSIS,
+def _check_bearings(survey: Survey, inputs: Inputs) -> None:
+    working = survey.working
+    working.heading("Web crippling")
+    s_s = inputs.optional("s_s") or working.given(
+        "s_s", _LEAST_BEARING, MM, "The least bearing length", "Default"
     )
-    moment = working.step(formulae.moment_on_rib, M=M_ser, b_R=rib.pitch)
-    W_el = working.step(
-        mechanics.section_modulus, "W_el", I=gross.I, z=from_flange(working, rib, compressed, gross.z, "z_el")
-    )
-    sigma_gr = working.step(
-        mechanics.bending_stress,
-        "sigma_gr",
-        "Greatest compressive stress on the gross section",
-        M=moment,
-        W=W_el,
-    )
-    effective, (W_com, W_ten), _ = deck.bending[compressed]
-
-    def at_stress() -> tuple[Value, Value]:
-        what = "Stress that the effective section is worked for"
-        sigma = working.step(
-            mechanics.greater_bending_stress, "sigma_com_ser", what, M=moment, W_eff=W_com, W_el=W_el
+    s_s_load = inputs["s_s_load"] if survey.blocks[0].cases.normal.shapes.places.size else None
+    bearings = Bearings(survey, Bearers(s_s, s_s_load, s_s_load, s_s))
+    if inner := bearings.greatest([INNER]):
+        working.report(
+            working.given("F_Ed_inner", inner, KN_PER_M, "Greatest reaction at an inner support", ANALYSIS)
         )
-        return sigma, deck.in_service(working, compressed, Service(sigma, inputs["gamma_M_ser"])).properties.I
+    _state_bearings(survey, inputs, bearings, s_s)
+    for kind, (kinds, where) in _FORCES.items():
+        if R_w_Rd := bearings.check(
+            f"web_crippling_{kind}", f"Web crippling {where}", kinds, f"R_w_Rd_{kind}"
+        ):
+            working.report(R_w_Rd)
+    bearings.check_with_bending("web_crippling_bending", "Web crippling with bending", EVERY_FORCE)
+    if len(survey.run.supports) > 2:
+        bearings.tabulate()
+    if "R_w_Rd_inner" not in working.values:
+        (draft := working.draft()).heading("For reference: an inner support with equal shear forces", 2)
+        seat = Seat(False, s_s, 0, survey.run.plan.length + 2 * survey.resistances.h_w, None, 0, False)
+        if found := survey.resistances.local(draft, seat, "R_w_Rd_inner"):
+            draft.report(found.R_w_Rd)
+        working.extend_for_reference(draft)
 
-    state = InService(gross.I, sigma_gr, effective.properties.I, moment, W_ten, at_stress)
-    I_fic = rib.material.rules.stiffness(working, rib.material, "I_fic_rib", state)
-    working.report(working.step(formulae.stiffness_per_width, f"I_fic_{way}", I=I_fic, b_R=rib.pitch))
-    return working.step(load_formulae.softening, f"k_I_{way}", I_y=gross.I, I_fic=I_fic)
+
+def _state_bearings(survey: Survey, inputs: Inputs, bearings: Bearings, s_s: Value) -> None:
+    working, run = survey.working, survey.run
+    if not bearings.greatest(EVERY_FORCE):
+        return
+    if "s_s" not in inputs and (bearings.greatest([INNER]) or run.overhang > 1.5 * survey.resistances.h_w):
+        working.note("No bearing length is given, so the least, 10 mm, is used. Give s_s.")
+    if s_s > _LEAST_BEARING and bearings.greatest(REACTIONS):
+        working.assume(
+            "No support is a round tube, or a cold-formed section with one web. On those, give `s_s` = "
+            f"10 mm ({working.cite('EN 1993-1-3 6.1.7.3(3)')})."
+        )
+    working.assume(
+        f"Each end reaches at least 40 mm past its bearing ({working.cite('EN 1993-1-3 6.1.7.3(1)')})."
+    )
+    if overhangs := [bay.length for bay in run.bays if bay.is_overhang]:
+        c = working.given(
+            "c_end", min(overhangs) - s_s / 2, MM, "From the bearing to the end of an overhang", "Geometry"
+        )
+        working.limit("end_distance", ec3.bearing_is_clear_of_end, c=c)
+
+
+def _check_deflections(survey: Survey, inputs: Inputs, deck: Deck, analysis: Analysis) -> None:
+    working, run, factors = survey.working, survey.run, {}
+    EI = deck.rib.material.E * deck.gross.I * STRIP / deck.rib.pitch
+    for way in WAYS:
+        if found := softening(working, run, survey.resistances, service := of_way(analysis.service, way)):
+            factors[way], I_fic = found
+            working.report(
+                working.step(formulae.stiffness_per_width, f"I_fic_{way}", I=I_fic, b_R=deck.rib.pitch)
+            )
+            check_deflection(working, survey.printer, inputs, run, service, factors[way], EI)
+    if factors:
+        deflection_diagram(working, analysis.service, [EI / factors.get(x.way, 1) for x in analysis.service])

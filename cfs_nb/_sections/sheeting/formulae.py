@@ -115,12 +115,6 @@ def moment_on_rib(*, M: MomentPerWidth, b_R: Length) -> Moment:
     return M * b_R
 
 
-@clause(STATICS, symbol="F_k_strip")
-def spread_load(*, F_k: Force, s: Span, b_Q: Span) -> Force:
-    """The point load that loads the strip as much."""
-    return F_k * (s / b_Q)
-
-
 @clause(STATICS, symbol="T_Ed")
 def shear_flow(*, V: Force, L: Span) -> LineLoad:
     """Shear flow."""
@@ -163,9 +157,9 @@ def slope_force(*, q: LineLoad, L: Span, s: Span) -> LineLoad:
 
 
 @clause(STATICS, symbol="N_s_Q")
-def slope_force_with_point(*, N_s: LineLoad, g: LineLoad, L: Span, s: Span, F: Force, b_Q: Span) -> LineLoad:
+def slope_force_with_point(*, N_s: LineLoad, g: LineLoad, L: Span, s: Span, F: Force) -> LineLoad:
     """The same, or that from the dead load and the point load."""
-    return max(N_s, g * L / s + F / b_Q)
+    return max(N_s, g * L / s + F / s)
 
 
 @clause(STATICS, symbol="n_s")
@@ -175,11 +169,9 @@ def slope_force_used(*, N_s: LineLoad, h: Length, M_Rd: MomentPerWidth) -> Ratio
 
 
 @clause(STATICS, symbol="R_slope_Q")
-def slope_reaction_with_point(
-    *, R_slope: LineLoad, g: LineLoad, L: Span, s: Span, F: Force, b_Q: Span
-) -> LineLoad:
+def slope_reaction_with_point(*, R_slope: LineLoad, g: LineLoad, L: Span, s: Span, F: Force) -> LineLoad:
     """The same, or that from the dead load and the point load."""
-    return max(R_slope, 1.25 * g * L / s + F / b_Q)
+    return max(R_slope, 1.25 * g * L / s + F / s)
 
 
 @clause(STATICS, symbol="R_along")

@@ -21,6 +21,18 @@ FACTORS = MappingProxyType(
     }
 )
 
+# The recommended (psi_0, psi_1, psi_2) of each category of imposed load on a floor, and of wind.
+TABLE_A1_1 = MappingProxyType(
+    {
+        "A": (0.7, 0.5, 0.3),
+        "B": (0.7, 0.5, 0.3),
+        "C": (0.7, 0.7, 0.6),
+        "D": (0.7, 0.7, 0.6),
+        "E": (1.0, 0.9, 0.8),
+        "wind": (0.6, 0.2, 0.0),
+    }
+)
+
 
 @clause(EN_1990, "6.4.3.2", expression="6.10", symbol="q_Ed")
 def q_Ed_permanent(*, gamma_G: Ratio, G_k: LineLoad) -> LineLoad:

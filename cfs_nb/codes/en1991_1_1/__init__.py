@@ -18,3 +18,6 @@ TABLE_6_2 = _Table(
         "D2": (5.0, 7.0),
     }
 )
+# The same for storage, which is E1, and for a roof that is walked on only to maintain it.
+TABLE_6_4 = _Table({"E": (7.5, 7.0), "E1": (7.5, 7.0)})
+TABLE_6_10 = _Table({"H": (0.4, 1.0)})

@@ -1,7 +1,7 @@
 """The statics and elastic theory that the torsion, bearings and free flanges of members use."""
 
-from cfs_nb._actions.load_formulae import shared_bearing
 from cfs_nb._mechanics import stability
+from cfs_nb._members.formulae import shared_bearing
 from tests.codes.worked import sides, worked
 
 WORKED = [

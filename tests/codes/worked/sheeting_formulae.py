@@ -20,7 +20,6 @@ PER_WIDTH = [
         s=1500,
         b_R=250,
     ),
-    worked(formulae.spread_load, "900 N over 600 mm is 1.5 N/mm", 1.5 * 1400, F_k=900, s=1400, b_Q=600),
     worked(formulae.shear_flow, "Shear spread along an edge", 27e3 / 6000, V=27e3, L=6000),
 ]
 

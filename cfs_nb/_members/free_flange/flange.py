@@ -1,14 +1,17 @@
 """The flange that a deck or sheeting leaves free, as a strut on springs: EN 1993-1-3 10.1.4 and 10.1.5.1."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from typing import NamedTuple
 
+from cfs_nb._analysis.cases import WAYS
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, MM2, MM3, MM4, RATIO
 from cfs_nb._mechanics import formulae
 from cfs_nb._mechanics.pieces import Line, tidy
-from cfs_nb._members.flange_formulae import brim_shear_flow, for_one_leg
+from cfs_nb._members.free_flange.formulae import brim_shear_flow, for_one_leg
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.profile import Panel
 from cfs_nb._sections.resistance.shear import web_panels
@@ -17,7 +20,6 @@ from cfs_nb._standards.material import Material
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 
-WAYS = ("down", "up")  # of the load
 _LEADING = [PART, Column("l", MM), Column("y", MM), Column("I_own", MM4)]
 _SUMMED = [
     (Column("dA", MM2), "A_fz", "Area of the free flange"),
@@ -31,8 +33,7 @@ _CURVE = (
 )
 
 
-@dataclass(frozen=True)
-class Flange:
+class Flange(NamedTuple):
     shape: str
     A_fz: Value
     I_fz: Value
@@ -40,6 +41,7 @@ class Flange:
     i_fz: Value
     k_h: dict[str, Value]  # by way
     sizes: dict[str, dict[str, Value]]  # by way: what (10.13) needs, other than C_D
+    springs: Mapping[str, Value] = {}  # K, by way, where it is known
 
     def spring(self, working: Working, way: str, C_D: Value) -> Value:
         own = working.step(for_one_leg, C_D=C_D) if self.shape == "hat" else C_D
@@ -68,6 +70,7 @@ def way_of(load: float) -> str:
     return "up" if load < 0 else "down"
 
 
+@remembered
 def limit_section(working: Working, inputs: Inputs, section: CrossSection) -> None:
     working.heading("Range of the rules for purlins", 2)
     t = section.material.t
@@ -78,6 +81,7 @@ def limit_section(working: Working, inputs: Inputs, section: CrossSection) -> No
             working.limit("purlin_second_fold", ec3.purlin_lip_in_range, c=inputs["d"], t=t)
 
 
+@remembered
 def flange_of(
     working: Working, inputs: Inputs, section: CrossSection, a: Value, e: Value | None = None
 ) -> Flange:

@@ -1,0 +1,108 @@
+"""The resistances of a hollow or welded section, by its class."""
+
+from typing import ClassVar
+
+from cfs_nb._analysis.forces import ANALYSIS
+from cfs_nb._calc.clause import Clause
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._measure import KN
+from cfs_nb._mechanics.formulae import bending_stress
+from cfs_nb._mechanics.thin_member import Rigidity
+from cfs_nb._members import classed_checks as checks
+from cfs_nb._members.bearings import Bearings, bearing_length
+from cfs_nb._members.lateral import Slender
+from cfs_nb._members.resistances import Local, References, Seat
+from cfs_nb._members.survey import At, Survey
+from cfs_nb._sections.classed import formulae, webs
+from cfs_nb._sections.classed.given import stiffening_of
+from cfs_nb._sections.classed.resistance import Resistances as ByClass
+from cfs_nb._sections.classed.shape import WELDED_I
+from cfs_nb._standards.stainless import stainless_rules
+from cfs_nb.codes import stainless as ss
+
+_REFERENCES = References(
+    f"{ss.MANUAL} 5.7.4", f"{ss.MANUAL} 5.7.5, 6.4.3", f"{ss.MANUAL} 5.7.6, 6.4.3", checks.LOCAL
+)
+
+
+class Classed(Slender):
+    with_shear: ClassVar[Clause] = ss.shear_and_bending
+    buckling_reference = f"{ss.MANUAL} 6.4.2"
+
+    def __init__(self, working: Working, inputs: Inputs, by_class: ByClass) -> None:
+        """Works the resistance to shear, which is not among those that it is given."""
+        self.by_class, self.shape, self.material = by_class, by_class.shape, by_class.shape.material
+        working.heading("Shear along z")
+        self.stiffening = stiffening_of(working, inputs)
+        self._shear = webs.shear_resistance(working, by_class, self.stiffening)
+        working.report(V_b_Rd=self._shear.V_Rd)
+        self.M_Rd, self.N_Rd = (by_class.M_Rd["y"], by_class.M_Rd["y"]), (by_class.N_c_Rd, by_class.N_t_Rd)
+        self.V_Rd, self.V_w_Rd = self._shear[:2]
+        self.h_w, self.A_g, self.I_gross = self.shape.h, self.shape.A, self.shape.I["y"]
+        if self.shape.kind == WELDED_I:
+            self.with_local_force = ss.bending_and_patch_load
+        self.references = _REFERENCES._replace(local_bending=self.with_local_force.reference)
+
+    def limit_shear(self, working: Working) -> None:
+        checks.limit_stiffeners(working, self._shear)
+
+    def shear_terms(self, working: Working, sign: int) -> dict[str, Value]:
+        return {"k_f": checks.flange_share(working, self.by_class, True)}
+
+    def local(self, working: Working, seat: Seat, name: str) -> Local | None:
+        is_near = seat.support_distance is not None and seat.support_distance <= 1.5 * self.shape.h
+        own = webs.Seat(
+            bearing_length(working, seat), seat.end_distance, seat.is_opposed or is_near, seat.beta_V
+        )
+        if not (found := webs.local_resistance(working, self.shape, self.stiffening, own)):
+            checks.no_rule_for_tube(working, "web_crippling")
+            return None
+        working.report(R_w_Rd=found.R_w_Rd)
+        return Local(found.R_w_Rd, found.l_y)
+
+    def stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
+        W = self.by_class.W_el["y"]
+        sigma = working.step(bending_stress, "sigma_ser", "Stress, taken for both flanges", M=M_ser, W=W)
+        I = working.step(formulae.least_second_moment, W=W, h=self.shape.h)
+        return stainless_rules(self.material).secant_stiffness(
+            working, self.material, "I_fic", I, (sigma, sigma)
+        )
+
+    @property
+    def moduli(self) -> tuple[float, float]:
+        return self.by_class.W["y"], self.by_class.W["y"]
+
+    def height(self, side: int) -> float:
+        return side * self.shape.h / 2
+
+    def rigidity(self, working: Working, G: Value) -> Rigidity:
+        shape, E = self.shape, self.material.E
+        return Rigidity(E * shape.I["y"], E * shape.I["z"], G * shape.I_t, E * shape.I_w)
+
+    def buckling_moment(self, at: At, M_cr: Value | None) -> Value:
+        return checks.buckling_moment(at.working, self.by_class, M_cr)[0]
+
+    def imperfection(self, working: Working) -> Value:
+        return checks.imperfection(working, self.shape)
+
+    def check_welds_and_stiffeners(
+        self, survey: Survey, bearings: Bearings, V_Ed: Value, has_cleats: bool
+    ) -> None:
+        """`has_cleats` says that stiffeners carry the point loads."""
+        working, shape, stiffening = survey.working, self.shape, self.stiffening
+        checks.check_welds(working, shape, V_Ed, bearings.on_welds())
+        if stiffening.b:
+            forces = [float(abs(each.reactions).max()) for each in survey.blocks if stiffening.at_supports]
+            # Loads on the strip of web that works with one stiffener all go into it.
+            reach = 22 * self.material.epsilon * shape.t_w + (stiffening.t or 0)
+            for normal in (each.cases.normal for each in survey.blocks if has_cleats):
+                gaps = normal.shapes.places[:, None] - normal.shapes.places
+                forces.append(float((abs(normal.points) @ ((gaps >= 0) & (gaps <= reach))).max(initial=0)))
+            F_Ed = working.given(
+                "F_st_Ed", max(forces, default=0), KN, "Greatest force on a stiffener", ANALYSIS
+            )
+            webs.check_stiffeners(working, shape, stiffening, F_Ed, V_Ed)
+        elif stiffening.at_supports:
+            working.assume("Cleats or stiffeners carry the reactions. They are not checked.")

@@ -1,0 +1,121 @@
+"""The resistances of a section that is folded from strip, by its effective widths."""
+
+from cfs_nb._analysis.run import Run
+from cfs_nb._calc.items import Value
+from cfs_nb._calc.working import Working
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._measure import MM, RATIO
+from cfs_nb._mechanics.thin_member import Rigidity
+from cfs_nb._members.bearings import bearing_length
+from cfs_nb._members.deflection import zero_moment_length
+from cfs_nb._members.lateral import Slender
+from cfs_nb._members.resistances import Local, Seat
+from cfs_nb._members.shear_checks import limit_webs, plastic_moments
+from cfs_nb._members.survey import At
+from cfs_nb._sections.cross_section import CrossSection
+from cfs_nb._sections.resistance.bending import Allowances, service_stiffness
+from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
+from cfs_nb._sections.resistance.lateral_torsional import (
+    buckling_moment,
+    cold_formed_imperfection,
+    limit_turn_of_axes,
+)
+from cfs_nb._sections.resistance.wide_flanges import shear_lag
+from cfs_nb._sections.resistances import Resistances as Effective
+from cfs_nb._sections.resistances import work_resistances
+from cfs_nb._sections.stress import TOP_COMPRESSED
+from cfs_nb._sections.torsion_constants import TorsionConstants
+
+
+def folded_member(
+    working: Working, inputs: Inputs, run: Run, section: CrossSection, axes: str, name: str = ""
+) -> "Folded":
+    """Works the resistances about these axes, with the shear lag of a run."""
+
+    def allowances(axis: str, f_ya: Value) -> Allowances:
+        if axis == "z":
+            return Allowances(f_ya)
+        working.heading("Shear lag")
+        return Allowances(f_ya, shear_lag(working, section, "y", *zero_moment_length(working, run)))
+
+    return Folded(inputs, section, work_resistances(working, inputs, section, axes, allowances), name)
+
+
+class Folded(Slender):
+    constants: TorsionConstants | None = None  # they are worked only for a member that can twist
+
+    def __init__(self, inputs: Inputs, section: CrossSection, effective: Effective, name: str = "") -> None:
+        self.inputs, self.section, self.effective, self.name = inputs, section, effective, name
+        self.sagging, self.hogging = effective.bending["y"]
+        self.M_Rd = self.sagging.M_c_Rd, self.hogging.M_c_Rd
+        self.N_Rd, self.A_eff = (
+            (effective.compression.N_c_Rd, effective.N_t_Rd),
+            effective.compression.effective.A_eff,
+        )
+        self.V_Rd = self.V_w_Rd = effective.V_b_Rd
+        self.h_w = max([web.h_w for web in effective.webs], default=0)
+        self.has_single_webs = has_single_webs(section, effective.webs)
+        self.material, self.A_g, self.I_gross = section.material, section.gross.A_g, section.gross.I_y
+
+    def limit_shear(self, working: Working) -> None:
+        limit_webs(working, self.effective)
+
+    def shear_terms(self, working: Working, sign: int) -> dict[str, Value]:
+        M_f_Rd, M_pl_Rd = plastic_moments(working, self.section, self.effective, sign)
+        return {"M_f_Rd": M_f_Rd, "M_pl_Rd": M_pl_Rd}
+
+    def local(self, working: Working, seat: Seat, name: str) -> Local | None:
+        bearing = Bearing(bearing_length(working, seat), self.inputs["gamma_M1"], is_opposed=seat.is_opposed)
+        if seat.end_distance > 1.5 * self.h_w + 1:
+            what = "Clear distance to an end, at least"
+            bearing = bearing._replace(
+                end_distance=working.given("c_end", seat.end_distance, MM, what, "Geometry")
+            )
+        if not self.has_single_webs:
+            what = "Imbalance of the shear forces, rounded up"
+            bearing = bearing._replace(
+                beta_V=working.given("beta_V", seat.beta_V, RATIO, what, "Elastic analysis")
+            )
+            if seat.support_distance is not None:
+                what = "Clear distance to a support, at least"
+                e_sup = working.given("e_sup", seat.support_distance, MM, what, "Geometry")
+                bearing = bearing._replace(support_distance=e_sup)
+        elif self.inputs.applies("web_held") and self.inputs.option("web_held"):
+            working.assume(
+                "The web cannot rotate at the bearings, and any two webs are fastened together close to each "
+                f"flange ({working.cite('EN 1993-1-3 6.1.7')})."
+            )
+            bearing = bearing._replace(is_held=True)
+        R_w_Rd = crippling_resistance(working, self.section, self.effective.webs, bearing, name)
+        return None if R_w_Rd is None else Local(R_w_Rd)
+
+    def stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
+        bending = self.sagging if sign > 0 else self.hogging
+        return service_stiffness(working, self.section, bending, M_ser, self.inputs["gamma_M_ser"])
+
+    @property
+    def moduli(self) -> tuple[float, float]:
+        return min(self.sagging.W_com, self.sagging.W_ten), min(self.hogging.W_com, self.hogging.W_ten)
+
+    def height(self, side: int) -> float:
+        return self.section.extreme_fibre(TOP_COMPRESSED, side) - self.section.gross.z_0
+
+    def rigidity(self, working: Working, G: Value) -> Rigidity:
+        gross, E, profile = self.section.gross, self.material.E, self.section.profile
+        # A cell's warping may be neglected, and that of an angle is nil.
+        warps = not profile.is_hollow and len(profile.panels) > 2
+        z_j = working.values.get("z_j", 0)
+        return Rigidity(E * gross.I_y, E * gross.I_z, G * gross.I_t, E * gross.I_w * warps, z_j=z_j)
+
+    def buckling_moment(self, at: At, M_cr: Value | None) -> Value:
+        sagging, hogging = self.sagging, self.hogging
+        bending = sagging._replace(
+            W_com=at.by_sign(sagging.W_com, hogging.W_com), W_ten=at.by_sign(sagging.W_ten, hogging.W_ten)
+        )
+        return buckling_moment(at.working, self.section, bending, M_cr, self.inputs["gamma_M1"], "")
+
+    def imperfection(self, working: Working) -> Value:
+        return cold_formed_imperfection(working)
+
+    def limit_buckling(self, working: Working, moment: float) -> None:
+        limit_turn_of_axes(working, self.section, self.effective.against("y", moment), "effective_axes")

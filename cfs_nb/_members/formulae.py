@@ -1,0 +1,104 @@
+"""Statics of a member, where no clause gives the formula."""
+
+from cfs_nb._calc.clause import clause
+from cfs_nb._mechanics.formulae import STATICS
+from cfs_nb.units import (
+    Angle,
+    Force,
+    Length,
+    LineLoad,
+    Moment,
+    Ratio,
+    SecondMoment,
+    Span,
+    Stress,
+    cos,
+    sin,
+)
+
+
+@clause(STATICS, symbol="M_Ed")
+def moment_between(*, M_1: Moment, M_2: Moment, q: LineLoad, L: Span, x: Span) -> Moment:
+    """Bending moment there, from the moments at the two ends."""
+    return M_1 * (1 - x / L) + M_2 * (x / L) + q * x * (L - x) / 2
+
+
+@clause(STATICS, symbol="M_Ed")
+def with_point_load(*, M: Moment, F: Force, x_F: Span, L: Span, x: Span) -> Moment:
+    """With the point load."""
+    return M + F * min(x, x_F) * (L - max(x, x_F)) / L
+
+
+@clause(STATICS)
+def share_of_moment(*, k: Ratio, M_Ed: Moment) -> Moment:
+    """Moment on this section."""
+    return k * M_Ed
+
+
+@clause(STATICS, symbol="V_j_Ed")
+def joint_shear(*, k: Ratio, M_Ed: Moment, l_j: Span) -> Force:
+    """Force on the bolts at the end of the joint, which is also a shear force in it."""
+    return k * abs(M_Ed) / l_j
+
+
+@clause(STATICS)
+def with_stress(*, sigma: Stress, sigma_add: Stress) -> Stress:
+    """With the further stress, wherever its peak lies."""
+    return sigma + sigma_add
+
+
+@clause("EN 1993-1-1", "7.2.1", symbol="delta_lim")
+def deflection_allowed(*, L: Length, n_lim: Ratio) -> Length:
+    """Greatest deflection allowed."""
+    return L / n_lim
+
+
+@clause("Geometry", symbol="s_s_all")
+def shared_bearing(*, s_s: Length, s_F: Length) -> Length:
+    """Length over which neighbouring forces bear together."""
+    return s_s + s_F
+
+
+@clause(STATICS, symbol="N_Ed")
+def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
+    """Axial force, if the lowest support takes all of the load along the slope."""
+    return F_Ed * sin(alpha) / cos(alpha)
+
+
+@clause(STATICS)
+def with_shift(*, m: Ratio, m_shift: Ratio) -> Ratio:
+    """Share of the moment resistance, with the shift of the centroid taken as adverse."""
+    return m + m_shift
+
+
+@clause(STATICS)
+def softening(*, I_y: SecondMoment, I_fic: SecondMoment) -> Ratio:
+    """Factor on deflections of the gross section."""
+    return I_y / I_fic
+
+
+@clause(STATICS)
+def softened_deflection(*, k: Ratio, delta: Length) -> Length:
+    """Deflection with the stiffness in service."""
+    return k * delta
+
+
+@clause("Load level")
+def force_in_fire(*, eta: Ratio, F: Force) -> Force:
+    """Force in fire."""
+    return eta * F
+
+
+@clause("Load level")
+def moment_in_fire(*, eta: Ratio, M: Moment) -> Moment:
+    """Moment in fire."""
+    return eta * M
+
+
+@clause(
+    "Load level",
+    unconfirmed="the manual has no rule for a local force in fire; its resistance is scaled down",
+)
+def used_in_fire(*, eta: Ratio, u: Ratio, k_p02: Ratio, k_E: Ratio, gamma_M_fi: Ratio) -> Ratio:
+    """Utilisation in fire."""
+    return eta * u * gamma_M_fi / min(k_p02, k_E)

@@ -1,0 +1,151 @@
+"""The checks of a beam out of its plane, as far as what holds it leaves them to be made."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cfs_nb._analysis.cases import DOWN, UP
+from cfs_nb._analysis.forces import Forces
+from cfs_nb._calc.items import Value
+from cfs_nb._measure import MM, N_PER_MM2
+from cfs_nb._mechanics import formulae, stability
+from cfs_nb._members.folded import Folded
+from cfs_nb._members.free_flange.checks import FreeFlange, Stresses
+from cfs_nb._members.free_flange.flange import Flange, flange_of, limit_section
+from cfs_nb._members.free_flange.strut import Strut
+from cfs_nb._members.free_flange.tables import Tables
+from cfs_nb._members.lateral import Bracing, LateralBuckling, Slender, compressed_rows
+from cfs_nb._members.survey import Survey
+from cfs_nb._members.torsion_checks import load_arm
+from cfs_nb._members.twist import check_twist
+from cfs_nb._sections.resistance.members import skew_of
+from cfs_nb.codes import en1993_1_3 as ec3
+
+_FLANGED_SHAPES = ("C", "Z", "sigma", "U", "hat")
+# Degrees between y and a principal axis, without and with a deck. A free beam also bends sideways.
+_MOST_SKEW = 0.1, 5
+
+
+class Buckling(NamedTuple):
+    model: LateralBuckling
+    used: Value  # the share of the buckling resistance that bending and any torsion use
+
+
+def check_buckling(
+    survey: Survey,
+    part: Slender,
+    bracing: Bracing,
+    line: str,
+    is_flange_checked: bool = False,
+) -> Buckling | None:
+    """Checks lateral-torsional buckling, and the torsion of a folded section that is loaded on `line`."""
+    working, id = survey.working, "lateral_torsional_buckling"
+    if not any(compressed_rows(forces, bracing.has_deck).size for forces in survey.blocks):
+        working.text("No flange that is free to move sideways is compressed.")
+        return None
+    if bracing.bars:
+        working.assume("The restraints are anchored, and hold the beam rigidly. They are not checked.")
+    if isinstance(part, Folded) and abs(skew_of(part.section)) > _MOST_SKEW[bracing.has_deck]:
+        if is_flange_checked:
+            working.text(
+                "y is not a principal axis, so the buckling of the free flange stands for this check."
+            )
+        else:
+            reason = (
+                "Lateral-torsional buckling cannot be checked, as y is not a principal axis; restrain each "
+                "flange that is compressed"
+            )
+            working.outside_scope(id, reason, "EN 1993-1-3 6.2.4")
+        return None
+    model = LateralBuckling(survey, part, bracing)
+    used = model.check(id, "Lateral-torsional buckling")
+    if isinstance(part, Folded) and part.constants and not bracing.has_deck:
+        twisted = check_twist(survey, part, part.constants, model, line, -1 if bracing.load_side < 0 else 1)
+        used = max(used, twisted or used)
+    return Buckling(model, used)
+
+
+def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | None:
+    """Checks the bottom flange of a beam as that of a purlin, if it is compressed, and gives it.
+
+    A hat's own shear flow spreads its brims, with or without a deck.
+    """
+    working, inputs, section = survey.working, part.inputs, part.section
+    if not (has_deck or inputs.raw("shape") == "hat") or survey.peak(-1) <= 0:
+        return None
+    if inputs.raw("shape") not in _FLANGED_SHAPES:
+        if section.gross.I_yz or load_arm(section, "flange", 1):
+            reason = (
+                "The loads bend the free flange sideways, which is worked only for the shapes "
+                f"{', '.join(_FLANGED_SHAPES)}; give one of those, or restrain both flanges"
+            )
+            working.outside_scope("free_flange", reason, "EN 1993-1-3 10.1.4")
+        return None
+    working.heading("The free flange")
+    limit_section(draft := working.draft(), inputs, section)
+    working.extend(draft)
+    if draft.broken:
+        working.note(
+            "The bottom flange is compressed and free, so it is checked by the rules for purlins, and this "
+            'section is outside their range. If a ceiling holds that flange, give restraint = "both_flanges".'
+        )
+    ways = _ways(survey.blocks, survey.axial(1) <= 0)
+    a = working.step(formulae.half, "a", "The deck is fastened at the middle of the flange", b=inputs["b"])
+    flange = flange_of(working, inputs, section, a, _gravity_arm(survey, part) if DOWN in ways else None)
+    flange = flange._replace(springs=_springs(survey, part, flange, ways))
+    if survey.run.plan.clamped:
+        working.text("The free flange cannot turn on plan at a fixed end.")
+    tables, strut = (
+        Tables(working, survey.run, part.material, flange),
+        Strut(survey.run, [(part, flange)], survey.N_Ed or 0),
+    )
+    checks = FreeFlange(Stresses(survey, part, ""), flange, tables, strut)
+    checks.check_stress(is_only_compressed=True)
+    checks.check_buckling()
+    return flange
+
+
+def deck_spring(survey: Survey, part: Folded, flange: Flange) -> Value | None:
+    """Works what the springs of the free flange give the whole beam against twist."""
+    if flange.shape == "hat" or not (K := min(flange.springs.values())):
+        return None
+    return survey.working.step(stability.twist_spring, K=K, h=part.inputs["h"])
+
+
+def _ways(blocks: Sequence[Forces], is_only_hogging: bool) -> list[str]:
+    """Gives the ways that loads act in the cases that compress the free flange."""
+    sizes = np.concatenate(
+        [x.cases.normal.sizes[x.hogging > 0 if is_only_hogging else ...].ravel() for x in blocks]
+    )
+    return [
+        way
+        for way, is_there in ((DOWN, sizes.max() > 0 or sizes.min() >= 0), (UP, sizes.min() < 0))
+        if is_there
+    ]
+
+
+def _gravity_arm(survey: Survey, part: Folded) -> Value | None:
+    """Suction pulls on the fasteners, but the deck may be said to bear on another line."""
+    if part.inputs.raw("shape") in ("Z", "hat") or (line := part.inputs.option("load_line")) == "flange":
+        return None
+    what = f"Line of the gravity loads ({line.replace('_', ' ')}), from the shear centre"
+    return survey.working.given("e", load_arm(part.section, line, 1), MM, what, "Geometry")
+
+
+def _springs(survey: Survey, part: Folded, flange: Flange, ways: Sequence[str]) -> dict[str, Value]:
+    working = survey.working
+    if flange.shape == "hat":
+        working.text(
+            "The two brims push against each other, so the distortion of the hat alone resists them. "
+            "Twist of the whole hat is checked as lateral-torsional buckling."
+        )
+        return {way: working.step(ec3.K_distortion, f"K_{way}", **flange.sizes[way]) for way in ways}
+    if C_D := part.inputs.optional("C_D"):
+        working.assume("The deck and its fasteners give `C_D`, with any insulation that lies under the deck.")
+        return {way: flange.spring(working, way, C_D) for way in ways}
+    working.note(
+        "No `C_D` is given, so the deck is taken to give no resistance to twist. If the free flange governs, "
+        "give `C_D`, or add restraints such as blocking."
+    )
+    return dict.fromkeys(ways, working.given("K", 0, N_PER_MM2, "The free flange has no spring", "No `C_D`"))
