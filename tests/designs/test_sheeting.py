@@ -258,7 +258,7 @@ def test_a_point_load_is_tried_where_crippling_steps(keys, monkeypatch):
     """Against a search of 249 places in each span."""
     case = Sheeting(**SHALLOW, b_top=119, b_bottom=40, t_nom=0.7, g_k=0.3, **keys)
     found = case.calculate().utilisation
-    monkeypatch.setattr("cfs_nb._analysis.cases._FRACTIONS", np.arange(1, 250) / 250)
+    monkeypatch.setattr("cfs_nb._analysis.run._FRACTIONS", np.arange(1, 250) / 250)
     assert found == approx(case.replace().calculate().utilisation, rel=0.005)
 
 

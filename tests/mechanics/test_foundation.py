@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from cfs_nb._mechanics.foundation import FoundationBeam
+from cfs_nb._mechanics.foundation import Elements, FoundationBeam
 from cfs_nb.codes import en1993_1_3 as ec3
 
 
@@ -14,37 +14,42 @@ def beam(R, bays=1, hinges=()):
     """Bays of unit length and stiffness."""
     count = 24 * bays
     nodes = np.linspace(0, bays, count + 1)
-    return FoundationBeam(
-        nodes, np.ones(count), np.full(count, R * math.pi**4), range(0, count + 1, 24), hinges
-    )
+    elements = Elements(nodes, range(0, count + 1, 24), hinges, ())
+    return FoundationBeam(elements, np.ones(count), np.full(count, R * math.pi**4))
+
+
+def bend(strut, line_loads, places=()):
+    return strut.bend(line_loads[None], np.array(places), np.ones((1, len(places))))
+
+
+def critical_factor(strut, force):
+    return strut.critical_factor(strut.elements.work(force[None])[0])
 
 
 @pytest.mark.parametrize("R", [0.01, 3, 300])
 def test_a_pinned_bay_under_uniform_load(R):
     k, x = (R * math.pi**4 / 4) ** 0.25, np.array([0.07, 0.3, 0.5])
     shape = np.sinh(k * x) * np.sin(k * (1 - x)) + np.sinh(k * (1 - x)) * np.sin(k * x)
-    bent, divisor = beam(R).bend(np.ones(24)), math.cosh(k) + math.cos(k)
-    assert bent.moment(x) == approx(shape / (2 * k**2 * divisor), rel=2e-3, abs=1e-6)
-    assert bent.reaction(0) == approx((math.sinh(k) + math.sin(k)) / (2 * k * divisor), rel=1e-4)
+    bent, divisor = bend(beam(R), np.ones(24)), math.cosh(k) + math.cos(k)
+    assert bent.moment(x)[0] == approx(shape / (2 * k**2 * divisor), rel=2e-3, abs=1e-6)
+    assert bent.reactions[0, 0] == approx((math.sinh(k) + math.sin(k)) / (2 * k * divisor), rel=1e-4)
 
 
 def test_a_point_load_far_from_the_ends():
     k = (3000 * math.pi**4 / 4) ** 0.25
-    assert beam(3000).bend(np.zeros(24), ((0.51, 1),)).moment(np.array([0.51])) == approx(
-        1 / (4 * k), rel=5e-3
-    )
+    assert bend(beam(3000), np.zeros(24), [0.51]).moment(np.array([0.51]))[0] == approx(1 / (4 * k), rel=5e-3)
 
 
 @pytest.mark.parametrize("R", [0, 1, 5, 20, 500])
 def test_a_strut_under_constant_force(R):
     exact = math.pi**2 * min(n**2 + R / n**2 for n in range(1, 9))
-    assert beam(R).critical_factor(np.ones((24, 4))) == approx(exact, rel=1e-3)
+    assert critical_factor(beam(R), np.ones((24, 4))) == approx(exact, rel=1e-3)
 
 
 def test_a_hinge_leaves_two_separate_bays():
-    cut = beam(2, 2, [24]).bend(np.repeat([1.0, 0], 24))
-    assert cut.moment(np.array([0.5, 1, 1.5])) == approx(
-        [beam(2).bend(np.ones(24)).moment(np.array([0.5]))[0], 0, 0]
+    cut = bend(beam(2, 2, [24]), np.repeat([1.0, 0], 24))
+    assert cut.moment(np.array([0.5, 1, 1.5]))[0] == approx(
+        [bend(beam(2), np.ones(24)).moment(np.array([0.5]))[0][0], 0, 0]
     )
 
 
@@ -60,7 +65,7 @@ def test_a_hinge_leaves_two_separate_bays():
     ],
 )
 def test_table_10_1_agrees_with_it(rule, bays, x, unsprung, R):
-    solved = beam(R, bays).bend(np.ones(24 * bays)).moment(np.array([float(x)]))
+    solved = bend(beam(R, bays), np.ones(24 * bays)).moment(np.array([float(x)]))[0]
     assert solved == approx(rule(q_h_Ed=1, L_a=1, R=R), abs=0.008 * unsprung)
 
 
@@ -75,4 +80,6 @@ def test_table_10_1_agrees_with_it(rule, bays, x, unsprung, R):
 def test_table_10_2_agrees_with_it(eta, bays, force, R):
     strut = beam(R, bays)
     tabulated = ec3.l_fz(L_a=1, R=R, **{f"eta_{i}": x for i, x in enumerate(eta, 1)})
-    assert math.pi / math.sqrt(strut.critical_factor(force(strut.samples))) == approx(tabulated, rel=0.08)
+    assert math.pi / math.sqrt(critical_factor(strut, force(strut.elements.samples))) == approx(
+        tabulated, rel=0.08
+    )

@@ -5,13 +5,13 @@ The roof rises 5 in 12, so a spacing of 1300 along it covers 1200 on plan.
 
 from math import atan, degrees
 
-from cfs_nb._actions import load_formulae as loads
+from cfs_nb._actions import formulae as loads
+from cfs_nb._members import formulae as members
 from tests.codes.worked import worked
 
 PITCH = {"alpha": degrees(atan(5 / 12))}
 ROOF = PITCH | {"s": 1300}
-COS, SIN = 12 / 13, 5 / 13
-SLOPE = ROOF | {"gamma_G": 1.35, "g": 0.42, "gamma_Q": 1.5, "q_k": 6e-4, "mu": 0.8}
+COS = 12 / 13
 FIRE = {"eta": 0.65, "u": 0.47, "gamma_M_fi": 1.05}
 
 WORKED = [
@@ -24,20 +24,14 @@ WORKED = [
         t_nom=1.6,
         t=1.56,
     ),
-    worked(loads.thicker_weight, "in proportion", 0.043 * 2.5 / 1.6, g_self=0.043, t_1=2.5, t_nom=1.6),
+    worked(loads.further_weight, "in proportion", 0.043 * 0.9 / 1.6, g_self=0.043, t_1=2.5, t_nom=1.6),
+    worked(loads.services_normal, "on the slope", 1e-4 * 1300 * COS, **ROOF, g_k=1e-4),
+    worked(loads.with_services, "a sum", 0.55, G_k=0.42, G_k_ser=0.13),
+    worked(loads.with_partitions, "6.3.1.2(8)", 2.8e-3, q_k=2e-3, q_p=0.8e-3),
+    worked(loads.strip_share, "900 N over 400 mm is 2250 N over 1000", 2.5, s=1000, b_Q=400),
     worked(
-        loads.dead,
+        loads.dead_normal,
         "on the slope",
-        15e-5 * 1300 + 1e-4 * 1300 + 0.043,
-        g_k=15e-5,
-        g_k_services=1e-4,
-        s=1300,
-        g_self=0.043,
-    ),
-    worked(loads.dead_normal, "resolving", 0.42 * COS, **PITCH, g=0.42),
-    worked(
-        loads.dead_relieving,
-        "without services",
         (15e-5 * 1300 + 0.043) * COS,
         **ROOF,
         g_k=15e-5,
@@ -48,25 +42,21 @@ WORKED = [
     worked(loads.wind_normal, "on the slope", 9e-4 * 1300, w=9e-4, s=1300),
     worked(loads.with_line_load, "resolving", 0.42 + 0.27 * COS, **PITCH, q=0.42, q_line=0.27),
     worked(loads.point_normal, "resolving", 900 * COS, **PITCH, Q_k=900),
+    worked(members.with_shift, "a sum", 0.41 + 0.03, m=0.41, m_shift=0.03),
+    worked(members.deflection_allowed, "span over 180", 5200 / 180, L=5200, n_lim=180),
+    worked(members.softening, "deflection goes as 1/I", 41 / 38, I_y=41e5, I_fic=38e5),
+    worked(members.softened_deflection, "in proportion", 1.08 * 17, k=1.08, delta=17),
+    worked(members.force_in_fire, "in proportion", 0.65 * 31e3, eta=0.65, F=31e3),
+    worked(members.moment_in_fire, "in proportion", 0.65 * 4e6, eta=0.65, M=4e6),
     worked(
-        loads.down_slope, "imposed load governs", (1.35 * 0.42 + 1.5 * 6e-4 * 1200) * SIN, **SLOPE, s_k=7e-4
+        members.used_in_fire, "strength falls more", 0.65 * 0.47 / (0.41 / 1.05), **FIRE, k_p02=0.41, k_E=0.71
     ),
     worked(
-        loads.down_slope, "snow governs", (1.35 * 0.42 + 1.5 * 0.8 * 9e-4 * 1200) * SIN, **SLOPE, s_k=9e-4
-    ),
-    worked(loads.point_down_slope, "resolving", 1.5 * 900 * SIN, **PITCH, gamma_Q=1.5, Q_k=900),
-    worked(loads.dead_down_slope, "resolving", 1.35 * 0.42 * SIN, **PITCH, gamma_G=1.35, g=0.42),
-    worked(loads.along_slope, "a vertical 13 kN is 12 across and 5 along", 5000, **PITCH, F_Ed=12000),
-    worked(loads.with_shift, "a sum", 0.41 + 0.03, m=0.41, m_shift=0.03),
-    worked(loads.deflection_allowed, "span over 180", 5200 / 180, L=5200, n_lim=180),
-    worked(loads.softening, "deflection goes as 1/I", 41 / 38, I_y=41e5, I_fic=38e5),
-    worked(loads.softened_deflection, "in proportion", 1.08 * 17, k=1.08, delta=17),
-    worked(loads.force_in_fire, "in proportion", 0.65 * 31e3, eta=0.65, F=31e3),
-    worked(loads.moment_in_fire, "in proportion", 0.65 * 4e6, eta=0.65, M=4e6),
-    worked(
-        loads.used_in_fire, "strength falls more", 0.65 * 0.47 / (0.41 / 1.05), **FIRE, k_p02=0.41, k_E=0.71
-    ),
-    worked(
-        loads.used_in_fire, "stiffness falls more", 0.65 * 0.47 / (0.11 / 1.05), **FIRE, k_p02=0.14, k_E=0.11
+        members.used_in_fire,
+        "stiffness falls more",
+        0.65 * 0.47 / (0.11 / 1.05),
+        **FIRE,
+        k_p02=0.14,
+        k_E=0.11,
     ),
 ]

@@ -4,7 +4,7 @@ from cfs_nb._sections.sheeting import formulae
 from tests.codes.worked import worked
 
 STRIP = {"L": 2600, "s": 1000}
-POINT = STRIP | {"g": 0.3, "F": 700, "b_Q": 280}
+POINT = STRIP | {"g": 0.3, "F": 2.5 * STRIP["s"]}
 
 WORKED = [
     worked(formulae.share_of_ribs_fixed, "Approval T18-007: 5.18 of 10.36 kNm/m", 5.18 / 10.36, n_r=0.51),
