@@ -42,6 +42,21 @@ def check_axial_force_and_bending(
     return [worst._replace(eta=max(worst.eta, least or worst.eta)), *others]
 
 
+def check_point(
+    working: Working,
+    section: CrossSection,
+    resistances: Resistances,
+    N_Ed: Value,
+    moments: Moments,
+    is_free: bool,
+) -> None:
+    """Checks one pair of moments with the force, or alone if there is none."""
+    if N_Ed:
+        _with_force(working, section, resistances, N_Ed, [moments], is_free)
+    else:
+        _bending_alone(working, section, resistances, [moments], is_free, False)
+
+
 def share_used(
     working: Working,
     section: CrossSection,
@@ -82,7 +97,7 @@ def moment_sets(
                     "With the shifts of the centroid" if letter == "a" else "Without the shift that helps", 3
                 )
             suffix = tag + f"_{letter}" * (len(sets) > 1)
-            yield suffix, _as_bent(working, section, moments, is_free and any(moments.values()), suffix)
+            yield suffix, as_bent(working, section, moments, is_free and any(moments.values()), suffix)
 
 
 def _with_force(
@@ -111,7 +126,7 @@ def _with_force(
     return [Combination(moments, max(etas)) for moments, *etas in worked]
 
 
-def _as_bent(working: Working, section: CrossSection, moments: Moments, is_free: bool, tag: str) -> Moments:
+def as_bent(working: Working, section: CrossSection, moments: Moments, is_free: bool, tag: str) -> Moments:
     if not is_free:
         return moments
     gross = section.gross

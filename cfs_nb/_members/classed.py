@@ -11,23 +11,26 @@ from cfs_nb._measure import KN
 from cfs_nb._mechanics.formulae import bending_stress
 from cfs_nb._mechanics.thin_member import Rigidity
 from cfs_nb._members import classed_checks as checks
+from cfs_nb._members.beam_column import BeamColumn
 from cfs_nb._members.bearings import Bearings, bearing_length
-from cfs_nb._members.lateral import Slender
+from cfs_nb._members.bending_checks import Moments
 from cfs_nb._members.resistances import Local, References, Seat
 from cfs_nb._members.survey import At, Survey
 from cfs_nb._sections.classed import formulae, webs
 from cfs_nb._sections.classed.given import stiffening_of
 from cfs_nb._sections.classed.resistance import Resistances as ByClass
-from cfs_nb._sections.classed.shape import WELDED_I
+from cfs_nb._sections.classed.shape import CHS, WELDED_I
 from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import stainless as ss
 
 _REFERENCES = References(
-    f"{ss.MANUAL} 5.7.4", f"{ss.MANUAL} 5.7.5, 6.4.3", f"{ss.MANUAL} 5.7.6, 6.4.3", checks.LOCAL
+    *(f"{ss.MANUAL} {number}" for number in ("5.7.4", "5.7.5, 6.4.3", "5.7.6, 6.4.3", "6.4.4")),
+    compression=f"{ss.MANUAL} 5.7.3",
+    tension=f"{ss.MANUAL} 5.7.2",
 )
 
 
-class Classed(Slender):
+class Classed(BeamColumn):
     with_shear: ClassVar[Clause] = ss.shear_and_bending
     buckling_reference = f"{ss.MANUAL} 6.4.2"
 
@@ -39,11 +42,22 @@ class Classed(Slender):
         self._shear = webs.shear_resistance(working, by_class, self.stiffening)
         working.report(V_b_Rd=self._shear.V_Rd)
         self.M_Rd, self.N_Rd = (by_class.M_Rd["y"], by_class.M_Rd["y"]), (by_class.N_c_Rd, by_class.N_t_Rd)
+        self.M_z_Rd, self.A_eff = (by_class.M_Rd["z"], by_class.M_Rd["z"]), by_class.A_eff
         self.V_Rd, self.V_w_Rd = self._shear[:2]
         self.h_w, self.A_g, self.I_gross = self.shape.h, self.shape.A, self.shape.I["y"]
         if self.shape.kind == WELDED_I:
             self.with_local_force = ss.bending_and_patch_load
         self.references = _REFERENCES._replace(local_bending=self.with_local_force.reference)
+
+    def check_point(self, working: Working, N_Ed: Value, moments: Moments, is_free: bool) -> None:
+        checks.check_section(working, self.by_class, N_Ed, moments)
+
+    def check_sideways_shear(self, working: Working, V_y_Ed: Value, V_z_Ed: Value | None) -> None:
+        if self.shape.kind == CHS:
+            V_Ed = working.step(formulae.both_shears, V_y=V_y_Ed, V_z=V_z_Ed) if V_z_Ed else V_y_Ed
+            checks.check_cross_shear(working, V_Ed, self._shear.V_Rd)
+        else:
+            checks.check_cross_shear(working, V_y_Ed, webs.cross_shear_resistance(working, self.by_class))
 
     def limit_shear(self, working: Working) -> None:
         checks.limit_stiffeners(working, self._shear)

@@ -82,6 +82,13 @@ def check_shear(working: Working, shear: Shear, V_Ed: Value) -> None:
     limit_stiffeners(working, shear)
 
 
+def check_cross_shear(working: Working, V_Ed: Value, V_Rd: Value) -> None:
+    working.check("shear_y", "Shear along y", f"{ss.MANUAL} 5.7.5", V_Ed, V_Rd)
+    if V_Ed > V_Rd / 2:
+        reason = "Bending with over half of the shear resistance along y is not covered; give more wall"
+        working.outside_scope("shear_y_bending", reason, f"{ss.MANUAL} 5.7.6")
+
+
 def limit_stiffeners(working: Working, shear: Shear) -> None:
     if shear.needs_stiffeners:
         reason = "The web can buckle in shear, so it needs stiffeners at the supports; set cleats to true"

@@ -6,11 +6,12 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, RATIO
 from cfs_nb._mechanics.thin_member import Rigidity
+from cfs_nb._members.beam_column import BeamColumn
 from cfs_nb._members.bearings import bearing_length
+from cfs_nb._members.bending_checks import Moments, as_bent, check_point
 from cfs_nb._members.deflection import zero_moment_length
-from cfs_nb._members.lateral import Slender
 from cfs_nb._members.resistances import Local, Seat
-from cfs_nb._members.shear_checks import limit_webs, plastic_moments
+from cfs_nb._members.shear_checks import limit_flange_shear, limit_webs, plastic_moments
 from cfs_nb._members.survey import At
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.bending import Allowances, service_stiffness
@@ -41,7 +42,7 @@ def folded_member(
     return Folded(inputs, section, work_resistances(working, inputs, section, axes, allowances), name)
 
 
-class Folded(Slender):
+class Folded(BeamColumn):
     constants: TorsionConstants | None = None  # they are worked only for a member that can twist
 
     def __init__(self, inputs: Inputs, section: CrossSection, effective: Effective, name: str = "") -> None:
@@ -52,10 +53,24 @@ class Folded(Slender):
             (effective.compression.N_c_Rd, effective.N_t_Rd),
             effective.compression.effective.A_eff,
         )
+        if about_z := effective.bending.get("z"):
+            self.M_z_Rd = about_z[0].M_c_Rd, about_z[1].M_c_Rd
+        compressed = effective.compression.effective
+        shifts = {"y": compressed.e_N_y, "z": compressed.e_N_z}
+        self.shifts = {axis: shifts[axis] for axis in effective.bending if shifts[axis]}
         self.V_Rd = self.V_w_Rd = effective.V_b_Rd
         self.h_w = max([web.h_w for web in effective.webs], default=0)
         self.has_single_webs = has_single_webs(section, effective.webs)
         self.material, self.A_g, self.I_gross = section.material, section.gross.A_g, section.gross.I_y
+
+    def bent_freely(self, working: Working, moments: Moments) -> Moments:
+        return as_bent(working, self.section, moments, True, "")
+
+    def check_point(self, working: Working, N_Ed: Value, moments: Moments, is_free: bool) -> None:
+        check_point(working, self.section, self.effective, N_Ed, moments, is_free)
+
+    def check_sideways_shear(self, working: Working, V_y_Ed: Value, V_z_Ed: Value | None) -> None:
+        limit_flange_shear(working, self.section, V_y_Ed)
 
     def limit_shear(self, working: Working) -> None:
         limit_webs(working, self.effective)

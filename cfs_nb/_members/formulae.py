@@ -67,7 +67,7 @@ def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
 
 @clause(STATICS)
 def with_shift(*, m: Ratio, m_shift: Ratio) -> Ratio:
-    """Share of the moment resistance, with the shift of the centroid taken as adverse."""
+    """Share of the resistance, with the shift of the centroid taken as adverse."""
     return m + m_shift
 
 

@@ -1,6 +1,7 @@
 """What a section offers to the checks along a member, however its resistances were found."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
 from cfs_nb._calc.clause import Clause
@@ -36,6 +37,8 @@ class References(NamedTuple):
     shear_bending: str = "EN 1993-1-3 6.1.10"
     local: str = "EN 1993-1-3 6.1.7"
     local_bending: str = "EN 1993-1-3 6.1.11"
+    compression: str = "EN 1993-1-3 6.1.3"
+    tension: str = "EN 1993-1-3 6.1.2"
 
 
 class Resistances(ABC):
@@ -54,12 +57,18 @@ class Resistances(ABC):
     with_local_force: Clause = ec3.bending_and_local_force
     name = ""  # where a member has several sections
     M_Rd: tuple[Value, Value]
+    M_z_Rd: tuple[Value, Value]  # only where the member bends about z
+    shifts: Mapping[str, Value] = {}  # of the centroid in compression, by the axis that each bends about
     N_Rd: tuple[Value, Value]  # in compression, and in tension
     V_Rd: Value | None
     V_w_Rd: Value | None  # the part of it that bending can weaken
     h_w: float  # the depth that sets how near to an end or another force a local force is
     has_single_webs = False
     I_gross: Value
+
+    def bent_freely(self, working: Working, moments: dict[str, Value]) -> dict[str, Value]:
+        """Works the moments about y and z that give the stresses of free bending."""
+        return moments
 
     def limit_shear(self, working: Working) -> None:  # noqa: B027  most sections have none
         """Adds the limits that bind only where there is shear."""

@@ -1,8 +1,11 @@
 """Shear, alone and with bending: EN 1993-1-3 6.1.5 and 6.1.10."""
 
+import math
+
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._measure import MM3
+from cfs_nb._measure import MM, MM2, MM3
+from cfs_nb._mechanics import stability
 from cfs_nb._members.bending_checks import Combination
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.losses import walls
@@ -68,3 +71,27 @@ def plastic_moments(
         working.step(ec3.M_Rd_of_modulus, name, W=W, **strength)
         for name, W in (("M_f_Rd", W_f), ("M_pl_Rd", W_pl))
     ]
+
+
+def limit_flange_shear(working: Working, section: CrossSection, V_y_Ed: Value) -> None:
+    """No clause covers shear along y in an open section, so it must be low enough not to matter."""
+    material, flanges = section.material, [x for x in section.profile.panels if x.slope < 45 and not x.is_lip]
+    if not flanges:
+        working.outside_scope("shear_y", "No flange can carry the shear along y", "EN 1993-1-3 6.1.5")
+        return
+    area = material.t * sum(x.plate.b_p * math.cos(math.radians(x.slope)) for x in flanges)
+    A_v = working.given("A_v", area, MM2, "Area of the flanges, along y", "Geometry")
+    widest = max(x.plate.b_p * (1 if x.free_end is None else 3) for x in flanges)
+    what = "The widest flange; an outstand buckles in shear as a web of three times its width"
+    s_w = working.given("s_w", widest, MM, what, "Geometry")
+    slenderness = working.step(ec3.lambda_bar_w, s_w=s_w, t=material.t, f_yb=material.f_yb, E=material.E)
+    f_bv = material.rules.shear_strength(working, material, slenderness, cleats=False)
+    working.limit(
+        "shear_y",
+        stability.flange_shear_is_low,
+        "Peak shear stress in the flanges, if it is to be neglected",
+        V_y_Ed=V_y_Ed,
+        A_v=A_v,
+        f_bv=f_bv,
+        gamma_M0=material.gamma_M0,
+    )

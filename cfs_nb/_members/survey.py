@@ -54,6 +54,11 @@ class Survey:
         self.is_whole = len(run.thicknesses) == 1 and not run.joints  # this section takes all of the moment
         self.N_Ed: Value | None = None  # an axial force that acts everywhere, besides those of the cases
         self.added: Value | None = None  # a share of the resistance that other actions use everywhere
+        # The moment about z and the shear along y that restraints cause, by case and station.
+        self.held: dict[Forces, tuple[Array, Array]] = {}
+        self.bends_sideways = False  # no sheeting carries its sideways loads
+        self.is_free = False  # y is not a principal axis, and the stresses are those of free bending
+        self.has_shifts = False  # compression bends the section too, by the shifts of its centroid
         self.is_checked: Callable[[Forces], Mask] | None = None  # where tests do not stand for the checks
         # Each check's utilisations, by the name of their column in the table of every place.
         self.found: dict[str, Callable[[], list[tuple[Forces, Array]]]] = {}
@@ -69,6 +74,11 @@ class Survey:
             return None
         shares = forces.stations.shares[self.resistances.name]
         return shares * self.is_checked(forces) if self.is_checked else shares
+
+    def sideways(self, forces: Forces) -> tuple[Array, Array] | None:
+        """Gives the moment about z and the shear along y, from sideways loads and from restraints."""
+        loaded, held = forces.sideways if self.bends_sideways else None, self.held.get(forces)
+        return (loaded[0] + held[0], loaded[1] + held[1]) if loaded and held else loaded or held
 
     def peak(self, sign: int) -> float:
         """Gives the greatest sagging (1) or hogging (-1) moment on this section."""
@@ -129,6 +139,18 @@ class At:
     def has_axial(self) -> bool:
         return bool(self.survey.N_Ed) or self.forces.N is not None
 
+    @cached_property
+    def sideways(self) -> tuple[Array, Array] | None:
+        return self.survey.sideways(self.forces)
+
+    @cached_property
+    def felt(self) -> dict[str, Any]:
+        """The moments about y and z that give the stresses."""
+        M_y = self.moment()
+        M_z = self.of(self.sideways[0]) if self.sideways else 0 * M_y
+        moments = {"y": M_y, "z": self.working.given("M_z_Ed", M_z, KNM, "Moment about z there", ANALYSIS)}
+        return self.resistances.bent_freely(self.working, moments) if self.survey.is_free else moments
+
     def of(self, values: Array | Mask) -> Any:
         """Picks these places from values that are by case and station, or by station alone."""
         return values if self.index is None else values[self.index if values.ndim == 2 else self.index[1]]
@@ -176,16 +198,40 @@ class At:
 
     def bending_used(self, name: str = "m") -> Any:
         """Gives the share of the moment resistance that is used."""
+        if self.survey.is_free:
+            return self._used(name, self.felt["y"], self.resistances.M_Rd)
         M_Rd = self.by_sign(*self.resistances.M_Rd)
         return self.working.step(self.resistances.moment_ratio, name, M_Ed=self.moment(), M_Rd=M_Rd)
+
+    def sideways_used(self) -> Any:
+        """Gives the share of the resistance about z that is used."""
+        return self._used("m_z", self.felt["z"], self.resistances.M_z_Rd)
+
+    def _used(self, name: str, moment: Any, M_Rd: tuple[Value, Value]) -> Any:
+        return self.working.step(ec3.moment_ratio, name, M_Ed=moment, M_Rd=self.pick(moment >= 0, *M_Rd))
+
+    def _with_shifts(self, n: Any, N_Ed: Any) -> Any:
+        """Adds the shares that the shifts of the centroid use, each of which is taken as adverse."""
+        working, part = self.working, self.resistances
+        if not np.any(N_Ed > 0):
+            return n
+        for axis, e_N in part.shifts.items():
+            force = self.pick(N_Ed > 0, N_Ed, 0)
+            moment = working.step(ec3.Delta_M_Ed, f"Delta_M_{axis}_Ed", N_Ed=force, e_N=e_N)
+            m = self._used(f"m_{axis}_shift", moment, part.M_Rd if axis == "y" else part.M_z_Rd)
+            n = working.step(formulae.with_shift, f"n_{axis}_shift", m=n, m_shift=m)
+        return n
 
     def with_others(self, ratio: Any) -> Any:
         """Adds the shares that the axial force and other actions use."""
         working = self.working
+        if self.sideways or self.survey.is_free:
+            ratio = working.step(ec3.biaxial_bending, "eta_yz", m_y=ratio, m_z=self.sideways_used())
         if self.has_axial:
             N_Ed = self.axial()
             N_Rd = self.pick(N_Ed > 0, *self.resistances.N_Rd)
             n = working.step(ec3.force_ratio, "n_c", N_Ed=N_Ed, N_Rd=N_Rd)
+            n = self._with_shifts(n, N_Ed) if self.survey.has_shifts else n
             ratio = working.step(shares_together, "eta_NM", "With the axial force", eta_1=ratio, eta_2=n)
         if added := self.survey.added:
             ratio = working.step(

@@ -19,6 +19,7 @@ from cfs_nb._measure import KNM, RATIO
 from cfs_nb._members import classed_checks
 from cfs_nb._members.bearings import EVERY_FORCE, Bearings
 from cfs_nb._members.classed import Classed
+from cfs_nb._members.combined import check_cross_section
 from cfs_nb._members.deflection import check_deflection, softening, zero_moment_length
 from cfs_nb._members.fire import check_fire, exposed_section, least_critical_moment
 from cfs_nb._members.folded import Folded, folded_member
@@ -63,6 +64,8 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float], is_classed: b
     if isinstance(part, Folded):
         survey.N_Ed = thrust.along_slope(working, loading)
     V_Ed = check_shear(survey)
+    if survey.held:
+        check_cross_section(survey, part, V_Ed)
     _check_bearings(survey, inputs, part, V_Ed)
     buckling = _check_stability(survey, inputs, part)
     if isinstance(part, Folded):

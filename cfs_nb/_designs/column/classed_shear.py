@@ -59,11 +59,7 @@ def _along_y(working: Working, inputs: Inputs, resistances: Resistances) -> Valu
     working.heading("Shear along y")
     V_y = working.step(formulae.end_moment_shear, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"])
     if resistances.shape.kind != CHS:
-        V_Rd, reference = cross_shear_resistance(working, resistances), f"{ss.MANUAL} 5.7.5"
-        working.check("shear_y", "Shear along y", reference, V_y, V_Rd)
-        if V_y > V_Rd / 2:
-            reason = "Bending with over half of the shear resistance along y is not covered; give more wall"
-            working.outside_scope("shear_y_bending", reason, f"{ss.MANUAL} 5.7.6")
+        checks.check_cross_shear(working, V_y, cross_shear_resistance(working, resistances))
     return V_y
 
 

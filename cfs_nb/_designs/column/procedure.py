@@ -1,7 +1,5 @@
 """The sheet of the column design."""
 
-import math
-
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column import coupled, figures
@@ -13,13 +11,13 @@ from cfs_nb._designs.column.lengths import buckling_lengths, restraint_places
 from cfs_nb._designs.column.moments import is_applied, moment_cases, shape_of
 from cfs_nb._designs.column.transverse import Twisted, check_bearings, check_torsion
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import MM, MM2, M
+from cfs_nb._measure import M
 from cfs_nb._mechanics import stability
 from cfs_nb._members.bending_checks import Moments, check_axial_force_and_bending
 from cfs_nb._members.critical_moment import folded_section
 from cfs_nb._members.fire import check_fire, exposed_section
 from cfs_nb._members.loaded_limits import limit_loaded_section
-from cfs_nb._members.shear_checks import check_shear, check_shear_with_bending
+from cfs_nb._members.shear_checks import check_shear, check_shear_with_bending, limit_flange_shear
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.given_section import cross_section
 from cfs_nb._sections.resistance.bending import Allowances
@@ -246,29 +244,10 @@ def _limit_flange_shear(
     if not restrained and (not inputs.raw("M_z_Ed") or inputs.option("psi_z") == 1):
         return
     working.heading("Shear along y")
-    material, flanges = section.material, [x for x in section.profile.panels if x.slope < 45 and not x.is_lip]
     if restrained:
         V_y_Ed = coupled.restrained_shear(working, restrained)
     else:
         V_y_Ed = working.step(
             stability.shear_of_end_moments, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"]
         )
-    if not flanges:
-        working.outside_scope("shear_y", "No flange can carry the shear along y", "EN 1993-1-3 6.1.5")
-        return
-    area = material.t * sum(x.plate.b_p * math.cos(math.radians(x.slope)) for x in flanges)
-    A_v = working.given("A_v", area, MM2, "Area of the flanges, along y", "Geometry")
-    widest = max(x.plate.b_p * (1 if x.free_end is None else 3) for x in flanges)
-    what = "The widest flange; an outstand buckles in shear as a web of three times its width"
-    s_w = working.given("s_w", widest, MM, what, "Geometry")
-    slenderness = working.step(ec3.lambda_bar_w, s_w=s_w, t=material.t, f_yb=material.f_yb, E=material.E)
-    f_bv = material.rules.shear_strength(working, material, slenderness, cleats=False)
-    working.limit(
-        "shear_y",
-        stability.flange_shear_is_low,
-        "Peak shear stress in the flanges, if it is to be neglected",
-        V_y_Ed=V_y_Ed,
-        A_v=A_v,
-        f_bv=f_bv,
-        gamma_M0=material.gamma_M0,
-    )
+    limit_flange_shear(working, section, V_y_Ed)
