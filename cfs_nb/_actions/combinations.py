@@ -39,15 +39,18 @@ class _Role(NamedTuple):
     is_moving: bool
 
 
-def combine(actions: Sequence[Action], factors: Factors, is_patterned: bool) -> list[Combination]:
+def combine(
+    actions: Sequence[Action], factors: Factors, is_patterned: bool, with_slope: bool = False
+) -> list[Combination]:
     """Gives each combination that can govern, at the ultimate limit state and then in service.
 
     Every action is tried as leading, accompanying and absent. Each check grows, or is at worst convex, along
     a line between two sets of loads. So a combination that lies between two others is left out, though the
-    heaviest that each action leads is always kept, as a checker looks for it.
+    heaviest that each action leads is always kept, as a checker looks for it. `with_slope` says that the
+    checks add the load down the slope case by case, so that it too sets combinations apart.
     """
     roles = tuple([_Role(action.kind, action.moving is not None) for action in actions])
-    weights = _proportions(actions, is_patterned)
+    weights = _proportions(actions, is_patterned, with_slope)
     return [kept for every in _every(roles, factors) for kept in _extremes(every, weights, actions)]
 
 
@@ -134,11 +137,11 @@ def _with_dead_load(
         yield Combination(expression, tuple(map(float, sizes)), leading, is_least)
 
 
-def _proportions(actions: Sequence[Action], is_patterned: bool) -> list[list[float]]:
+def _proportions(actions: Sequence[Action], is_patterned: bool, with_slope: bool) -> list[list[float]]:
     """Sorts the actions into families whose loads are in proportion. Gives each one's size in each family."""
     families: dict[Hashable, list[float]] = {}
     for i, action in enumerate(actions):
-        ways = action.normal, action.sideways, action.axial
+        ways = action.normal, action.sideways, action.axial, action.slope if with_slope else {}
         loads = [(way, load, size) for way, each in enumerate(ways) for load, size in each.items() if size]
         if action.moving or (is_patterned and action.kind in (IMPOSED, ROOF_IMPOSED)):
             families[i] = [float(i == j) for j in range(len(actions))]
@@ -155,19 +158,20 @@ def _extremes(
 ) -> list[Combination]:
     """Of combinations that differ in one family alone, only the greatest and the least can govern."""
     totals = [[sum(map(mul, each.factors, family)) for family in weights] for each in every]
-    kept = range(len(every))
+    kept = list(range(len(every)))
     for family in range(len(weights)):
         groups: dict[tuple[float, ...], list[int]] = {}
         for i in kept:
             groups.setdefault((*totals[i][:family], *totals[i][family + 1 :]), []).append(i)
-        kept = []  # type: ignore[assignment]
+        kept = []
         for others, group in groups.items():
             sizes = [totals[i][family] for i in group]
-            # Where nothing else acts, a size that is nearer to no load at all is no extreme either.
+            # The lightest load gives the least reaction, but in service it is of no interest.
+            is_wanted = every[0].is_ultimate or any(others)
             ends = [
-                size for sign, size in ((1, max(sizes)), (-1, min(sizes))) if sign * size > 0 or any(others)
+                size for sign, size in ((1, max(sizes)), (-1, min(sizes))) if sign * size > 0 or is_wanted
             ]
-            kept += [group[sizes.index(size)] for size in ends]  # type: ignore[operator]
+            kept += [group[sizes.index(size)] for size in ends]
     return [every[i] for i in sorted({*kept, *_heaviest(every, actions)})]
 
 

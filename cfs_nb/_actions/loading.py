@@ -97,13 +97,20 @@ def points_in_a_bay(loads: Loads, bays: Sequence[Bay], sign: int = 0) -> float:
 
 
 def combined_loading(
-    working: Working, inputs: Inputs, bays: Sequence[Bay], actions: Sequence[Action], is_continuous: bool
+    working: Working,
+    inputs: Inputs,
+    bays: Sequence[Bay],
+    actions: Sequence[Action],
+    is_continuous: bool,
+    with_slope: bool = False,
 ) -> Loading:
     """Combines the actions, and puts the table of combinations on the sheet."""
     has_imposed = any(x.kind in (IMPOSED, ROOF_IMPOSED) and x.normal for x in actions)
     is_patterned = is_continuous and has_imposed and inputs.option("pattern_loading")
     factors = _factors(working, inputs, {action.kind for action in actions})
-    loading = Loading(bays, actions, combine(actions, factors, is_patterned), is_continuous, is_patterned)
+    loading = Loading(
+        bays, actions, combine(actions, factors, is_patterned, with_slope), is_continuous, is_patterned
+    )
     _tabulate(working, loading)
     return loading
 

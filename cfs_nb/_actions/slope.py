@@ -1,6 +1,6 @@
 """The design loads that lie in the plane of a roof or wall: down its slope, or sideways."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from cfs_nb._actions.action import DEAD, SERVICES
@@ -18,6 +18,7 @@ class Slope(NamedTuple):
     line: Value  # the greatest anywhere
     point: Value  # the greatest sum of the point loads of one bay
     beside: float  # the greatest line load of a combination that has point loads
+    shares: Mapping[Combination, float] = {}  # of those bounds, that each combination has at most
 
 
 def has_slope_load(loading: Loading) -> bool:
@@ -27,10 +28,10 @@ def has_slope_load(loading: Loading) -> bool:
 
 
 def slope_loads(
-    working: Working, loading: Loading, combinations: Iterable[Combination], suffix: str, gamma_G: float = 0
+    working: Working, loading: Loading, combinations: Sequence[Combination], suffix: str, gamma_G: float = 0
 ) -> Slope:
     """Works the bounds over some combinations. With `gamma_G`, no permanent load has a lesser factor."""
-    lines, points = [0.0], [0.0]
+    lines, points = [], []
     for combination in combinations:
         if gamma_G:
             pairs = zip(combination.factors, loading.actions, strict=True)
@@ -54,6 +55,10 @@ def slope_loads(
             f"F_{suffix}", max(points), KN, "Greatest sum of such point loads in one bay", "Table above"
         ),
         max((line for line, point in zip(lines, points, strict=True) if point), default=0),
+        {
+            x: max(q / (max(lines) or 1), F / (max(points) or 1))
+            for x, q, F in zip(combinations, lines, points, strict=True)
+        },
     )
 
 

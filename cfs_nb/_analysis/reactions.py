@@ -75,6 +75,7 @@ def _by_action(loading: Loading, models: Sequence[Model], places: Sequence[float
     """Gives the reactions that go with each of `_names`."""
     for action, (shapes, sizes), is_arranged in each_action(loading, places):
         found = np.concatenate([sizes @ Solution(model.beam, shapes.loads).reactions for model in models])
+        found = found if found.size else np.zeros((1, found.shape[1]))  # on a wall, Q_k bears on nothing
         found = (found * (abs(found) > 1e-9 * abs(found).max())).T + 0.0
         if not is_arranged:
             yield found[range(len(found)), abs(found).argmax(axis=1)]

@@ -10,8 +10,9 @@ from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, M
 from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.loads import POINT
 from cfs_nb._members import formulae
-from cfs_nb._members.local_forces import FIXED, LOADS, MOVING, REACTIONS, Bearers, LocalForces, local_forces
+from cfs_nb._members.local_forces import LOADS, MOVING, REACTIONS, Bearers, LocalForces, local_forces
 from cfs_nb._members.resistances import Local, Seat
 from cfs_nb._members.survey import Everywhere, Place, Survey, confirm
 
@@ -96,32 +97,23 @@ class Bearings:
             eta = working.step(resistances.with_local_force, eta=used, F_Ed=F_Ed, R_w_Rd=local.R_w_Rd)
             working.check(id, name, resistances.references.local_bending, confirm(searched, eta))
 
-    def tabulate(self) -> None:
-        """Lists the worst force at each support and fixed load, and the worst of `Q_k`."""
-        if not self._blocks:
-            return
+    def tabulate(self, is_only_supports: bool = False) -> None:
+        """Lists the worst force at each place. A table of the supports alone needs no names for them."""
         survey, unit = self._survey, self._survey.resistances.force_unit
+        if not self._blocks or any(trial.resistance <= _NO_RESISTANCE for trial in self._trials.values()):
+            return
 
         def rows() -> list[Row]:
-            worst: dict[tuple[bool, float], tuple[float, str, float, float, float]] = {}
-            together: dict[tuple[bool, float], float] = {}
-            for forces, local, *ratios in self._blocks:
-                columns = (
-                    each.tolist() for each in (forces.x[local.stations], local.kinds, local.sizes, *ratios)
-                )
-                for x, kind, size, alone, both, seat in zip(*columns, local.seats, strict=True):
-                    place = kind in LOADS, np.inf if kind == MOVING else x
-                    name = (
-                        "Q_k"
-                        if kind == MOVING
-                        else "load"
-                        if kind == FIXED
-                        else f"support {survey.run.supports.index(x) + 1}"
-                    )
-                    if alone > worst.get(place, (0,))[0]:
-                        worst[place] = alone, name, x, size, self._trials[seat].resistance
-                    together[place] = max(together.get(place, 0), both)
-            return [(*worst[at][1:], worst[at][0], together[at] or None) for at in sorted(worst)]
+            worst: dict[str, tuple[float, float, float, float]] = {}
+            together: dict[str, float] = {}
+            for name, x, size, alone, both, seat in self._entries():
+                if alone > worst.get(name, (0,))[-1] and not (seat.is_load and is_only_supports):
+                    worst[name] = x, size, self._trials[seat].resistance, alone
+                together[name] = max(together.get(name, 0), both)
+            order = sorted(
+                worst, key=lambda name: (not name.startswith("support"), name == "Q_k", worst[name])
+            )
+            return [(name, *worst[name], together[name] or None)[is_only_supports:] for name in order]
 
         columns = [
             Column("Place", is_symbol=False),
@@ -129,14 +121,32 @@ class Bearings:
             Column("F_Ed", unit),
             Column("R_w_Rd", unit),
         ]
+        columns = [*columns, Column("eta"), Column("eta_F")][is_only_supports:]
         caption = (
             "The worst case at each place: the force over its resistance, and its interaction with bending."
         )
-        if all(trial.resistance > _NO_RESISTANCE for trial in self._trials.values()):
-            reference = survey.resistances.references.local
-            survey.working.table(
-                caption, reference, [*columns, Column("eta"), Column("eta_F")], rows, "bearings"
+        survey.working.table(caption, survey.resistances.references.local, columns, rows, "bearings")
+
+    def _entries(self) -> Iterator[tuple[str, float, float, float, float, Seat]]:
+        """Gives each force's name, place, size, two utilisations and seat."""
+        actions, supports = self._survey.blocks[0].cases.loading.actions, self._survey.run.supports
+        fixed = sorted({load.start for action in actions for load in action.normal if load.kind == POINT})
+        for forces, local, *ratios in self._blocks:
+            columns = (
+                each.tolist() for each in (forces.x[local.stations], local.kinds, local.sizes, *ratios)
             )
+            for x, kind, size, alone, both, seat in zip(*columns, local.seats, strict=True):
+                if kind in REACTIONS:
+                    name = "neighbouring supports" if seat.spread else f"support {supports.index(x) + 1}"
+                elif kind == MOVING:
+                    name = "Q_k"
+                else:
+                    name = (
+                        "neighbouring loads"
+                        if seat.spread or x not in fixed
+                        else f"load {fixed.index(x) + 1}"
+                    )
+                yield name, x, size, alone, both, seat
 
     def _measured(self, forces: Forces, local: LocalForces) -> _Block:
         survey = self._survey
@@ -165,10 +175,14 @@ class Bearings:
             return None
         if column:
             self._survey.found[column] = lambda: list(map(_by_station, self._blocks, ratios))
-        block, own = next(
-            pair for pair in zip(self._blocks, ratios, strict=True) if pair[1].max() >= most * (1 - 1e-9)
-        )
-        return *self._in_full(title, block, int((own >= most * (1 - 1e-9)).argmax()), symbol), most
+        # Of forces that are used alike, the least is shown, as it has the weakest seat.
+        sizes = [
+            np.where(own >= most * (1 - 1e-9), x.local.sizes, np.inf)
+            for x, own in zip(self._blocks, ratios, strict=True)
+        ]
+        least = min([float(each.min()) for each in sizes]) * (1 + 1e-9)
+        block, own = next(pair for pair in zip(self._blocks, sizes, strict=True) if pair[1].min() <= least)
+        return *self._in_full(title, block, int((own <= least).argmax()), symbol), most
 
     def _in_full(self, title: str, block: _Block, i: int, symbol: str) -> tuple[Place, Value, Local | None]:
         survey, working, local = self._survey, self._survey.working, block.local

@@ -32,6 +32,7 @@ _REFERENCES = References(
 
 class Classed(BeamColumn):
     with_shear: ClassVar[Clause] = ss.shear_and_bending
+    has_longest_bearing: ClassVar[bool] = True
     buckling_reference = f"{ss.MANUAL} 6.4.2"
 
     def __init__(self, working: Working, inputs: Inputs, by_class: ByClass) -> None:

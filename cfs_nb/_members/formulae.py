@@ -3,7 +3,6 @@
 from cfs_nb._calc.clause import clause
 from cfs_nb._mechanics.formulae import STATICS
 from cfs_nb.units import (
-    Angle,
     Force,
     Length,
     LineLoad,
@@ -12,8 +11,6 @@ from cfs_nb.units import (
     SecondMoment,
     Span,
     Stress,
-    cos,
-    sin,
 )
 
 
@@ -57,12 +54,6 @@ def deflection_allowed(*, L: Length, n_lim: Ratio) -> Length:
 def shared_bearing(*, s_s: Length, s_F: Length) -> Length:
     """Length over which neighbouring forces bear together."""
     return s_s + s_F
-
-
-@clause(STATICS, symbol="N_Ed")
-def along_slope(*, F_Ed: Force, alpha: Angle) -> Force:
-    """Axial force, if the lowest support takes all of the load along the slope."""
-    return F_Ed * sin(alpha) / cos(alpha)
 
 
 @clause(STATICS)

@@ -122,6 +122,9 @@ def _seated(
     far = max(math.floor(near) + 2, _LEAST_OVERHANG)
     before = forces.x.searchsorted(own.x)
     first, last, worst = _groups(own, own.s_s + near, abs(forces.M[own.rows, before]))
+    if is_load and resistances.has_longest_bearing:
+        is_short = own.x[last] - own.x[first] <= near + own.s_s
+        first, last, worst = first[is_short], last[is_short], worst[is_short]
     totals = np.append(0, own.sizes.cumsum())
     rows, start, end = own.rows[first], own.x[first], own.x[last]
     sizes = np.where(first == last, own.sizes[first], totals[last + 1] - totals[first])

@@ -52,6 +52,8 @@ class Resistances(ABC):
     shear_is_low: ClassVar[Clause] = ec3.shear_is_low
     with_shear: ClassVar[Clause] = ec3.shear_and_bending
     can_be_opposed: ClassVar[bool] = True  # it has a rule for local forces on both flanges at once
+    # Its rules count only so much bearing, so a long row of loads is checked a stretch at a time.
+    has_longest_bearing: ClassVar[bool] = False
 
     references = References()
     with_local_force: Clause = ec3.bending_and_local_force

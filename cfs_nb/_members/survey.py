@@ -53,12 +53,13 @@ class Survey:
         self.resistances, self.bulk = resistances, Bulk(working.standard)
         self.is_whole = len(run.thicknesses) == 1 and not run.joints  # this section takes all of the moment
         self.N_Ed: Value | None = None  # an axial force that acts everywhere, besides those of the cases
-        self.added: Value | None = None  # a share of the resistance that other actions use everywhere
         # The moment about z and the shear along y that restraints cause, by case and station.
         self.held: dict[Forces, tuple[Array, Array]] = {}
         self.bends_sideways = False  # no sheeting carries its sideways loads
         self.is_free = False  # y is not a principal axis, and the stresses are those of free bending
         self.has_shifts = False  # compression bends the section too, by the shifts of its centroid
+        # The share of the resistance that other actions use, if it is not the same everywhere as a function.
+        self.added: Value | Callable[[At], Any] | None = None
         self.is_checked: Callable[[Forces], Mask] | None = None  # where tests do not stand for the checks
         # Each check's utilisations, by the name of their column in the table of every place.
         self.found: dict[str, Callable[[], list[tuple[Forces, Array]]]] = {}
@@ -234,8 +235,9 @@ class At:
             n = self._with_shifts(n, N_Ed) if self.survey.has_shifts else n
             ratio = working.step(shares_together, "eta_NM", "With the axial force", eta_1=ratio, eta_2=n)
         if added := self.survey.added:
+            share = added(self) if callable(added) else added
             ratio = working.step(
-                shares_together, "eta_all", "With the other actions", eta_1=ratio, eta_2=added
+                shares_together, "eta_all", "With the other actions", eta_1=ratio, eta_2=share
             )
         return ratio
 

@@ -102,8 +102,6 @@ class Oracle:
         if suction.any():
             yield "up", deads[1] - suction, None, False
             yield "down" if (deads[0] > suction).any() else "up", deads[0] - suction, None, False
-            if imposed.any() and self.is_overhang.any():
-                yield "up", deads[1] - 0.55 * suction + imposed * self.is_overhang, None, True
 
     def places(self):
         shares = (0.15, 0.25, 0.33, 0.42, 0.5, 0.58, 0.67, 0.75, 0.85)

@@ -60,10 +60,13 @@ def test_a_spring_follows_hetenyis_beam_on_an_elastic_foundation(C_D):
 
 
 def test_a_stiff_spring_on_a_long_span_buckles_in_short_waves():
-    """Under a uniform force the length is pi (EI/4K)^(1/4). A long parabola is a little better than that."""
+    """Under a uniform force the length is pi (EI/4K)^(1/4). A long parabola is a little better than that.
+
+    Table 10.2b, which sets a floor, is fitted to it within 2 %.
+    """
     calc = beam(w_up=0.01, C_D=50, span=28)
     K = 1 / (4 * 0.91 * 202**2 * (202 + 140) / (E * 8) + 202**2 / 5e4)
-    assert 0.94 < calc["l_fz_up"] / (math.pi * (E * I_FZ / (4 * K)) ** 0.25) < 1
+    assert 0.94 < calc["l_fz_up"] / (math.pi * (E * I_FZ / (4 * K)) ** 0.25) < 1.02
 
 
 @pytest.mark.parametrize(("line", "offset"), [("flange", 35), ("web", 0)])

@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 import pytest
 from pytest import approx
 
@@ -180,10 +179,12 @@ def test_a_hat_on_a_slope_adds_the_shift_of_its_centroid_about_y():
 
 def test_deflection_takes_the_softer_of_the_two_signs():
     calc = beam(HAT | {"t_nom": 0.9}, g_line=0.6, spans=2, restraint="both_flanges")
-    stiffnesses = printed(calc, "I_fic") + printed(calc, "I_fic_neg")
-    assert len(set(stiffnesses)) == 2
-    assert printed(calc, "M_ser") == approx([0.6 * L**2 * 9 / 128, 0.6 * L**2 / 8])
-    assert calc["delta"] == approx(0.6 * L**4 / (184.6 * E * np.min(stiffnesses)), rel=1e-3)
+    sagging = beam(
+        HAT | {"t_nom": 0.9}, g_line=0.6 * 9 / 16, restraint="both_flanges"
+    )  # the same span moment
+    assert printed(calc, "M_ser") == approx([0.6 * L**2 / 8])
+    assert calc["I_fic"] < sagging["I_fic"]
+    assert calc["delta"] == approx(0.6 * L**4 / (184.6 * E * calc["I_fic"]), rel=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -42,8 +42,9 @@ def test_the_point_load_has_less_web_near_an_end():
 
 
 def test_the_point_load_over_a_support_opposes_its_reaction():
+    """The shorter of the two bearings counts for both, by 6.1.7.2(3)."""
     found = utilisations(purlin(span=3, Q_k=2, g_k=0.2, cleats=False, s_s=90, **FACTORS))
-    assert found["web_crippling"] == approx((3.2 * 2999 / 3000 + 1.35 * 0.36 * 1.5) / opposed_at_end(90))
+    assert found["web_crippling"] == approx((3.2 * 2999 / 3000 + 1.35 * 0.36 * 1.5) / opposed_at_end(50))
     assert found["web_crippling_load"] == approx(3.2 / opposed_at_end(50))
 
 

@@ -55,7 +55,7 @@ def test_the_point_load_twists_it_too():
     from_point = 800 * 100 * tanh(k * 2000) / (2 * k) / calc["W_w"]
     sigma = warping(calc, Q * 100) + from_point + about_z(calc, Q * 2e6 + 8e5)
     assert utilisations(calc)["torsion_direct_all"] == approx(sigma * 1.05 / 350, rel=1e-4)
-    delta = (5 * Q * 4000**4 / 384 + 800 * 4000**3 / 48) / (1.25 * E * calc["I_z"])
+    delta = (5 * Q / 1.25 * 4000**4 / 384 + 500 * 4000**3 / 48) / (E * calc["I_z"])
     assert utilisations(calc)["deflection_slope"] == approx(delta / 20)
 
 

@@ -2,7 +2,6 @@
 
 from pytest import approx
 
-from cfs_nb._calc.items import Step
 from tests.cases import purlin, utilisations
 
 FACTORS = {"gamma_G": 1.25, "gamma_G_inf": 0.9, "gamma_Q": 1.6, "psi_0_snow": 0.7, "psi_0_wind": 0.55}
@@ -41,21 +40,30 @@ def lifted_by_overhang(on_span, on_overhang):
     return (2 * on_span + on_overhang * 1.125 / 4) ** 2 / (2 * on_span)
 
 
-def test_imposed_load_on_an_overhang_acts_with_suction():
+def floor_load(size):
+    return [{"action": "imposed", "area": size}]
+
+
+def test_a_floor_load_on_an_overhang_acts_with_suction_but_a_roof_load_does_not():
     keys = FACTORS | {"spacing": 1, "span": 4, "overhang_right": 1.5, "g_k": 0.1, "w_up": 1}
-    led_by_imposed = purlin(**keys, q_k=3)
-    assert led_by_imposed["M_Ed_span_up"] == approx(lifted_by_overhang(0.79, 4.8 - 0.79))
-    led_by_wind = purlin(**keys, q_k=1, psi_0_roof=0.65)
-    assert led_by_wind["M_Ed_span_up"] == approx(lifted_by_overhang(1.51, 1.04 - 1.51))
-    assert purlin(**keys, q_k=1)["M_Ed_span_up"] == approx(lifted_by_overhang(1.51, -1.51))
+
+    def hogging_in_span(calc):
+        envelope = calc.tables["envelope"]
+        return -envelope["M_min"][envelope["x"] < 3.5].min()
+
+    led_by_imposed = purlin(**keys, loads=floor_load(3))
+    assert hogging_in_span(led_by_imposed) == approx(lifted_by_overhang(0.79, 4.8 - 0.79), rel=2e-3)
+    led_by_wind = purlin(**keys, loads=floor_load(1), psi_0_imposed=0.65)
+    assert hogging_in_span(led_by_wind) == approx(lifted_by_overhang(1.51, 1.04 - 1.51), rel=2e-3)
+    assert purlin(**keys, q_k=3, psi_0_roof=0.65)["M_Ed_span_up"] == approx(lifted_by_overhang(1.51, -1.51))
 
 
 def test_suction_on_the_span_tips_a_loaded_overhang_further_down():
     keys = FACTORS | {"spacing": 1, "span": 4, "overhang_right": 1.5, "overhang_left": 1.5, "w_up": 0.3}
-    calc = purlin(**keys, q_k=0.4)
+    calc = purlin(**keys, loads=floor_load(0.4))
     suction, net = 0.55 * 0.3, 0.4 - 0.55 * 0.3
     turn = suction * 4000**3 / 24 + net * 1500**2 / 2 * 4000 / 2
-    assert calc["delta_up"] == approx((net * 1500**4 / 8 + turn * 1500) / (E * calc["I_y"]))
+    assert calc["delta_down"] == approx((net * 1500**4 / 8 + turn * 1500) / (E * calc["I_y"]), rel=2e-3)
 
 
 def test_the_least_dead_load_lifts_the_far_support_under_a_pattern():
@@ -74,7 +82,16 @@ def test_the_load_down_the_slope_takes_the_deepest_snow_and_the_point_load():
     calc = purlin(**keys, **FACTORS, s_k=[0.5, 0.4], mu=[0.8, 1.5])
     line = (1.25 * 0.36 + 1.6 * 0.6 * 1.8 * 0.75**0.5) / 2
     assert calc["M_z_Ed_down"] == approx(line * 9 / 8 + 0.8 * 3 / 4)
-    assert calc["M_z_Ed_up"] == approx(1.25 * 0.18 * 9 / 8)
+
+
+def test_uplift_meets_the_slope_load_of_its_own_combination():
+    """Snow relieves the uplift, but it bends the purlin down the slope. Without bars, that is the worse."""
+    keys = FACTORS | {"pitch": 30, "slope_load": "purlin", "g_k": 0.2, "w_up": 2, "s_k": 0.3}
+    for bars, has_snow in ((0, True), (4, False)):
+        calc = purlin(**keys, sag_bars=bars)
+        without = purlin(**keys | {"s_k": 0}, sag_bars=bars)
+        found, least = (utilisations(each)["restrained_flange_up"] for each in (calc, without))
+        assert found > 1.05 * least if has_snow else found == approx(least)
 
 
 def test_zoned_snow_acts_with_uniform_suction_and_the_reverse():
@@ -83,16 +100,13 @@ def test_zoned_snow_acts_with_uniform_suction_and_the_reverse():
     assert utilisations(calc)["bending_down"] * calc["M_cy_Rd"] == approx(span_moment(0.56 - 4.8, 0.56))
 
 
-def test_each_line_names_its_combination_and_its_spans():
-    calc = purlin(**TWO | {"spans": 3}, g_k=0.1, s_k=1, w_up=[2, 0.5, 2])
-    lines = {item.what: item.result for item in calc._working.items if type(item) is Step}
-    assert lines["Dead and snow: design load"] == approx(0.125 + 1.6)
-    assert lines["Dead and snow, with wind suction: design load, on span 1, 3"] == approx(1.725 - 1.76)
-    assert lines["Least dead and wind suction, with snow: design load, on span 2"] == approx(
-        0.09 + 1.12 - 0.8
-    )
-    assert lines["Least dead and wind suction, with snow: in service, on span 2"] == approx(0.1 + 0.7 - 0.5)
-    assert lines["Net uplift with the full dead load: design load, on span 2"] == approx(0.8 - 0.125)
+def test_the_table_has_each_combination_with_its_factors_and_its_line_loads():
+    table = purlin(**TWO | {"spans": 3}, g_k=0.1, s_k=1, w_up=[2, 0.5, 2]).tables["combinations"]
+    loads = {row[2]: row[3:] for row in table.itertuples(index=False)}
+    assert loads["1.25 G + 1.6 S"] == approx([0.125 + 1.6] * 2)
+    assert loads["1.25 G + 1.6 S + 0.88 W"] == approx([1.725 - 0.44, 1.725 - 1.76])
+    assert loads["0.9 G + 1.6 W"] == approx([0.09 - 0.8, 0.09 - 3.2])
+    assert loads["1 G + 1 W"] == approx([0.1 - 0.5, 0.1 - 2])
 
 
 def test_a_stub_of_overhang_does_not_soften_the_spans():

@@ -75,7 +75,7 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float], is_classed: b
             working, part.section, part.effective, survey.axial(1), [{"y": x} for x in moments]
         )
     _check_deflection(survey, inputs, part, analysis)
-    if inputs.raw("fire_minutes") and moments:
+    if inputs.raw("fire_minutes"):
         _check_fire(survey, inputs, part, moments, V_Ed, buckling)
 
 
@@ -220,7 +220,7 @@ def _check_fire(
     if isinstance(part, Folded):
         fire = exposed_section(working, part.section, part.effective, None, [{"y": x} for x in moments], None)
     else:
-        fire = classed_checks.exposed(part.by_class, None, {"y": max(moments, key=abs)})
+        fire = classed_checks.exposed(part.by_class, None, {"y": max(moments, key=abs)} if moments else {})
     if any(item.id == "free_flange" for item in working.decisive):
         reason = "The sideways bending of a free flange in fire is not covered; restrain both flanges"
         working.outside_scope("fire_free_flange", reason, "Stainless Manual 8.3")

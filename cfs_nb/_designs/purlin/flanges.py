@@ -35,7 +35,7 @@ def held_flange(roof: Roof, surveys: Sequence[PurlinSurvey]) -> Held:
     working, part = surveys[0].working, surveys[0].part
     working.heading("The free flange and its springs")
     needed = {survey.way: springs_needed(survey) for survey in surveys}
-    least_load = max(min([float(forces.cases.uniform.min()) for forces in of_way(roof.design, DOWN)]), 0)
+    least_load = _least_load(roof)
     flange, springs = flange_of(working, part.inputs, part.section, part.inputs["a"]), {}
     for way, load in WAYS.items():
         draft = working.draft()
@@ -51,6 +51,16 @@ def held_flange(roof: Roof, surveys: Sequence[PurlinSurvey]) -> Held:
             springs.pop(way, None)
     flange = flange._replace(springs=springs)
     return Held(flange, Tables(working, roof.run, part.material, flange), needed)
+
+
+def _least_load(roof: Roof) -> float:
+    """Gives the load that sets the stiffness under gravity. A lighter uniform load cannot govern."""
+    loads, combinations = [], roof.analysis.loading.combinations
+    for cases in (forces.cases for forces in of_way(roof.design, DOWN)):
+        for case, bays in zip(cases.rows, cases.uniform.tolist(), strict=True):
+            if case.is_arranged or not combinations[case.combination].is_least or len(set(bays)) > 1:
+                loads += bays
+    return max(min(loads, default=0), 0)
 
 
 def springs_needed(survey: PurlinSurvey) -> set[str]:
@@ -79,7 +89,7 @@ def check_flanges(
     for survey in (each for each in surveys if each.blocks):
         way, needed = survey.way, held.needed[survey.way] if held else springs_needed(survey)
         working.heading(f"Flanges under {WAYS[way]}")
-        stresses = Stresses(survey, part, way, survey.further)
+        stresses = Stresses(survey, part, way, survey.further_at)
         if not is_simplified:
             stresses.check_restrained()
         if roof.is_held is not False and needed - springs.keys():

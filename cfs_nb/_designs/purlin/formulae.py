@@ -46,6 +46,12 @@ def shift_stress(*, N_Ed: Force, e_N: Length, W: SectionModulus) -> Stress:
     return N_Ed * abs(e_N) / W
 
 
+@clause(STATICS, symbol="sigma_add_Ed")
+def share_of_stress(*, k: Ratio, sigma: Stress) -> Stress:
+    """Further stress in this combination."""
+    return k * sigma
+
+
 @clause(STATICS, symbol="m_z")
 def stress_used(*, sigma: Stress, f_yb: Stress, gamma_M1: Ratio) -> Ratio:
     """Share of the strength that the further stress uses."""

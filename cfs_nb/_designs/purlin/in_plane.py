@@ -1,10 +1,12 @@
 """A purlin in the plane of its web: bending, shear, web crippling and the tested strength of its joints."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
+from cfs_nb._actions.combinations import Combination
 from cfs_nb._analysis.cases import DOWN, UP, WAYS
 from cfs_nb._analysis.forces import ANALYSIS, Forces
 from cfs_nb._analysis.printer import Printer
@@ -12,7 +14,7 @@ from cfs_nb._analysis.run import MAIN, Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
-from cfs_nb._measure import KN, KNM
+from cfs_nb._measure import KN, KNM, RATIO
 from cfs_nb._mechanics.hermite import Mask
 from cfs_nb._members.bearings import Bearings
 from cfs_nb._members.folded import Folded
@@ -34,7 +36,8 @@ class PurlinSurvey(Survey):
     ) -> None:
         super().__init__(working, printer, run, blocks, part)
         self.part, self.way, self.N_Ed = part, way, part.inputs["N_Ed"]
-        self.further: Value | None = None  # a stress that is added to both flanges everywhere
+        self.further: Value | None = None  # the greatest stress that is added to both flanges
+        self.further_at: Callable[[At], Any] | None = None
         self.ratio: Value | None = None  # the share of the moment resistance that is used
         # The tested strength of a joint, by the way of the load that bends it as it was tested.
         self.tested = {
@@ -46,6 +49,27 @@ class PurlinSurvey(Survey):
         }
         if self.tested:
             self.is_checked = self._is_untested
+
+    def add_stress(self, further: Value, shares: Mapping[Combination, float]) -> None:
+        """Adds a stress to both flanges everywhere. A combination that is in `shares` has only that share."""
+        strength = {"f_yb": self.part.material.f_yb, "gamma_M1": self.part.material.gamma_M0}
+
+        def own(at: At) -> Any:
+            cases = at.forces.cases
+            each = np.array([shares[cases.loading.combinations[case.combination]] for case in cases.rows])
+            what = "This combination's share of the greatest load down the slope"
+            k = at.working.given(
+                "k_s", at.of(np.broadcast_to(each[:, None], at.forces.M.shape)), RATIO, what, "Above"
+            )
+            return at.working.step(formulae.share_of_stress, k=k, sigma=further)
+
+        self.further, self.further_at = further, own if shares else lambda at: further
+        if shares:
+            self.added = lambda at: at.working.step(formulae.stress_used, "m_add", sigma=own(at), **strength)
+        else:
+            self.added = self.working.step(
+                formulae.stress_used, f"m_add_{self.way}", sigma=further, **strength
+            )
 
     def _is_untested(self, forces: Forces) -> Mask:
         """A test stands for every check within a joint that is bent in the way that it was tested."""

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from cfs_nb._actions.slope import Slope
-from cfs_nb._analysis.cases import WAYS
+from cfs_nb._analysis.cases import UP, WAYS
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -53,9 +53,9 @@ def add_further_stress(survey: PurlinSurvey, slope: Slope | None) -> None:
         name = f"sigma_add_Ed_{way}_1" if len(stresses) > 2 else f"sigma_add_Ed_{way}"
         stresses.append(working.step(with_stress, name, sigma=stresses.pop(), sigma_add=stresses.pop()))
     if stresses:
-        strength = {"f_yb": part.material.f_yb, "gamma_M1": part.material.gamma_M0}
-        survey.further = stresses[0]
-        survey.added = working.step(formulae.stress_used, f"m_add_{way}", sigma=stresses[0], **strength)
+        # The greatest uplift has no snow, so it must not be given the snow's load down the slope.
+        shares = slope.shares if slope and way == UP and not N_Ed and min(slope.shares.values()) < 1 else {}
+        survey.add_stress(stresses[0], shares)
 
 
 def axial_forces(surveys: Sequence[PurlinSurvey]) -> list[Value]:

@@ -43,7 +43,7 @@ def analysed_roof(
     working: Working, run: Run, parts: Mapping[str, Folded], is_held: bool | None, takes_slope: bool
 ) -> Roof:
     main, printer = parts[MAIN], Printer(working)
-    inputs, loading = main.inputs, _loading(working, run, main)
+    inputs, loading = main.inputs, _loading(working, run, main, takes_slope)
     greatest = {
         way: greatest_line_load(working, inputs, loading, sign, f"q_Ed_{way}")
         for way, sign in ((DOWN, 1), (UP, -1))
@@ -73,7 +73,7 @@ def analysed_roof(
     return Roof(run, analysis, slope, is_held, takes_slope, printer, stiffnesses[MAIN], greatest)
 
 
-def _loading(working: Working, run: Run, main: Folded) -> Loading:
+def _loading(working: Working, run: Run, main: Folded, takes_slope: bool) -> Loading:
     working.heading("Loads")
     inputs, g_end = main.inputs, None
     s, alpha = inputs.symbol(working, "spacing", "s"), inputs.symbol(working, "pitch", "alpha")
@@ -84,7 +84,7 @@ def _loading(working: Working, run: Run, main: Folded) -> Loading:
     actions = characteristic_actions(
         working, inputs, Carrier(run.bays, s, alpha, g_self, g_end), roof_imposed(inputs)
     )
-    return combined_loading(working, inputs, run.bays, actions, run.is_continuous)
+    return combined_loading(working, inputs, run.bays, actions, run.is_continuous, takes_slope)
 
 
 def _slope(working: Working, analysis: Analysis, main: Folded) -> dict[str, Slope]:

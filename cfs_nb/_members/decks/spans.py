@@ -140,7 +140,7 @@ def _check_bearings(survey: Survey, inputs: Inputs) -> None:
             working.report(R_w_Rd)
     bearings.check_with_bending("web_crippling_bending", "Web crippling with bending", EVERY_FORCE)
     if len(survey.run.supports) > 2:
-        bearings.tabulate()
+        bearings.tabulate(is_only_supports=True)
     if "R_w_Rd_inner" not in working.values:
         (draft := working.draft()).heading("For reference: an inner support with equal shear forces", 2)
         seat = Seat(False, s_s, 0, survey.run.plan.length + 2 * survey.resistances.h_w, None, 0, False)

@@ -1,5 +1,6 @@
 """The stresses in the two flanges, and the buckling of the free one: EN 1993-1-3 10.1.4."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -27,9 +28,11 @@ _TOP, _BOTTOM = 1, -1
 
 
 class Stresses:
-    """The direct stresses in a section's flanges. `further` is a stress that is added to both everywhere."""
+    """The direct stresses in a section's flanges. `further` gives a stress that is added to both."""
 
-    def __init__(self, survey: Survey, part: Folded, way: str, further: Value | None = None) -> None:
+    def __init__(
+        self, survey: Survey, part: Folded, way: str, further: Callable[[At], Any] | None = None
+    ) -> None:
         self.survey, self.part, self.way, self._further = survey, part, way, further
         self._strengths: Repeated[dict[str, Value]] = Repeated()
 
@@ -65,7 +68,7 @@ class Stresses:
     def total(self, at: At, sigma: Any) -> Any:
         if not self._further:
             return sigma
-        return at.working.step(statics.with_stress, "sigma_tot_Ed", sigma=sigma, sigma_add=self._further)
+        return at.working.step(statics.with_stress, "sigma_tot_Ed", sigma=sigma, sigma_add=self._further(at))
 
     def strength(self, at: At) -> Any:
         return at.terms(

@@ -27,6 +27,7 @@ WORKED = [
     worked(formulae.weak_axis_stress, "Bending theory", 140, k_yz=1.4, M_z_Ed=8e5, W_eff_z=8e3),
     worked(formulae.shift_stress, "6.1.9", 5, N_Ed=2e4, e_N=-2, W=8e3),
     worked(members.with_stress, "Superposition", 230, sigma=200, sigma_add=30),
+    worked(formulae.share_of_stress, "In proportion", 28, k=0.4, sigma=70),
     worked(formulae.stress_used, "Over the design strength", 0.25, sigma=70, f_yb=350, gamma_M1=1.25),
     worked(
         flange_formulae.length_of_critical_stress,
