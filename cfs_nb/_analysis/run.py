@@ -67,6 +67,13 @@ class Run:
         overhangs = sum(bay.length for bay in self.bays if bay.is_overhang)
         return max((bay.length for bay in self.spans), default=0) + 2 * overhangs
 
+    @property
+    def unheld_length(self) -> float:
+        """The longest length between supports and bars. One that runs to a free end counts twice."""
+        held = sorted(self.supports + self.bars)
+        gaps = [end - start for start, end in pairwise(held)]
+        return max(2 * held[0], *gaps, 2 * (self.plan.length - held[-1]))
+
     def places(self) -> Iterator[float]:
         """Gives the places where a concentrated load is tried."""
         for bay in self.bays:

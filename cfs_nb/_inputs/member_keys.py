@@ -1,7 +1,7 @@
 """Keys of actions, loads and supports that several designs have."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -42,13 +42,16 @@ def restraints_at(group: str) -> Key:
     return series(number(group, "Places of restraints", M, 0, 240, help, rare=True, otherwise="none"), 40)
 
 
-def inner_places(places: Places, length: float) -> list[float]:
-    """Gives the places of `restraints_at` in order, without any that are at the ends."""
+def inner_places(places: Places, length: float, supports: Sequence[float] = ()) -> list[float]:
+    """Gives the places of `restraints_at` in order, without any at the `supports`, or else at the ends."""
     listed = places if isinstance(places, tuple) else (places,)
-    return sorted({place for place in listed if _AT_THE_END < place < length - _AT_THE_END})
+    snapped = (0 if x <= _AT_THE_END else length if x >= length - _AT_THE_END else x for x in listed)
+    return sorted({x for x in snapped if all(abs(x - at) > _AT_THE_END for at in supports or (0, length))})
 
 
-def restraint_conflicts(places: Places | None, length: float) -> Iterator[tuple[str, str]]:
+def restraint_conflicts(
+    places: Places | None, length: float, supports: Sequence[float] = ()
+) -> Iterator[tuple[str, str]]:
     """Two rigid restraints close together would act as a clamp, which real ones are too flexible to do."""
     if places is None:
         return
@@ -58,8 +61,11 @@ def restraint_conflicts(places: Places | None, length: float) -> Iterator[tuple[
             f"has {last:g} m, which is beyond the end at {length:g} m; give places within it",
         )
         return
-    bays = sorted(pairwise([0, *inner_places(places, length), length]), key=lambda bay: bay[1] - bay[0])
-    (start, end), longest = bays[0], bays[-1][1] - bays[-1][0]
+    inner = inner_places(places, length, supports)
+    held = sorted([*inner, *(supports or (0, length))])
+    longest = max(end - start for start, end in pairwise([0, *held, length]))
+    gaps = [(start, end) for start, end in pairwise(held) if start in inner or end in inner]
+    start, end = min(gaps, key=lambda gap: gap[1] - gap[0], default=(0, length))
     if end - start < _LEAST_GAP * longest - _AT_THE_END:
         yield (
             "restraints_at",

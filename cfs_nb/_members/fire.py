@@ -11,7 +11,6 @@ from cfs_nb._calc.items import Check, Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM3, RATIO
-from cfs_nb._mechanics import stability
 from cfs_nb._members import formulae
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.members import Mode
@@ -161,13 +160,6 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
         return Plot(curves, ("Time, min", "Temperature, °C"), 1200, marks, float(minutes))
 
     working.figure("Heating in the standard fire, with a line at the time that is needed", heating)
-
-
-def least_critical_moment(working: Working, greatest: Value, factor: float) -> Value:
-    """No case of a beam is worse than its greatest moment with the least factor of any case."""
-    what = "Least factor on any case at which the beam buckles"
-    alpha_cr = working.given("alpha_cr_min", factor, RATIO, what, "Finite elements")
-    return working.step(stability.critical_moment, "M_cr_fi", alpha_cr=alpha_cr, M_Ed=greatest)
 
 
 def _heating(working: Working, k_m: float, density: float, family: str) -> Sequence[float]:

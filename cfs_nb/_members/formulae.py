@@ -62,6 +62,12 @@ def with_shift(*, m: Ratio, m_shift: Ratio) -> Ratio:
     return m + m_shift
 
 
+@clause(STATICS, symbol="alpha_cr")
+def critical_factor(*, M_cr: Moment, M_Ed: Moment) -> Ratio:
+    """Factor on this moment at which the beam buckles."""
+    return M_cr / abs(M_Ed)
+
+
 @clause(STATICS)
 def softening(*, I_y: SecondMoment, I_fic: SecondMoment) -> Ratio:
     """Factor on deflections of the gross section."""

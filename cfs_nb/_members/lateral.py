@@ -16,6 +16,7 @@ from cfs_nb._measure import KNM, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._mechanics.hermite import GAUSS_POINTS, Array
 from cfs_nb._mechanics.thin_member import Loads, Restraints, Rigidity, ThinMember
+from cfs_nb._members import formulae
 from cfs_nb._members.resistances import Resistances
 from cfs_nb._members.survey import At, Everywhere, Place, Survey, confirm
 from cfs_nb._members.weakest import STIFF, Rows, Stability, weakest
@@ -74,6 +75,14 @@ class Buckled(NamedTuple):
     alpha_cr: Value | None
 
 
+class _Governing(NamedTuple):
+    used: float
+    factor: float  # at which the case buckles; it is not used with a given critical moment
+    forces: Forces
+    row: int
+    station: int
+
+
 # Adds something to the share of the buckling resistance that is used.
 Addition = Callable[[At, Buckled], Value]
 
@@ -81,11 +90,22 @@ Addition = Callable[[At, Buckled], Value]
 class LateralBuckling:
     """The whole beam is solved for its critical factor, which is applied where the section is most used."""
 
-    def __init__(self, survey: Survey, section: Slender, bracing: Bracing) -> None:
+    def __init__(self, survey: Survey, section: Slender, bracing: Bracing, M_cr: Value | None = None) -> None:
+        """A given `M_cr` takes the place of the critical factor. The elements then serve only for torsion."""
+        self._M_cr = M_cr
         self._survey, self._section, self._bracing, working = survey, section, bracing, survey.working
         G = working.step(ec1.G_shear, E=section.material.E, nu=section.material.nu)
         rigidity = section.rigidity(working, G)
         self.models = {forces: self._model(forces, rigidity) for forces in survey.blocks}
+        if M_cr is None:
+            self._describe()
+            height = section.height(bracing.load_side) if bracing.load_side else 0
+            what = "Height of the loads above the shear centre"
+            z_g = working.given("z_g", height, MM, what, "Geometry")
+            self._cases = {forces: self._stability(forces, z_g) for forces in survey.blocks}
+
+    def _describe(self) -> None:
+        survey, bracing = self._survey, self._bracing
         rotation = f"and turns against `{bracing.spring.name}`" if bracing.spring else "but is free to rotate"
         sentences = [
             f"The whole beam is {len(self.models[survey.blocks[0]].samples)} cubic elements.",
@@ -94,10 +114,7 @@ class LateralBuckling:
             f"The top flange is held sideways, {rotation}." if bracing.has_deck else "",
             "A fixed end cannot turn on plan." if survey.run.plan.clamped else "",
         ]
-        working.text(" ".join(filter(None, sentences)))
-        height = section.height(bracing.load_side) if bracing.load_side else 0
-        self._z_g = working.given("z_g", height, MM, "Height of the loads above the shear centre", "Geometry")
-        self._cases = {forces: self._stability(forces) for forces in survey.blocks}
+        survey.working.text(" ".join(filter(None, sentences)))
 
     def loads(self, forces: Forces, factor: float = 1) -> Loads:
         """Gives the loads of every case, times a factor."""
@@ -107,31 +124,30 @@ class LateralBuckling:
             factor * line.repeat(len(GAUSS_POINTS), axis=2), normal.shapes.places, factor * normal.points
         )
 
-    def least_factor(self) -> float:
-        """Gives the least critical factor of any case."""
-        found = (
-            weakest(each, lambda rows, factor: np.full(len(rows), 1 / factor))
-            for each in self._cases.values()
-        )
-        return min((each.factor for each in found if each), default=math.inf)
+    def least_critical_moment(self, greatest: Value) -> Value | None:
+        """No case is worse than the `greatest` moment with the least critical factor of any case."""
+        if self._M_cr:
+            return self._M_cr
+        working, cases = self._survey.working, self._cases.values()
+        found = (weakest(each, lambda rows, factor: np.full(len(rows), 1 / factor)) for each in cases)
+        if math.isinf(factor := min((each.factor for each in found if each), default=math.inf)):
+            return None
+        what = "Least factor on any case at which the beam buckles"
+        working.report(alpha_cr := working.given("alpha_cr_least", factor, RATIO, what, METHOD))
+        return working.step(stability.critical_moment, "M_cr_fi", alpha_cr=alpha_cr, M_Ed=greatest)
 
     def check(self, id: str, name: str, symbol: str = "m_b", addition: Addition | None = None) -> Value:
         """Works the case that governs. Only that of bending alone is reported."""
-        survey, working, best = self._survey, self._survey.working, None
-        for forces, cases in self._cases.items():
-            stations = self._most_used(forces)
+        survey, working = self._survey, self._survey.working
 
-            def used(rows: Rows, factor: float, forces: Forces = forces, stations: Rows = stations) -> Array:
-                at = Everywhere(survey, forces, (rows, stations[rows]))
-                return np.asarray(self._worked(at, factor, symbol, addition))
+        def worked(at: At, factor: float) -> Value:
+            buckled = self._worked(at, factor, symbol)
+            return addition(at, buckled) if addition else buckled.ratio
 
-            if found := weakest(cases, used, best[0].used if best else 0):
-                best = found, forces, int(stations[found.row])
-        assert best is not None
-        (searched, row, factor), forces, station = best
+        searched, factor, forces, row, station = (self._at_given if self._M_cr else self._weakest)(worked)
         survey.printer.introduce(forces, row)
         place = Place(survey, forces, row, station, draft := working.draft())
-        ratio = self._worked(place, factor, symbol, addition)
+        ratio = worked(place, factor)
         if math.isfinite(factor):
             confirm(searched, ratio)
             self._section.limit_buckling(draft, place.M)
@@ -141,32 +157,59 @@ class LateralBuckling:
         working.check(id, name, self._section.buckling_reference, ratio)
         return ratio
 
-    def _worked(self, at: At, factor: float, symbol: str, addition: Addition | None) -> Value:
-        working, alpha_cr, M_cr = at.working, None, None
+    def _weakest(self, worked: Callable[[At, float], Value]) -> _Governing:
+        best = None
+        for forces, cases in self._cases.items():
+            stations = self._most_used(forces)
+
+            def used(rows: Rows, factor: float, forces: Forces = forces, stations: Rows = stations) -> Array:
+                return np.asarray(worked(Everywhere(self._survey, forces, (rows, stations[rows])), factor))
+
+            if found := weakest(cases, used, best.used if best else 0):
+                best = _Governing(found.used, found.factor, forces, found.row, int(stations[found.row]))
+        assert best is not None
+        return best
+
+    def _at_given(self, worked: Callable[[At, float], Value]) -> _Governing:
+        """The given moment holds for either sign, so the peak of each sign is tried."""
+        found = []
+        for forces in self._survey.blocks:
+            rows = compressed_rows(forces, self._bracing.has_deck)
+            for stations in (forces.M.argmax(axis=1), forces.M.argmin(axis=1)):
+                if (bent := rows[forces.M[rows, stations[rows]] != 0]).size:
+                    ratios = np.asarray(worked(Everywhere(self._survey, forces, (bent, stations[bent])), 1))
+                    row = int(bent[(ratios >= ratios.max() * (1 - 1e-9)).argmax()])
+                    found.append(_Governing(float(ratios.max()), 1, forces, row, int(stations[row])))
+        most = max(each.used for each in found)
+        return next(each for each in found if each.used >= most * (1 - 1e-9))
+
+    def _worked(self, at: At, factor: float, symbol: str) -> Buckled:
+        working, alpha_cr, M_cr = at.working, None, self._M_cr
         where = f", at {at.x / 1e3:.4g} m" if isinstance(at, Place) else ""
         M_Ed = working.given("M_Ed", at.M, KNM, f"Moment where the section is most used{where}", "Above")
-        if factor < STIFF:
-            alpha_cr = working.given(
-                "alpha_cr", factor, RATIO, "Factor on this case at which the beam buckles", METHOD
-            )
-            working.report(M_cr := working.step(stability.critical_moment, alpha_cr=alpha_cr, M_Ed=M_Ed))
-        working.report(M_b_Rd := self._section.buckling_moment(at, M_cr))
-        ratio = working.step(ec3.moment_ratio, symbol, M_Ed=M_Ed, M_Rd=M_b_Rd)
-        return addition(at, Buckled(ratio, alpha_cr)) if addition else ratio
+        if M_cr:
+            alpha_cr = working.step(formulae.critical_factor, M_cr=M_cr, M_Ed=M_Ed)
+        elif factor < STIFF:
+            what = "Factor on this case at which the beam buckles"
+            alpha_cr = working.given("alpha_cr", factor, RATIO, what, METHOD)
+            M_cr = working.step(stability.critical_moment, alpha_cr=alpha_cr, M_Ed=M_Ed)
+        M_b_Rd = self._section.buckling_moment(at, M_cr)
+        working.report(*([M_b_Rd] if M_cr is None else [M_cr, M_b_Rd]))
+        return Buckled(working.step(ec3.moment_ratio, symbol, M_Ed=M_Ed, M_Rd=M_b_Rd), alpha_cr)
 
     def _most_used(self, forces: Forces) -> Rows:
         sagging, hogging = self._section.moduli
         stresses = np.maximum(forces.M / sagging, -forces.M / hogging)
         return (stresses >= stresses.max(axis=1, keepdims=True) * (1 - 1e-9)).argmax(axis=1)  # type: ignore[no-any-return]
 
-    def _stability(self, forces: Forces) -> Stability:
+    def _stability(self, forces: Forces, z_g: float) -> Stability:
         model, rows = self.models[forces], compressed_rows(forces, self._bracing.has_deck)
         line, places, points = self.loads(forces)
         assert line is not None and points is not None
         work = np.zeros(0)
         if rows.size:
             work = model.work(
-                forces.moment_at(model.samples)[rows], Loads(line[rows], places, points[rows]), self._z_g
+                forces.moment_at(model.samples)[rows], Loads(line[rows], places, points[rows]), z_g
             )
         return Stability(rows, model.stiffness, work, model.critical_factor)
 

@@ -8,8 +8,10 @@ import numpy as np
 from cfs_nb._analysis.cases import DOWN, UP
 from cfs_nb._analysis.forces import Forces
 from cfs_nb._calc.items import Value
+from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2
 from cfs_nb._mechanics import formulae, stability
+from cfs_nb._members.critical_moment import as_given
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.free_flange.checks import FreeFlange, Stresses
 from cfs_nb._members.free_flange.flange import Flange, flange_of, limit_section
@@ -34,6 +36,7 @@ class Buckling(NamedTuple):
 
 def check_buckling(
     survey: Survey,
+    inputs: Inputs,
     part: Slender,
     bracing: Bracing,
     line: str,
@@ -58,7 +61,7 @@ def check_buckling(
             )
             working.outside_scope(id, reason, "EN 1993-1-3 6.2.4")
         return None
-    model = LateralBuckling(survey, part, bracing)
+    model = LateralBuckling(survey, part, bracing, as_given(working, inputs))
     used = model.check(id, "Lateral-torsional buckling")
     if isinstance(part, Folded) and part.constants and not bracing.has_deck:
         twisted = check_twist(survey, part, part.constants, model, line, -1 if bracing.load_side < 0 else 1)

@@ -1,6 +1,7 @@
 """The keys of the beam design."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._actions.keys import LoadedCase
@@ -68,6 +69,7 @@ class Beam(LoadedCase, MemberCase):
     _design: ClassVar[str] = "beam"
     _title: ClassVar[str] = "Beam to EN 1993-1-3"
     _sought: ClassVar[tuple[str, ...]] = ("span", "spacing", "q_k", "q_line")
+    _overrides: ClassVar[tuple[str, ...]] = (*MemberCase._overrides, "M_cr")
 
     span: Annotated[float | tuple[float, ...], keys.span_key(0.2, MOST_SPANS, "Along the member.")]
     spans: Annotated[
@@ -115,6 +117,7 @@ class Beam(LoadedCase, MemberCase):
             "Equally spaced. Each stops sideways movement and twist.",
         ),
     ] = 0
+    restraints_at: Annotated[float | tuple[float, ...] | None, keys.restraints_at(RESTRAINT)] = None
     load_height: Annotated[
         str, choice(RESTRAINT, "Height of the loads", ["top", "shear_centre", "bottom"], rare=True)
     ] = "top"
@@ -186,14 +189,25 @@ class Beam(LoadedCase, MemberCase):
     ] = 0.0
     self_weight: Annotated[bool, flag(LOADS, "Add the member's own weight", rare=True)] = True
     pattern_loading: Annotated[bool, flag(METHOD, "Pattern the imposed load", rare=True)] = True
+    M_cr: Annotated[float | None, keys.CRITICAL_MOMENT] = None
 
     def _work(self, working: Working, inputs: Inputs) -> None:
         from cfs_nb._designs.beam.procedure import work  # it loads numpy, which a refusal can do without
 
-        work(working, inputs, self._lengths(), self._is_classed)
+        work(working, inputs, self._lengths(), self._restraints(), self._is_classed)
 
     def _lengths(self) -> tuple[float, ...]:
         return self.span if isinstance(self.span, tuple) else (self.span,) * (self.spans or 1)
+
+    def _supports(self) -> list[float]:
+        edges = list(accumulate(self._lengths(), initial=0.0))
+        return edges[1 if self.left_end == "free" else 0 : -1 if self.right_end == "free" else None]
+
+    def _restraints(self) -> int | list[float]:
+        """Gives the places of the restraints, or else their number in each span."""
+        if self.restraints_at is None:
+            return self.restraints
+        return keys.inner_places(self.restraints_at, sum(self._lengths()), self._supports())
 
     def _derived_defaults(self) -> dict[str, Any]:
         return super()._derived_defaults() | {"web_held": self.shape == "back_to_back"}
@@ -208,6 +222,9 @@ class Beam(LoadedCase, MemberCase):
                 "right_end" if ends[1] == "free" else "left_end",
                 "leaves the beam free to fall; fix the other end, or add a span",
             )
+        if self.restraints and self.restraints_at is not None:
+            yield "restraints_at", "places the same restraints that restraints counts; give one of them"
+        yield from keys.restraint_conflicts(self.restraints_at, sum(lengths), self._supports())
         yield from load_faults(self.loads, sum(lengths))
         has_area = any(load.kind == "area" for load in listed_loads(self.loads))
         if self.spacing is None and (has_area or any(getattr(self, key) for key in _AREA_LOADS)):

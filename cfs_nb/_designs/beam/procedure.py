@@ -1,6 +1,5 @@
 """The sheet of the beam design."""
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -15,15 +14,15 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam import thrust
 from cfs_nb._designs.beam.loads import beam_loading
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KNM, RATIO
+from cfs_nb._measure import KNM
 from cfs_nb._members import classed_checks
 from cfs_nb._members.bearings import EVERY_FORCE, Bearings
 from cfs_nb._members.classed import Classed
 from cfs_nb._members.combined import check_cross_section
 from cfs_nb._members.deflection import check_deflection, softening, zero_moment_length
-from cfs_nb._members.fire import check_fire, exposed_section, least_critical_moment
+from cfs_nb._members.fire import check_fire, exposed_section
 from cfs_nb._members.folded import Folded, folded_member
-from cfs_nb._members.lateral import METHOD, Bracing
+from cfs_nb._members.lateral import Bracing
 from cfs_nb._members.loaded_limits import limit_loaded_section
 from cfs_nb._members.local_forces import Bearers, steps_in_resistance
 from cfs_nb._members.stability import Buckling, check_buckling, check_free_flange, deck_spring
@@ -44,8 +43,14 @@ _HELD = {
 _SIDES = {"top": 1, "shear_centre": 0, "bottom": -1}
 
 
-def work(working: Working, inputs: Inputs, spans: Sequence[float], is_classed: bool) -> None:
-    run = beam_run(spans, inputs.option("left_end"), inputs.option("right_end"), inputs.raw("restraints"))
+def work(
+    working: Working,
+    inputs: Inputs,
+    spans: Sequence[float],
+    restraints: int | Sequence[float],
+    is_classed: bool,
+) -> None:
+    run = beam_run(spans, inputs.option("left_end"), inputs.option("right_end"), restraints)
     if not (part := (_classed if is_classed else _folded)(working, inputs, run)):
         return
     _state_assumptions(working, inputs)
@@ -191,10 +196,10 @@ def _check_stability(survey: Survey, inputs: Inputs, part: Folded | Classed) -> 
     if isinstance(part, Classed) and not classed_checks.can_twist(part.shape):
         working.text("A round or square hollow section does not buckle in this way.")
         return None
-    inputs.option("restraints")
+    inputs.option("restraints" if inputs.raw("restraints_at") is None else "restraints_at")
     bracing = Bracing(survey.run.bars, has_deck, spring, _SIDES[inputs.option("load_height")])
     line = inputs.option("load_line") if isinstance(part, Folded) and not has_deck else ""
-    return check_buckling(survey, part, bracing, line, is_flange_checked=bool(flange))
+    return check_buckling(survey, inputs, part, bracing, line, is_flange_checked=bool(flange))
 
 
 def _check_deflection(survey: Survey, inputs: Inputs, part: Folded | Classed, analysis: Analysis) -> None:
@@ -228,8 +233,6 @@ def _check_fire(
         working.outside_scope("fire_slope", "A sloping beam in fire is not covered", "Stainless Manual 8.3")
     if V_Ed and part.V_w_Rd:
         fire = fire._replace(shear=(V_Ed, part.V_w_Rd))
-    if buckling and math.isfinite(factor := buckling.model.least_factor()):
-        working.report(working.given("alpha_cr_least", factor, RATIO, "The least factor of any case", METHOD))
-        M_cr = least_critical_moment(working, fire.moments["y"], factor)
+    if buckling and (M_cr := buckling.model.least_critical_moment(fire.moments["y"])):
         fire = fire._replace(twisting={"y": (M_cr, part.imperfection(working))})
     check_fire(working, inputs, fire)

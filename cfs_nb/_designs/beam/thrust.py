@@ -38,14 +38,14 @@ def check_buckling(survey: Survey, part: Folded, moments: list[Value], m_b: Valu
     working.heading("Buckling under the axial force")
     longest = max(bay.length * (2 if bay.is_overhang else 1) for bay in survey.run.bays)
     L_y = working.given("L_cr_y", longest, M, "The longest span, with a cantilever doubled", "Geometry")
-    is_held, bays = inputs.raw("restraint") != "none", inputs.raw("restraints") + 1
+    is_held, unheld = inputs.raw("restraint") != "none", survey.run.unheld_length
     what = "Between fixings of the deck, assumed" if is_held else "The same, between restraints"
-    L_z = working.given("L_cr_z", min(600, L_y) if is_held else L_y / bays, M, what, "Geometry")
+    L_z = working.given("L_cr_z", min(600, L_y) if is_held else unheld, M, what, "Geometry")
     L_T, rail = L_z, None
     if is_held:
         working.assume("The deck is fixed to the beam at 300 mm centres or closer.")
     if inputs.raw("restraint") == "top_flange":
-        L_T = working.given("L_cr_T", L_y / bays, M, "Between restraints that stop twist", "Geometry")
+        L_T = working.given("L_cr_T", unheld, M, "Between restraints that stop twist", "Geometry")
         rail = working.given("z_r", part.height(1), MM, "Top flange, above the shear centre", "Geometry")
     axes = member_axes(working, section, is_held)
     strut = strut_resistance(

@@ -40,7 +40,7 @@ def check_unrestrained(roof: Roof, surveys: Sequence[PurlinSurvey]) -> None:
     survey.is_whole = True
     bracing = Bracing(run.bars if run.bars and part.inputs.option("bars_stop_twist") else ())
     working.heading("Lateral-torsional buckling")
-    buckling = check_buckling(survey, part, bracing, "flange")
+    buckling = check_buckling(survey, part.inputs, part, bracing, "flange")
     further = max(filter(None, (each.further for each in surveys)), default=None)
     forces = axial_forces([each for each in surveys if each.blocks])
     if not (forces or further):
