@@ -30,7 +30,7 @@ def test_equally_spaced_places_are_the_same_as_a_count(restraint):
     keys = {"span": [4, 3], "restraint": restraint, "pitch": 20}
     placed = beam(restraints_at=[0, 5.5, 2, 4, 7], **keys)
     assert utilisations(placed) == approx(utilisations(beam(restraints=1, **keys)))
-    assert "of no effect" not in " ".join(placed.to_dict()["notes"])
+    assert "restraints_at" not in " ".join(placed.to_dict()["notes"])
 
 
 def test_a_beam_and_a_column_with_the_same_restraints_buckle_alike():
