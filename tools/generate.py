@@ -7,6 +7,7 @@ from cfs_nb._files.write import write_atomically
 from tools.clause_index import clause_index
 from tools.keys_page import keys_page
 from tools.template import template_text
+from tools.typed_keys import typed_keys
 from tools.verification_page import verification_page
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -15,7 +16,8 @@ ROOT = Path(__file__).resolve().parent.parent
 def generated_files() -> dict[Path, str]:
     templates = {ROOT / "templates" / f"{design}.ipynb": template_text(design) for design in DESIGNS}
     pages = {"keys": keys_page(), "clause-index": clause_index(), "verification": verification_page()}
-    return templates | {ROOT / "docs" / f"{name}.md": text for name, text in pages.items()}
+    source = {ROOT / "cfs_nb" / "_inputs" / "typed.py": typed_keys()}
+    return source | templates | {ROOT / "docs" / f"{name}.md": text for name, text in pages.items()}
 
 
 if __name__ == "__main__":

@@ -61,6 +61,7 @@ class Lent(Inputs):
         self._model, self._fields, self._keys = inputs._model, inputs._fields, inputs._keys
         for name in _SOURCES:
             setattr(self, name, _Watched(getattr(inputs, name), self._reading))
+        self._open_views()
 
     @property
     def _usage(self) -> Usage:  # type: ignore[override]
