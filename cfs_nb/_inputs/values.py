@@ -64,8 +64,9 @@ class Inputs:
         self.given = _Given(self.__contains__)
 
     def _use(self, name: str) -> Any:
-        if (field := FIELDS[name]).is_number and (not field.is_optional or self.raw(name) is not None):
-            return self[name]
+        field = FIELDS[name]
+        if field.is_number:
+            return self.optional(name) if field.is_optional else self[name]
         if (value := self.option(name)) is None and not field.is_optional:
             raise self._lack(name)
         return value
