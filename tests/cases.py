@@ -52,6 +52,11 @@ def printed(calc, name):
     return [float(value) for value in values if value.name == name]
 
 
+def table(calc, name):
+    """Gives the rows of the table with this name, in N and mm."""
+    return list(calc._working.tables[name].rows())
+
+
 def broken(calc):
     return [limit["id"] for limit in calc.to_dict()["limits"] if not limit["met"]]
 
@@ -207,3 +212,19 @@ def random_deck_spans(rng):
         {"pitch": 20},
     ]
     return {"span": rng.choice([4, [2, 2], [5, 3, 4]]), "g_k": 0.2} | _some(rng, options)
+
+
+def random_loads(rng, length=1.5, kinds=("area", "line", "point", "moment")):
+    """Gives a list of loads within `length`. Every run of the other makers is at least 1.5 m long."""
+    loads = []
+    for _ in range(rng.randint(1, 5)):
+        action = rng.choice(["dead", "services", "imposed", "roof_imposed", "snow", "wind", "accidental"])
+        kind, size = rng.choice(kinds), rng.choice([0.3, 1, 2]) * rng.choice([1, 1, -1])
+        start, end = sorted(round(length * place / 20, 3) for place in rng.sample(range(21), 2))
+        if kind in ("point", "moment"):
+            load = {kind: size, "x": rng.choice([start, end])}
+        else:
+            load = {kind: rng.choice([size, [size, 0], [size / 2, size]])} | _some(rng, [{"x": [start, end]}])
+        names = [] if action in ("dead", "services") else [{"case": rng.choice("ab")}]
+        loads.append({"action": action} | load | _some(rng, names))
+    return {"loads": loads}

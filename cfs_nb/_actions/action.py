@@ -12,6 +12,8 @@ SNOW, WIND, ACCIDENTAL = "snow", "wind", "accidental"
 # The letter of each kind of action, in a combination.
 SYMBOLS = {DEAD: "G", SERVICES: "Gs", IMPOSED: "Q", ROOF_IMPOSED: "Qr", SNOW: "S", WIND: "W", ACCIDENTAL: "A"}
 
+PATCH = 500  # mm; a line load that is no longer than this also bears on the web as one force
+
 Loads = dict[Load, float]  # the size of each load, by its shape
 
 

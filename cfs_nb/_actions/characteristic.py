@@ -6,6 +6,7 @@ from typing import NamedTuple
 from cfs_nb._actions import formulae
 from cfs_nb._actions.action import (
     DEAD,
+    PATCH,
     ROOF_IMPOSED,
     SERVICES,
     SNOW,
@@ -200,6 +201,10 @@ def _is_normal(load: Listed) -> bool:
     return load.kind in ("area", "line", "point") and not load.sideways
 
 
+def _is_patch(load: Listed) -> bool:
+    return _is_normal(load) and len(load.x) == 2 and round(1e3 * (load.x[1] - load.x[0]), 6) <= PATCH
+
+
 def _name_suction(actions: Sequence[Action]) -> None:
     """Wind that has no name of the user's is plain "wind", unless there are both pressure and suction."""
     winds = [action for action in actions if action.kind == WIND]
@@ -229,6 +234,10 @@ def _add_listed(action: Action, listed: Listed, carrier: Carrier) -> None:
     loads = action.axial if listed.kind == "axial" else action.sideways if listed.sideways else action.normal
     add_load(loads, load, carrier.bays, share)
     add_load(action.slope, load, carrier.bays, down_slope)
+    if _is_patch(listed) and share:
+        # A point load of no size marks where it bears.
+        for part in filter(None, (load.between(bay.start, bay.end) for bay in carrier.bays)):
+            loads.setdefault(Load(POINT, middle := (part.start + part.end) / 2, middle), 0)
     action.lines = None if action.lines is None else ()
 
 
@@ -265,6 +274,10 @@ def _tabulate(working: Working, carrier: Carrier, placed: Sequence[tuple[Action,
     if "moment" in kinds:
         working.text(
             "A positive moment turns clockwise, seen with the left end on the left and loads downwards."
+        )
+    if any(_is_patch(listed) for _, listed in placed):
+        working.text(
+            f"For web crippling, a load up to {PATCH} mm long is taken as a point load at its middle."
         )
     if any(listed.kind == "axial" and len(listed.x) == 1 for _, listed in placed):
         working.assume("An axial load at one place is carried from there to the left end, or foot.")

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cfs_nb._actions.action import DEAD, IMPOSED, ROOF_IMPOSED, SERVICES, Action, Bay, Loads
+from cfs_nb._actions.action import DEAD, IMPOSED, PATCH, ROOF_IMPOSED, SERVICES, Action, Bay, Loads
 from cfs_nb._actions.loading import Loading
 from cfs_nb._errors import InputError
 from cfs_nb._mechanics.hermite import Array, Mask, element_at
-from cfs_nb._mechanics.loads import LINE, POINT, Load
+from cfs_nb._mechanics.loads import COUPLE, LINE, POINT, Load
 
 DOWN, UP = "down", "up"
 WAYS = {DOWN: "gravity", UP: "uplift"}
@@ -39,6 +40,7 @@ class Shapes:
         self.points = np.array([i for _, i in points], np.intp)  # their columns, from left to right
         self.places: Array = self._start[self.points]
         self.jumps = [load.start for load in loads if load.kind != LINE]
+        self.is_two_way = np.array([load.kind == COUPLE or load.first * load.last < 0 for load in loads])
         self.edges = [x for load in loads[len(bays) :] for x in (load.start, load.end)]
         self.line_edges = [
             x for load in loads[len(bays) :] if load.kind == LINE for x in (load.start, load.end)
@@ -46,6 +48,9 @@ class Shapes:
         self.bays = element_at(np.array([bays[0].start, *(bay.end for bay in bays)]), self._start)
         forces = (self._first + self._last) / 2 * (self._end - self._start)
         forces[self.points] = 1
+        # The force with which each bears at each of `places`.
+        is_short = (self._end - self._start <= PATCH + 1e-6) & (np.arange(len(loads)) >= len(bays))
+        self.bearing = (forces * is_short)[:, None] * ((self._start + self._end)[:, None] / 2 == self.places)
         # The mean line load that each gives each bay.
         self.spread = (
             forces[:, None] * (self.bays[:, None] == np.arange(len(bays))) / [bay.length for bay in bays]
@@ -167,9 +172,7 @@ def load_cases(
             rows, sizes = [Case(i, None, x) for x in tried], sizes.repeat(len(tried), axis=0)
             sizes[range(len(tried)), [shapes.columns[Load(POINT, x, x)] for x in tried]] += force
         elif loading.is_patterned and (imposed := (factors[i] * is_imposed) @ by_action).any():
-            patterns = _patterns(
-                tuple(np.bincount(shapes.bays, abs(imposed), len(loading.bays)).astype(bool).tolist())
-            )
+            patterns = _patterns_of(shapes, imposed, len(loading.bays))
             rows += [Case(i, pattern) for pattern in patterns]
             is_bare = ~np.array([(True,) * len(loading.bays), *patterns])
             sizes = np.where(is_bare[:, shapes.bays], (factors[i] * ~is_imposed) @ by_action, sizes)
@@ -201,7 +204,29 @@ def each_action(loading: Loading, places: Sequence[float]) -> Iterator[tuple[Act
         yield action, Acting(shapes, sizes), False
         if loading.is_patterned and action.kind in (IMPOSED, ROOF_IMPOSED):
             patterns = [(True,) * len(loading.bays), *_patterns((True,) * len(loading.bays))]
+            patterns += _patterns_of(shapes, sizes[0], len(loading.bays))
             yield action, Acting(shapes, sizes * np.array(patterns)[:, shapes.bays]), True
+
+
+def _patterns_of(shapes: Shapes, sizes: Array, count: int) -> list[tuple[bool, ...]]:
+    """Gives the patterns of some imposed loads. The usual ones serve where all the loads act one way.
+
+    Each bay that has a moment, or a load the other way, is tried loaded and bare with each of those.
+    """
+    is_loaded = tuple(np.bincount(shapes.bays, abs(sizes), count).astype(bool).tolist())
+    against = [(sign * sizes < 0) | (shapes.is_two_way & (sizes != 0)) for sign in (1, -1)]
+    if not (odd := min([set(shapes.bays[each].tolist()) for each in against], key=len)):
+        return _patterns(is_loaded)
+    if 2 ** len(odd) > _MOST_CASES:
+        problem = f"have imposed loads that act both ways on {len(odd)} bays, which is too many to pattern"
+        raise InputError({"loads": f"{problem}; give each way as a named case"})
+    found = (
+        tuple(i in chosen if i in odd else is_on for i, is_on in enumerate(usual))
+        for usual in (is_loaded, (False,) * count, *_patterns(is_loaded))
+        for size in range(len(odd) + 1)
+        for chosen in combinations(sorted(odd), size)
+    )
+    return [pattern for pattern in dict.fromkeys(found) if any(pattern) and pattern != is_loaded]
 
 
 @lru_cache(maxsize=32)

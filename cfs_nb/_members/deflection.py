@@ -94,14 +94,18 @@ def _sizes(run: Run, forces: Forces) -> Array:
     """Gives the size of each deflection, by case, bay and place.
 
     Where gravity and uplift are checked apart, an overhang that its span tips against its own load has none.
+    That does not hold for one that has a moment, or loads both ways.
     """
     moved = forces.deflections()
     if not (forces.way and run.overhang):
         return abs(moved)
     mean = forces.cases.mean
     signs = np.where(mean == 0, 1 if forces.way == DOWN else -1, np.sign(mean))
-    is_overhang = np.array([bay.is_overhang for bay in run.bays])[:, None]
-    return np.where(is_overhang, np.maximum(moved * signs[:, :, None], 0), abs(moved))
+    shapes, sizes = forces.cases.normal
+    is_against = (sizes * signs[:, shapes.bays] < 0) | (shapes.is_two_way & (sizes != 0))
+    has_both_ways = is_against @ (shapes.bays[:, None] == np.arange(len(run.bays)))
+    is_one_way = np.array([bay.is_overhang for bay in run.bays]) & ~has_both_ways
+    return np.where(is_one_way[:, :, None], np.maximum(moved * signs[:, :, None], 0), abs(moved))
 
 
 def _greatest_moments(run: Run, part: str, service: Sequence[Forces]) -> dict[int, float]:

@@ -11,6 +11,7 @@ from cfs_nb._analysis.forces import Forces
 from cfs_nb._analysis.run import BESIDE, Run
 from cfs_nb._calc.items import Value
 from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.loads import POINT
 from cfs_nb._members.resistances import Seat
 from cfs_nb._members.survey import Survey
 
@@ -81,7 +82,8 @@ def _reactions(forces: Forces, bearers: Bearers) -> _Points | None:
     if bearers.support is None:
         return None
     supports, sizes = np.array(forces.model.plan.supports), forces.reactions.copy()
-    if forces.is_hinged:  # the tested curve includes the reaction
+    # A tested curve includes the reaction. But a fixed point load can add to that without any moment.
+    if forces.is_hinged and not _has_fixed_loads(forces):
         sizes[:, 1:-1] = 0
     if forces.model.is_butted:  # one end may press though the other lifts more
         before = forces.stations.supports[1:-1]
@@ -93,12 +95,16 @@ def _reactions(forces: Forces, bearers: Bearers) -> _Points | None:
     )
 
 
+def _has_fixed_loads(forces: Forces) -> bool:
+    return any(load.kind == POINT for action in forces.cases.loading.actions for load in action.normal)
+
+
 def _loads(run: Run, forces: Forces, bearers: Bearers) -> _Points | None:
     """A load that acts upwards is taken to bear on the web just as one that acts downwards."""
     cases, places = forces.cases, forces.cases.normal.shapes.places
     if not places.size:
         return None
-    sizes = abs(cases.normal.points)
+    sizes = abs(cases.normal.sizes @ cases.normal.shapes.bearing)
     moving = (
         np.array([math.nan if case.place is None else case.place for case in cases.rows])[:, None] == places
     )

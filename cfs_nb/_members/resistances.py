@@ -52,6 +52,7 @@ class Resistances(ABC):
     shear_is_low: ClassVar[Clause] = ec3.shear_is_low
     with_shear: ClassVar[Clause] = ec3.shear_and_bending
     can_be_opposed: ClassVar[bool] = True  # it has a rule for local forces on both flanges at once
+    takes_axial_by_place: ClassVar[bool] = True  # or else its greatest share is added everywhere
     # Its rules count only so much bearing, so a long row of loads is checked a stretch at a time.
     has_longest_bearing: ClassVar[bool] = False
 

@@ -138,7 +138,7 @@ class At:
 
     @property
     def has_axial(self) -> bool:
-        return bool(self.survey.N_Ed) or self.forces.N is not None
+        return self.resistances.takes_axial_by_place and (bool(self.survey.N_Ed) or self.forces.N is not None)
 
     @cached_property
     def sideways(self) -> tuple[Array, Array] | None:

@@ -63,9 +63,9 @@ def fixing_forces(survey: PurlinSurvey, roof: Roof, flange: Flange, tables: Tabl
         working.report(found)
         return found
 
-    q_f = _with_points(
-        survey, roof, flange, L_a, _suction(working, inputs, roof) if way == UP else roof.greatest[way]
-    )
+    # A listed dead load may lift too, and then the net uplift can be the greater.
+    q_Ed = max(_suction(working, inputs, roof), roof.greatest[UP]) if way == UP else roof.greatest[way]
+    q_f = _with_points(survey, roof, flange, L_a, q_Ed)
     shear, tension = _TABLE_10_4[way, inputs.raw("shape") == "Z"]
     q_s, q_t = step(shear, "q_s", q_Ed=q_f), step(tension, "q_t", q_Ed=q_f) if tension else None
     if "sheet_t_nom" in inputs:

@@ -31,6 +31,7 @@ class Ribbed(Resistances):
     shear_is_low: ClassVar[Clause] = ec3.sheet_shear_is_low
     with_shear: ClassVar[Clause] = ec3.sheet_shear_and_bending
     can_be_opposed: ClassVar[bool] = False
+    takes_axial_by_place: ClassVar[bool] = False
     with_local_force = ec3.sheet_bending_and_local_force
 
     def __init__(self, inputs: Inputs, deck: Deck, has_axial_force: bool) -> None:

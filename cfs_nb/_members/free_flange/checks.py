@@ -25,6 +25,7 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 _STRESSES, _BUCKLING = "EN 1993-1-3 10.1.4.1", "EN 1993-1-3 10.1.4.2"
 _TOP, _BOTTOM = 1, -1
+_ROUNDING = 1e-6  # N/mm²; a lesser stress is no compression
 
 
 class Stresses:
@@ -63,6 +64,7 @@ class Stresses:
         stress: Array = at.moment(_BOTTOM) / at.by_sign(self.part.sagging.W_ten, self.part.hogging.W_com)
         if at.has_axial:
             stress += np.maximum(at.axial(), 0) / self.part.A_eff
+        stress *= abs(stress) > _ROUNDING
         return stress if at.share is None else stress * (at.share > 0)
 
     def total(self, at: At, sigma: Any) -> Any:

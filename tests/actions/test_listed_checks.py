@@ -1,0 +1,79 @@
+"""Each kind of listed load reaches the checks that it bears on."""
+
+import pytest
+from pytest import approx
+
+from cfs_nb import Beam, InputError, LinerTray, Purlin, Sheeting
+from tests.actions.test_combinations import EVERY_DESIGN, calculated
+from tests.cases import SHEETING, broken, printed, utilisations
+
+
+def value(calc, name):
+    return calc.to_dict()["values"][name]["value"]
+
+
+@EVERY_DESIGN
+def test_a_short_patch_cripples_the_web_as_a_point_load_does(model):
+    id = "web_crippling" if model is Beam else "web_crippling_load"
+    patch, point = (
+        utilisations(calculated(model, span=1.5, loads=f"dead, {load}"))
+        for load in ("line 150, x 0.7 to 0.8", "point 15 at 0.75")
+    )
+    assert patch[id] == approx(point[id])
+    assert patch[id] > 1
+
+
+def test_a_drift_that_just_passes_a_support_is_no_patch():
+    calc = calculated(Purlin, span=[4, 4], system="continuous", loads="snow, area 2 to 0, x 0 to 4.2")
+    assert "web_crippling_load" not in utilisations(calc)
+
+
+@pytest.mark.parametrize(("size", "id"), [(2, "compression"), (-2, "tension")])
+def test_an_axial_load_on_sheeting_is_that_of_the_key(size, id):
+    listed = utilisations(calculated(Sheeting, loads=f"wind, axial {size}"))
+    assert id in listed
+    assert listed == approx(utilisations(calculated(Sheeting, N_Ed=1.5 * size / 0.33)))  # on one rib
+
+
+def test_an_axial_load_on_a_tray_is_outside_scope():
+    assert broken(calculated(LinerTray, loads="wind, axial 2")) == ["axial_force"]
+
+
+def test_imposed_loads_that_act_both_ways_have_their_own_patterns():
+    """By the three-moment equation, a load on span 1, 2 or 3 gives -1/15, -1/20 or 1/60 q L² at support 2."""
+    loads = "imposed, line 3, x 0 to 8; imposed, line -3, x 8 to 12; imposed, line -6, x 4 to 8"
+    calc = calculated(Beam, span=[4, 4, 4], g_k=0, loads=loads)
+    assert value(calc, "M_Ed_hog") <= -1.5 * 3 * 16 * (1 / 15 + 1 / 60) + 1e-6
+    loads = "imposed, line 3, x 0 to 4; imposed, line -3, x 4 to 8; imposed, line 3, x 8 to 12"
+    reactions = calculated(Beam, span=[4, 4, 4], g_k=0, loads=loads).to_dict()["reactions"]
+    assert reactions["imposed: greatest"][0] == approx(3 * 4 * (1 / 2 - 1 / 15 + 1 / 20 + 1 / 60))
+
+
+def test_too_many_bays_with_loads_both_ways_are_refused():
+    with pytest.raises(InputError, match="named case"):
+        calculated(
+            Sheeting, spans=14, q_k=1, loads=[f"roof_imposed, moment 1 at {4 * i + 2}" for i in range(14)]
+        )
+
+
+@pytest.mark.parametrize("moment", [2, -2])
+def test_a_moment_on_an_overhang_deflects_it_either_way(moment):
+    """The tip moves M a (L/3 + a/2) / EI."""
+    calc = calculated(Purlin, g_k=0, overhang_right=1, loads=f"dead, moment {moment} at 5")
+    assert max(printed(calc, "delta_0")) == approx(2e6 * 1e3 * (4e3 / 3 + 500) / 210e3 / value(calc, "I_y"))
+
+
+def test_a_tested_curve_does_not_cover_a_point_load_over_its_support():
+    keys = {"span": [4, 4], "system": "continuous", "cleats": False, "s_s": 50, "load_cleats": True}
+    keys |= {"loads": "dead, point 30 at 4"}
+    hinged = utilisations(calculated(Purlin, moment_rotation=[[0, 8], [0.1, 9]], **keys))
+    assert hinged["web_crippling"] == approx(utilisations(calculated(Purlin, **keys))["web_crippling"])
+    assert hinged["web_crippling"] > 1
+
+
+def test_a_dead_load_that_lifts_pulls_on_the_sheet_fasteners():
+    keys = SHEETING | {"C_D": None, "g_k": 0}
+    lifted = calculated(Purlin, loads="dead, area -1", **keys)
+    assert value(lifted, "F_t_Ed_up") == approx(
+        value(calculated(Purlin, w_up=1.35 / 1.5, **keys), "F_t_Ed_up")
+    )
