@@ -26,7 +26,7 @@ class AluminiumFastener(Fastener):
         F_b, F_v = (mode.resistance for mode in modes.shear)
         if not (forces.shear and self._group.n > 1 and F_b and F_v):
             return
-        if not self._inputs.option("ductility_needed"):
+        if not self._inputs.plain.ductility_needed:
             self._working.note(
                 f"The fasteners are taken to share the force equally, though {_STANDARD} 8.1(2) is "
                 "not applied. "
@@ -57,7 +57,7 @@ class AluminiumFastener(Fastener):
                 "d_0_max", round(self._d + 0.1, 9), "Largest hole: `d` + 0.1 mm", "8.1(10)", MM
             )
             working.limit("hole", ec3.hole_is_close, d_0=self._hole, d_max=largest)
-        elif self._inputs.option("fastener_material") in ("aluminium", "monel"):
+        elif self._inputs.material.fastener_material in ("aluminium", "monel"):
             reason = "The rules are for screws of steel or stainless steel"
             working.outside_scope("screw_metal", reason, f"{_STANDARD} 8.3.2.1")
         else:
@@ -72,7 +72,7 @@ class AluminiumFastener(Fastener):
 
     def _limit_tension(self) -> Working:
         draft, is_screw = self._working.draft(), self._kind == "screw"
-        if "d_w" in self._inputs:
+        if self._inputs.given.d_w:
             least = draft.given(
                 "d_w_min", 14 if is_screw else 9.5, MM, "Least head or washer", self._table.source
             )
@@ -81,7 +81,7 @@ class AluminiumFastener(Fastener):
                 ec9.pull_through_in_range,
                 "Sheet and head, for pull-through",
                 t=self._plies.head.t,
-                d_w=self._inputs["d_w"],
+                d_w=self._inputs.required.d_w,
                 d_w_min=least,
             )
         return draft
@@ -95,10 +95,10 @@ class AluminiumFastener(Fastener):
 
     def _own(self, id: str, name: str, letter: str, bolt: dict[str, Value]) -> Mode:
         tested, inputs = self._tested(id, name, letter), self._inputs
-        if tested.resistance or (self._kind == "screw" and "A_s" not in inputs):
+        if tested.resistance or (self._kind == "screw" and not inputs.given.A_s):
             return tested._replace(needs=f"`A_s`, or {tested.needs}")
         if self._kind == "screw":
-            rule, size = ec9.F_v_Rd_screw if letter == "v" else ec9.F_t_Rd_screw, {"A_s": inputs["A_s"]}
+            rule, size = ec9.F_v_Rd_screw if letter == "v" else ec9.F_t_Rd_screw, {"A_s": inputs.required.A_s}
         else:
             rule, size = ec9.F_v_Rd_rivet if letter == "v" else ec9.F_t_Rd_rivet, {"d": self._d}
         return tested._replace(resistance=self._working.step(rule, gamma_M3=self._gamma, **size))
@@ -106,10 +106,10 @@ class AluminiumFastener(Fastener):
     def _pull_through(self) -> Mode:
         working, inputs, sheet = self._working, self._inputs, self._plies.head
         mode = self._tested("pull_through", "Pull-through", "p")
-        if mode.resistance or "d_w" not in inputs:
+        if mode.resistance or not inputs.given.d_w:
             return mode._replace(needs="`d_w`")
         working.assume("The fastened flange is at most 150 mm wide, and any washer is at least 1 mm thick.")
-        place = inputs.option("position")
+        place = inputs.fixings.position
         alpha_E = self._given(
             "alpha_E", ec3.POSITION_FACTORS[place], f"Place: {place.replace('_', ' ')}", "8.1(6)"
         )
@@ -118,11 +118,11 @@ class AluminiumFastener(Fastener):
             return mode._replace(
                 resistance=working.step(ec9.F_p_Rd_rivet, f_o=self._plies.material.f_yb, **values)
             )
-        L = inputs.optional("sheet_span") or self._given(
+        L = inputs.geometry.sheet_span or self._given(
             "L", 4500, "No span is given, so the worst", "Table 8.1", M
         )
-        washer, is_deep = inputs.option("washer"), (inputs.option("sheet_depth") or 0) >= _SHALLOW
-        depth = "at least" if is_deep else "under" if "sheet_depth" in inputs else "taken as under"
+        washer, is_deep = inputs.plain.washer, (inputs.plain.sheet_depth or 0) >= _SHALLOW
+        depth = "at least" if is_deep else "under" if inputs.given.sheet_depth else "taken as under"
         factors = {
             "alpha_L": working.step(ec9.alpha_L, f_u=sheet.f_u, L=L),
             "alpha_M": self._given(
@@ -133,7 +133,9 @@ class AluminiumFastener(Fastener):
             ),
         }
         return mode._replace(
-            resistance=working.step(ec9.F_p_Rd_screw, f_u=sheet.f_u, d_w=inputs["d_w"], **factors, **values)
+            resistance=working.step(
+                ec9.F_p_Rd_screw, f_u=sheet.f_u, d_w=inputs.required.d_w, **factors, **values
+            )
         )
 
     def _pull_out(self) -> list[Mode]:

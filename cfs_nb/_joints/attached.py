@@ -72,7 +72,7 @@ def fastener_keys(inputs: Inputs) -> dict[str, Any]:
     given = {
         name: inputs.raw(f"fastener_{own}") for name, own in _KEYS.items() if f"fastener_{own}" in inputs
     }
-    return given | {"fastener": inputs.option("fastener")}
+    return given | {"fastener": inputs.plain.fastener}
 
 
 def check_attached(working: Working, inputs: Inputs, keys: dict[str, Any], prefix: str, label: str) -> None:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints import formulae
 from cfs_nb._joints.group import Group
@@ -17,8 +18,8 @@ _NAME = "Buckling between fasteners"
 
 def check_between_fasteners(working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
     """A negative `V_Ed` pushes the plies together."""
-    has_stress = inputs.raw("sigma_com_Ed") or inputs.raw("N_Ed")
-    is_pushed = inputs.raw("V_Ed") < 0 and group.width and group.extent(0)
+    has_stress = inputs.peek.sigma_com_Ed or inputs.peek.N_Ed
+    is_pushed = known(inputs.peek.V_Ed) < 0 and group.width and group.extent(0)
     if not (p_1 := group.distances.get("p_1")) or not (has_stress or is_pushed):
         return
     if not (rules := plies.material.rules).covers_members:
@@ -48,7 +49,7 @@ def _unfastened_length(working: Working, group: Group, p_1: Value) -> Value:
 
 
 def _check(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Group, p_1: Value) -> float:
-    f_y, E, rules = plies.yield_strength(working, ply), inputs["E"], plies.grade_of(ply).rules
+    f_y, E, rules = plies.yield_strength(working, ply), inputs.material.E, plies.grade_of(ply).rules
     sigma = _stress(working, inputs, plies, ply, group)
     if working.decide(ec8.plate_is_held_closely, p_1=p_1, t=ply.t, epsilon=rules.epsilon(working, f_y, E)):
         return 0
@@ -56,18 +57,18 @@ def _check(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Grou
     lines = Working(rules.standard)  # the ply may not be of the sheet's metal
     chi = lines.step(ec1.chi, "chi_p", lambda_bar=slenderness, **rules.plain_curve(lines, False))
     working.extend(lines)
-    allowed = working.step(formulae.plate_strength, chi=chi, f_y=f_y, gamma_M1=inputs["gamma_M1"])
+    allowed = working.step(formulae.plate_strength, chi=chi, f_y=f_y, gamma_M1=inputs.factors.gamma_M1)
     working.check("buckling_between", _NAME, "EN 1993-1-3 5.6", sigma, allowed)
     return sigma / allowed
 
 
 def _stress(working: Working, inputs: Inputs, plies: Plies, ply: Ply, group: Group) -> Value:
     """A stress that is given stands for that of `N_Ed`, but is never less than the push alone causes."""
-    given, pushed = inputs.optional("sigma_com_Ed") if ply.t == plies.thin else None, None
-    if inputs.raw("V_Ed") < 0 and group.width:
-        b = inputs["angle_h"] if group.is_angle and ply is plies.head else group.width
-        pushed = working.step(formulae.strip_stress, "sigma_V", N=inputs["V_Ed"], b=b, t=ply.t)
-    if given or not inputs.raw("N_Ed"):
+    given, pushed = inputs.fixings.sigma_com_Ed if ply.t == plies.thin else None, None
+    if known(inputs.peek.V_Ed) < 0 and group.width:
+        b = inputs.required.angle_h if group.is_angle and ply is plies.head else group.width
+        pushed = working.step(formulae.strip_stress, "sigma_V", N=inputs.loads.V_Ed, b=b, t=ply.t)
+    if given or not inputs.peek.N_Ed:
         return max(filter(None, (given, pushed)))
-    axial = working.step(formulae.axial_stress, N=inputs["N_Ed"], A=inputs["A_eff"])
+    axial = working.step(formulae.axial_stress, N=inputs.loads.N_Ed, A=inputs.required.A_eff)
     return working.step(formulae.both_stresses, sigma_N=axial, sigma_V=pushed) if pushed else axial

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.plies import Plies
 from cfs_nb._measure import RATIO
@@ -23,7 +24,7 @@ class Exposure(NamedTuple):
 
 def exposure_of(working: Working, inputs: Inputs) -> Exposure:
     """Once the sheet has its material."""
-    return Exposure(inputs.raw("chlorides"), working.values.get("CRC_req", 0), inputs.raw("grade")[:6])
+    return Exposure(inputs.peek.chlorides, working.values.get("CRC_req", 0), known(inputs.peek.grade)[:6])
 
 
 def limit_corrosion(
@@ -38,10 +39,10 @@ def limit_corrosion(
     if exposure.needed > 1 and any(grade.kind is not Stainless for grade in grades):
         _limit_other_metal(working, is_fixing)
     needed = _POOL_FASTENERS if exposure.chlorides in ss.TABLE_3_6 else exposure.needed
-    if steel := (inputs.raw("bolt_grade") or "")[:2]:
+    if steel := (inputs.peek.bolt_grade or "")[:2]:
         if steel in ss.TABLE_2_5 and stainless:
             _limit_bolt(working, steel, max(needed, *map(_class_of, stainless)))
-    elif needed > 1 and inputs.raw("d"):
+    elif needed > 1 and inputs.peek.d:
         _limit_screw(working, inputs, needed)
 
 
@@ -90,7 +91,7 @@ def _limit_bolt(working: Working, steel: str, least: float) -> None:
 
 def _limit_screw(working: Working, inputs: Inputs, needed: float) -> None:
     """Or a rivet or a pin. No key gives its grade."""
-    kind, material = inputs.raw("fastener"), inputs.option("fastener_material")
+    kind, material = inputs.peek.fastener, inputs.material.fastener_material
     if needed <= _USUAL_SCREWS and material in (None, "stainless"):
         working.assume(f"The {kind} is of stainless steel of class {needed:g} or better ({_TABLE_3_5}).")
         return

@@ -1,6 +1,7 @@
 """The fastener's material against corrosion: EN 1993-1-3 Annex B."""
 
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.plies import Plies
 from cfs_nb._standards.grades import find_grade
@@ -19,14 +20,14 @@ _ONLY_FOR = {"hot_dip": ("screw", "bolt"), "monel": ("rivet",)}
 
 
 def check_durability(working: Working, inputs: Inputs, plies: Plies) -> None:
-    if not (category := inputs.option("corrosivity")):
+    if not (category := inputs.material.corrosivity):
         return
-    grade = find_grade(inputs.raw("grade"))
-    sheet = inputs.option("sheet_material") or grade.kind.sheet_material
+    grade = find_grade(known(inputs.peek.grade))
+    sheet = inputs.material.sheet_material or grade.kind.sheet_material
     sheet = sheet or ("galvanised" if grade.t_coating or grade.is_base_metal else "uncoated")
-    other = plies.support_grade.kind.sheet_material if inputs.raw("grade_sup") else ""
+    other = plies.support_grade.kind.sheet_material if inputs.peek.grade_sup else ""
     sheets = dict.fromkeys(filter(None, (sheet, other)))  # a carbon steel support's coating is not known
-    kind, none = inputs.raw("fastener"), "-" * len(FASTENER_MATERIALS)
+    kind, none = known(inputs.peek.fastener), "-" * len(FASTENER_MATERIALS)
     rows = [TABLE_B_1.get((category, _LETTERS[each]), none) for each in sheets]
     allowed = {
         name: min(marks)
@@ -42,7 +43,7 @@ def check_durability(working: Working, inputs: Inputs, plies: Plies) -> None:
     )
     working.heading("Durability")
     working.text(words)
-    if not (material := inputs.option("fastener_material")):
+    if not (material := inputs.material.fastener_material):
         working.note(words)
         return
     is_allowed = material in allowed

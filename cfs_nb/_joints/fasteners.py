@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints import formulae
 from cfs_nb._joints.group import Forces, Group
@@ -50,9 +51,9 @@ _PIN_SUPPORTS = ((3.7, 4), (4.5, 6), (6, 8))  # up to each diameter, the least s
 class Fastener:
     def __init__(self, working: Working, inputs: Inputs, plies: Plies, group: Group) -> None:
         self._working, self._inputs, self._plies, self._group = working, inputs, plies, group
-        self._kind, self._d = inputs.raw("fastener"), inputs["d"]
+        self._kind, self._d = known(inputs.peek.fastener), inputs.geometry.d
         self._gamma = inputs[plies.material.rules.joint_factor]
-        self._table, self._hole = _TABLES[self._kind], inputs.optional("d_0") or self._d
+        self._table, self._hole = _TABLES[self._kind], inputs.fixings.d_0 or self._d
 
     def modes(self, is_pulled: bool) -> Modes:
         self._working.heading("Range of validity")
@@ -80,14 +81,14 @@ class Fastener:
             self._working,
             {mode.id: mode.resistance for mode in (*modes.shear, *modes.tension, modes.net) if mode},
         )
-        if not self._inputs.option("ductility_needed"):
+        if not self._inputs.plain.ductility_needed:
             working.note(
                 "The ductility conditions are not applied. Show that other parts of the structure "
                 "can deform enough."
             )
             return
         working.heading("Ductility")
-        sheets = self._inputs.symbol(working, "sheets", "n_s")
+        sheets = self._inputs.symbol(working, self._inputs.required.sheets, "n_s")
         if forces.shear and (F_v := found["fastener_shear"]):
             k = working.given(
                 "k_duct", self._table.reserve, RATIO, "Reserve of the fastener in shear", self._table.source
@@ -116,13 +117,13 @@ class Fastener:
     def check_service(self, forces: Forces) -> None:
         """A stainless bolt can yield long before it breaks."""
         working, inputs = self._working, self._inputs
-        if self._kind != "bolt" or (grade := inputs.raw("bolt_grade")) in ec8.TABLE_3_1:
+        if self._kind != "bolt" or (grade := known(inputs.peek.bolt_grade)) in ec8.TABLE_3_1:
             return
         proof, source = ss.BOLT_PROOF_STRENGTHS[grade[-2:]], f"{ss.MANUAL} Table 2.6"
         f_y = working.given("f_pb", proof, N_PER_MM2, f"Proof strength of grade {grade}", source)
-        loads = {"F_t_Ed": forces.tension, "F_v_Ed": forces.shear, "gamma_F": inputs["gamma_F"]}
+        loads = {"F_t_Ed": forces.tension, "F_v_Ed": forces.shear, "gamma_F": inputs.factors.gamma_F}
         sigma = working.step(ss.bolt_stress_in_service, A_s=self._stress_area, **loads)
-        most = working.step(formulae.strength_in_service, f_y=f_y, gamma_M_ser=inputs["gamma_M_ser"])
+        most = working.step(formulae.strength_in_service, f_y=f_y, gamma_M_ser=inputs.factors.gamma_M_ser)
         working.check("bolt_service", "Yield of the bolt in service", f"{ss.MANUAL} 7.2.1", sigma, most)
 
     def _bearing_source(self) -> str:
@@ -216,7 +217,7 @@ class Fastener:
         return draft
 
     def _bolt(self) -> dict[str, Value]:
-        working, grade = self._working, self._inputs.option("bolt_grade")
+        working, grade = self._working, self._inputs.fixings.bolt_grade
         f_ub, source = BOLTS[grade]
         strength = working.given("f_ub", f_ub, N_PER_MM2, f"Ultimate strength of grade {grade}", source)
         self._stress_area = working.given(
@@ -305,7 +306,7 @@ class Fastener:
         working, source = self._working, self._table.source
         if not bolt:
             return self._tested(id, name, letter)
-        if (grade := self._inputs.raw("bolt_grade")) not in ec8.TABLE_3_1:
+        if (grade := known(self._inputs.peek.bolt_grade)) not in ec8.TABLE_3_1:
             rule = ss.F_t_Rd if letter == "t" else ss.F_v_Rd
             return Mode(
                 id, name, working.own(rule).reference, working.step(rule, gamma_M2=self._gamma, **bolt)
@@ -333,7 +334,7 @@ class Fastener:
                 F_Rk=self._inputs[key],
                 gamma_M2=self._gamma,
             )
-            if not self._inputs.option("test_source"):
+            if not self._inputs.tests.test_source:
                 self._working.note("No source is given for the tested resistances.")
         return Mode(id, name, self._table.source, resistance, f"`{key}`, from tests")
 
@@ -341,13 +342,13 @@ class Fastener:
         working, inputs, source = self._working, self._inputs, self._table.source
         if self._kind in ("rivet", "bolt"):
             return self._tested("pull_through", "Pull-through", "p")
-        if "d_w" not in inputs:
+        if not inputs.given.d_w:
             return Mode("pull_through", "Pull-through", source, None, "`d_w`")
         working.assume(
             "The washer is stiff enough not to deform or pull over the head, and the fastened flange "
             "is at most 150 mm wide."
         )
-        is_windy, position = inputs.option("wind"), inputs.option("position")
+        is_windy, position = inputs.plain.wind, inputs.fixings.position
         factors = {
             "k_wind": working.given(
                 "k_wind",
@@ -369,12 +370,16 @@ class Fastener:
             "Pull-through",
             source,
             working.step(
-                ec3.F_p_Rd, d_w=inputs["d_w"], gamma_M2=self._gamma, **factors, **self._plies.head._asdict()
+                ec3.F_p_Rd,
+                d_w=inputs.required.d_w,
+                gamma_M2=self._gamma,
+                **factors,
+                **self._plies.head._asdict(),
             ),
         )
 
     def _pull_out(self) -> list[Mode]:
-        if self._kind == "pin" or "F_o_Rk" in self._inputs:
+        if self._kind == "pin" or self._inputs.given.F_o_Rk:
             return [self._tested("pull_out", "Pull-out", "o")]
         if self._kind != "screw":
             return []
@@ -384,9 +389,11 @@ class Fastener:
             "f_u_sup": self._plies.support.f_u,
             "gamma_M2": self._gamma,
         }
-        if "thread_pitch" in self._inputs:
+        if self._inputs.given.thread_pitch:
             resistance = self._working.step(
-                ec3.F_o_Rd, s=self._inputs.symbol(self._working, "thread_pitch", "s_t"), **values
+                ec3.F_o_Rd,
+                s=self._inputs.symbol(self._working, self._inputs.required.thread_pitch, "s_t"),
+                **values,
             )
         else:
             resistance = self._working.step(ec3.F_o_Rd_any_pitch, **values)

@@ -66,15 +66,17 @@ def draw_layout(working: Working, group: Group, forces: Forces, d: float) -> Non
 
 
 def draw_fillets(working: Working, inputs: Inputs) -> None:
-    b, side, end = inputs["b"], inputs.raw("L_w_s") or 0, inputs.raw("L_w_e") or 0
+    b, side, end = inputs.geometry.b, inputs.peek.L_w_s or 0, inputs.peek.L_w_e or 0
     length, weld = 1.2 * max(side, b), b / 25
     bands = [Band(((-length, 0), (0, 0), (0, b), (-length, b)), 0, "solid")]
     bands += [Band(((-side, y), (0, y)), weld, "solid") for y in (-weld / 2, b + weld / 2) if side]
     bands += [Band(((weld / 2, (b - end) / 2), (weld / 2, (b + end) / 2)), weld, "solid")] * bool(end)
     dimensions = [Dimension((-length, 0), (-length, b), b / 10, label(b))]
-    dimensions += [Dimension((-side, b), (0, b), b / 7, label(inputs["L_w_s"]))] if side else []
+    dimensions += [Dimension((-side, b), (0, b), b / 7, label(inputs.required.L_w_s))] if side else []
     dimensions += (
-        [Dimension((0, (b + end) / 2), (0, (b - end) / 2), b / 7, label(inputs["L_w_e"]))] if end else []
+        [Dimension((0, (b + end) / 2), (0, (b - end) / 2), b / 7, label(inputs.required.L_w_e))]
+        if end
+        else []
     )
     working.figure("The joint, in mm", lambda: Drawing(tuple(bands), tuple(dimensions)), in_summary=True)
 

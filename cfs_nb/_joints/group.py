@@ -65,7 +65,7 @@ class Forces(NamedTuple):
 
 def group_of(working: Working, inputs: Inputs, d: float) -> Group:
     distances = {key: inputs[key] for key in ("e_1", "e_2", "p_1", "p_2") if inputs.raw(key)}
-    if points := inputs.option("layout"):
+    if points := [(x, y) for x, y in inputs.fixings.layout or ()]:
         spacings = _grid_spacings(points)
         what = "The least distance between two fasteners" if spacings is None else "Spacing of the grid"
         if not (is_grid := spacings is not None):
@@ -73,31 +73,25 @@ def group_of(working: Working, inputs: Inputs, d: float) -> Group:
         distances |= {key: working.given(key, p, MM, what, "Geometry") for key, p in (spacings or {}).items()}
     else:
         is_grid = True
-        pitches = (distances.get(key, 0) for key in ("p_1", "p_2"))
-        points = list(
-            product(
-                *(
-                    [i * pitch for i in range(inputs.option(key))]
-                    for key, pitch in zip(("n_1", "n_2"), pitches, strict=True)
-                )
-            )
-        )
+        along = [i * distances.get("p_1", 0) for i in range(inputs.fixings.n_1)]
+        across = [i * distances.get("p_2", 0) for i in range(inputs.fixings.n_2)]
+        points = list(product(along, across))
     x_c, y_c = (sum(values) / len(points) for values in zip(*points, strict=True))
     points = [(tidy(x - x_c, 1e3), tidy(y - y_c, 1e3)) for x, y in points]
     n = working.given("n_f", len(points), RATIO, "Number of fasteners", "Input")
     is_oblique = any(inputs.raw(key) for key in ("V_2_Ed", "M_Ed", "N_Ed"))
     group = Group(points, n, _in_one_section(working, points, is_grid, d), distances, is_oblique, is_grid)
-    is_angle = bool(inputs.raw("angle_h"))
-    if inputs.raw("b"):
-        return group._replace(width=inputs["b"], is_angle=is_angle)
+    is_angle = bool(inputs.peek.angle_h)
+    if inputs.peek.b:
+        return group._replace(width=inputs.geometry.b, is_angle=is_angle)
     if is_angle:
         what = "Width of the other ply, taken as no more than the angle needs; give `b` if it is wider"
-        least = max(inputs["angle_h"], 2 * distances.get("e_2", 0))
+        least = max(inputs.required.angle_h, 2 * distances.get("e_2", 0))
         return group._replace(width=working.given("b_n", least, MM, what, "Assumed"), is_angle=True)
     return group._replace(width=_width(working, group))
 
 
-def _grid_spacings(points: tuple[Point, ...]) -> dict[str, float] | None:
+def _grid_spacings(points: list[Point]) -> dict[str, float] | None:
     """None for a layout that is not a grid."""
     xs, ys = (sorted(set(values)) for values in zip(*points, strict=True))
     steps = [{round(b - a, 6) for a, b in pairwise(values)} for values in (xs, ys)]
@@ -135,22 +129,22 @@ def _in_one_section(working: Working, points: list[Point], is_grid: bool, d: flo
 
 
 def forces_on(working: Working, inputs: Inputs, group: Group) -> Forces:
-    n, tension = group.n, inputs["F_t_Ed"]
-    if inputs.raw("T_Ed"):
-        tension = working.step(formulae.for_each, "F_t_Ed", F=inputs["T_Ed"], n=n)
+    n, tension = group.n, inputs.loads.F_t_Ed
+    if inputs.peek.T_Ed:
+        tension = working.step(formulae.for_each, "F_t_Ed", F=inputs.loads.T_Ed, n=n)
     if not any(inputs.raw(key) for key in ("V_Ed", "V_2_Ed", "M_Ed", "N_Ed")):
-        shear = inputs["F_v_Ed"]
+        shear = inputs.loads.F_v_Ed
         along = (
             working.step(formulae.times, "V_tot_Ed", "Force on the whole group", k=n, F=shear)
             if n > 1
             else shear
         )
         return Forces(shear, tension, along, [(shear, 0)] * len(group.points))
-    V_1, V_2, M = inputs["V_Ed"], inputs["V_2_Ed"], inputs["M_Ed"]
+    V_1, V_2, M = inputs.loads.V_Ed, inputs.loads.V_2_Ed, inputs.loads.M_Ed
     push = 0.0
-    if inputs.raw("N_Ed"):
+    if inputs.peek.N_Ed:
         V_1, V_2, M = _with_splice(working, inputs, V_1, V_2, M)
-        push = inputs["N_Ed"] / n
+        push = inputs.loads.N_Ed / n
     J = sum(x * x + y * y for x, y in group.points)
     if M and not J:
         working.outside_scope(
@@ -226,9 +220,9 @@ def _with_splice(
         "The member buckles in the plane of this group, which takes all of its force into the effective "
         f"parts of the section ({working.cite('EN 1993-1-3 8.2')}). Any eccentricity is in `M_Ed`."
     )
-    values = {key: inputs[key] for key in ("N_Ed", "chi", "W_eff", "A_eff")} | {"l": inputs["L_cr"]}
+    values = {key: inputs[key] for key in ("N_Ed", "chi", "W_eff", "A_eff")} | {"l": inputs.required.L_cr}
     moment, shear = (
-        working.step(ec3.Delta_M_splice, a=inputs["a"], **values),
+        working.step(ec3.Delta_M_splice, a=inputs.required.a, **values),
         working.step(ec3.Delta_V_splice, **values),
     )
     working.report(moment, shear)

@@ -110,4 +110,6 @@ def angle_section(
 
 
 def angle_net_area(working: Working, inputs: Inputs, angle: Ply, d_0: Value) -> Value:
-    return working.step(ec8.A_net_angle, h=inputs["angle_h"], b=inputs["angle_b"], t=angle.t, d_0=d_0)
+    return working.step(
+        ec8.A_net_angle, h=inputs.required.angle_h, b=inputs.required.angle_b, t=angle.t, d_0=d_0
+    )

@@ -43,8 +43,8 @@ def _yield(
     """With what its flat part needs for bending."""
     what, f_y = f"Gross area of {plies.name_of(ply)}", plies.yield_strength(working, ply)
     if group.is_angle and ply is plies.head:
-        b = inputs["angle_h"]
-        A = working.step(formulae.angle_area, None, what, h=b, b=inputs["angle_b"], t=ply.t)
+        b = inputs.required.angle_h
+        A = working.step(formulae.angle_area, None, what, h=b, b=inputs.required.angle_b, t=ply.t)
     else:
         assert group.width is not None
         b = group.width
@@ -78,7 +78,7 @@ def check_yield_in_plane(
     """Just beyond the last fastener, where a ply has all of the actions."""
     assert forces.across is not None and forces.moment is not None
     actions = {"N": forces.along, "V": forces.across}
-    if inputs.option("flanged"):
+    if inputs.plain.flanged:
         working.assume("Each ply is the web of a member whose own design covers the moment at the joint.")
         actions["M"] = working.given("M_p", 0, forces.moment.unit, "The member takes the moment", "Input")
     else:

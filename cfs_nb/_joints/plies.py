@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Given, Step, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
 from cfs_nb._sections.given_material import limit_to_grade, material_of
@@ -36,8 +37,8 @@ class Plies(NamedTuple):
         return "the first ply" if ply is self.head else "the other ply"
 
     def yield_strength(self, working: Working, ply: Ply) -> Value:
-        if ply is self.head or not self.inputs.raw("grade_sup"):
-            self.inputs.option("f_yb")
+        if ply is self.head or not self.inputs.peek.grade_sup:
+            _ = self.inputs.plain.f_yb
         if ply is self.head:
             return self.material.f_yb
         return working.given(
@@ -84,22 +85,22 @@ def _material(working: Working, inputs: Inputs) -> Material:
 def plies_of(working: Working, inputs: Inputs) -> Plies:
     material = _material(working, inputs)
     grade = material.rules.grade
-    is_own = bool(inputs.option("grade_sup")) or inputs["t_sup_nom"] > (grade.t_max or math.inf)
-    has_same_coating = "t_coating" in inputs and not is_own
-    t_metal = inputs.raw("t_sup_nom") - (
-        inputs.raw("t_coating" if has_same_coating and "t_coating_sup" not in inputs else "t_coating_sup")
+    is_own = bool(inputs.material.grade_sup) or inputs.geometry.t_sup_nom > (grade.t_max or math.inf)
+    has_same_coating = inputs.given.t_coating and not is_own
+    t_metal = known(inputs.peek.t_sup_nom) - (
+        inputs.raw("t_coating" if has_same_coating and not inputs.given.t_coating_sup else "t_coating_sup")
         or 0
     )
     if grade.is_base_metal and t_metal < material.t_cor:  # a thinner ply of the same grade may be weaker
         is_own |= (at_thickness(find_grade(grade.name), t_metal).f_u or 0) < min(material.f_u, grade.f_u or 0)
     if is_own:
-        grade = weakest_form(inputs.raw("grade_sup") or grade.name, inputs["t_sup_nom"])
+        grade = weakest_form(inputs.peek.grade_sup or grade.name, inputs.geometry.t_sup_nom)
         grade = at_thickness(grade, t_metal)
         grade.rules.remark_if_unlisted(working)
-        if "f_u_sup" not in inputs:
-            limit_to_grade(working, "support_grade_thickness", inputs["t_sup_nom"], grade)
-    if "f_u_sup" in inputs:
-        f_u = inputs["f_u_sup"]
+        if not inputs.given.f_u_sup:
+            limit_to_grade(working, "support_grade_thickness", inputs.geometry.t_sup_nom, grade)
+    if inputs.given.f_u_sup:
+        f_u = inputs.required.f_u_sup
     else:
         f_u = working.given(
             "f_u_sup",
@@ -108,29 +109,29 @@ def plies_of(working: Working, inputs: Inputs) -> Plies:
             f"Ultimate strength of the other ply, {grade.name}",
             "Its grade" if is_own else "As for the first",
         )
-    coating = inputs.raw("t_coating") if has_same_coating else grade.t_coating
-    coating = coating if (given := inputs.option("t_coating_sup")) is None else given
+    coating = known(inputs.peek.t_coating) if has_same_coating else grade.t_coating
+    coating = coating if (given := inputs.plain.t_coating_sup) is None else given
     t_coating = working.given(
         "t_coating_sup",
-        min(coating, inputs["t_sup_nom"] / 2),
+        min(coating, inputs.geometry.t_sup_nom / 2),
         MM,
         "Its coating",
         "Input" if given is not None else "Its grade",
     )
     t_sup = working.step(
         ec3.t_cor,
-        "t_sup" + "_cor" * (inputs["tol"] > 5),
+        "t_sup" + "_cor" * (inputs.material.tol > 5),
         "Its core thickness",
-        t_nom=inputs["t_sup_nom"],
+        t_nom=inputs.geometry.t_sup_nom,
         t_coating=t_coating,
     )
     grade.rules.limit_thickness(working, "support_thickness", t_sup, material.key)
-    if inputs["tol"] > 5:
+    if inputs.material.tol > 5:
         t_sup = working.step(
             ec3.t_design,
             "t_sup",
             t_cor=t_sup,
-            tol=working.given("tol_sup", inputs["tol"], RATIO, "Its tolerance, in per cent", "Input"),
+            tol=working.given("tol_sup", inputs.material.tol, RATIO, "Its tolerance, in per cent", "Input"),
         )
     working.report(material.t, t_sup, material.f_u, f_u)
     # A lower ultimate strength than that of its grade takes the yield strength down with it.

@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints import figures, formulae, parts
 from cfs_nb._joints.buckling import check_between_fasteners
@@ -23,13 +24,13 @@ _USUAL_SIZE = 6  # mm, to draw a spot weld
 def work(working: Working, inputs: Inputs, member: Exposure | None = None) -> None:
     """`member` is given for the fixings of a purlin or of sheeting, whose own design covers its yield."""
     working.heading("Plies")
-    plies, kind = plies_of(working, inputs), inputs.option("fastener")
+    plies, kind = plies_of(working, inputs), inputs.plain.fastener
     limit_corrosion(working, inputs, plies, member or exposure_of(working, inputs), member is not None)
     working.assume(
         "The joint is a single lap under mainly static load, and both plies have the same distances. "
         "The tension that is given includes any prying. Each part is held against buckling as a member."
     )
-    d = inputs.raw("d") or inputs.raw("d_w") or _USUAL_SIZE
+    d = inputs.peek.d or inputs.peek.d_w or _USUAL_SIZE
     group, forces, modes = _fasteners(working, inputs, plies, d)
     _parts(working, inputs, plies, group, forces, modes, d, is_strip=member is None)
     if kind == "fillet_weld":
@@ -43,7 +44,7 @@ def work(working: Working, inputs: Inputs, member: Exposure | None = None) -> No
 
 
 def _fasteners(working: Working, inputs: Inputs, plies: Plies, d: float) -> tuple[Group, Forces, Modes]:
-    kind = inputs.raw("fastener")
+    kind = known(inputs.peek.fastener)
     working.heading("Forces")
     group = group_of(working, inputs, d)
     forces = forces_on(working, inputs, group)
@@ -148,12 +149,12 @@ def _check_mode(working: Working, mode: Mode, force: Value) -> None:
 
 def _in_a_long_joint(working: Working, inputs: Inputs, group: Group, modes: list[Mode]) -> list[Mode]:
     length = max(group.extent(0), group.extent(1) * group.is_oblique)
-    if not inputs.raw("d") or length <= 15 * inputs["d"]:
+    if not inputs.peek.d or length <= 15 * inputs.geometry.d:
         return modes
     beta = working.step(
         ec8.beta_Lf,
         L_j=working.given("L_j", length, MM, "Length between the end fasteners", "Geometry"),
-        d=inputs["d"],
+        d=inputs.geometry.d,
     )
     working.report(beta)
     return [
@@ -180,12 +181,12 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
         ec3.shear_and_tension, F_t_Rd=min(tensions[:-1]), F_v_Rd=min(*shears[:-1], net), **loads
     )
     working.check("shear_tension", "The plies in shear with tension", "EN 1993-1-3 8.3(8)", eta)
-    if inputs.raw("fastener") != "screw" and any(f"F_{x}_Rk" in inputs for x in "po"):
+    if inputs.peek.fastener != "screw" and any(f"F_{x}_Rk" in inputs for x in "po"):
         working.unconfirmed.append(
             f"{working.cite('EN 1993-1-3 8.3(8)')}: it is written for calculated resistances, and is used "
             "here with a tested one"
         )
-    rule = ec8.bolt_in_shear_and_tension if inputs.raw("fastener") == "bolt" else ec3.shear_and_tension
+    rule = ec8.bolt_in_shear_and_tension if inputs.peek.fastener == "bolt" else ec3.shear_and_tension
     eta = working.step(rule, "eta_f", F_t_Rd=tensions[-1], F_v_Rd=shears[-1], **loads)
     working.check(
         "fastener_shear_tension", "The fastener in shear with tension", working.own(rule).reference, eta
@@ -194,9 +195,9 @@ def _together(working: Working, inputs: Inputs, group: Group, forces: Forces, mo
 
 def _number_needed(working: Working, inputs: Inputs, plies: Plies, group: Group, d: float) -> None:
     """By trying each number of rows in turn, as a longer joint can be the weaker."""
-    if inputs.raw("layout") or not any(inputs.raw(key) for key in ("V_Ed", "V_2_Ed", "M_Ed", "T_Ed", "N_Ed")):
+    if inputs.peek.layout or not any(inputs.raw(key) for key in ("V_Ed", "V_2_Ed", "M_Ed", "T_Ed", "N_Ed")):
         return
-    pitch = inputs.raw("p_1") or 4.5 * d
+    pitch = inputs.peek.p_1 or 4.5 * d
     for rows in range(1 + (group.is_oblique and group.n_across == 1), _MOST_ROWS + 1):
         draft, trial = working.draft(), inputs.changed(n_1=rows, p_1=pitch if rows > 1 else None)
         joint = _fasteners(draft, trial, plies, d)

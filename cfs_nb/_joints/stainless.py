@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints import formulae
 from cfs_nb._joints.fasteners import Fastener
@@ -44,7 +45,7 @@ class StainlessFastener(Fastener):
     def _limit(self) -> None:
         if self._kind != "bolt":
             return super()._limit()
-        working, grade = self._working, self._inputs.raw("bolt_grade")
+        working, grade = self._working, known(self._inputs.peek.bolt_grade)
         gap = 1 if self._d < 16 else 2 if self._d < 27 else 3
         most = working.given("d_0_max", self._d + gap, MM, f"Largest hole: `d` + {gap} mm", _PARTS)
         working.limit("hole", ec3.hole_is_close, d_0=self._hole, d_max=most)
@@ -78,7 +79,7 @@ class StainlessFastener(Fastener):
             e_1 = working.step(formulae.as_end_distance, p=p_1, d_0=self._hole)
         if (p_2 := group.across("p")) and p_2 / 2 < e_2:
             e_2 = working.given("e_2_p", p_2 / 2, MM, f"Half of `{p_2.name}`, as it is less", "Geometry")
-        is_stiff = self._inputs.option("limit_deformation")
+        is_stiff = self._inputs.plain.limit_deformation
         if ply.t > _THIN and not is_stiff:
             alpha_b = working.step(ss.alpha_b_thick, e_1=e_1, d_0=self._hole)
             k_t = working.step(ss.k_t_thick, e_2=e_2, d_0=self._hole)
@@ -102,7 +103,7 @@ class StainlessFastener(Fastener):
         def rule(draft: Working, ply: Ply, A_net: Value, chain: Chain) -> Value:
             if self._is_carbon(ply):
                 return carbon(draft, ply, A_net, chain)
-            holes = inputs.option("holes")
+            holes = inputs.plain.holes
             k = draft.given("k_h", 1 if holes == "drilled" else 0.9, RATIO, f"For {holes} holes", _PARTS)
             return draft.step(ss.N_u_Rd, k=k, A_net=A_net, f_u=ply.f_u, gamma_M2=self._gamma)
 
@@ -150,10 +151,10 @@ class StainlessFastener(Fastener):
 def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -> Modes:
     working.heading("Fillet welds")
     working.assume("The force passes through the centroid of the welds, and the consumable suits both plies.")
-    a = inputs.symbol(working, "throat", "a")
+    a = inputs.symbol(working, inputs.required.throat, "a")
     if a > plies.thin:
         working.outside_scope("throat", "The throat is more than the thinner ply; give less", _WELDS)
-    if inputs.raw("M_Ed") or inputs.raw("N_Ed") or (inputs.raw("L_w_s") or 0) > _LONG_WELD * a:
+    if inputs.peek.M_Ed or inputs.peek.N_Ed or (inputs.peek.L_w_s or 0) > _LONG_WELD * a:
         reason = f"A moment on the welds, or a side fillet over {_LONG_WELD} throats long, is not covered"
         working.outside_scope("weld_direction", reason, _WELDS)
     strengths = {ply.f_u.name: _beside_weld(working, plies, ply) for ply in plies.both}
@@ -167,7 +168,7 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
         else working.given(f"{key}_0", 0, MM, "There is no such fillet that counts", _WELDS)
         for key in ("L_w_s", "L_w_e")
     }
-    working.report(f_vw := working.step(ss.f_vw_d, f_u=f_u, gamma_M2=inputs["gamma_M2"]))
+    working.report(f_vw := working.step(ss.f_vw_d, f_u=f_u, gamma_M2=inputs.factors.gamma_M2))
     resistance = working.step(ss.F_w_Rd, f_vw_d=f_vw, a=a, **lengths)
     t, weakest = min(((ply.t, strengths[ply.f_u.name]) for ply in plies.both), key=lambda x: x[0] * x[1])
     net = welded_strip(working, inputs, Ply(t, weakest))

@@ -30,7 +30,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
     )
     working.limit("joint_thickness", ec3.spot_weld_plies_in_range, t=plies.thin, t_1=plies.thick)
     rules = {"fusion": ec3.d_s_fusion, "resistance": ec3.d_s_resistance}
-    rule = rules.get(inputs.option("welding")) or min(
+    rule = rules.get(inputs.fixings.welding or "") or min(
         rules.values(), key=lambda each: working.own(each)._run(t=plies.thin)
     )
     working.report(d_s := working.step(rule, t=plies.thin))
@@ -48,7 +48,7 @@ def spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) -> M
                 e=distances[key],
                 e_max=multiple(working, "e_max", most, d_s, _TABLE_8_5),
             )
-    strength = {"f_u": min(plies.head.f_u, plies.support.f_u), "gamma_M2": inputs["gamma_M2"]}
+    strength = {"f_u": min(plies.head.f_u, plies.support.f_u), "gamma_M2": inputs.factors.gamma_M2}
     F_tb = working.step(ec3.F_tb_Rd, t=plies.thin, t_1=plies.thick, d_s=d_s, **strength)
     F_e = working.step(ec3.F_e_Rd, t=plies.thin, e_1=e_1, **strength) if (e_1 := group.along("e")) else None
     F_v = working.step(ec3.F_v_Rd_spot_weld, d_s=d_s, **strength)
@@ -82,9 +82,9 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
     working.heading("Arc spot weld")
     (t, f_u), d_w, gamma, sheets = (
         plies.head,
-        inputs["d_w"],
-        inputs["gamma_M2"],
-        inputs.symbol(working, "sheets", "n_s"),
+        inputs.required.d_w,
+        inputs.factors.gamma_M2,
+        inputs.symbol(working, inputs.required.sheets, "n_s"),
     )
     Sigma_t = working.step(formulae.all_sheets, n=sheets, t=t)
     working.report(d_s := working.step(ec3.d_s_arc_spot, d_w=d_w, Sigma_t=Sigma_t))
@@ -106,7 +106,7 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
         "f_u": f_u,
         "gamma_M2": gamma,
     }
-    L_w = inputs.optional("L_w") or working.given("L_w", 0, MM, "The weld is round", "Input")
+    L_w = inputs.fixings.L_w or working.given("L_w", 0, MM, "The weld is round", "Input")
     if L_w:
         working.assume("The weld lies along the load, and its distances are from the centres of its ends.")
         if group.is_oblique:
@@ -119,7 +119,9 @@ def arc_spot_weld(working: Working, inputs: Inputs, plies: Plies, group: Group) 
         else working.step(ec3.F_wp_Rd_round, **values)
     )
     metal, F_e = (
-        working.step(ec3.F_w_Rd_arc_spot, "F_wm_Rd", d_s=d_s, L_w=L_w, f_uw=inputs["f_uw"], gamma_M2=gamma),
+        working.step(
+            ec3.F_w_Rd_arc_spot, "F_wm_Rd", d_s=d_s, L_w=L_w, f_uw=inputs.fixings.f_uw, gamma_M2=gamma
+        ),
         None,
     )
     working.report(working.given("F_w_Rd", min(sheet, metal), KN, "The lesser of the two", "Above"))
@@ -146,7 +148,7 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
     working.assume(
         f"The force passes through the centroid of the welds ({working.cite('EN 1993-1-3 8.5.2(2)')})."
     )
-    if (throat := inputs.optional("throat")) is None:
+    if (throat := inputs.fixings.throat) is None:
         working.assume(
             f"The throat is at least as thick as the thinner ply ({working.cite('EN 1993-1-3 8.5.1(3)')})."
         )
@@ -160,9 +162,9 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
             "The rules for fillet welds cover only a force along the part",
             "EN 1993-1-3 8.5.2",
         )
-    values, found = {"b": inputs["b"], "gamma_M2": inputs["gamma_M2"], **plies.weak._asdict()}, {}
+    values, found = {"b": inputs.geometry.b, "gamma_M2": inputs.factors.gamma_M2, **plies.weak._asdict()}, {}
     for key, rule in (("L_w_s", ec3.F_w_Rd_side_fillet), ("L_w_e", ec3.F_w_Rd_end_fillet)):
-        is_barred = key == "L_w_e" and (inputs.raw("L_w_s") or 0) > inputs["b"]  # by (8.4c)
+        is_barred = key == "L_w_e" and (inputs.peek.L_w_s or 0) > inputs.geometry.b  # by (8.4c)
         if key in inputs and is_barred:
             inputs.option(key)
             working.note("The end fillet is not counted, as the side fillets are longer than `b` (8.4c).")
@@ -185,13 +187,15 @@ def fillet_welds(working: Working, inputs: Inputs, plies: Plies, group: Group) -
 
 def welded_strip(working: Working, inputs: Inputs, ply: Ply) -> Mode:
     """With no holes, its net section is the whole of it."""
-    A_net = working.step(plate_area, "A_net", "Area of the ply that tears first", b=inputs["b"], t=ply.t)
-    resistance = working.step(ec3.F_n_Rd, A_net=A_net, f_u=ply.f_u, gamma_M2=inputs["gamma_M2"])
+    A_net = working.step(
+        plate_area, "A_net", "Area of the ply that tears first", b=inputs.geometry.b, t=ply.t
+    )
+    resistance = working.step(ec3.F_n_Rd, A_net=A_net, f_u=ply.f_u, gamma_M2=inputs.factors.gamma_M2)
     return net_mode(resistance, "EN 1993-1-3 6.1.2")
 
 
 def _with_sections(working: Working, inputs: Inputs, plies: Plies, group: Group, hole: Hole) -> Modes:
     def sections_of(seen: Group) -> list[Mode]:
-        return [net_mode(plain_section(working, plies, seen, hole.d, inputs["gamma_M2"]), _TABLE_8_5)]
+        return [net_mode(plain_section(working, plies, seen, hole.d, inputs.factors.gamma_M2), _TABLE_8_5)]
 
     return Modes([], NO_TENSION, sections_of(group), sections_of, hole)

@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2, RATIO
@@ -17,14 +18,14 @@ _FACTORS = "gamma_M1", "gamma_M2", "eta", "eta_f_y_max", "t_cor_min"
 
 
 def grade_of(inputs: Inputs) -> Grade:
-    name, form = inputs.option("grade"), inputs.applies("product_form") and inputs.option("product_form")
-    if not form and inputs.raw("t_f"):  # a welded section may be cut from any flat product
-        grade = weakest_form(name, max(inputs.raw("t_nom"), inputs.raw("t_f")))
+    name, form = inputs.material.grade, inputs.applies("product_form") and inputs.material.product_form
+    if not form and inputs.peek.t_f:  # a welded section may be cut from any flat product
+        grade = weakest_form(name, max(known(inputs.peek.t_nom), known(inputs.peek.t_f)))
     else:
         grade = find_grade(name, form or ss.PRODUCT_FORMS[0])
     if grade.is_base_metal:
-        grade = at_thickness(grade, inputs.raw("t_nom") - (inputs.raw("t_coating") or 0))
-    return grade.as_supplied(inputs.raw("f_yb"), inputs.raw("f_u"))
+        grade = at_thickness(grade, known(inputs.peek.t_nom) - (inputs.peek.t_coating or 0))
+    return grade.as_supplied(inputs.peek.f_yb, inputs.peek.f_u)
 
 
 @remembered
@@ -33,19 +34,19 @@ def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -
     rules = grade.rules
     f_yb = _strength(working, inputs, grade, "f_yb", *rules.strength)
     f_u = _strength(working, inputs, grade, "f_u", "f_u", "Ultimate strength")
-    E, t_nom = inputs["E"], inputs["t_nom"]
-    rules.remark(working, t_nom, "f_yb" in inputs)
+    E, t_nom = inputs.material.E, inputs.geometry.t_nom
+    rules.remark(working, t_nom, inputs.given.f_yb)
     _limit_cold_work(working, inputs, grade)
-    if grade.t_max and not ("f_yb" in inputs and "f_u" in inputs):
-        thickest = max(t_nom, inputs["t_f"]) if inputs.raw("t_f") else t_nom
+    if grade.t_max and not (inputs.given.f_yb and inputs.given.f_u):
+        thickest = max(t_nom, inputs.geometry.t_f) if inputs.peek.t_f else t_nom
         limit_to_grade(working, "grade_thickness", thickest, grade)
     nu = working.given("nu", ec1.ELASTIC_CONSTANTS["nu"], RATIO, "Poisson's ratio", rules.constants_source)
     epsilon = rules.epsilon(working, f_yb, E)
     t = t_cor = t_nom
     if is_cold_formed:
-        t_cor = rules.core_thickness(working, inputs.__getitem__, "t_coating" in inputs, f_yb)
-        t = working.step(ec3.t_design, t_cor=t_cor, tol=named("tol", inputs["tol"], RATIO))
-    if inputs.raw("chlorides"):
+        t_cor = rules.core_thickness(working, inputs.__getitem__, inputs.given.t_coating, f_yb)
+        t = working.step(ec3.t_design, t_cor=t_cor, tol=named("tol", inputs.material.tol, RATIO))
+    if inputs.peek.chlorides:
         _limit_corrosion(working, inputs, grade.name[:6])
     gamma_M0 = inputs[rules.section_factor]
     inputs.reserve(*_FACTORS)
@@ -54,13 +55,13 @@ def material_of(working: Working, inputs: Inputs, is_cold_formed: bool = True) -
 
 
 def _limit_cold_work(working: Working, inputs: Inputs, grade: Grade) -> None:
-    if inputs.raw("f_yb_obs"):  # a test series, which is how stronger metal is designed
+    if inputs.peek.f_yb_obs:  # a test series, which is how stronger metal is designed
         return
     given = {key: inputs[key] for key in ("f_yb", "f_u") if key in inputs}
     grade.rules.limit_cold_work(working, "cold_work", **given)
-    if "f_u_sup" in inputs:  # the other ply of a joint
-        other = find_grade(inputs.raw("grade_sup") or grade.name)
-        other.rules.limit_cold_work(working, "support_cold_work", f_u_sup=inputs["f_u_sup"])
+    if inputs.given.f_u_sup:  # the other ply of a joint
+        other = find_grade(inputs.peek.grade_sup or grade.name)
+        other.rules.limit_cold_work(working, "support_cold_work", f_u_sup=inputs.required.f_u_sup)
 
 
 def limit_to_grade(working: Working, id: str, t_nom: Value, grade: Grade) -> None:
@@ -78,20 +79,20 @@ def _strength(working: Working, inputs: Inputs, grade: Grade, key: str, symbol: 
 
 
 def _limit_corrosion(working: Working, inputs: Inputs, number: str) -> None:
-    chlorides, source = inputs.option("chlorides"), f"{ss.MANUAL} Table 3.3"
+    chlorides, source = inputs.material.chlorides, f"{ss.MANUAL} Table 3.3"
     working.assume(
         "The site is in Europe, and the metal is not in seawater, a chemical process or a pH outside 4 to 10 "
         f"({ss.MANUAL} 3.5.2)."
     )
-    if chlorides == "pool_cleaned" or inputs.raw("washing") == "cleaned":
+    if chlorides == "pool_cleaned" or inputs.peek.washing == "cleaned":
         period = "week" if chlorides == "pool_cleaned" else "three months"
         working.assume(
             f"Every part is cleaned at least every {period}, and the owner is told so in writing "
             f"({ss.MANUAL} Tables 3.3, 3.6)."
         )
-    if chlorides in ss.TABLE_3_6:
+    if chlorides and chlorides in ss.TABLE_3_6:
         source, (least, barred) = f"{ss.MANUAL} Table 3.6", ss.TABLE_3_6[chlorides]
-        if inputs.raw("fastener"):
+        if inputs.peek.fastener:
             working.note("Over a pool, every fastener must be of class V, and not duplex (Table 3.6).")
         needed = working.given("CRC_req", least, RATIO, "Class that is needed over a swimming pool", source)
         is_allowed = number not in barred

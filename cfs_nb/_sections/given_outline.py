@@ -15,30 +15,30 @@ from cfs_nb._sections.shapes import Lips, Relief, Sizes
 
 
 def outline_of(working: Working, inputs: Inputs) -> Outline:
-    shape = inputs.option("shape")
+    shape = inputs.geometry.shape
     if shape == "custom":
-        return _custom(inputs.option("points"))
+        return _custom(inputs.geometry.points)
     reliefs = {tag: relief for tag, _, relief in _reliefs(inputs)}
-    sizes = Sizes(inputs["h"], inputs["b"], inputs["t_nom"], reliefs)
+    sizes = Sizes(inputs.geometry.h, inputs.geometry.b, inputs.geometry.t_nom, reliefs)
     if shape == "angle":
         return shapes.angle(working, sizes)
     if shape == "hat":
-        return shapes.hat(working, sizes, inputs["c"])
+        return shapes.hat(working, sizes, inputs.geometry.c)
     lips = None
-    if shape != "U" and inputs.option("c"):
-        d = inputs["d"] if inputs.option("d") else None
-        lips = Lips(inputs["c"], inputs.symbol(working, "lip_angle", "phi_c"), d)
+    if shape != "U" and inputs.plain.c:
+        d = inputs.geometry.d if inputs.plain.d else None
+        lips = Lips(inputs.geometry.c, inputs.symbol(working, inputs.geometry.lip_angle, "phi_c"), d)
     b_bottom = inputs["b" if shape == "boxed" else "b_bottom"]
     channel = shapes.channel_or_zed(working, sizes, b_bottom, lips, -1 if shape == "Z" else 1)
     if shape in ("back_to_back", "boxed"):
-        return shapes.built_up(channel, inputs["t_nom"], joined_at_webs=shape == "back_to_back")
+        return shapes.built_up(channel, inputs.geometry.t_nom, joined_at_webs=shape == "back_to_back")
     return channel
 
 
 def relief_faults(inputs: Inputs) -> Iterator[tuple[str, str]]:
     """Stiffeners that do not fit their element, or that it cannot have."""
     for key in ("d", "grooves_flange"):
-        if inputs.raw(key) and not inputs.raw("c"):
+        if inputs.raw(key) and not inputs.peek.c:
             yield key, "needs a lip; give c, or leave this out"
     for element in ("web", "flange"):
         base, width = (inputs.raw(f"groove_{element}_{size}") for size in ("base", "width"))
@@ -47,7 +47,7 @@ def relief_faults(inputs: Inputs) -> Iterator[tuple[str, str]]:
                 f"groove_{element}_base",
                 f"{base:g} mm is wider than the groove's mouth; give at most {width:g} mm",
             )
-    for _, length, (points, key) in _reliefs(inputs) if inputs.raw("shape") != "custom" else ():
+    for _, length, (points, key) in _reliefs(inputs) if inputs.peek.shape != "custom" else ():
         stations = [(0.0, 0.0), *points, (length, 0.0)]
         if any(s_2 < s_1 or (s_2 == s_1 and e_1 == e_2) for (s_1, e_1), (s_2, e_2) in pairwise(stations)):
             yield (
@@ -58,16 +58,20 @@ def relief_faults(inputs: Inputs) -> Iterator[tuple[str, str]]:
 
 def _reliefs(inputs: Inputs) -> Iterator[tuple[str, float, Relief]]:
     """Each stiffened element's tag, mid-line length and stiffeners."""
-    t_nom, shape = inputs["t_nom"], inputs.option("shape")
-    web = inputs["h"] - t_nom
+    t_nom, shape = inputs.geometry.t_nom, inputs.geometry.shape
+    web = inputs.geometry.h - t_nom
     if shape == "sigma":
-        flat, fold, offset = inputs["web_flat"] - t_nom / 2, inputs["web_fold"], inputs["web_offset"]
+        flat, fold, offset = (
+            inputs.geometry.web_flat - t_nom / 2,
+            inputs.geometry.web_fold,
+            inputs.geometry.web_offset,
+        )
         points = [(flat, 0.0), (flat + fold, offset), (web - flat - fold, offset), (web - flat, 0.0)]
         yield "w", web, Relief(points, "web_flat")
-    elif inputs.raw("grooves_web"):
-        edge = inputs.optional("groove_web_edge")
+    elif inputs.peek.grooves_web:
+        edge = inputs.geometry.groove_web_edge
         yield "w", web, _grooves(inputs, "web", web, edge and edge - t_nom / 2)
-    if inputs.raw("grooves_flange"):
+    if inputs.peek.grooves_flange:
         for tag, key in (("1", "b"), ("2", "b_bottom"))[: 1 if shape == "hat" else 2]:
             yield tag, inputs[key] - t_nom, _grooves(inputs, "flange", inputs[key] - t_nom, None)
 

@@ -36,8 +36,8 @@ def _worked(working: Working, inputs: Inputs, elements: Working) -> CrossSection
     working.heading("Cross-section")
     working.figure("Cross-section, in mm", lambda: drawings.dimensioned(section), in_summary=True)
     working.heading("Sizes", 2)
-    outline, is_rounded = outline_of(working, inputs), inputs.option("corners") == "rounded"
-    profile, r_m = bare_profile(working, outline, inputs["r"], material.t, is_rounded)
+    outline, is_rounded = outline_of(working, inputs), inputs.method.corners == "rounded"
+    profile, r_m = bare_profile(working, outline, inputs.geometry.r, material.t, is_rounded)
     find_elements(elements, profile, r_m, material)
     if outline.twin:
         working.assume(
@@ -50,7 +50,7 @@ def _worked(working: Working, inputs: Inputs, elements: Working) -> CrossSection
     working.heading("Gross constants", 2)
     gross = gross_section(working, profile, material.t)
     working.report(material.t, material.f_yb, material.f_u, *gross.values)
-    if inputs.raw("enhanced_strength") and inputs.option("enhanced_strength"):
+    if inputs.peek.enhanced_strength and inputs.plain.enhanced_strength:
         material = _hardened(working, material, profile, gross.A_g)
     section = CrossSection(profile, material, gross, Options(*map(inputs.option, Options._fields)))
     return section
@@ -62,7 +62,7 @@ def average_yield(working: Working, inputs: Inputs, section: CrossSection) -> Va
         section.material,
         section.gross.A_g,
         section.profile.tight_turns / 90,
-        lambda: inputs.option("forming") == "roll",
+        lambda: inputs.material.forming == "roll",
     )
     working.report(f_ya)
     return f_ya

@@ -36,8 +36,8 @@ def work_resistances(
 ) -> Resistances:
     working.heading("Tension")
     f_ya = average_yield(working, inputs, section)
-    N_t_Rd = tension_resistance(working, section, f_ya, inputs.optional("F_n_Rd"))
-    if (inputs.raw("N_Ed") or 0) < 0 and "F_n_Rd" not in inputs:
+    N_t_Rd = tension_resistance(working, section, f_ya, inputs.method.F_n_Rd)
+    if (inputs.peek.N_Ed or 0) < 0 and not inputs.given.F_n_Rd:
         working.assume(
             "The section has no holes, and the tension enters all of it evenly "
             f"({working.cite('EN 1993-1-3 6.1.2')})."
@@ -45,7 +45,9 @@ def work_resistances(
     working.heading("Compression")
     compression = compression_resistance(working, section, f_ya)
     bending = {axis: _both_ways(working, section, axis, allowances(axis, f_ya)) for axis in axes}
-    return Resistances(f_ya, N_t_Rd, compression, bending, *shear(working, section, inputs.option("cleats")))
+    return Resistances(
+        f_ya, N_t_Rd, compression, bending, *shear(working, section, bool(inputs.plain.cleats))
+    )
 
 
 @remembered

@@ -18,22 +18,22 @@ _MOST_BEARING = 2.5 * 16 / 1.25  # mm: Table 8.4 for an M16 bolt, over t f_u
 
 def work(working: Working, inputs: Inputs) -> None:
     working.heading("Material and thickness")
-    material, is_tray = material_of(working, inputs), inputs.option("panel") == "liner_tray"
+    material, is_tray = material_of(working, inputs), inputs.geometry.panel == "liner_tray"
     for condition in _conditions(working):
         working.assume(condition)
     working.heading("Shear flow")
     working.limit(
         "openings",
         ec3.openings_are_small,
-        openings=working.given("k_open", inputs["openings"], RATIO, "Openings, in per cent", "Input"),
+        openings=working.given("k_open", inputs.layout.openings, RATIO, "Openings, in per cent", "Input"),
     )
-    if inputs.raw("openings"):
+    if inputs.peek.openings:
         working.assume(
             "The openings are small and scattered, and take away no fastener "
             f"({working.cite('EN 1993-1-3 10.3.4(4)')})."
         )
-    T_Ed = working.step(formulae.shear_flow, V=inputs["V_Ed"], L=inputs["L"])
-    T_Rd = working.step(ec3.T_Rd_sheeting, t=material.t, f_yb=material.f_yb, gamma_M1=inputs["gamma_M1"])
+    T_Ed = working.step(formulae.shear_flow, V=inputs.loads.V_Ed, L=inputs.restraints.L)
+    T_Rd = working.step(ec3.T_Rd_sheeting, t=material.t, f_yb=material.f_yb, gamma_M1=inputs.factors.gamma_M1)
     working.report(material.t, T_Ed, T_Rd)
     if T_Ed:
         working.check("shear_stress", "Shear stress in the sheet", "EN 1993-1-3 10.3.4(5)", T_Ed, T_Rd)
@@ -41,7 +41,7 @@ def work(working: Working, inputs: Inputs) -> None:
         _trays(working, inputs, material, T_Ed)
     working.heading("Fasteners")
     if not is_tray:
-        working.limit("seam_spacing", ec3.seams_are_close, e_s=inputs["e_s"])
+        working.limit("seam_spacing", ec3.seams_are_close, e_s=inputs.fixings.e_s)
     V_Rd = _tearing(working, inputs)
     for key in ("F_s_Rd", "F_edge_Rd"):
         if key in inputs and inputs[key] > _MOST_BEARING * material.t * material.f_u:
@@ -51,8 +51,8 @@ def work(working: Working, inputs: Inputs) -> None:
             working.outside_scope(f"tearing_{key.split('_')[1]}", reason, "EN 1993-1-3 Table 8.4")
     for mode, name in (("uplift", "Sheet-to-purlin fasteners"), ("other", "Other modes")):
         if T_Ed and (key := f"V_{mode}_Rd") in inputs:
-            working.check(f"{mode}_modes", name, _TEARING, inputs["V_Ed"], inputs[key])
-    if T_Ed and is_tray and "V_uplift_Rd" not in inputs:
+            working.check(f"{mode}_modes", name, _TEARING, inputs.loads.V_Ed, inputs[key])
+    if T_Ed and is_tray and not inputs.given.V_uplift_Rd:
         reason = (
             "The fasteners at the ends of the trays take the same shear flow, with any suction; give "
             "`V_uplift_Rd`, the shear force at which they fail"
@@ -82,16 +82,16 @@ def _tearing(working: Working, inputs: Inputs) -> Value | None:
             lines[f"V_{line}_Rd"] = V = working.step(
                 ec3.V_Rd_fastener_line,
                 f"V_{line}_Rd",
-                L=inputs["L"],
+                L=inputs.restraints.L,
                 e=inputs[spacing],
                 F_Rd=inputs[strength],
             )
             working.report(V)
-            if inputs["V_Ed"]:
+            if inputs.loads.V_Ed:
                 working.check(
-                    f"{line}_fasteners", f"Tearing at the {line} fasteners", _TEARING, inputs["V_Ed"], V
+                    f"{line}_fasteners", f"Tearing at the {line} fasteners", _TEARING, inputs.loads.V_Ed, V
                 )
-        elif inputs["V_Ed"]:
+        elif inputs.loads.V_Ed:
             working.outside_scope(
                 f"{line}_fasteners", f"The {line} fasteners cannot be checked; give `{strength}`", _TEARING
             )
@@ -103,7 +103,7 @@ def _tearing(working: Working, inputs: Inputs) -> Value | None:
 
 def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) -> None:
     working.heading("Liner trays")
-    b_u, grooves, e_s = inputs["b_u"], grooves_of(inputs, "bottom"), inputs["e_s"]
+    b_u, grooves, e_s = inputs.geometry.b_u, grooves_of(inputs, "bottom"), inputs.fixings.e_s
     note_shallow_grooves(working, inputs, "bottom")
     if not grooves.number:
         working.outside_scope(
@@ -111,7 +111,7 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
             "The wide flange of a tray in a diaphragm must be stiffened; give grooves_bottom",
             "EN 1993-1-3 10.3.5(1)",
         )
-    working.limit("seam_spacing", ec3.tray_seams_in_range, e_s=e_s, e_u=inputs["e_u"])
+    working.limit("seam_spacing", ec3.tray_seams_in_range, e_s=e_s, e_u=inputs.fixings.e_u)
     # Only the wide flange of this tray is used, so its other sizes are of no account.
     sizes = dict.fromkeys(("h", "pitch", "r", "top", "bottom"), b_u)
     rib = rib_of(
@@ -126,10 +126,12 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
     if not (0.75 <= material.t_nom <= 1.5 and 300 <= b_u <= 600 and I_a / b_u <= 10):
         working.note("This tray is outside Table 10.6, so its bending resistance must come from tests.")
     T_v_Rd = working.step(ec3.T_v_Rd, E=material.E, I_a=I_a, t=material.t, b_u=b_u)
-    S_v = working.step(ec3.S_v, alpha=inputs["alpha_v"], L=inputs["L"], b_u=b_u, e_s=e_s, b=inputs["b"])
+    S_v = working.step(
+        ec3.S_v, alpha=inputs.fixings.alpha_v, L=inputs.restraints.L, b_u=b_u, e_s=e_s, b=inputs.geometry.b
+    )
     T_v_Cd = working.step(ec3.T_v_Cd, S_v=S_v)
     working.report(I_a, T_v_Rd, S_v, T_v_Cd)
-    if inputs["alpha_v"] > 2000:
+    if inputs.fixings.alpha_v > 2000:
         working.note(
             f"`alpha_v` is over 2000 N/mm, which {working.cite('EN 1993-1-3 10.3.5(7)')} allows only from "
             "tests."
@@ -138,9 +140,13 @@ def _trays(working: Working, inputs: Inputs, material: Material, T_Ed: Value) ->
         working.check(
             "shear_buckling", "Shear buckling of the wide flange", "EN 1993-1-3 10.3.5(4)", T_Ed, T_v_Rd
         )
-    if inputs["V_ser"]:
+    if inputs.required.V_ser:
         T_ser = working.step(
-            formulae.shear_flow, "T_v_ser", "Shear flow in service", V=inputs["V_ser"], L=inputs["L"]
+            formulae.shear_flow,
+            "T_v_ser",
+            "Shear flow in service",
+            V=inputs.required.V_ser,
+            L=inputs.restraints.L,
         )
         working.check("shear_service", "Shear flow in service", "EN 1993-1-3 10.3.5(5)", T_ser, T_v_Cd)
 

@@ -31,17 +31,22 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
     material, run, is_rounded = (
         material_of(working, inputs),
         deck_run(inputs, spans),
-        inputs.option("corners") == "rounded",
+        inputs.method.corners == "rounded",
     )
     working.assume(
         "The wide flange lies on the supports. Profiled steel sheeting holds both narrow flanges "
         "sideways, at `s_1`."
     )
     working.heading("Profile")
-    h, b_u, b_f, grooves = inputs["h"], inputs["b_u"], inputs["b_f"], grooves_of(inputs, "bottom")
+    h, b_u, b_f, grooves = (
+        inputs.geometry.h,
+        inputs.geometry.b_u,
+        inputs.geometry.b_f,
+        grooves_of(inputs, "bottom"),
+    )
     note_shallow_grooves(working, inputs, "bottom")
     h_w = working.step(between_corners, "h_w", "Depth on the mid-line", b=h, t_nom=material.t_nom)
-    sizes = {"h": h_w, "pitch": b_u, "r": inputs["r"], "top": b_f, "bottom": b_u}
+    sizes = {"h": h_w, "pitch": b_u, "r": inputs.geometry.r, "top": b_f, "bottom": b_u}
     rib = rib_of(
         working, trace, material, sizes, {"top": Grooves(), "bottom": grooves}, is_rounded, names=trays.NAMES
     )
@@ -49,8 +54,8 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
     working.limit("tray_walls", ec3.tray_walls_in_range, t_nom=material.t_nom, b_f=b_f, h=h)
     h_u = working.given("h_u", grooves.depth, MM, "Depth of the grooves", "Input")
     working.limit("wide_flange", ec3.wide_flange_in_range, b_u=b_u, I_a=I_a, h_u=h_u, h=h)
-    working.limit("tray_fasteners", ec3.tray_fasteners_in_range, s_1=inputs["s_1"])
-    has_lips, iterate = _lips_count(working, inputs, rib), inputs.option("iterate")
+    working.limit("tray_fasteners", ec3.tray_fasteners_in_range, s_1=inputs.layout.s_1)
+    has_lips, iterate = _lips_count(working, inputs, rib), inputs.method.iterate
     gross = gross_section(working, rib, is_rounded, partial(_dimensioned, h=h))
     strength = {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0}
 
@@ -81,7 +86,7 @@ def work(working: Working, inputs: Inputs, trace: Trace, spans: Sequence[float])
     M_Rd = working.step(
         ec3.M_b_Rd_tray,
         "M_b_Rd_rib",
-        beta_b=working.step(ec3.beta_b, s_1=inputs["s_1"]),
+        beta_b=working.step(ec3.beta_b, s_1=inputs.layout.s_1),
         **found._asdict(),
         **strength,
     )
@@ -129,7 +134,7 @@ def _dimensioned(rib: Rib, h: Value) -> Drawing:
 
 
 def _lips_count(working: Working, inputs: Inputs, rib: Rib) -> bool:
-    sizes = {"c": inputs["c"], "b": inputs["b_f"]}
+    sizes = {"c": inputs.geometry.c, "b": inputs.geometry.b_f}
     if not working.decide(ec3.lip_is_long_enough, "Whether the lips are long enough to count", **sizes):
         working.limit("slenderness_narrow_flange", ec3.outstand_in_range, b=sizes["b"], t=rib.material.t)
         return False

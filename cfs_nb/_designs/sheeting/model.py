@@ -5,6 +5,7 @@ from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.case import METHOD, STIFFENERS
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.keys import Key, choice, count, flag, number
 from cfs_nb._inputs.member_keys import LOADS
 from cfs_nb._inputs.values import Inputs
@@ -138,9 +139,7 @@ class Sheeting(DeckCase):
     def _work(self, working: Working, inputs: Inputs) -> None:
         from cfs_nb._designs.sheeting.procedure import work  # it loads numpy, which a refusal can do without
 
-        work(
-            working, inputs, self._trace_of(inputs), self._lengths(), PERFORATED[inputs.option("perforated")]
-        )
+        work(working, inputs, self._trace_of(inputs), self._lengths(), PERFORATED[inputs.geometry.perforated])
 
     def _derived_defaults(self) -> dict[str, Any]:
         return {"Q_k_width": max(self.rib_pitch / 1e3, 0.05)}
@@ -149,7 +148,7 @@ class Sheeting(DeckCase):
         return self._trace_of(self._inputs())
 
     def _trace_of(self, inputs: Inputs) -> Trace:
-        sides = ("bottom", "top") if inputs.option("inverted") else ("top", "bottom")
+        sides = ("bottom", "top") if inputs.geometry.inverted else ("top", "bottom")
         widths = [inputs.option(f"b_{side}") for side in sides]
         return rib_trace(
             self.h_w,
@@ -160,14 +159,14 @@ class Sheeting(DeckCase):
         )
 
     def _folds(self, inputs: Inputs) -> Folds:
-        if not inputs.option("folds_web"):
+        if not inputs.geometry.folds_web:
             return Folds()
-        height, depths = inputs.option("fold_web_height"), [inputs.option("fold_web_top")]
-        depths += [self.h_w - inputs.option("fold_web_bottom") - height] if self.folds_web == 2 else []
+        height, depths = known(inputs.plain.fold_web_height), [known(inputs.plain.fold_web_top)]
+        depths += [self.h_w - known(inputs.plain.fold_web_bottom) - height] if self.folds_web == 2 else []
         return Folds(
             [self.h_w - height - x for x in reversed(depths)] if self.inverted else depths,
             height,
-            inputs.option("fold_web_width"),
+            known(inputs.plain.fold_web_width),
         )
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:

@@ -55,7 +55,7 @@ def work(
 def _profile(
     working: Working, inputs: Inputs, material: Material, trace: Trace, perforated: Sequence[str]
 ) -> tuple[Rib, Properties]:
-    is_inverted, is_rounded = inputs.raw("inverted"), inputs.option("corners") == "rounded"
+    is_inverted, is_rounded = inputs.peek.inverted, inputs.method.corners == "rounded"
     keyed = (
         {"top": "bottom", "bottom": "top", "web": "web"}
         if is_inverted
@@ -64,7 +64,11 @@ def _profile(
     if is_inverted:
         working.text("The sheet is laid upside down. From here on, top and bottom are as it is laid.")
     note_shallow_grooves(working, inputs, *WORDS)
-    sizes = {"h": inputs["h_w"], "pitch": inputs.symbol(working, "rib_pitch", "b_R"), "r": inputs["r"]}
+    sizes = {
+        "h": inputs.geometry.h_w,
+        "pitch": inputs.symbol(working, inputs.geometry.rib_pitch, "b_R"),
+        "r": inputs.geometry.r,
+    }
     sizes |= {group: inputs[f"b_{keyed[group]}"] for group in WORDS}
     holes = _holes(working, inputs, material, [keyed[group] for group in perforated]) if perforated else None
     rib = rib_of(
@@ -89,7 +93,9 @@ def _profile(
             b=rib.widths[group],
             t=rib.metal(group).t,
         )
-    return rib, gross_section(working, rib, is_rounded, partial(_dimensioned, pitch=inputs["rib_pitch"]))
+    return rib, gross_section(
+        working, rib, is_rounded, partial(_dimensioned, pitch=inputs.geometry.rib_pitch)
+    )
 
 
 def _dimensioned(rib: Rib, pitch: Value) -> Drawing:
@@ -105,7 +111,10 @@ def _dimensioned(rib: Rib, pitch: Value) -> Drawing:
 
 
 def _holes(working: Working, inputs: Inputs, material: Material, groups: Sequence[str]) -> Holes:
-    sizes = {"d": inputs.symbol(working, "hole_d", "d"), "a": inputs.symbol(working, "hole_pitch", "a")}
+    sizes = {
+        "d": inputs.symbol(working, inputs.geometry.hole_d, "d"),
+        "a": inputs.symbol(working, inputs.geometry.hole_pitch, "a"),
+    }
     working.limit("perforation", ec3.perforation_in_range, **sizes)
     t_a, t_b = (working.step(rule, t=material.t, **sizes) for rule in (ec3.t_a_eff, ec3.t_b_eff))
     working.text(
@@ -114,7 +123,7 @@ def _holes(working: Working, inputs: Inputs, material: Material, groups: Sequenc
     )
     if "web" not in groups:
         return Holes(groups, 0, t_a, t_b, None)
-    share = inputs.symbol(working, "hole_web_share", "k_per")
+    share = inputs.symbol(working, inputs.geometry.hole_web_share, "k_per")
     return Holes(groups, share, t_a, t_b, working.step(ec3.t_c_eff, t=material.t, k_per=share, **sizes))
 
 
@@ -123,7 +132,7 @@ def _bending(
 ) -> Bending:
     way, material = WORDS[compressed], rib.material
     working.heading(f"{way.capitalize()}ging: the {compressed} flange is compressed")
-    effective = in_bending(working, rib, compressed, f"eff_{way}_rib", inputs.option("iterate"))
+    effective = in_bending(working, rib, compressed, f"eff_{way}_rib", inputs.method.iterate)
     properties = curled(working, rib, compressed, effective)
     working.heading("Moment resistance", 3)
     beta = None
@@ -133,13 +142,13 @@ def _bending(
         moduli(working, rib, compressed, properties, beta),
         {"f_yb": material.f_yb, "gamma_M0": material.gamma_M0},
     )
-    has_axial_force = inputs.raw("N_Ed") or any(x.kind == "axial" for x in listed_loads(inputs.raw("loads")))
+    has_axial_force = inputs.peek.N_Ed or any(x.kind == "axial" for x in listed_loads(inputs.peek.loads))
     is_plain = properties is effective.properties and not has_axial_force and (beta or 1) > 0.99
     if (
         found.W_ten < found.W_com
         and is_plain
         and material.rules.yields_in_tension
-        and inputs.option("plastic_reserve")
+        and inputs.method.plastic_reserve
     ):
         W = yielding_modulus(
             working,
@@ -236,7 +245,7 @@ def _buckling(
         chi=chi,
         A_eff=A_eff,
         f_y=material.f_yb,
-        gamma_M1=inputs["gamma_M1"],
+        gamma_M1=inputs.factors.gamma_M1,
     )
     working.report(N_Rd := working.step(formulae.force_per_width, "N_b_Rd", F=N_Rd, b_R=rib.pitch))
     ratios = {

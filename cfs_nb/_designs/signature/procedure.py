@@ -29,7 +29,7 @@ LOADS = {
 def work(working: Working, inputs: Inputs) -> None:
     reference = working.draft()
     reference.heading("For reference: plane elements")
-    section, loading = cross_section(working, inputs, reference), LOADS[inputs.option("load")]
+    section, loading = cross_section(working, inputs, reference), LOADS[inputs.method.load]
     working.assume("These are elastic buckling stresses of a perfect member, not resistances.")
     if loading.axis and section.gross.I_yz:
         working.assume(
@@ -62,7 +62,7 @@ def _minima(working: Working, signature: Signature) -> None:
 def _figures(
     working: Working, inputs: Inputs, section: CrossSection, member: Member, signature: Signature
 ) -> None:
-    size, length = section.profile.size, inputs.option("half_wavelength")
+    size, length = section.profile.size, inputs.plain.half_wavelength
     if length is None:
         length = (
             min(signature.minima, key=lambda mode: mode.stress).half_wavelength

@@ -23,8 +23,8 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
             "result up; work each gauge as its own series"
         )
         working.outside_scope("thin_specimens", reason, "EN 1993-1-3 A.6.2")
-    is_sheeting = inputs.option("specimen") == "sheeting"
-    is_local = is_sheeting and inputs.option("failure") == "local_buckling"
+    is_sheeting = inputs.tests.specimen == "sheeting"
+    is_local = is_sheeting and inputs.tests.failure == "local_buckling"
     alpha = working.given(
         "alpha",
         0.5 if is_local else 1,
@@ -32,17 +32,17 @@ def adjustments(working: Working, inputs: Inputs, material: Material, count: int
         "Exponent for strength" + ", as a sheet fails by local buckling" * is_local,
         "EN 1993-1-3 A.6.2(6)",
     )
-    if is_sheeting or "b_p" not in inputs or not material.rules.covers_members:
+    if is_sheeting or not inputs.given.b_p or not material.rules.covers_members:
         beta = working.given(
             "beta", 2, RATIO, "Exponent for a specimen that is thicker than `t`", "EN 1993-1-3 A.6.2(7)"
         )
     else:
         beta = working.step(
             ec3.beta_for_thickness,
-            b_p=inputs["b_p"],
+            b_p=inputs.required.b_p,
             t=material.t,
             E=material.E,
-            k_sigma=inputs["k_sigma"],
+            k_sigma=inputs.tests.k_sigma,
             f_yb=material.f_yb,
         )
     found: dict[tuple[Value, Value], Value] = {}

@@ -26,7 +26,7 @@ def normalised(*, R_adj: Ratio, R_calc: Ratio) -> Ratio:
 
 def work(working: Working, inputs: Inputs, count: int) -> None:
     working.heading("Nominal material and thickness")
-    material, kind = material_of(working, inputs), inputs.option("kind")
+    material, kind = material_of(working, inputs), inputs.tests.kind
     working.assume(
         f"The tests follow {working.cite('EN 1993-1-3 Annex A')}, and the specimens and their supports are "
         "like those in service."
@@ -39,8 +39,8 @@ def work(working: Working, inputs: Inputs, count: int) -> None:
         _resistance(working, inputs, material, count)
     else:
         _stiffness(working, inputs, count, kind == "torsional_restraint")
-    if "gamma_M" in inputs.used and "gamma_M" not in inputs:  # so that the notes name its source
-        inputs.option(material.rules.joint_factor if inputs.raw("specimen") == "connection" else "gamma_M1")
+    if "gamma_M" in inputs.used and not inputs.given.gamma_M:  # so that the notes name its source
+        inputs.option(material.rules.joint_factor if inputs.peek.specimen == "connection" else "gamma_M1")
 
 
 def _results(working: Working, inputs: Inputs, unit: Unit, count: int) -> list[Value]:
@@ -61,8 +61,8 @@ def _report(working: Working, unit: Unit, *values: Value) -> None:
 
 def _resistance(working: Working, inputs: Inputs, material: Material, count: int) -> None:
     unit, factors = (
-        UNITS[inputs.option("unit")],
-        adjustments(working, inputs, material, count) if inputs.option("adjust") else None,
+        UNITS[inputs.tests.unit],
+        adjustments(working, inputs, material, count) if inputs.method.adjust else None,
     )
     working.assume(
         "Every test failed in the same mode, and the margin against any brittle mode is enough "
@@ -77,14 +77,14 @@ def _resistance(working: Working, inputs: Inputs, material: Material, count: int
     else:
         working.note("The results are not adjusted to the nominal strength and thickness.")
     working.heading("Characteristic and design values")
-    design = {"eta_sys": inputs["eta_sys"], "gamma_M": inputs["gamma_M"]}
+    design = {"eta_sys": inputs.factors.eta_sys, "gamma_M": inputs.required.gamma_M}
     if count < material.rules.least_tests:
         reason = f"A characteristic value needs at least {material.rules.least_tests} tests"
         working.outside_scope("number_of_tests", reason, "EN 1993-1-3 A.6.3")
         return
-    if not inputs.raw("R_calc"):
+    if not inputs.peek.R_calc:
         mean, R_k = statistics.characteristic_resistance(
-            working, results, inputs.option("failure") if count < 4 else ""
+            working, results, inputs.tests.failure if count < 4 else ""
         )
         _report(working, unit, mean, R_k, working.step(ec3.R_d, R_k=R_k, **design))
         _draw(working, results, R_k, unit.label)
@@ -99,8 +99,8 @@ def _resistance(working: Working, inputs: Inputs, material: Material, count: int
     working.report(
         mean, r_k, working.step(ec3.R_d, "r_d", "Design factor on the expression", R_k=r_k, **design)
     )
-    if "R_wanted" in inputs:
-        R_k = working.step(ec3.R_k_family, r_k=r_k, R_calc=inputs["R_wanted"])
+    if inputs.given.R_wanted:
+        R_k = working.step(ec3.R_k_family, r_k=r_k, R_calc=inputs.required.R_wanted)
         _report(working, unit, R_k, working.step(ec3.R_d, R_k=R_k, **design))
     _draw(working, ratios, r_k, "Result over prediction")
 
@@ -116,7 +116,7 @@ def _draw(working: Working, results: list[Value], characteristic: float, label: 
 
 
 def _stiffness(working: Working, inputs: Inputs, count: int, is_restraint: bool) -> None:
-    unit = KN if is_restraint else UNITS[inputs.option("unit")]
+    unit = KN if is_restraint else UNITS[inputs.tests.unit]
     working.assume(
         "A stiffness is not adjusted, so it holds only for the thickness that was tested, or more."
     )
@@ -125,7 +125,7 @@ def _stiffness(working: Working, inputs: Inputs, count: int, is_restraint: bool)
     mean, R_k = statistics.characteristic_stiffness(working, results)
     _report(working, unit, mean, R_k)
     if is_restraint:
-        working.report(working.step(ec3.K_test, F=working.values["R_k"], h=inputs["h"]))
+        working.report(working.step(ec3.K_test, F=working.values["R_k"], h=inputs.geometry.h))
         working.text(
             "Give this to the purlin design as K_test or K_test_up, with l_A and l_B of the specimen."
         )
@@ -133,8 +133,8 @@ def _stiffness(working: Working, inputs: Inputs, count: int, is_restraint: bool)
 
 
 def _proof_loads(working: Working, inputs: Inputs, material: Material, count: int) -> None:
-    unit = UNITS[inputs.option("unit")]
-    if not (mu_F := inputs.optional("mu_F")):
+    unit = UNITS[inputs.tests.unit]
+    if not (mu_F := inputs.tests.mu_F):
         greatest = max(adjustments(working, inputs, material, count))
         mu_F = working.given(
             "mu_F",
@@ -150,7 +150,7 @@ def _proof_loads(working: Working, inputs: Inputs, material: Material, count: in
         working,
         unit,
         acceptance,
-        working.step(ec3.F_str, gamma_M=inputs["gamma_M"], mu_F=mu_F, F_Ed=inputs["F_Ed"]),
+        working.step(ec3.F_str, gamma_M=inputs.required.gamma_M, mu_F=mu_F, F_Ed=inputs.loads.F_Ed),
     )
     working.assume(
         "The test itself is judged on site. After the characteristic load, at most 20 % of the "

@@ -21,7 +21,7 @@ def design_curve(working: Working, inputs: Inputs, factors: Sequence[Value]) -> 
     s, e, M_dead, gamma_M, eta_sys = (inputs[key] for key in ("s", "e", "M_dead", "gamma_M", "eta_sys"))
     curves: list[list[tuple[float, float]]] = [[] for _ in factors]
     rows: list[Row] = []
-    for test, force, rising, falling in (readings := inputs.option("readings")):
+    for test, force, rising, falling in (readings := inputs.tests.readings):
         reaction = force * 1e3 / factors[round(test) - 1]
         point = (
             float(working.own(ec3.theta)._run(delta_pl=falling, delta_el=rising, s=s, e=e)),
@@ -104,7 +104,7 @@ def _factor_on_mean(working: Working, inputs: Inputs, peaks: Sequence[float]) ->
         working.given(f"R_{i}", peak / mean, RATIO, f"Peak moment of test {i}, over the mean", "Table above")
         for i, peak in enumerate(peaks, 1)
     ]
-    R_k = characteristic_resistance(working, shares, inputs.option("failure") if len(peaks) < 4 else "")[1]
+    R_k = characteristic_resistance(working, shares, inputs.tests.failure if len(peaks) < 4 else "")[1]
     return working.given(
         "k_m", min(max(R_k, 0), _ON_MEAN), RATIO, "`R_k`, but at most 0.9", "EN 1993-1-3 A.5.2.3(6)"
     )

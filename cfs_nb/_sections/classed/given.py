@@ -20,7 +20,7 @@ _SIZES = {RHS: {"b": "b", "r": "r"}, CHS: {}, WELDED_I: {"b": "b", "t_f": "t_f",
 @remembered
 def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
     """None if the metal's standard does not cover the shape."""
-    kind = inputs.option("shape")
+    kind = inputs.geometry.shape
     working.heading("Material and thickness")
     material = material_of(working, inputs, is_cold_formed=kind != WELDED_I)
     working.heading("Cross-section")
@@ -59,25 +59,27 @@ def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
         working.assume(f"The web is welded to the flanges all along, with {welds}.")
     else:
         working.assume("The hollow section is cold formed, and not annealed afterwards.")
-    return hardened(working, shape) if inputs.option("enhanced_strength") else shape
+    return hardened(working, shape) if inputs.method.enhanced_strength else shape
 
 
 def resist(
     working: Working, inputs: Inputs, shape: Shape, L_e: Value | None = None, in_span: bool = False
 ) -> Resistances:
-    N_Ed, beta = inputs.raw("N_Ed") or 0, None
+    N_Ed, beta = inputs.peek.N_Ed or 0, None
     if L_e and shape.kind != CHS:
         working.heading("Shear lag")
         beta = lag_factor(working, shape.b, L_e, in_span)
-    if N_Ed < 0 and "F_n_Rd" not in inputs:
+    if N_Ed < 0 and not inputs.given.F_n_Rd:
         working.assume("The section has no holes, and the tension enters all of it evenly.")
-    found = resistances_of(working, shape, N_Ed > 0, inputs.optional("F_n_Rd"), beta)
-    return with_hardening(working, found, N_Ed > 0) if inputs.option("csm") else found
+    found = resistances_of(working, shape, N_Ed > 0, inputs.method.F_n_Rd, beta)
+    return with_hardening(working, found, N_Ed > 0) if inputs.method.csm else found
 
 
 def stiffening_of(working: Working, inputs: Inputs) -> Stiffening:
-    if inputs.raw("shape") != WELDED_I:
-        return Stiffening(inputs.option("cleats"))
+    if inputs.peek.shape != WELDED_I:
+        return Stiffening(inputs.layout.cleats)
     symbols = {"stiffener_spacing": "a", "stiffener_b": "b_st", "stiffener_t": "t_st"}
-    sizes = (inputs.symbol(working, key, name) if key in inputs else None for key, name in symbols.items())
-    return Stiffening(inputs.option("cleats"), inputs.option("rigid_end_post"), *sizes)
+    sizes = (
+        inputs.symbol(working, inputs[key], name) if key in inputs else None for key, name in symbols.items()
+    )
+    return Stiffening(inputs.layout.cleats, inputs.geometry.rigid_end_post, *sizes)

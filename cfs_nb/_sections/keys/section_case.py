@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 from cfs_nb._calc.items import Input
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.case import METHOD, keys_of
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.keys import choice, flag
 from cfs_nb._inputs.memory import remembered
 from cfs_nb._inputs.values import Inputs
@@ -25,7 +26,7 @@ _FINITE_STRIP = ["auto", "none", "distortional", "local_and_distortional"]
 def _fault_of_outline(working: Working, inputs: Inputs) -> tuple[str, str] | None:
     """A key whose size does not fit the others, with the cure."""
     fault = next(relief_faults(inputs), None)
-    return fault or misfit(outline_of(working, inputs), inputs.raw("r"), inputs.raw("t_nom"))
+    return fault or misfit(outline_of(working, inputs), known(inputs.peek.r), known(inputs.peek.t_nom))
 
 
 class SectionCase(MetalCase):
@@ -133,8 +134,8 @@ class SectionCase(MetalCase):
         profile, _ = bare_profile(
             Working(self._standard()),
             outline_of(Working(self._standard()), inputs),
-            inputs["r"],
-            inputs["t_nom"],
+            inputs.geometry.r,
+            inputs.geometry.t_nom,
             True,
         )
         return self.t_nom * sum(piece.length for _, piece in profile.parts)
@@ -178,7 +179,7 @@ class AnyShapeCase(SectionCase):
     def _inputs(self) -> Inputs:
         inputs = super()._inputs()
         if self.midline:  # it had its effect when the points were read
-            inputs.option("midline")
+            _ = inputs.plain.midline
         return inputs
 
     def _conclude(self, working: Working) -> None:
