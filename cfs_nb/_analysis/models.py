@@ -36,10 +36,16 @@ class Model:
     @cached_property
     def sideways(self) -> ContinuousBeam:
         """The beam on plan, of unit stiffness, which the bars hold as well as the supports."""
+        return self.held_at(self.plan.bars)
+
+    def held_at(self, bars: Iterable[float]) -> ContinuousBeam:
+        """Gives a beam of unit stiffness on the supports and on these bars."""
         plan = self.plan
-        nodes = sorted({0.0, plan.length, *plan.supports, *plan.bars})
-        held = {nodes.index(x): math.inf if x in plan.clamped else 0.0 for x in plan.supports + plan.bars}
-        return ContinuousBeam(nodes, [1.0] * (len(nodes) - 1), held)
+        places = {*plan.supports, *bars}
+        nodes = sorted({0.0, plan.length, *places})
+        held = {nodes.index(x): math.inf if x in plan.clamped else 0.0 for x in places}
+        hinges = {nodes.index(x): 0.0 for x in plan.supports[1:-1] if self.is_butted}
+        return ContinuousBeam(nodes, [1.0] * (len(nodes) - 1), held, hinges)
 
 
 def plain_model(run: Run) -> Model:

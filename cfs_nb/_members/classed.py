@@ -14,6 +14,7 @@ from cfs_nb._members import classed_checks as checks
 from cfs_nb._members.beam_column import BeamColumn
 from cfs_nb._members.bearings import Bearings, bearing_length
 from cfs_nb._members.bending_checks import Moments
+from cfs_nb._members.critical_moment import classed_rigidity
 from cfs_nb._members.resistances import Local, References, Seat
 from cfs_nb._members.survey import At, Survey
 from cfs_nb._sections.classed import formulae, webs
@@ -93,10 +94,9 @@ class Classed(BeamColumn):
         return side * self.shape.h / 2
 
     def rigidity(self, working: Working, G: Value) -> Rigidity:
-        shape, E = self.shape, self.material.E
-        return Rigidity(E * shape.I["y"], E * shape.I["z"], G * shape.I_t, E * shape.I_w)
+        return Rigidity(**classed_rigidity(self.shape, G))
 
-    def buckling_moment(self, at: At, M_cr: Value | None) -> Value:
+    def buckling_moment(self, at: At, M_cr: Value | None, moment: Value) -> Value:
         return checks.buckling_moment(at.working, self.by_class, M_cr)[0]
 
     def imperfection(self, working: Working) -> Value:

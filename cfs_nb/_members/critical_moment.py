@@ -9,6 +9,7 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._sections.classed.resistance import Resistances as ClassedResistances
+from cfs_nb._sections.classed.shape import Shape
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.members import Axes, flexural_force
 from cfs_nb._sections.resistances import Resistances
@@ -50,15 +51,26 @@ class ThinSection(NamedTuple):
         return HeldSpan(float(length), places, Rigidity(**self.rigidity))
 
 
-def folded_section(
-    section: CrossSection, resistances: Resistances, axes: Axes, y_j: Value, z_j: Value
-) -> ThinSection:
-    gross, E, G = section.gross, section.material.E, axes.G
+def folded_rigidity(section: CrossSection, G: float, y_j: float, z_j: float) -> dict[str, float]:
+    """Gives the fields of a `Rigidity`."""
+    gross, E = section.gross, section.material.E
     # A cell's warping may be neglected, and that of an angle is nil.
     warps = not section.profile.is_hollow and len(section.profile.panels) > 2
     rigidity = {"EI_y": E * gross.I_y, "EI_z": E * gross.I_z, "EI_yz": E * gross.I_yz, "GI_t": G * gross.I_t}
     rigidity |= {"EI_w": E * gross.I_w if warps else 0, "y_j": y_j, "z_j": z_j}
-    rigidity |= {"y_0": gross.y_0, "z_0": gross.z_0}
+    return rigidity | {"y_0": gross.y_0, "z_0": gross.z_0}
+
+
+def classed_rigidity(shape: Shape, G: float) -> dict[str, float]:
+    """Gives the fields of a `Rigidity`."""
+    E = shape.material.E
+    return {"EI_y": E * shape.I["y"], "EI_z": E * shape.I["z"], "GI_t": G * shape.I_t, "EI_w": E * shape.I_w}
+
+
+def folded_section(
+    section: CrossSection, resistances: Resistances, axes: Axes, y_j: Value, z_j: Value
+) -> ThinSection:
+    gross, E, G = section.gross, section.material.E, axes.G
 
     def modulus(axis: str, moment: float) -> float:
         bending = resistances.against(axis, moment)
@@ -83,24 +95,37 @@ def folded_section(
         )
 
     top, bottom = (section.extreme_fibre(TOP_COMPRESSED, side) - gross.z_0 for side in (1, -1))
-    return ThinSection(rigidity, top, bottom, modulus, formula, bool(axes.slip))
+    return ThinSection(folded_rigidity(section, G, y_j, z_j), top, bottom, modulus, formula, bool(axes.slip))
 
 
 def classed_section(resistances: ClassedResistances, G: Value) -> ThinSection:
     """Every classed shape is doubly symmetric, and buckles only in bending about y."""
     shape, E = resistances.shape, resistances.shape.material.E
-    rigidity = {"EI_y": E * shape.I["y"], "EI_z": E * shape.I["z"], "GI_t": G * shape.I_t}
 
     def formula(working: Working, _axis: str, tag: str, factors: Factors) -> Value:
         stiffness = {"E": E, "G": G, "I_z": shape.I["z"], "I_t": shape.I_t, "I_w": shape.I_w}
         return working.step(ss.M_cr, f"M_cr{tag}", **stiffness, **_shared(factors))
 
     return ThinSection(
-        rigidity | {"EI_w": E * shape.I_w},
+        classed_rigidity(shape, G),
         shape.h / 2,
         -shape.h / 2,
         lambda axis, _: resistances.W[axis],
         formula,
+    )
+
+
+def state_coupled_rule(working: Working) -> None:
+    """Says how a free Z or angle is checked, as a column or as a beam."""
+    working.text(
+        "y is not a principal axis, so each applied moment has the critical value of the coupled equations. "
+        "The moments of free bending are checked against the resistances that follow, and the shares added. "
+        "This rule is our own."
+    )
+    working.unconfirmed.append(
+        f"{working.cite('EN 1993-1-3 6.2.4')}: it gives no rule for bending about an axis that is not "
+        "principal; its curve is used with the critical moment of the coupled equations, and both axes' "
+        "shares are added"
     )
 
 

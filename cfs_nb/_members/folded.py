@@ -9,6 +9,7 @@ from cfs_nb._mechanics.thin_member import Rigidity
 from cfs_nb._members.beam_column import BeamColumn
 from cfs_nb._members.bearings import bearing_length
 from cfs_nb._members.bending_checks import Moments, as_bent, check_point
+from cfs_nb._members.critical_moment import folded_rigidity
 from cfs_nb._members.deflection import zero_moment_length
 from cfs_nb._members.resistances import Local, Seat
 from cfs_nb._members.shear_checks import limit_flange_shear, limit_webs, plastic_moments
@@ -116,16 +117,14 @@ class Folded(BeamColumn):
         return self.section.extreme_fibre(TOP_COMPRESSED, side) - self.section.gross.z_0
 
     def rigidity(self, working: Working, G: Value) -> Rigidity:
-        gross, E, profile = self.section.gross, self.material.E, self.section.profile
-        # A cell's warping may be neglected, and that of an angle is nil.
-        warps = not profile.is_hollow and len(profile.panels) > 2
-        z_j = working.values.get("z_j", 0)
-        return Rigidity(E * gross.I_y, E * gross.I_z, G * gross.I_t, E * gross.I_w * warps, z_j=z_j)
+        assert self.constants is not None
+        return Rigidity(**folded_rigidity(self.section, G, self.constants.y_j, self.constants.z_j))
 
-    def buckling_moment(self, at: At, M_cr: Value | None) -> Value:
+    def buckling_moment(self, at: At, M_cr: Value | None, moment: Value) -> Value:
         sagging, hogging = self.sagging, self.hogging
         bending = sagging._replace(
-            W_com=at.by_sign(sagging.W_com, hogging.W_com), W_ten=at.by_sign(sagging.W_ten, hogging.W_ten)
+            W_com=at.pick(moment < 0, hogging.W_com, sagging.W_com),
+            W_ten=at.pick(moment < 0, hogging.W_ten, sagging.W_ten),
         )
         return buckling_moment(at.working, self.section, bending, M_cr, self.inputs["gamma_M1"], "")
 

@@ -26,6 +26,7 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 METHOD = "Finite elements"
 _ELEMENTS_IN_A_BAY, _ELEMENTS_BETWEEN_RESTRAINTS = 12, 4
+_USUAL_MOMENT = 1e6  # N mm, to which a diagram is scaled, as the search for its factor has bounds
 
 
 class Slender(Resistances):
@@ -48,8 +49,8 @@ class Slender(Resistances):
     def rigidity(self, working: Working, G: Value) -> Rigidity: ...
 
     @abstractmethod
-    def buckling_moment(self, at: At, M_cr: Value | None) -> Value:
-        """Works M_b,Rd. With no critical moment, the member cannot buckle."""
+    def buckling_moment(self, at: At, M_cr: Value | None, moment: Value) -> Value:
+        """Works M_b,Rd for the sign of a moment about y. With no critical moment, it cannot buckle."""
 
     @abstractmethod
     def imperfection(self, working: Working) -> Value:
@@ -96,6 +97,10 @@ class LateralBuckling:
         self._survey, self._section, self._bracing, working = survey, section, bracing, survey.working
         G = working.step(ec1.G_shear, E=section.material.E, nu=section.material.nu)
         rigidity = section.rigidity(working, G)
+        self._is_free = survey.is_free and not bracing.has_deck
+        if not self._is_free:  # a deck holds it, or I_yz is slight
+            rigidity = rigidity._replace(EI_yz=0)
+        self._free_peaks = {at.forces: _peaks(at.felt["y"]) for at in survey.everywhere if self._is_free}
         self.models = {forces: self._model(forces, rigidity) for forces in survey.blocks}
         if M_cr is None:
             self._describe()
@@ -110,6 +115,7 @@ class LateralBuckling:
         sentences = [
             f"The whole beam is {len(self.models[survey.blocks[0]].samples)} cubic elements.",
             "They have the constants of the gross section.",
+            "`I_yz` couples their sway with their deflection." if self._is_free else "",
             "Supports and restraints stop sideways movement and twist, but not warping.",
             f"The top flange is held sideways, {rotation}." if bracing.has_deck else "",
             "A fixed end cannot turn on plan." if survey.run.plan.clamped else "",
@@ -135,6 +141,22 @@ class LateralBuckling:
         what = "Least factor on any case at which the beam buckles"
         working.report(alpha_cr := working.given("alpha_cr_least", factor, RATIO, what, METHOD))
         return working.step(stability.critical_moment, "M_cr_fi", alpha_cr=alpha_cr, M_Ed=greatest)
+
+    def critical_moment_about_z(self) -> Value | None:
+        """Works the least critical moment of the sideways loads alone, on a section that bends freely."""
+        found = []
+        for forces, model in self.models.items():
+            if not (self._survey.bends_sideways and (loads := forces.cases.sideways) and forces.sideways):
+                continue
+            unit = forces.on_plan.forces(model.samples.ravel())[0]
+            for row in np.unique(loads.sizes, axis=0, return_index=True)[1]:
+                if peak := float(abs(forces.sideways[0][row]).max()):
+                    M_z = (-loads.sizes[row] @ unit * (_USUAL_MOMENT / peak)).reshape(1, *model.samples.shape)
+                    found.append(_USUAL_MOMENT * model.critical_factor(model.work(0 * M_z, M_z=M_z)[0]))
+        if math.isinf(least := min(found, default=math.inf)):
+            return None
+        what = "Least moment at which the sideways loads of any case buckle the beam"
+        return self._survey.working.given("M_cr_z", least, KNM, what, METHOD)
 
     def check(self, id: str, name: str, symbol: str = "m_b", addition: Addition | None = None) -> Value:
         """Works the case that governs. Only that of bending alone is reported."""
@@ -193,9 +215,24 @@ class LateralBuckling:
             what = "Factor on this case at which the beam buckles"
             alpha_cr = working.given("alpha_cr", factor, RATIO, what, METHOD)
             M_cr = working.step(stability.critical_moment, alpha_cr=alpha_cr, M_Ed=M_Ed)
-        M_b_Rd = self._section.buckling_moment(at, M_cr)
+        if self._is_free:
+            applied, M_Ed = M_Ed, self._worst_moment(at, M_cr, M_Ed)
+            if M_cr is not None:
+                greater = at.pick(abs(M_Ed) > abs(applied), M_Ed, applied)
+                alpha_cr = working.step(formulae.critical_factor, "alpha_cr_free", M_cr=M_cr, M_Ed=greater)
+        M_b_Rd = self._section.buckling_moment(at, M_cr, M_Ed)
         working.report(*([M_b_Rd] if M_cr is None else [M_cr, M_b_Rd]))
         return Buckled(working.step(ec3.moment_ratio, symbol, M_Ed=M_Ed, M_Rd=M_b_Rd), alpha_cr)
+
+    def _worst_moment(self, at: At, M_cr: Value | None, applied: Value) -> Value:
+        """Gives the peak of free bending about y, of either sign, or the applied moment if that is worse."""
+        assert at.index is not None
+        quiet = Everywhere(self._survey, at.forces, at.index)
+        moments = np.array([applied, *self._free_peaks[at.forces][:, at.index[0]]])
+        used = abs(moments) / self._section.buckling_moment(quiet, M_cr, moments)  # type: ignore[arg-type]
+        worst = np.take_along_axis(moments, used.argmax(axis=0, keepdims=True), axis=0)[0]
+        what = "Peak of free bending about y in this case, or `M_Ed` if that is worse"
+        return at.working.given("M_y_b_Ed", worst, KNM, what, "Elastic analysis")
 
     def _most_used(self, forces: Forces) -> Rows:
         sagging, hogging = self._section.moduli
@@ -234,6 +271,11 @@ class LateralBuckling:
             spring=bracing.spring or 0,
         )
         return ThinMember(np.array(nodes), rigidity, restraints)
+
+
+def _peaks(moments: Array) -> Array:
+    """Gives the greatest and the least moment of each case."""
+    return np.array([moments.max(axis=1), moments.min(axis=1)])
 
 
 def compressed_rows(forces: Forces, has_deck: bool) -> Rows:

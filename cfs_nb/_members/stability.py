@@ -11,8 +11,9 @@ from cfs_nb._calc.items import Value
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, N_PER_MM2
 from cfs_nb._mechanics import formulae, stability
-from cfs_nb._members.critical_moment import as_given
+from cfs_nb._members.critical_moment import as_given, state_coupled_rule
 from cfs_nb._members.folded import Folded
+from cfs_nb._members.free_bending import greatest_free_moments
 from cfs_nb._members.free_flange.checks import FreeFlange, Stresses
 from cfs_nb._members.free_flange.flange import Flange, flange_of, limit_section
 from cfs_nb._members.free_flange.strut import Strut
@@ -21,17 +22,18 @@ from cfs_nb._members.lateral import Bracing, LateralBuckling, Slender, compresse
 from cfs_nb._members.survey import Survey
 from cfs_nb._members.torsion_checks import load_arm
 from cfs_nb._members.twist import check_twist
+from cfs_nb._sections.resistance.lateral_torsional import buckling_moment
 from cfs_nb._sections.resistance.members import skew_of
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _FLANGED_SHAPES = ("C", "Z", "sigma", "U", "hat")
-# Degrees between y and a principal axis, without and with a deck. A free beam also bends sideways.
-_MOST_SKEW = 0.1, 5
+_MOST_SKEW = 5  # degrees between y and a principal axis, for a beam under a deck
 
 
 class Buckling(NamedTuple):
     model: LateralBuckling
     used: Value  # the share of the buckling resistance that bending and any torsion use
+    sideways: Value | None = None  # that of a free Z or angle about z, which is still to be added
 
 
 def check_buckling(
@@ -49,7 +51,7 @@ def check_buckling(
         return None
     if bracing.bars:
         working.assume("The restraints are anchored, and hold the beam rigidly. They are not checked.")
-    if isinstance(part, Folded) and abs(skew_of(part.section)) > _MOST_SKEW[bracing.has_deck]:
+    if isinstance(part, Folded) and bracing.has_deck and abs(skew_of(part.section)) > _MOST_SKEW:
         if is_flange_checked:
             working.text(
                 "y is not a principal axis, so the buckling of the free flange stands for this check."
@@ -61,12 +63,29 @@ def check_buckling(
             )
             working.outside_scope(id, reason, "EN 1993-1-3 6.2.4")
         return None
+    if survey.is_free and not bracing.has_deck:
+        state_coupled_rule(working)
     model = LateralBuckling(survey, part, bracing, as_given(working, inputs))
     used = model.check(id, "Lateral-torsional buckling")
     if isinstance(part, Folded) and part.constants and not bracing.has_deck:
         twisted = check_twist(survey, part, part.constants, model, line, -1 if bracing.load_side < 0 else 1)
         used = max(used, twisted or used)
+    if isinstance(part, Folded) and survey.is_free and not bracing.has_deck:
+        return Buckling(model, used, _share_about_z(survey, part, model))
     return Buckling(model, used)
+
+
+def _share_about_z(survey: Survey, part: Folded, model: LateralBuckling) -> Value | None:
+    """Works the greatest share of the resistance about z that free bending uses, in any case."""
+    working, shares = survey.working, []
+    working.heading("Free bending about z", 2)
+    M_cr = model.critical_moment_about_z()
+    for moment in greatest_free_moments(survey, "z"):
+        bending = part.effective.against("z", moment)
+        tag = f"_z{bending.loading.suffix}"
+        M_b_Rd = buckling_moment(working, part.section, bending, M_cr, part.inputs["gamma_M1"], tag)
+        shares.append(working.step(ec3.moment_ratio, f"m_b{tag}", M_Ed=moment, M_Rd=M_b_Rd))
+    return max(shares, default=None)
 
 
 def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | None:

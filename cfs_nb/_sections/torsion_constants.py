@@ -20,6 +20,8 @@ _STEPS = 40  # along each part, in the search for a greatest value
 class TorsionConstants(NamedTuple):
     W_t: Value
     omega_max: Value
+    y_j: Value
+    z_j: Value
 
 
 @remembered
@@ -40,8 +42,9 @@ def further_constants(working: Working, section: CrossSection) -> TorsionConstan
     I_p = working.step(ec3.I_p, I_y=gross.I_y, I_z=gross.I_z, A=gross.A_g, y_0=gross.y_0, z_0=gross.z_0)
     J_y, J_z = _wagner_integrals(working, section)
     y_j = working.step(ec3.z_j, "y_j", z_0=gross.y_0, J=J_y, I=gross.I_z)
-    working.report(W_t, I_p, y_j, working.step(ec3.z_j, z_0=gross.z_0, J=J_z, I=gross.I_y))
-    return TorsionConstants(W_t, omega_max)
+    z_j = working.step(ec3.z_j, z_0=gross.z_0, J=J_z, I=gross.I_y)
+    working.report(W_t, I_p, y_j, z_j)
+    return TorsionConstants(W_t, omega_max, y_j, z_j)
 
 
 def greatest_first_moment(section: CrossSection, is_free: bool) -> float:

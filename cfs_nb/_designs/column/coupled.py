@@ -11,7 +11,7 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM
 from cfs_nb._mechanics import formulae
 from cfs_nb._members.bending_checks import Moments
-from cfs_nb._members.critical_moment import METHOD
+from cfs_nb._members.critical_moment import METHOD, state_coupled_rule
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.members import Lengths
 
@@ -41,15 +41,7 @@ def state_method(working: Working, is_bent: bool, is_known: bool) -> None:
         )
         working.outside_scope("lateral_torsional_buckling", reason, _CLAUSE)
         return
-    working.text(
-        "y is not a principal axis, so each applied moment has the critical value of the coupled equations. "
-        "The moments of free bending are checked against the resistances that follow, and the shares added. "
-        "This rule is our own."
-    )
-    working.unconfirmed.append(
-        f"{working.cite(_CLAUSE)}: it gives no rule for bending about an axis that is not principal; its "
-        "curve is used with the critical moment of the coupled equations, and both axes' shares are added"
-    )
+    state_coupled_rule(working)
 
 
 def as_applied(working: Working, applied: list[Moments]) -> list[Moments]:
