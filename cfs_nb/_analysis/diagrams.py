@@ -1,6 +1,6 @@
 """A member's diagrams of load, shear, moment and deflection."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import pairwise
 
@@ -58,15 +58,18 @@ def force_diagrams(
     working.tables["envelope"] = Table("Envelope", ANALYSIS, columns, lambda: envelope().T.tolist())
 
 
-def deflection_diagram(working: Working, service: Sequence[Forces], EI: Sequence[float]) -> None:
+def deflection_diagram(
+    working: Working,
+    service: Sequence[Forces],
+    EI: Sequence[float],
+    moved: Callable[[Forces], Array] = Forces.deflections,
+) -> None:
     """The deflections of each group of cases are divided by its `EI`."""
 
     @once
     def envelope() -> Array:
         x = service[0].deflection_places.ravel()
-        each = [
-            forces.deflections().reshape(-1, len(x)) / own for forces, own in zip(service, EI, strict=True)
-        ]
+        each = [moved(forces).reshape(-1, len(x)) / own for forces, own in zip(service, EI, strict=True)]
         return np.array([x, np.concatenate(each).min(axis=0), np.concatenate(each).max(axis=0)])
 
     plan = service[0].model.plan

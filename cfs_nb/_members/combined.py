@@ -34,7 +34,7 @@ def check_cross_section(survey: Survey, part: BeamColumn, V_z_Ed: Value | None) 
         if survey.axial(sign) > 0 if sign else has_moment:
             _check_together(survey, part, sign)
     if has_moment:
-        _check_sideways_shear(survey, part, V_z_Ed)
+        check_sideways_shear(survey, part, V_z_Ed)
 
 
 def _check_force(survey: Survey, part: BeamColumn) -> None:
@@ -56,7 +56,7 @@ def _bending_about_z(at: At) -> Used:
     return Used(at.sideways_used())
 
 
-def _check_sideways_shear(survey: Survey, part: BeamColumn, V_z_Ed: Value | None) -> None:
+def check_sideways_shear(survey: Survey, part: BeamColumn, V_z_Ed: Value | None) -> None:
     def shear(at: At) -> Used:
         size = abs(at.of(at.sideways[1])) if at.sideways else 0 * at.M
         return Used(at.working.given("V_y_Ed", size, KN, "Shear force along y there", ANALYSIS))

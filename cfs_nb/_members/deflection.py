@@ -1,6 +1,7 @@
 """Stiffness in service, and deflection: EN 1993-1-3 7.1 and 7.3."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +16,22 @@ from cfs_nb._measure import KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._members import formulae
+from cfs_nb._members.free_bending import FreeBending
 from cfs_nb._members.resistances import Resistances
 from cfs_nb._members.strength import SIGNS, named
+
+
+class _Move(NamedTuple):
+    """A direction in which deflection is checked."""
+
+    id: str
+    name: str
+    symbol: str
+    freely: Callable[[Forces], Array] | None = None  # gives the deflections of a section that bends freely
+    added: Value | None = None  # a deflection that is added, wherever its peak lies
+
+
+_DOWN = _Move("deflection", "Deflection", "delta")
 
 
 def zero_moment_length(working: Working, run: Run) -> tuple[Value, bool]:
@@ -27,17 +42,21 @@ def zero_moment_length(working: Working, run: Run) -> tuple[Value, bool]:
 
 
 def softening(
-    working: Working, run: Run, resistances: Resistances, service: Sequence[Forces]
+    working: Working,
+    run: Run,
+    resistances: Resistances,
+    service: Sequence[Forces],
+    free: FreeBending | None = None,
 ) -> tuple[Value, Value] | None:
     """Works the stiffness under the greatest moment, as 7.1(4) allows.
 
     Gives the gross stiffness over that one, and that one itself.
     """
     way, found = service[0].way if service else "", []
-    for sign, moment in _greatest_moments(run, resistances.name, service).items():
+    for sign, moment in _greatest_moments(run, resistances.name, service, free).items():
         draft = working.draft()
         draft.heading(f"Stiffness in service under {WAYS[way]}" if way else "Stiffness in service")
-        what = f"Greatest {SIGNS[sign]} moment in service"
+        what = f"Greatest {SIGNS[sign]} moment in service" + (", in free bending" if free else "")
         M_ser = draft.given("M_ser", moment / resistances.width, resistances.moment_unit, what, ANALYSIS)
         I_fic = resistances.stiffness(draft, sign, M_ser)
         name = "_".join(filter(None, ("k_I", way, resistances.name)))
@@ -59,10 +78,36 @@ def check_deflection(
     service: Sequence[Forces],
     k: Value,
     EI: float,
+    free: FreeBending | None = None,
+    slope: Value | None = None,
 ) -> None:
-    """`k` is the greatest softening of any section, and `EI` the gross stiffness of the main one."""
+    """`k` is the greatest softening of any section, and `EI` the gross stiffness of the main one.
+
+    A `free` section moves sideways too. `slope` is its deflection under any load down the slope.
+    """
+    moves = [_DOWN._replace(freely=free.down) if free else _DOWN]
+    if free:
+        moves.append(_Move("deflection_sideways", "Sideways deflection", "delta_y", free.sideways, slope))
+        if slope:
+            gross = free.section.gross
+            coupled = working.step(formulae.coupled_deflection, delta=slope, I_yz=gross.I_yz, I_y=gross.I_y)
+            moves[0] = moves[0]._replace(added=coupled)
+    for move in moves:
+        _check_move(working, printer, inputs, run, service, k, EI, move)
+
+
+def _check_move(
+    working: Working,
+    printer: Printer,
+    inputs: Inputs,
+    run: Run,
+    service: Sequence[Forces],
+    k: Value,
+    EI: float,
+    move: _Move,
+) -> None:
     way, lengths = service[0].way, np.array([bay.length * (1 + bay.is_overhang) for bay in run.bays])
-    sizes = [_sizes(run, forces) for forces in service]
+    sizes = [_sizes(run, forces, move) for forces in service]
     ratios = [each.max(axis=2) / lengths for each in sizes]
     near = max([float(each.max()) for each in ratios]) * (1 - 1e-9)
     block = [each.max() >= near for each in ratios].index(True)
@@ -70,19 +115,25 @@ def check_deflection(
     bay, along = run.bays[number], sizes[block][row, number]
     at = int((along >= along.max() * (1 - 1e-9)).argmax())
 
-    id, name = named("deflection", "Deflection", way)
+    id, name = named(move.id, move.name, way)
     working.heading(f"{name}: {bay.name}", 2)
     printer.introduce(forces, row, forces.deflection_places.item(number, at))
     what = "Twice the cantilever" if bay.is_overhang else "That span"
     L, I = working.given("L", lengths[number], M, what, "Input"), working.values.get("I_y")
-    if run.is_simple and I and len(run.thicknesses) == 1 and forces.cases.is_uniform[row]:
+    if move.freely:
+        what = "Deflection in free bending, with the gross `I_y`, `I_z` and `I_yz`"
+        delta_0 = working.given("delta_0", along[at] / EI, MM, what, ANALYSIS)
+    elif run.is_simple and I and len(run.thicknesses) == 1 and forces.cases.is_uniform[row]:
         q = working.given("q_ser", abs(forces.cases.uniform[row, number]), KN_PER_M, "Its load", "Above")
         what = "Deflection of the gross section"
         delta_0 = working.step(span_deflection, "delta_0", what, q=q, L=L, E=inputs["E"], I=I)
     else:
         what = "Deflection with the stiffness of the analysis"
         delta_0 = working.given("delta_0", along[at] / EI, MM, what, ANALYSIS)
-    delta = working.step(formulae.softened_deflection, f"delta_{way}" if way else "delta", k=k, delta=delta_0)
+    symbol = f"{move.symbol}_{way}" if way else move.symbol
+    if move.added:
+        delta_0 = working.step(formulae.both_deflections, delta=delta_0, delta_add=move.added)
+    delta = working.step(formulae.softened_deflection, symbol, k=k, delta=delta_0)
     n_lim = inputs.symbol(working, "deflection_limit", "n_lim")
     working.check(
         id, name, "EN 1993-1-3 7.3", delta, working.step(formulae.deflection_allowed, L=L, n_lim=n_lim)
@@ -90,14 +141,14 @@ def check_deflection(
     working.report(delta)
 
 
-def _sizes(run: Run, forces: Forces) -> Array:
+def _sizes(run: Run, forces: Forces, move: _Move) -> Array:
     """Gives the size of each deflection, by case, bay and place.
 
     Where gravity and uplift are checked apart, an overhang that its span tips against its own load has none.
     That does not hold for one that has a moment, or loads both ways.
     """
-    moved = forces.deflections()
-    if not (forces.way and run.overhang):
+    moved = move.freely(forces) if move.freely else forces.deflections()
+    if not (forces.way and run.overhang and move.id == _DOWN.id):
         return abs(moved)
     mean = forces.cases.mean
     signs = np.where(mean == 0, 1 if forces.way == DOWN else -1, np.sign(mean))
@@ -108,7 +159,9 @@ def _sizes(run: Run, forces: Forces) -> Array:
     return np.where(is_one_way[:, :, None], np.maximum(moved * signs[:, :, None], 0), abs(moved))
 
 
-def _greatest_moments(run: Run, part: str, service: Sequence[Forces]) -> dict[int, float]:
+def _greatest_moments(
+    run: Run, part: str, service: Sequence[Forces], free: FreeBending | None
+) -> dict[int, float]:
     """Gives, by sign, the greatest moment that sets the stiffness.
 
     Under gravity or uplift alone, that is of the span, or of an overhang. A load the other way reverses it.
@@ -116,11 +169,9 @@ def _greatest_moments(run: Run, part: str, service: Sequence[Forces]) -> dict[in
     found: dict[int, float] = {}
     for forces in service:
         own = 1 if forces.way == DOWN else -1
-        moments = (
-            forces.M
-            if len(run.thicknesses) == 1 and not run.joints
-            else forces.M * forces.stations.shares[part]
-        )
+        moments = free.moment(forces) if free else forces.M
+        if len(run.thicknesses) > 1 or run.joints:
+            moments = moments * forces.stations.shares[part]
         by_sign = {own: moments}
         sizes, shapes = forces.cases.normal.sizes, forces.cases.normal.shapes
         if not forces.way or (own * sizes < 0).any() or len(shapes.jumps) > len(shapes.places):

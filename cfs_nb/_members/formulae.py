@@ -80,6 +80,18 @@ def softened_deflection(*, k: Ratio, delta: Length) -> Length:
     return k * delta
 
 
+@clause(STATICS, symbol="delta_add")
+def coupled_deflection(*, delta: Length, I_yz: SecondMoment, I_y: SecondMoment) -> Length:
+    """Deflection along z that comes with one down the slope, in a free section."""
+    return delta * abs(I_yz) / I_y
+
+
+@clause(STATICS, symbol="delta_sum")
+def both_deflections(*, delta: Length, delta_add: Length) -> Length:
+    """With that from the load down the slope, whichever way the flanges point."""
+    return delta + delta_add
+
+
 @clause("Load level")
 def force_in_fire(*, eta: Ratio, F: Force) -> Force:
     """Force in fire."""

@@ -37,7 +37,7 @@ def check_twist(
         "Nothing stops the loads twisting the beam between restraints. The same elements give its torsion."
     )
     e_T = working.given("e_T", arm, MM, f"Line of the loads ({line}) from the shear centre", "Geometry")
-    torsion = Torsion(part.section, part.effective, constants, is_free=False)
+    torsion = Torsion(part.section, part.effective, constants, is_free=survey.is_free)
     actions = {forces: _actions(buckling, forces, e_T) for forces in survey.blocks}
     _check_stresses(survey, part, torsion, constants, buckling, actions)
     bimoments = {forces: abs(each[2]).max(axis=1) for forces, each in actions.items()}
@@ -70,6 +70,19 @@ def _actions(buckling: LateralBuckling, forces: Forces, arm: float) -> Array:
     return np.array([M, abs(V), *model.twist(buckling.loads(forces, arm))])
 
 
+def _held_moments(survey: Survey, buckling: LateralBuckling, forces: Forces) -> Array:
+    """Gives the restraints' moment about z, which is linear between them, at the places of `_actions`."""
+    nodes = buckling.models[forces].nodes
+    return np.array(
+        [np.interp(np.append(nodes[:-1], nodes[1:]), forces.x, M) for M in survey.held[forces][0]]
+    )
+
+
+def _bending_stress(part: Folded, axis: str, moments: Array) -> Array:
+    positive, negative = (min(each.W_com, each.W_ten) for each in part.effective.bending[axis])
+    return np.maximum(moments / positive, -moments / negative)
+
+
 def _check_stresses(
     survey: Survey,
     part: Folded,
@@ -80,9 +93,14 @@ def _check_stresses(
 ) -> None:
     working, gross, t, (sagging, hogging) = survey.working, part.section.gross, part.material.t, part.moduli
     axial, I_w = (survey.N_Ed or 0) / part.A_eff, gross.I_w or 1
-    direct, shear = {}, {}
+    direct, shear, about_z = {}, {}, {}
     for forces, (M, V, B, T_t, T_w) in actions.items():
-        direct[forces] = np.maximum(M / sagging, -M / hogging) + abs(B) * constants.omega_max / I_w + axial
+        bending = np.maximum(M / sagging, -M / hogging)
+        if survey.is_free:
+            about_z[forces] = _held_moments(survey, buckling, forces)
+            felt = part.bent_freely(survey.bulk, {"y": M, "z": about_z[forces]})
+            bending = sum(_bending_stress(part, axis, moments) for axis, moments in felt.items())
+        direct[forces] = bending + abs(B) * constants.omega_max / I_w + axial
         warping = abs(T_w) * torsion.S_omega / (I_w * t)
         shear[forces] = V * torsion.S_max / (gross.I_y * t) + abs(T_t) / constants.W_t + warping
 
@@ -101,14 +119,23 @@ def _check_stresses(
             for (name, unit, what), values in zip(_ACTIONS, actions[forces][:, row], strict=True)
         }
         found |= {"N_Ed": survey.N_Ed} if survey.N_Ed else {}
+        if survey.is_free:
+            what = "Moment about z from the restraints"
+            found["M_z_Ed"] = working.given("M_z_Ed", about_z[forces][row, at], KNM, what, METHOD)
         return found, direct[forces][row, at], shear[forces][row, at]
 
+    def direct_stress(there: dict[str, Value]) -> Value:
+        moments = {"y": there["M_Ed"]}
+        if survey.is_free:
+            moments = part.bent_freely(working, moments | {"z": there["M_z_Ed"]})
+        return torsion.direct_stress(working, there, moments)
+
     there, sigma, _ = worked("Direct stress", direct)
-    torsion.check_direct(working, confirm(sigma, torsion.direct_stress(working, there, {"y": there["M_Ed"]})))
+    torsion.check_direct(working, confirm(sigma, direct_stress(there)))
     there, _, tau = worked("Shear stress", shear)
     torsion.check_shear(working, confirm(tau, torsion.shear_stress(working, there)))
     there, sigma, tau = worked(
         "Both stresses", {each: direct[each] ** 2 + 3 * shear[each] ** 2 for each in actions}
     )
-    sigma = confirm(sigma, torsion.direct_stress(working, there, {"y": there["M_Ed"]}))
+    sigma = confirm(sigma, direct_stress(there))
     torsion.check_combined(working, sigma, confirm(tau, torsion.shear_stress(working, there)))

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from cfs_nb._analysis.analysis import Analysis, analyse, introduce
 from cfs_nb._analysis.diagrams import deflection_diagram
-from cfs_nb._analysis.forces import ANALYSIS
+from cfs_nb._analysis.forces import ANALYSIS, Forces
 from cfs_nb._analysis.models import plain_model
 from cfs_nb._analysis.printer import Printer
 from cfs_nb._analysis.run import BESIDE, Run, beam_run
@@ -22,6 +22,7 @@ from cfs_nb._members.combined import check_cross_section
 from cfs_nb._members.deflection import check_deflection, softening, zero_moment_length
 from cfs_nb._members.fire import check_fire, exposed_section
 from cfs_nb._members.folded import Folded, folded_member
+from cfs_nb._members.free_bending import FreeBending, bends_sideways, greatest_free_moments
 from cfs_nb._members.lateral import Bracing
 from cfs_nb._members.loaded_limits import limit_loaded_section
 from cfs_nb._members.local_forces import Bearers, steps_in_resistance
@@ -31,6 +32,7 @@ from cfs_nb._members.survey import Survey
 from cfs_nb._sections.classed.given import open_sheet, resist
 from cfs_nb._sections.given_section import cross_section
 from cfs_nb._sections.torsion_constants import further_constants
+from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
 _HELD = {
@@ -65,6 +67,9 @@ def work(
     working.heading("Bending and shear along the beam")
     introduce(working, analysis, "uniform stiffness")
     survey = Survey(working, Printer(working), run, analysis.design, part)
+    if free := _free_bending(inputs, run, part):
+        free.state(working)
+        free.apply_to(survey)
     moments = _check_bending(survey)
     if isinstance(part, Folded):
         survey.N_Ed = thrust.along_slope(working, loading)
@@ -74,14 +79,26 @@ def work(
     _check_bearings(survey, inputs, part, V_Ed)
     buckling = _check_stability(survey, inputs, part)
     if isinstance(part, Folded):
+        sets = [{"y": x} for x in moments]
+        if free:
+            sets += [{axis: x} for axis in "yz" for x in greatest_free_moments(survey, axis)]
         if survey.N_Ed:
-            thrust.check_buckling(survey, part, moments, buckling.used if buckling else None)
-        limit_loaded_section(
-            working, part.section, part.effective, survey.axial(1), [{"y": x} for x in moments]
-        )
-    _check_deflection(survey, inputs, part, analysis)
-    if inputs.raw("fire_minutes"):
+            thrust.check_buckling(survey, part, moments, buckling)
+        elif buckling and buckling.sideways:
+            eta = working.step(ec3.biaxial_bending, "eta_b", m_y=buckling.used, m_z=buckling.sideways)
+            working.check(
+                "buckling_bending", "Buckling with bending about both axes", "EN 1993-1-3 6.2.5", eta
+            )
+        limit_loaded_section(working, part.section, part.effective, survey.axial(1), sets)
+    _check_deflection(survey, inputs, part, analysis, free)
+    if inputs.raw("fire_minutes") and moments:
         _check_fire(survey, inputs, part, moments, V_Ed, buckling)
+
+
+def _free_bending(inputs: Inputs, run: Run, part: Folded | Classed) -> FreeBending | None:
+    if isinstance(part, Folded) and inputs.raw("restraint") == "none" and bends_sideways(part.section):
+        return FreeBending(part.section, run.bars)
+    return None
 
 
 def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
@@ -90,11 +107,8 @@ def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
     if not section.profile.is_covered:
         return None
     is_free = inputs.raw("restraint") == "none"
-    if section.gross.I_yz and is_free:
-        working.note(
-            "y is not a principal axis. The moment resistances are for a beam that is held sideways."
-        )
-    part = folded_member(working, inputs, run, section, "yz" if is_free and inputs.raw("pitch") else "y")
+    axes = "yz" if is_free and (inputs.raw("pitch") or bends_sideways(section)) else "y"
+    part = folded_member(working, inputs, run, section, axes)
     part.constants = constants
     return part
 
@@ -202,15 +216,17 @@ def _check_stability(survey: Survey, inputs: Inputs, part: Folded | Classed) -> 
     return check_buckling(survey, inputs, part, bracing, line, is_flange_checked=bool(flange))
 
 
-def _check_deflection(survey: Survey, inputs: Inputs, part: Folded | Classed, analysis: Analysis) -> None:
+def _check_deflection(
+    survey: Survey, inputs: Inputs, part: Folded | Classed, analysis: Analysis, free: FreeBending | None
+) -> None:
     working, EI = survey.working, part.material.E * part.I_gross
-    if not (found := softening(working, survey.run, part, analysis.service)):
+    if not (found := softening(working, survey.run, part, analysis.service, free)):
         return
     k, I_fic = found
     working.report(I_fic=I_fic)
     working.heading("Deflection")
-    check_deflection(working, survey.printer, inputs, survey.run, analysis.service, k, EI)
-    deflection_diagram(working, analysis.service, [EI / k])
+    check_deflection(working, survey.printer, inputs, survey.run, analysis.service, k, EI, free)
+    deflection_diagram(working, analysis.service, [EI / k], free.down if free else Forces.deflections)
 
 
 def _check_fire(
@@ -223,7 +239,10 @@ def _check_fire(
 ) -> None:
     working = survey.working
     if isinstance(part, Folded):
-        fire = exposed_section(working, part.section, part.effective, None, [{"y": x} for x in moments], None)
+        sets = [{"y": x} for x in moments]
+        if survey.is_free:
+            sets += [{axis: x} for axis in "yz" for x in greatest_free_moments(survey, axis)]
+        fire = exposed_section(working, part.section, part.effective, None, sets, None)
     else:
         fire = classed_checks.exposed(part.by_class, None, {"y": max(moments, key=abs)} if moments else {})
     if any(item.id == "free_flange" for item in working.decisive):
@@ -233,6 +252,10 @@ def _check_fire(
         working.outside_scope("fire_slope", "A sloping beam in fire is not covered", "Stainless Manual 8.3")
     if V_Ed and part.V_w_Rd:
         fire = fire._replace(shear=(V_Ed, part.V_w_Rd))
-    if buckling and (M_cr := buckling.model.least_critical_moment(fire.moments["y"])):
+    if buckling and (
+        M_cr := buckling.model.least_critical_moment(
+            max(moments, key=abs) if survey.is_free else fire.moments["y"]
+        )
+    ):
         fire = fire._replace(twisting={"y": (M_cr, part.imperfection(working))})
     check_fire(working, inputs, fire)

@@ -7,6 +7,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN, MM, RATIO, M
 from cfs_nb._members import formulae
 from cfs_nb._members.folded import Folded
+from cfs_nb._members.stability import Buckling
 from cfs_nb._members.survey import Survey
 from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
 from cfs_nb.codes import en1993_1_3 as ec3
@@ -31,7 +32,7 @@ def along_slope(working: Working, loading: Loading) -> Value | None:
     return N_Ed
 
 
-def check_buckling(survey: Survey, part: Folded, moments: list[Value], m_b: Value | None) -> None:
+def check_buckling(survey: Survey, part: Folded, moments: list[Value], buckling: Buckling | None) -> None:
     """The force meets the greatest moment, wherever that lies."""
     working, inputs, section, N_Ed = survey.working, part.inputs, part.section, survey.N_Ed
     assert N_Ed is not None
@@ -56,7 +57,9 @@ def check_buckling(survey: Survey, part: Folded, moments: list[Value], m_b: Valu
         working.step(ec3.moment_ratio, f"m_{i}", M_Ed=moment, M_Rd=part.M_Rd[moment < 0])
         for i, moment in enumerate(moments, 1)
     ]
-    m_y, m_z = max(*ratios, m_b or ratios[0]), _shift_ratio(working, part, "z", N_Ed)
+    m_y, m_z = max(*ratios, buckling.used if buckling else ratios[0]), _shift_ratio(working, part, "z", N_Ed)
+    if buckling and buckling.sideways:
+        m_z = working.step(formulae.with_shift, "m_z_tot", m=buckling.sideways, m_shift=m_z)
     if m_shift := _shift_ratio(working, part, "y", N_Ed):
         m_y = working.step(formulae.with_shift, "m_y_tot", m=m_y, m_shift=m_shift)
     eta = section.material.rules.compression_with_bending(working, "eta_b", n, strut.slenderness, m_y, m_z)

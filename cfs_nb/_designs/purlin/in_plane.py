@@ -85,7 +85,8 @@ def check_in_plane(survey: PurlinSurvey) -> None:
     if not any(forces.cases.normal.sizes.any() for forces in survey.blocks):
         survey.working.text("No load acts normal to the surface.")
         return
-    survey.ratio = check_bending(survey, *named("bending", "Bending", survey.way), f"m_{survey.way}")
+    id, name = named("bending", "Bending", survey.way)
+    survey.ratio = check_bending(survey, id, name, f"m_{survey.way}", with_others=survey.is_free)
     check_shear(survey, survey.way)
     _check_bearings(survey)
     if survey.tested and survey.part.name == MAIN:

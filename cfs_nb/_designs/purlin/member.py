@@ -11,6 +11,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._designs.purlin.in_plane import PurlinSurvey
 from cfs_nb._measure import KN, MM3, RATIO, M
+from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.formulae import with_stress
 from cfs_nb.codes import en1993_1_1 as ec1
@@ -112,13 +113,20 @@ def interaction(
     m_y: Value | None,
     further: Value | None,
     tag: str,
+    m_free: Value | None = None,
 ) -> Value:
+    """`m_free` is the share of the resistance about z that the free bending of a Z uses."""
     none = working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "No such load")
     strength = {"f_yb": part.material.f_yb, "gamma_M1": part.inputs["gamma_M1"]}
     ratios = {
         "m_y": m_y or none,
         "m_z": working.step(formulae.stress_used, sigma=further, **strength) if further else none,
     }
+    if m_free and further:
+        what = "With free bending about z"
+        ratios["m_z"] = working.step(shares_together, "m_z_all", what, eta_1=ratios["m_z"], eta_2=m_free)
+    elif m_free:
+        ratios["m_z"] = m_free
     eta = None
     if N_Ed:
         n = working.step(ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=N_Rd)

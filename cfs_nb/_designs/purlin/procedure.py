@@ -6,7 +6,7 @@ from cfs_nb._actions.listed import listed_loads
 from cfs_nb._analysis.analysis import of_way
 from cfs_nb._analysis.cases import WAYS
 from cfs_nb._analysis.diagrams import deflection_diagram
-from cfs_nb._analysis.forces import ANALYSIS
+from cfs_nb._analysis.forces import ANALYSIS, Forces
 from cfs_nb._analysis.run import END, MAIN, SLEEVE, Run, roof_run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -20,6 +20,7 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM
 from cfs_nb._members.deflection import check_deflection, softening
 from cfs_nb._members.folded import Folded, folded_member
+from cfs_nb._members.free_bending import bends_sideways
 from cfs_nb._members.free_flange.flange import limit_section
 from cfs_nb._members.free_flange.strut import Strut
 from cfs_nb._members.loaded_limits import limit_loaded_section
@@ -44,12 +45,13 @@ def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
     scope.state_scope(working, inputs, run)
     is_held = _is_held(sheets, run, sections)
     takes_slope = scope.takes_slope(working, inputs, is_held)
-    parts = _parts(sheets, run, sections, takes_slope)
+    parts = _parts(sheets, run, sections, takes_slope, is_held)
     roof = analysed_roof(working, run, parts, is_held, takes_slope)
     surveys, softest = _check(sheets, roof, parts)
     if softest:
-        service = roof.analysis.service
-        deflection_diagram(working, service, [roof.EI / softest.get(forces.way, 1) for forces in service])
+        service, free = roof.analysis.service, roof.free_bending(parts[MAIN])
+        stiffnesses = [roof.EI / softest.get(forces.way, 1) for forces in service]
+        deflection_diagram(working, service, stiffnesses, free.down if free else Forces.deflections)
     figures.draw_utilisation(working, run, surveys)
     if inverted.is_needed(inputs, run):
         inverted.check(working, inputs, lambda draft, turned: _check_again(draft, turned, roof))
@@ -66,31 +68,34 @@ def _check(
     pairs = [(parts[name], each.flange) for name, each in held.items()]
     strut = Strut(run, pairs, parts[MAIN].inputs["N_Ed"]) if pairs else None
     softest: dict[str, Value] = {}
+    down_slope = None
     for name, part in parts.items():
         flanges.check_flanges(roof, surveys[name], held.get(name), strut)
         if roof.is_held is False and name == MAIN:
-            check_unrestrained(roof, surveys[name])
+            down_slope = check_unrestrained(roof, surveys[name])
         elif roof.is_held and name != SLEEVE:
             member.check_strong_axis(surveys[name])
         if held and name == MAIN and "l_fz_up" not in working.values:
             flanges.for_reference(working, run, part, held[MAIN])
         for way in WAYS:
-            if found := softening(sheets[name], run, part, of_way(roof.analysis.service, way)):
+            service = of_way(roof.analysis.service, way)
+            if found := softening(sheets[name], run, part, service, roof.free_bending(part)):
                 sheets[name].report(found[1])
                 softest[way] = max(softest.get(way, found[0]), found[0])
     _take_over(sheets)
     if softest:
         working.heading("Deflection")
     for way, k in softest.items():
-        service = of_way(roof.analysis.service, way)
-        check_deflection(working, roof.printer.on(working), parts[MAIN].inputs, run, service, k, roof.EI)
+        service, printer = of_way(roof.analysis.service, way), roof.printer.on(working)
+        inputs, free = parts[MAIN].inputs, roof.free_bending(parts[MAIN])
+        check_deflection(working, printer, inputs, run, service, k, roof.EI, free, down_slope)
     return [survey for each in surveys.values() for survey in each], softest
 
 
 def _check_again(working: Working, inputs: Inputs, roof: Roof) -> None:
     """Checks sections with the same stiffness and weight, for which the analysis stands."""
     sheets, sections = _sections(working, inputs, roof.run)
-    _check(sheets, roof, _parts(sheets, roof.run, sections, roof.takes_slope))
+    _check(sheets, roof, _parts(sheets, roof.run, sections, roof.takes_slope, roof.is_held))
 
 
 def _in_plane(working: Working, roof: Roof, part: Folded) -> list[PurlinSurvey]:
@@ -100,6 +105,9 @@ def _in_plane(working: Working, roof: Roof, part: Folded) -> list[PurlinSurvey]:
     loaded = [survey for survey in surveys if survey.blocks]
     for survey in loaded:
         working.heading(f"Bending and shear under {WAYS[survey.way]}")
+        if free := roof.free_bending(part):
+            free.state(working)
+            free.apply_to(survey)
         member.add_further_stress(survey, roof.slope.get(survey.way) if roof.takes_slope else None)
         check_in_plane(survey)
     moments = []
@@ -135,10 +143,13 @@ def _is_held(sheets: _Sheets, run: Run, sections: _Sections) -> bool | None:
     return None if None in holds else all(holds)
 
 
-def _parts(sheets: _Sheets, run: Run, sections: _Sections, takes_slope: bool) -> dict[str, Folded]:
+def _parts(
+    sheets: _Sheets, run: Run, sections: _Sections, takes_slope: bool, is_held: bool | None
+) -> dict[str, Folded]:
     inputs = sections[MAIN][0]
     is_strut = inputs["N_Ed"] > 0 or any(load.kind == "axial" for load in listed_loads(inputs.raw("loads")))
-    axes = "yz" if takes_slope or is_strut else "y"
+    is_free = is_held is False and any(bends_sideways(section) for _, section in sections.values())
+    axes = "yz" if takes_slope or is_strut or is_free else "y"
     return {
         name: folded_member(sheets[name], own, run, section, axes, name)
         for name, (own, section) in sections.items()

@@ -19,6 +19,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, scope
 from cfs_nb._members.folded import Folded
+from cfs_nb._members.free_bending import FreeBending, bends_sideways
 from cfs_nb._members.local_forces import steps_in_resistance
 
 
@@ -37,6 +38,13 @@ class Roof(NamedTuple):
     @property
     def design(self) -> list[Forces]:
         return self.analysis.design
+
+    def free_bending(self, part: Folded) -> FreeBending | None:
+        """Only bars that stop twist are counted on to hold a Z sideways."""
+        if self.is_held is not False or not bends_sideways(part.section):
+            return None
+        bars = self.run.bars if self.run.bars and part.inputs.option("bars_stop_twist") else ()
+        return FreeBending(part.section, bars, bears_sideways_loads=False)
 
 
 def analysed_roof(

@@ -52,7 +52,7 @@ def check_all_actions(
             return m_b
         slope = None
     working.heading("Torsion with all the actions")
-    torsion = Torsion(section, part.effective, constants, is_free=False)
+    torsion = Torsion(section, part.effective, constants, is_free=survey.is_free)
     sigma, tau = _under_normal_loads(survey, part, torsion, earlier)
     stresses = [further] if further else []
     if slope:

@@ -11,6 +11,7 @@ from cfs_nb._designs.purlin.member import axial_forces, between_bars, interactio
 from cfs_nb._designs.purlin.roof import Roof
 from cfs_nb._designs.purlin.twist import check_all_actions
 from cfs_nb._measure import M
+from cfs_nb._members.combined import check_sideways_shear
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.formulae import deflection_allowed
 from cfs_nb._members.lateral import Bracing
@@ -22,35 +23,38 @@ from cfs_nb._sections.torsion_constants import further_constants
 _MOST_FREE_SPANS = 8
 
 
-def check_unrestrained(roof: Roof, surveys: Sequence[PurlinSurvey]) -> None:
-    """The thinnest section is taken to run all the way, with no help from laps or sleeves."""
+def check_unrestrained(roof: Roof, surveys: Sequence[PurlinSurvey]) -> Value | None:
+    """The thinnest section is taken to run all the way, with no help from laps or sleeves.
+
+    Gives the deflection down the slope, if there is one.
+    """
     run, working, part = roof.run, surveys[0].working, surveys[0].part
     if len(run.spans) > _MOST_FREE_SPANS:
         reason = f"Lateral-torsional buckling is worked for up to {_MOST_FREE_SPANS} spans; give fewer"
         working.outside_scope("lateral_torsional_buckling", reason, "EN 1993-1-3 6.2.4")
-        return
+        return None
     working.heading("Constants for torsion")
-    if part.section.gross.I_yz:
-        working.note(
-            "The stresses and deflections are those of a purlin that is held sideways. This one bends "
-            "sideways too."
-        )
     part.constants = further_constants(working, part.section)
     survey = Survey(working, surveys[0].printer, run, roof.design, part)
     survey.is_whole = True
     bracing = Bracing(run.bars if run.bars and part.inputs.option("bars_stop_twist") else ())
+    if free := roof.free_bending(part):
+        free.apply_to(survey)
+        check_sideways_shear(survey, part, None)
     working.heading("Lateral-torsional buckling")
     buckling = check_buckling(survey, part.inputs, part, bracing, "flange")
     further = max(filter(None, (each.further for each in surveys)), default=None)
     forces = axial_forces([each for each in surveys if each.blocks])
-    if not (forces or further):
-        return
-    m_b = check_all_actions(survey, roof, part, bracing, forces, further, buckling.used if buckling else None)
-    etas = [_with_force(survey, part, bracing, N_Ed, m_b, further) for N_Ed in forces]
-    etas = etas or [_with_force(survey, part, bracing, None, m_b, further)]
+    m_b, m_z = buckling[1:] if buckling else (None, None)
+    if not (forces or further or m_z):
+        return None
+    if forces or further:
+        m_b = check_all_actions(survey, roof, part, bracing, forces, further, m_b)
+    etas = [_with_force(survey, part, bracing, N_Ed, m_b, further, m_z) for N_Ed in forces or [None]]
     working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", max(etas))
     if (slope := roof.slope.get(DOWN)) and (slope.line or slope.point):
-        _check_slope_deflection(survey, roof, part)
+        return _check_slope_deflection(survey, roof, part)
+    return None
 
 
 def _with_force(
@@ -60,6 +64,7 @@ def _with_force(
     N_Ed: Value | None,
     m_b: Value | None,
     further: Value | None,
+    m_z: Value | None,
 ) -> Value:
     working, run, N_Rd, slenderness = survey.working, survey.run, part.effective.N_t_Rd, None
     if N_Ed and N_Ed > 0:
@@ -71,11 +76,11 @@ def _with_force(
         strut = strut_resistance(working, part.section, axes, lengths, part.A_eff, part.inputs["gamma_M1"])
         N_Rd, slenderness = strut.N_b_Rd, strut.slenderness
     return interaction(
-        working, part, N_Ed, N_Rd, slenderness, m_b, further, "_t" if N_Ed and N_Ed < 0 else ""
+        working, part, N_Ed, N_Rd, slenderness, m_b, further, "_t" if N_Ed and N_Ed < 0 else "", m_z
     )
 
 
-def _check_slope_deflection(survey: Survey, roof: Roof, part: Folded) -> None:
+def _check_slope_deflection(survey: Survey, roof: Roof, part: Folded) -> Value:
     working, run, gross, analysis = survey.working, roof.run, part.section.gross, roof.analysis
     working.heading("Deflection down the slope")
     I_z = gross.I_z
@@ -96,3 +101,4 @@ def _check_slope_deflection(survey: Survey, roof: Roof, part: Folded) -> None:
         deflection_allowed, L=L, n_lim=part.inputs.symbol(working, "deflection_limit", "n_lim")
     )
     working.check("deflection_slope", "Deflection down the slope", "EN 1993-1-3 7.3", delta, allowed)
+    return delta
