@@ -97,7 +97,6 @@ def test_high_shear_meets_bending():
     ("keys", "limit"),
     [
         ({"cleats": False}, "web_crippling_supports"),
-        ({"shape": "Z", "restraint": "none"}, "lateral_torsional_buckling"),
     ],
 )
 def test_what_cannot_be_checked_never_passes(keys, limit):

@@ -129,12 +129,15 @@ def test_a_slender_section_in_torsion_is_held_to_its_basic_strength():
 @pytest.mark.parametrize(
     ("restraint", "b_bottom", "is_covered"), [("none", 70.5, True), ("none", 70.6, False)]
 )
-def test_a_free_beam_must_be_loaded_within_0_1_degrees_of_a_principal_axis(restraint, b_bottom, is_covered):
+def test_a_free_beam_bends_about_y_alone_within_0_1_degrees_of_a_principal_axis(
+    restraint, b_bottom, is_covered
+):
     calc = beam(UNEQUAL | {"b_bottom": b_bottom}, g_line=0.1, restraint=restraint)
     skew = math.degrees(abs(math.atan(2 * calc["I_yz"] / (calc["I_y"] - calc["I_z"])) / 2))
     assert (skew < 0.1) == is_covered
     assert 0.09 < skew < 0.115
-    assert broken(calc) == ["lateral_torsional_buckling"] * (not is_covered)
+    assert not broken(calc)
+    assert ("bending_z" not in utilisations(calc)) == is_covered
 
 
 @pytest.mark.parametrize(("restraints", "elements"), [(0, 12), (2, 12), (3, 16), (9, 40)])

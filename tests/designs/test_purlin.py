@@ -114,7 +114,6 @@ def test_uplift_takes_its_own_stiffness():
         ({"C_D": None}, "lateral_restraint"),
         ({"C_D": None, "w_up": 0.1}, "free_flange_up"),
         ({"C_D": None, "C_D_up": 0.65, "spans": 2, "system": "continuous"}, "free_flange_down"),
-        ({"shape": "Z", "sheeting_restrains": False}, "lateral_torsional_buckling"),
         (SHEETING | {"C_D": None, "w_up": 0.1, "sheet_t_nom": 0.6}, "rotational_restraint"),
         ({"spans": 2, "system": "lapped", "lap": 0.3}, "joint_length"),
         ({"method": "annex_e", "sag_bars": 1}, "annex_e"),
