@@ -228,3 +228,7 @@ def random_loads(rng, length=1.5, kinds=("area", "line", "point", "moment")):
         names = [] if action in ("dead", "services") else [{"case": rng.choice("ab")}]
         loads.append({"action": action} | load | _some(rng, names))
     return {"loads": loads}
+
+
+def random_loads_with_axial(rng):
+    return random_loads(rng, kinds=("area", "line", "point", "moment", "axial"))

@@ -260,8 +260,8 @@ def _tabulate(working: Working, carrier: Carrier, placed: Sequence[tuple[Action,
         caption += ", and any other by `k_Q`"
     if carrier.alpha:
         caption += (
-            ". All but wind are vertical, and are resolved by cos `alpha` and sin `alpha`; imposed load and "
-            "snow per area are on plan, so they have a further cos `alpha`"
+            ". All but wind are vertical, and are resolved by cos `alpha` and sin `alpha`; imposed, snow and "
+            "accidental loads per area are on plan, so they have a further cos `alpha`"
         )
     working.table(
         f"{caption}.",

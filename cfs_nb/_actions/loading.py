@@ -252,7 +252,7 @@ def _tabulate(working: Working, loading: Loading) -> None:
     def rows() -> Iterable[Row]:
         for number, combination in enumerate(loading.combinations, 1):
             pairs = zip(combination.factors, actions, strict=True)
-            terms = " + ".join(f"{factor:.4g} {action.symbol}" for factor, action in pairs if factor)
+            terms = " + ".join(f"{k:.4g} {x.symbol}".removeprefix("1 ") for k, x in pairs if k)
             least, most = line_extremes(loading.combined(combination, "normal"), loading.bays)
             slope = max(map(abs, line_extremes(loading.combined(combination, "slope"), loading.bays)))
             yield (str(number), f"({combination.expression})", terms, most, least, slope)[:count]
@@ -262,7 +262,8 @@ def _tabulate(working: Working, loading: Loading) -> None:
         dict.fromkeys(f"{x.symbol.partition('(')[0]} is {x.kind.replace('_', ' ')}" for x in actions)
     )
     caption = (
-        f"{legend}. `q_max` and `q_min` are the greatest and least line load towards the surface. Any other "
-        "combination lies between these, so it cannot govern. (6.14b) is for deflection."
+        f"{legend}. `q_max` and `q_min` are the greatest and least line load towards the surface, without "
+        "point loads. A combination that lies between two of these cannot govern, and is left out. (6.14b) "
+        "is for deflection."
     )
     working.table(caption, "EN 1990 6.4.3, 6.5.3", _COLUMNS[:count], lambda: list(rows()), "combinations")

@@ -32,11 +32,13 @@ def report_reactions(
             zip(supports, *(each.tolist() for each in _by_action(loading, models, places)), strict=True)
         )
 
-    caption = "Characteristic reactions by action, normal to the member. A negative one is uplift."
+    caption = f"Characteristic reactions in {unit.label}, normal to the member. A negative one is uplift."
     if len(models) > 1:
         caption += " Each is the greatest of those of the models of the joints."
-    if len(names := list(_names(loading))) > len(loading.actions) or any(x.moving for x in loading.actions):
-        caption += " `Q_k`, and the greatest and least, are for the worst arrangement at each support."
+    if len(names := list(_names(loading))) > len(loading.actions):
+        caption += " The greatest and least are over the patterns of imposed load."
+    if any(action.moving for action in loading.actions):
+        caption += " `Q_k` is at its worst place for each support."
     columns = [Column("x", M), *(Column(name, unit, is_symbol=False) for name in names)]
     working.table(caption, ANALYSIS, columns, by_action, BY_ACTION)
 
@@ -47,7 +49,7 @@ def report_reactions(
         )
 
     columns = [Column("x", M), Column("R_max", unit), Column("R_min", unit)]
-    working.table("Design reactions, over all the cases.", ANALYSIS, columns, extremes, "reactions")
+    working.table("The greatest and least design reactions.", ANALYSIS, columns, extremes, "reactions")
 
 
 def report_moments(working: Working, design: Sequence[Forces], is_per_width: bool = False) -> None:
@@ -59,7 +61,7 @@ def report_moments(working: Working, design: Sequence[Forces], is_per_width: boo
             support = max([float((-sign * each.M[:, each.stations.supports]).max()) for each in own])
             for name, moment, what in (
                 (f"M_Ed_span_{way}", span, f"Greatest span moment under {WAYS[way]}"),
-                (f"M_Ed_support_{way}", support, "Greatest moment at a support"),
+                (f"M_Ed_support_{way}", support, f"Greatest moment at a support under {WAYS[way]}"),
             ):
                 working.report(working.given(name, max(moment, 0) / width + 0.0, unit, what, ANALYSIS))
 

@@ -77,3 +77,20 @@ def test_a_dead_load_that_lifts_pulls_on_the_sheet_fasteners():
     assert value(lifted, "F_t_Ed_up") == approx(
         value(calculated(Purlin, w_up=1.35 / 1.5, **keys), "F_t_Ed_up")
     )
+
+
+def test_a_tested_joint_does_not_cover_a_point_load_within_it():
+    keys = {
+        "span": [4, 4],
+        "system": "sleeved",
+        "joint_stiffness": 900,
+        "joint_M_Rd": 30,
+        "load_cleats": True,
+    }
+    found = utilisations(calculated(Purlin, loads="dead, point 60 at 4.05", **keys))
+    assert found["joint_down"] < 1 < max(found[id] for id in found if id.startswith("shear"))
+
+
+def test_a_wall_sheet_with_no_moment_is_checked_for_what_hangs_on_it():
+    assert calculated(Sheeting, pitch=90, loads="services, point 1 at 2").status == "pass"
+    assert calculated(Sheeting, pitch=90, loads="services, point 200 at 2").status == "fail"

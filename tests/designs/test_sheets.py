@@ -26,6 +26,8 @@ from tests.cases import (
     random_cases,
     random_column,
     random_deck_spans,
+    random_loads,
+    random_loads_with_axial,
     random_roof,
     random_shape,
     random_sheeting,
@@ -50,6 +52,10 @@ CASES = [
     *(TestSeries(**case) for case in SERIES.values()),
     *map(build, FIXED),
     *OTHER_METALS,
+    *random_cases(Purlin, 10, random_section, random_roof, random_system, random_loads_with_axial),
+    *random_cases(Beam, 6, random_section, random_beam, random_loads),
+    *random_cases(Sheeting, 5, random_sheeting, random_deck_spans, random_loads_with_axial),
+    *random_cases(LinerTray, 2, random_tray, random_deck_spans, random_loads),
 ]
 
 

@@ -27,6 +27,9 @@ KINDS = [
     (0.025, cfs.Column, shapes.random_section, metals.stainless, cases.random_column),
     (0.025, cfs.Beam, shapes.random_section, metals.stainless, cases.random_beam),
     (0.015, cfs.Sheeting, cases.random_sheeting, metals.aluminium, cases.random_deck_spans),
+    (0.03, cfs.Purlin, shapes.random_section, cases.random_roof, cases.random_system, cases.random_loads),
+    (0.02, cfs.Beam, shapes.random_section, cases.random_beam, cases.random_loads),
+    (0.01, cfs.Sheeting, cases.random_sheeting, cases.random_deck_spans, cases.random_loads),
 ]
 
 

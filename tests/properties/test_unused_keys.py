@@ -101,6 +101,15 @@ def test_a_number_is_used_or_is_reported(design):
             assert_reported_truly(case, name)
 
 
+@pytest.mark.parametrize("design", ["purlin", "beam", "sheeting"])
+def test_a_key_that_goes_with_listed_loads_is_used_or_is_reported(design):
+    model = model_of(design)
+    names = ("gamma_Q", "psi_0_imposed", "psi_0_roof", "psi_0_snow", "psi_0_wind", "s_s_load", "Q_k_width")
+    for keys in draws(model, 2 * MORE, 15, *MAKERS[design], cases.random_loads):
+        for name in keys_of(model).keys() & names:
+            assert_reported_truly(model(**keys), name)
+
+
 @pytest.mark.parametrize("design", ["diaphragm", "test_series"])
 def test_a_factor_that_is_only_fetched_is_not_called_used(design, tmp_path):
     case = model_of(design)(**example_of(design))

@@ -16,6 +16,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._measure import KN, KNM, RATIO
 from cfs_nb._mechanics.hermite import Mask
+from cfs_nb._mechanics.loads import POINT
 from cfs_nb._members.bearings import Bearings
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.local_forces import FIXED, LOADS, MOVING, REACTIONS, Bearers
@@ -78,6 +79,7 @@ class PurlinSurvey(Survey):
             abs(forces.x - np.array(self.run.supports[1:-1])[:, None])
             <= np.array(self.run.reaches)[:, None] + 1e-3
         )
+        is_tested &= ~_has_point_load(forces, self.run)
         return ~(is_tested @ (within & (forces.stations.reaches > 0)))  # type: ignore[no-any-return]
 
 
@@ -97,6 +99,13 @@ def _is_bent_as(forces: Forces, way: str) -> Mask:
     """Says of each case and joint whether it is bent as by a load of this way. A pattern can reverse it."""
     moments = forces.M[:, forces.stations.supports[1:-1]]
     return (moments < 0 if way == DOWN else moments > 0) | ((moments == 0) & (forces.way == way))  # type: ignore[no-any-return]
+
+
+def _has_point_load(forces: Forces, run: Run) -> Mask:
+    """Says of each joint whether a fixed point load lies in it. Its tests had no such load."""
+    loads = [load for action in forces.cases.loading.actions for load in action.normal if load.kind == POINT]
+    ends = [(x - reach, x + reach) for x, reach in zip(run.supports[1:-1], run.reaches, strict=True)]
+    return np.array([any(start <= load.start <= end for load in loads) for start, end in ends])
 
 
 def _check_tested_joints(survey: PurlinSurvey) -> None:
@@ -120,6 +129,8 @@ def _check_tested_joints(survey: PurlinSurvey) -> None:
             f"`{M_Rd.name}` is a design value from tests of this joint with no less reaction and shear. It "
             f"replaces every check within a joint that is bent that way ({survey.working.cite(reference)})."
         )
+        if _has_point_load(survey.blocks[0], survey.run).any():
+            survey.working.note("A joint that has a point load within it is checked by calculation as well.")
         survey.working.check(*named("joint", "Joint", survey.way), reference, found[1].effect)
 
 
@@ -149,7 +160,8 @@ def _check_bearings(survey: PurlinSurvey) -> None:
     if R_w_Rd is not None and "R_w_Rd" not in working.values:
         working.report(R_w_Rd=R_w_Rd)
     is_covered = bearings.is_covered([MOVING])
-    check("web_crippling_load", "a point load", LOADS if is_covered else [FIXED], ("", ""))
+    under = "a point load, with uplift" if survey.way == UP else "a point load"
+    check("web_crippling_load", under, LOADS if is_covered else [FIXED], ("", ""))
     if not is_covered:
         working.heading("Web crippling under the point load", 2)
         Q_max = working.given("Q_max", _PERSON, KN, "A person with tools", "Assumed")

@@ -66,6 +66,8 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
     introduce(working, analysis, "uniform stiffness", is_per_width=True)
     report_moments(working, analysis.design, is_per_width=True)
     ratios = [ratio for way in WAYS for ratio in _check_strength(survey(way), way)]
+    if in_plane.n and in_plane.slope and not ratios:  # with no moment, nothing above has added it
+        working.check("along_ribs", "Force along the ribs", "EN 1993-1-3 6.1.3", in_plane.n)
     _check_bearings(survey(), inputs)
     check_hold_down(survey(), inputs, ribs)
     if in_plane.check_buckling:

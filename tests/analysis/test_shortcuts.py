@@ -1,0 +1,45 @@
+"""The searches that leave cases out find what working every case finds."""
+
+import pytest
+from pytest import approx
+
+from cfs_nb import Beam, Purlin
+from cfs_nb._actions import combinations
+from cfs_nb._members import weakest
+from tests.analysis.test_random_loads import DESIGNS, random_keys
+from tests.cases import utilisations
+from tests.laws import assert_no_better
+
+
+def keys_of(model, seed):
+    """A beam is given a flange that can buckle."""
+    restraint = {"restraint": ("none", "top_flange")[seed % 2]} if model is Beam else {}
+    return random_keys(model, seed) | restraint
+
+
+@pytest.mark.parametrize("model", DESIGNS)
+@pytest.mark.parametrize("seed", range(6))
+def test_no_combination_that_is_left_out_governs(model, seed, monkeypatch):
+    pruned = model(**keys_of(model, seed)).calculate()
+    monkeypatch.setattr(combinations, "_extremes", lambda every, *_: list(every))
+    full = model(**keys_of(model, seed)).calculate()
+    # The greatest moment of any case in service softens them all, so more cases can add to a deflection.
+    rel = 0.03 if full.to_dict()["governing"].startswith("deflection") else 1e-3
+    assert (pruned.status, pruned.utilisation) == (full.status, approx(full.utilisation, rel=rel))
+
+
+@pytest.mark.parametrize("model", [Purlin, Beam])
+@pytest.mark.parametrize("seed", range(6))
+def test_no_case_that_is_not_solved_for_buckling_governs(model, seed, monkeypatch):
+    searched = utilisations(model(**keys_of(model, seed)).calculate())
+    monkeypatch.setattr(weakest, "is_stable", lambda *_: False)
+    assert utilisations(model(**keys_of(model, seed)).calculate()) == approx(searched, rel=1e-5)
+
+
+@pytest.mark.parametrize("model", DESIGNS)
+@pytest.mark.parametrize("seed", range(4))
+def test_a_tiny_load_gains_nothing(model, seed):
+    keys = keys_of(model, seed)
+    before = model(**keys).calculate()
+    for tiny in ("dead, point 1e-4 at 1.3", "wind, area -1e-4, x 1 to 2", "services, moment 1e-4 at 2"):
+        assert_no_better(before, model(**keys | {"loads": [*keys["loads"], tiny]}).calculate(), tiny)
