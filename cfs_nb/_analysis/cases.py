@@ -40,7 +40,7 @@ class Shapes:
         self.points = np.array([i for _, i in points], np.intp)  # their columns, from left to right
         self.places: Array = self._start[self.points]
         self.jumps = [load.start for load in loads if load.kind != LINE]
-        self.is_two_way = np.array([load.kind == COUPLE or load.first * load.last < 0 for load in loads])
+        self.is_two_way = np.array([load.kind == COUPLE or load.first * load.last < -1e-9 for load in loads])
         self.edges = [x for load in loads[len(bays) :] for x in (load.start, load.end)]
         self.line_edges = [
             x for load in loads[len(bays) :] if load.kind == LINE for x in (load.start, load.end)

@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from cfs_nb import Beam, InputError, LinerTray, Purlin, Sheeting
+from cfs_nb import Beam, InputError, LinerTray, Purlin, Sheeting, greatest, lightest
 from tests.actions.test_combinations import EVERY_DESIGN, calculated
-from tests.cases import SHEETING, broken, printed, utilisations
+from tests.cases import CHANNEL, ROOF, SHEETING, broken, printed, utilisations
 
 
 def value(calc, name):
@@ -94,3 +94,24 @@ def test_a_tested_joint_does_not_cover_a_point_load_within_it():
 def test_a_wall_sheet_with_no_moment_is_checked_for_what_hangs_on_it():
     assert calculated(Sheeting, pitch=90, loads="services, point 1 at 2").status == "pass"
     assert calculated(Sheeting, pitch=90, loads="services, point 200 at 2").status == "fail"
+
+
+def test_a_pitched_purlin_that_every_case_lifts():
+    calc = calculated(Purlin, pitch=60, loads="dead, area -1.4")
+    assert value(calc, "M_Ed_span_up") == approx(1.35 * 1 * 0.5 * 4**2 / 8)
+
+
+def test_a_moment_at_a_joint_must_say_which_span_it_is_on():
+    with pytest.raises(InputError, match="into the span that it acts on"):
+        calculated(Purlin, span=[4, 4], overhang_left=1, loads="dead, moment 1 at 5")
+
+
+def test_a_search_keeps_the_listed_loads():
+    case = Purlin(**CHANNEL | ROOF, g_k=0.2, s_k=0.5, loads="services, point 3 at 3")
+    bare = case.replace(loads=None)
+    for key in ("span", "s_k"):
+        found = greatest(case, key)
+        assert (found.loads, found.calculate().status) == (case.loads, "pass")
+        assert getattr(found, key) < getattr(greatest(bare, key), key)
+    assert lightest(case).calculate().status == "pass"
+    assert lightest(case)._weight() > lightest(bare)._weight()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Annotated, Any, ClassVar, Self
 
 from cfs_nb._actions.listed import listed_loads
@@ -281,6 +281,15 @@ class Purlin(SheetedCase, RunCase):
                 "loads",
                 "has a sideways moment, which a purlin does not take; give its forces, or use a beam",
             )
+        if self.system != "continuous" or self.moment_rotation:
+            joints = [self.overhang_left + x for x in accumulate(lengths[:-1])]
+            places = [load.x[0] for load in listed_loads(self.loads) if load.kind == "moment"]
+            if on_joints := [x for x in places if any(abs(x - joint) < 5e-4 for joint in joints)]:
+                yield (
+                    "loads",
+                    f"has a moment at {on_joints[0]:g} m, where two spans meet at a joint; move it 0.01 m "
+                    "into the span that it acts on",
+                )
         if self.moment_rotation and (len(lengths) != 2 or self.overhang_left or self.overhang_right):
             yield "moment_rotation", "is only for two spans with no overhang (10.1.3.2); leave it out"
         if self.fastener and self.sheet_t_nom is None:

@@ -98,13 +98,12 @@ def _loading(working: Working, run: Run, main: Folded, takes_slope: bool) -> Loa
 def _slope(working: Working, analysis: Analysis, main: Folded) -> dict[str, Slope]:
     """The dead load that relieves uplift still pulls down the slope, so there it has its greater factor."""
     down, up = (analysis.combinations(of_way(analysis.design, way)) for way in (DOWN, UP))
-    found = {DOWN: slope_loads(working, analysis.loading, down, "Ed_slope")}
+    # Where a listed dead load lifts, every case may be one of uplift.
+    found = {DOWN: slope_loads(working, analysis.loading, down or up, "Ed_slope")}
     working.report(found[DOWN].line)
     if up or main.inputs.raw("w_up"):
-        dead_alone = down[0]._replace(factors=(0.0,) * len(down[0].factors), leading=None)
-        found[UP] = slope_loads(
-            working, analysis.loading, up or [dead_alone], "Ed_slope_up", main.inputs["gamma_G"]
-        )
+        up = up or [down[0]._replace(factors=(0.0,) * len(down[0].factors), leading=None)]  # dead load alone
+        found[UP] = slope_loads(working, analysis.loading, up, "Ed_slope_up", main.inputs["gamma_G"])
     return found
 
 
