@@ -40,7 +40,7 @@ class _Block(NamedTuple):
 
 def bearing_length(working: Working, seat: Seat) -> Value:
     """Works the length that a force bears on, and says how it bears."""
-    if seat.is_opposed:
+    if seat.is_opposed and not seat.is_given:
         working.text(
             "A load and a reaction oppose each other here, so the shorter bearing is used. Each is also "
             "checked as a single force."

@@ -36,12 +36,17 @@ class Classed(BeamColumn):
     has_longest_bearing: ClassVar[bool] = True
     buckling_reference = f"{ss.MANUAL} 6.4.2"
 
-    def __init__(self, working: Working, inputs: Inputs, by_class: ByClass) -> None:
-        """Works the resistance to shear, which is not among those that it is given."""
+    local_names = "Local force on the web", "Local force with bending"
+    is_plain = True  # there is only bending about y
+
+    def __init__(
+        self, working: Working, inputs: Inputs, by_class: ByClass, M_Ed: Value | None = None
+    ) -> None:
+        """Works the resistance to shear too. The flanges help with that only at a known moment."""
         self.by_class, self.shape, self.material = by_class, by_class.shape, by_class.shape.material
         working.heading("Shear along z")
         self.stiffening = stiffening_of(working, inputs)
-        self._shear = webs.shear_resistance(working, by_class, self.stiffening)
+        self._shear = webs.shear_resistance(working, by_class, self.stiffening, M_Ed)
         working.report(V_b_Rd=self._shear.V_Rd)
         self.M_Rd, self.N_Rd = (by_class.M_Rd["y"], by_class.M_Rd["y"]), (by_class.N_c_Rd, by_class.N_t_Rd)
         self.M_z_Rd, self.A_eff = (by_class.M_Rd["z"], by_class.M_Rd["z"]), by_class.A_eff
@@ -65,7 +70,7 @@ class Classed(BeamColumn):
         checks.limit_stiffeners(working, self._shear)
 
     def shear_terms(self, working: Working, sign: int) -> dict[str, Value]:
-        return {"k_f": checks.flange_share(working, self.by_class, True)}
+        return {"k_f": checks.flange_share(working, self.by_class, self.is_plain)}
 
     def local(self, working: Working, seat: Seat, name: str) -> Local | None:
         is_near = seat.support_distance is not None and seat.support_distance <= 1.5 * self.shape.h

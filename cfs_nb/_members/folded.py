@@ -1,10 +1,12 @@
 """The resistances of a section that is folded from strip, by its effective widths."""
 
+from typing import cast
+
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import MM, RATIO
+from cfs_nb._measure import MM, RATIO, Unit
 from cfs_nb._mechanics.thin_member import Rigidity
 from cfs_nb._members.beam_column import BeamColumn
 from cfs_nb._members.bearings import bearing_length
@@ -82,19 +84,19 @@ class Folded(BeamColumn):
 
     def local(self, working: Working, seat: Seat, name: str) -> Local | None:
         bearing = Bearing(bearing_length(working, seat), self.inputs["gamma_M1"], is_opposed=seat.is_opposed)
-        if seat.end_distance > 1.5 * self.h_w + 1:
-            what = "Clear distance to an end, at least"
-            bearing = bearing._replace(
-                end_distance=working.given("c_end", seat.end_distance, MM, what, "Geometry")
-            )
+
+        def line(name: str, number: float, unit: Unit, what: str, source: str = "Geometry") -> Value:
+            is_line = seat.is_given and isinstance(number, Value)
+            return cast(Value, number) if is_line else working.given(name, number, unit, what, source)
+
+        if isinstance(seat.end_distance, Value) if seat.is_given else seat.end_distance > 1.5 * self.h_w + 1:
+            c_end = line("c_end", seat.end_distance, MM, "Clear distance to an end, at least")
+            bearing = bearing._replace(end_distance=c_end)
         if not self.has_single_webs:
             what = "Imbalance of the shear forces, rounded up"
-            bearing = bearing._replace(
-                beta_V=working.given("beta_V", seat.beta_V, RATIO, what, "Elastic analysis")
-            )
+            bearing = bearing._replace(beta_V=line("beta_V", seat.beta_V, RATIO, what, "Elastic analysis"))
             if seat.support_distance is not None:
-                what = "Clear distance to a support, at least"
-                e_sup = working.given("e_sup", seat.support_distance, MM, what, "Geometry")
+                e_sup = line("e_sup", seat.support_distance, MM, "Clear distance to a support, at least")
                 bearing = bearing._replace(support_distance=e_sup)
         elif self.inputs.applies("web_held") and self.inputs.option("web_held"):
             working.assume(

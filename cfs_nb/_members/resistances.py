@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
@@ -24,6 +24,7 @@ class Seat(NamedTuple):
     support_distance: float | None  # clear; None for a reaction
     beta_V: float  # the imbalance of the shear forces
     is_opposed: bool
+    is_given: bool = False  # by the user, so its numbers are already lines of the sheet
 
 
 class Local(NamedTuple):
@@ -57,6 +58,7 @@ class Resistances(ABC):
     has_longest_bearing: ClassVar[bool] = False
 
     references = References()
+    local_names = "Web crippling", "Web crippling with bending"  # of the checks at one place
     with_local_force: Clause = ec3.bending_and_local_force
     name = ""  # where a member has several sections
     M_Rd: tuple[Value, Value]
@@ -75,6 +77,12 @@ class Resistances(ABC):
 
     def limit_shear(self, working: Working) -> None:  # noqa: B027  most sections have none
         """Adds the limits that bind only where there is shear."""
+
+    def used_with_shear(self, working: Working, used: Any, V_Ed: Any, terms: Mapping[str, Any]) -> Value:
+        """Adds shear to the share that is `used` without it. The `terms` are those of `shear_terms`."""
+        assert self.V_w_Rd is not None
+        own_name = next(iter(self.with_shear._units))  # each rule has its own name for that share
+        return working.step(self.with_shear, V_Ed=V_Ed, V_w_Rd=self.V_w_Rd, **{own_name: used}, **terms)
 
     @abstractmethod
     def shear_terms(self, working: Working, sign: int) -> dict[str, Value]:

@@ -53,10 +53,10 @@ def check_shear(survey: Survey, way: str = "") -> Value | None:
 
 
 def shear_with_bending(at: At, shear: Callable[[At], Any] = At.shear) -> Used:
-    resistances, rule = at.resistances, at.resistances.with_shear
+    resistances = at.resistances
     assert resistances.V_w_Rd is not None
     terms = at.terms(resistances.shear_terms)
-    used = {next(iter(rule._units)): at.with_others(at.bending_used())}  # each rule has its own name for it
+    used = at.with_others(at.bending_used())
     V_Ed = shear(at)
-    eta = at.working.step(rule, V_Ed=V_Ed, V_w_Rd=resistances.V_w_Rd, **used, **terms)
+    eta = resistances.used_with_shear(at.working, used, V_Ed, terms)
     return Used(eta, None, V_Ed > resistances.V_w_Rd / 2)

@@ -91,7 +91,8 @@ def work(
             )
         limit_loaded_section(working, part.section, part.effective, survey.axial(1), sets)
     _check_deflection(survey, inputs, part, analysis, free)
-    if inputs.raw("fire_minutes") and moments:
+    if inputs.raw("fire_minutes"):
+        moments = moments or [working.given("M_Ed", 0, KNM, "The loads bend nothing", ANALYSIS)]
         _check_fire(survey, inputs, part, moments, V_Ed, buckling)
 
 

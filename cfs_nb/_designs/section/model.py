@@ -3,8 +3,6 @@
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.section import classed
-from cfs_nb._designs.section.procedure import work
 from cfs_nb._inputs import member_keys as keys
 from cfs_nb._inputs.case import METHOD
 from cfs_nb._inputs.keys import Key, flag, number
@@ -115,7 +113,9 @@ class Section(MemberCase):
     ] = False
 
     def _work(self, working: Working, inputs: Inputs) -> None:
-        (classed.work if self._is_classed else work)(working, inputs)
+        from cfs_nb._designs.section.procedure import work  # it loads numpy, which a refusal can do without
+
+        work(working, inputs, self._is_classed)
 
     def _derived_defaults(self) -> dict[str, Any]:
         return super()._derived_defaults() | {"web_held": self.shape == "back_to_back"}
