@@ -1,5 +1,7 @@
 """A beam that nothing stops its loads twisting: its stresses by EN 1993-1-3 6.1.6, and its buckling."""
 
+from typing import Any
+
 import numpy as np
 
 from cfs_nb._analysis.forces import Forces
@@ -98,8 +100,9 @@ def _check_stresses(
         bending = np.maximum(M / sagging, -M / hogging)
         if survey.is_free:
             about_z[forces] = _held_moments(survey, buckling, forces)
-            felt = part.bent_freely(survey.bulk, {"y": M, "z": about_z[forces]})
-            bending = sum(_bending_stress(part, axis, moments) for axis, moments in felt.items())
+            applied: dict[str, Any] = {"y": M, "z": about_z[forces]}
+            felt: dict[str, Any] = part.bent_freely(survey.bulk, applied)
+            bending = _bending_stress(part, "y", felt["y"]) + _bending_stress(part, "z", felt["z"])
         direct[forces] = bending + abs(B) * constants.omega_max / I_w + axial
         warping = abs(T_w) * torsion.S_omega / (I_w * t)
         shear[forces] = V * torsion.S_max / (gross.I_y * t) + abs(T_t) / constants.W_t + warping

@@ -50,7 +50,8 @@ def check_unrestrained(roof: Roof, surveys: Sequence[PurlinSurvey]) -> Value | N
         return None
     if forces or further:
         m_b = check_all_actions(survey, roof, part, bracing, forces, further, m_b)
-    etas = [_with_force(survey, part, bracing, N_Ed, m_b, further, m_z) for N_Ed in forces or [None]]
+    etas = [_with_force(survey, part, bracing, N_Ed, m_b, further, m_z) for N_Ed in forces]
+    etas = etas or [_with_force(survey, part, bracing, None, m_b, further, m_z)]
     working.check("buckling_bending", "Buckling under all the actions", "EN 1993-1-3 6.2.5", max(etas))
     if (slope := roof.slope.get(DOWN)) and (slope.line or slope.point):
         return _check_slope_deflection(survey, roof, part)
