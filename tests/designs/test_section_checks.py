@@ -1,6 +1,8 @@
 """EN 1993-1-3 6.1, worked by hand here for sharp-cornered sections."""
 
 import math
+import subprocess
+import sys
 
 import pytest
 from pytest import approx
@@ -231,3 +233,9 @@ def test_a_loaded_mode_that_cannot_be_checked_never_passes(name, keys, limit):
 
 def test_being_held_sideways_does_not_help_a_moment_about_z():
     assert shape("Z", M_z_Ed=1, restrained=True).utilisation == shape("Z", M_z_Ed=1).utilisation
+
+
+def test_a_section_does_not_load_scipy():
+    case = "shape='C', h=200, b=70, c=20, r=3, t_nom=2, grade='S350GD+Z', M_y_Ed=1, V_Ed=1, F_Ed=1, s_s=50"
+    code = f"import sys, cfs_nb; cfs_nb.Section({case}).calculate(); assert 'scipy' not in sys.modules"
+    subprocess.run([sys.executable, "-c", code], check=True)

@@ -20,7 +20,7 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KNM, MM
 from cfs_nb._members.deflection import check_deflection, softening
 from cfs_nb._members.folded import Folded, folded_member
-from cfs_nb._members.free_bending import bends_sideways
+from cfs_nb._members.free_bending import bends_sideways, greatest_free_moments
 from cfs_nb._members.free_flange.flange import limit_section
 from cfs_nb._members.free_flange.strut import Strut
 from cfs_nb._members.loaded_limits import limit_loaded_section
@@ -115,8 +115,11 @@ def _in_plane(working: Working, roof: Roof, part: Folded) -> list[PurlinSurvey]:
         if (peak := max([survey.peak(sign) for survey in loaded])) > 0:
             what = f"Greatest {words} moment on this section"
             moments.append({"y": working.given(f"M_{words[:3]}", sign * peak, KNM, what, ANALYSIS)})
-    about_y = part.effective._replace(bending={"y": part.effective.bending["y"]})
-    limit_loaded_section(working, part.section, about_y, max([survey.axial(1) for survey in loaded]), moments)
+    effective = part.effective._replace(bending={"y": part.effective.bending["y"]})
+    if roof.free_bending(part):
+        effective = part.effective
+        moments += [{axis: x} for each in loaded for axis in "yz" for x in greatest_free_moments(each, axis)]
+    limit_loaded_section(working, part.section, effective, max([each.axial(1) for each in loaded]), moments)
     return surveys
 
 
