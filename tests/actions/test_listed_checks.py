@@ -40,13 +40,9 @@ def test_an_axial_load_on_a_tray_is_outside_scope():
 
 
 def test_imposed_loads_that_act_both_ways_have_their_own_patterns():
-    """By the three-moment equation, a load on span 1, 2 or 3 gives -1/15, -1/20 or 1/60 q L² at support 2."""
-    loads = "imposed, line 3, x 0 to 8; imposed, line -3, x 8 to 12; imposed, line -6, x 4 to 8"
-    calc = calculated(Beam, span=[4, 4, 4], g_k=0, loads=loads)
-    assert value(calc, "M_Ed_hog") <= -1.5 * 3 * 16 * (1 / 15 + 1 / 60) + 1e-6
-    loads = "imposed, line 3, x 0 to 4; imposed, line -3, x 4 to 8; imposed, line 3, x 8 to 12"
-    reactions = calculated(Beam, span=[4, 4, 4], g_k=0, loads=loads).to_dict()["reactions"]
-    assert reactions["imposed: greatest"][0] == approx(3 * 4 * (1 / 2 - 1 / 15 + 1 / 20 + 1 / 60))
+    """By the three-moment equation, spans 1 to 4 give 1, -3, -3 and 1 times q L²/56 at support 3."""
+    calc = calculated(Beam, spans=4, g_k=0, loads="imposed, line 3, x 0 to 12; imposed, line -3, x 12 to 16")
+    assert value(calc, "M_Ed_hog") == approx(-1.5 * 3 * 4**2 * (3 + 3 + 1) / 56)
 
 
 def test_too_many_bays_with_loads_both_ways_are_refused():

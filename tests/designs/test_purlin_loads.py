@@ -106,7 +106,7 @@ def test_the_table_has_each_combination_with_its_factors_and_its_line_loads():
     assert loads["1.25 G + 1.6 S"] == approx([0.125 + 1.6] * 2)
     assert loads["1.25 G + 1.6 S + 0.88 W"] == approx([1.725 - 0.44, 1.725 - 1.76])
     assert loads["0.9 G + 1.6 W"] == approx([0.09 - 0.8, 0.09 - 3.2])
-    assert loads["1 G + 1 W"] == approx([0.1 - 0.5, 0.1 - 2])
+    assert loads["G + W"] == approx([0.1 - 0.5, 0.1 - 2])
 
 
 def test_a_stub_of_overhang_does_not_soften_the_spans():
