@@ -16,15 +16,18 @@ def work(settings: Settings, jobs: Sequence[Job]) -> list[Outcome]:
     """Gives an outcome for every job, whatever goes wrong with one of them."""
     was_collecting = gc.isenabled()
     if not settings.template:
-        gc.disable()  # a sheet makes thousands of small objects, and collecting takes a tenth longer
+        gc.disable()  # it would otherwise go through each sheet several times while that is being worked
     try:
         with holding(settings.files):
             # Making every case before working any takes 7 % less time than going case by case.
             cases = [_case(settings, job) for job in jobs]
-            return [
-                case if isinstance(case, Outcome) else _outcome(settings, job, case)
-                for job, case in zip(jobs, cases, strict=True)
-            ]
+            outcomes = []
+            for job, case in zip(jobs, cases, strict=True):
+                outcomes.append(case if isinstance(case, Outcome) else _outcome(settings, job, case))
+                # A sheet's tables refer back to it, so only the collector can free it. That is quickest now,
+                # while it is still in the processor's cache, and the next case then reuses its memory.
+                gc.collect(0)
+            return outcomes
     finally:
         if was_collecting:
             gc.enable()
