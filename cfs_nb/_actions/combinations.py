@@ -50,8 +50,23 @@ def combine(
     checks add the load down the slope case by case, so that it too sets combinations apart.
     """
     roles = tuple([_Role(action.kind, action.moving is not None) for action in actions])
-    weights = _proportions(actions, is_patterned, with_slope)
-    return [kept for every in _every(roles, factors) for kept in _extremes(every, weights, actions)]
+    families = tuple(map(tuple, _proportions(actions, is_patterned, with_slope)))
+    return list(_governing(roles, factors, families, tuple(map(_weight, actions))))
+
+
+@lru_cache(maxsize=128)
+def _governing(
+    roles: tuple[_Role, ...],
+    factors: Factors,
+    families: tuple[tuple[float, ...], ...],
+    weights: tuple[float, ...],
+) -> list[Combination]:
+    """Under uniform loads these arguments are the same for every span, so a table of spans chooses once."""
+    return [
+        every[i]
+        for every in _every(roles, factors)
+        for i in sorted({*_extremes(every, families), *_heaviest(every, roles, weights)})
+    ]
 
 
 @lru_cache(maxsize=32)
@@ -153,9 +168,7 @@ def _proportions(actions: Sequence[Action], is_patterned: bool, with_slope: bool
     return list(families.values()) or [[0.0] * len(actions)]
 
 
-def _extremes(
-    every: Sequence[Combination], weights: Sequence[Sequence[float]], actions: Sequence[Action]
-) -> list[Combination]:
+def _extremes(every: Sequence[Combination], weights: Sequence[Sequence[float]]) -> list[int]:
     """Of combinations that differ in one family alone, only the greatest and the least can govern."""
     totals = [[sum(map(mul, each.factors, family)) for family in weights] for each in every]
     kept = list(range(len(every)))
@@ -172,17 +185,19 @@ def _extremes(
                 size for sign, size in ((1, max(sizes)), (-1, min(sizes))) if sign * size > 0 or is_wanted
             ]
             kept += [group[sizes.index(size)] for size in ends]
-    return [every[i] for i in sorted({*kept, *_heaviest(every, actions)})]
+    return kept
 
 
-def _heaviest(every: Sequence[Combination], actions: Sequence[Action]) -> Iterator[int]:
+def _weight(action: Action) -> float:
+    size = action.moving[0] if action.moving else sum(action.normal.values()) + sum(action.axial.values())
+    return size + sum(action.slope.values())
+
+
+def _heaviest(
+    every: Sequence[Combination], roles: Sequence[_Role], weights: Sequence[float]
+) -> Iterator[int]:
     """Gives the heaviest combination that each downward action leads, or else that of the dead load alone."""
-    sizes = [
-        action.moving[0] if action.moving else sum(action.normal.values()) + sum(action.axial.values())
-        for action in actions
-    ]
-    weights = [size + sum(action.slope.values()) for size, action in zip(sizes, actions, strict=True)]
-    leaders = {i for i, action in enumerate(actions) if weights[i] > 0 or action.moving}
+    leaders = {i for i, role in enumerate(roles) if weights[i] > 0 or role.is_moving}
     best: dict[tuple[str, int | None], tuple[float, int]] = {}
     for i, (expression, factors, leading, _) in enumerate(every):
         if leading in leaders:
@@ -191,7 +206,7 @@ def _heaviest(every: Sequence[Combination], actions: Sequence[Action]) -> Iterat
                 best[expression, leading] = weight, i
     yield from (i for _, i in best.values())
     if not any(
-        leading is not None and not actions[leading].moving
+        leading is not None and not roles[leading].is_moving
         for expression, leading in best
         if expression != ACCIDENT
     ):

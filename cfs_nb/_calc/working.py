@@ -50,11 +50,11 @@ class Working:
 
     def own(self, rule: Clause) -> Clause:
         """The clause that this sheet's standard has for a rule, for a search that prints nothing."""
-        return self.standard.own(rule)
+        return rule if self._is_as_written else self.standard.own(rule)
 
     def cite(self, reference: str) -> str:
         """A reference as this sheet's standard numbers it, for use within a sentence."""
-        return self.standard.cite(reference)
+        return reference if self._is_as_written else self.standard.cite(reference)
 
     @property
     def items(self) -> list[Item]:
@@ -241,11 +241,12 @@ class Working:
     def extend(self, draft: "Working") -> None:
         """Take over what was worked on another sheet, such as the last pass of an iteration."""
         self._lines += draft._lines
-        self.values |= draft.values
-        self.tables |= draft.tables
-        self.assumptions += draft.assumptions
-        self.notes += draft.notes
-        self.unconfirmed += draft.unconfirmed
+        if draft.values or draft.tables or draft.assumptions or draft.notes or draft.unconfirmed:  # few have
+            self.values |= draft.values
+            self.tables |= draft.tables
+            self.assumptions += draft.assumptions
+            self.notes += draft.notes
+            self.unconfirmed += draft.unconfirmed
 
 
 def _item(kind: Any, *fields: Any) -> Any:

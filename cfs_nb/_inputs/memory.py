@@ -17,6 +17,7 @@ Made = TypeVar("Made")
 # Of each part. Holding many workings that are never wanted again would slow a sweep of sections.
 MOST_KEPT, _MOST_NEW, _MOST_NOTICED = 128, 2, 1024
 _MOST_READINGS = 4
+_MOST_IN_VAIN = 8  # after so many new calls in a row, as in a sweep of sections, a new one is only noticed
 _LOCK = threading.Lock()
 _MEMORIES: list["_Memory"] = []
 
@@ -39,13 +40,16 @@ def remembered(
         for i, argument in enumerate(given):
             if isinstance(argument, Inputs) and not inputs:
                 inputs, given[i] = argument, argument._model
-        if not inputs and not usage.novelties.keys().isdisjoint(map(id, given)):
+        worked, is_worth_recording = None, usage.novelties.keys().isdisjoint(map(id, given))
+        if is_worth_recording:
+            call = working.standard, *named, *map(fingerprint, given)
+            worked, is_worth_recording = memory.find(call, inputs)
+        if not (worked or is_worth_recording):
             # No earlier case had this section, say. Recording is put off until a second case does.
             result = part(sheet := working.draft(), *arguments, **named)
             working.extend(sheet)
             return _novel(result, usage)
-        call = working.standard, *named, *map(fingerprint, given)
-        if not (worked := memory.find(call, inputs)):
+        if not worked:
             worked = _work(part, working.draft(), inputs, arguments, named)
             if not memory.keep(call, inputs, worked):
                 _novel(worked.result, usage)
@@ -84,15 +88,25 @@ class _Memory:
         self._noticed: dict[Hashable, None] = {}  # hashes of what was worked, to tell if it comes again
         # A part reads other keys for another shape or metal, but there are few such lists.
         self._readings: dict[tuple[str, ...], None] = {}
+        self._new_in_a_row = 0
 
-    def find(self, call: Hashable, inputs: Inputs | None) -> _Worked | None:
+    def find(self, call: Hashable, inputs: Inputs | None) -> tuple[_Worked | None, bool]:
+        """Return the working if it is here, and whether one that is not would be worth recording."""
+        marks = []
         with _LOCK:
             for keys in reversed(self._readings):
                 identity = call, keys, inputs and facts_of(inputs, keys)
                 if worked := self._kept.pop(identity, None) or self._new.pop(identity, None):
                     _put_last(self._kept, identity, worked, MOST_KEPT)
-                    return worked
-        return None
+                    self._new_in_a_row = 0
+                    return worked, False
+                marks.append(hash(identity))
+            self._new_in_a_row += 1
+            if self._new_in_a_row <= _MOST_IN_VAIN or not self._noticed.keys().isdisjoint(marks):
+                return None, True
+            for mark in marks:
+                _put_last(self._noticed, mark, None, _MOST_NOTICED)
+        return None, not marks
 
     def keep(self, call: Hashable, inputs: Inputs | None, worked: _Worked) -> bool:
         """Return whether the same was worked before."""

@@ -51,7 +51,7 @@ def edge_stiffener(working: Working, chain: Chain, end: int, count: int, t: Valu
     if count == 2 and not _second_fold_counts(working, folds[1], lip, flange, end):
         _ignore(working, [folds.pop()], lip, end)
     widths = {"b_p_c": lip.plate.b_p, "b_p": flange.plate.b_p}
-    if len(folds) == 1 and not is_brim and not working.own(ec3.k_sigma_lip_applies)(**widths):
+    if len(folds) == 1 and not is_brim and not working.draft().decide(ec3.k_sigma_lip_applies, **widths):
         working.limit(f"buckling_factor_{lip.plate.id}", ec3.k_sigma_lip_applies, **widths)
     chain.stiffeners.append(
         EdgeStiffener(flange, end, [fold.plate for fold in folds], web, opposite, is_brim, is_short)

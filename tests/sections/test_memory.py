@@ -128,6 +128,27 @@ def test_a_result_cannot_read_a_key_that_its_part_did_not_record():
         kept["L"]
 
 
+def test_after_many_new_calls_only_one_that_comes_again_is_recorded():
+    worked = []
+    part = remembered(lambda working, inputs: worked.append(inputs.plain.L) or worked[-1])
+    lengths = [2 + i / 10 for i in range(12)]
+    for _ in range(3):
+        assert [part(Working(), COLUMN.replace(L=L)._inputs()) for L in lengths] == lengths
+    assert worked[:12] == lengths
+    assert max(map(worked.count, lengths)) == 2
+
+
+def test_sheets_are_the_same_in_a_sweep_of_sections_as_with_a_cold_memory():
+    cases = [
+        cfs.Purlin(**CHANNEL | ROOF | {"h": 150 + i}, q_k=0.6, w_up=0.8, gamma_M2=1.3) for i in range(12)
+    ]
+    for case in cases[:-1]:
+        case.calculate()
+    warm = [whole_sheet(cases[-1]) for _ in range(3)]  # only noticed, then recorded, then taken over
+    forget()
+    assert warm == [whole_sheet(cases[-1])] * 3
+
+
 def test_the_memory_is_bounded():
     part = remembered(lambda working, number: object())
     for _ in range(2):

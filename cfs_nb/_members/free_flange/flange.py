@@ -70,7 +70,6 @@ def way_of(load: float) -> str:
     return "up" if load < 0 else "down"
 
 
-@remembered
 def limit_section(working: Working, inputs: Inputs, section: CrossSection) -> None:
     working.heading("Range of the rules for purlins", 2)
     t = section.material.t

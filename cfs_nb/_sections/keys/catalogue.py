@@ -60,6 +60,8 @@ def size_in(given: Mapping[str, Any]) -> dict[str, Any]:
             )
         return {}
     sizes = _sizes_for(given)
+    if isinstance(given["size"], str) and given["size"] in sizes:
+        return dict(sizes[given["size"]])
     by_spelling, spelling = {spelling_of(name): name for name in sizes}, spelling_of(str(given["size"])[:200])
     if spelling in by_spelling:
         return dict(sizes[by_spelling[spelling]])

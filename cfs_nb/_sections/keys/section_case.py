@@ -108,7 +108,8 @@ class SectionCase(MetalCase):
         return {"b_bottom": self.b}
 
     def _misfit(self, t_nom: float) -> tuple[str, str] | None:
-        return _fault_of_outline(Working(self._standard()), self._inputs().changed(t_nom=t_nom))
+        inputs = self._inputs() if t_nom == self.t_nom else self._inputs().changed(t_nom=t_nom)
+        return _fault_of_outline(Working(self._standard()), inputs)
 
     def _size_name(self) -> str:
         return self.size or self.title or ""
