@@ -1,8 +1,9 @@
 """Load cases: each combination, with each pattern of imposed load and each place of a concentrated load."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -17,12 +18,16 @@ from cfs_nb._mechanics.loads import COUPLE, LINE, POINT, Load
 DOWN, UP = "down", "up"
 WAYS = {DOWN: "gravity", UP: "uplift"}
 _MOST_CASES = 4000
+_SHORT_RUN, _BAYS_IN_A_GROUP = 6, 4  # a longer run has its concentrated load tried in a few bays at a time
+Stretch = tuple[float, float]
+Pattern = tuple[bool, ...]  # whether each bay is loaded
 
 
 class Case(NamedTuple):
     combination: int  # its place in the table
-    pattern: tuple[bool, ...] | None = None  # the bays that have imposed load, if some have not
+    pattern: Pattern | None = None  # of the imposed load, if some bays are bare
     place: float | None = None  # of the concentrated load
+    roof_pattern: Pattern | None = None  # of the roof's imposed load, where it is not that of the floor's
 
     @property
     def is_arranged(self) -> bool:
@@ -96,8 +101,11 @@ class Acting(NamedTuple):
 class Cases:
     """Load cases that are checked together. Every array has a row for each."""
 
-    def __init__(self, loading: Loading, rows: Sequence[Case], normal: Acting, way: str) -> None:
-        self.loading, self.rows, self.normal, self.way = loading, rows, normal, way
+    def __init__(
+        self, loading: Loading, rows: Sequence[Case], normal: Acting, way: str, near: Stretch | None = None
+    ) -> None:
+        """`near` is the part of a long run that their concentrated load is on or next to."""
+        self.loading, self.rows, self.normal, self.way, self.near = loading, rows, normal, way, near
         self.is_ultimate = loading.combinations[rows[0].combination].is_ultimate
         self.sideways, self.axial = self._acting("sideways"), self._acting("axial")
 
@@ -125,13 +133,14 @@ class Cases:
         return list(np.count_nonzero(others, axis=1) == 0) if others.size else [True] * len(self)
 
     def name(self, row: int) -> str:
-        number, pattern, place = self.rows[row]
+        number, pattern, place, roof_pattern = self.rows[row]
         words = f"Combination {number + 1}: {self.loading.name(self.loading.combinations[number])}"
-        if pattern:
-            loaded = ", ".join(
-                bay.name for bay, is_on in zip(self.loading.bays, pattern, strict=True) if is_on
-            )
-            words += f"; imposed on {loaded.replace(', span', ',')}"
+        for kind, each in (("imposed", pattern), ("roof imposed", roof_pattern)):
+            if each:
+                loaded = ", ".join(
+                    bay.name for bay, is_on in zip(self.loading.bays, each, strict=True) if is_on
+                )
+                words += f"; {kind} on {loaded.replace(', span', ',') or 'no span'}"
         return words if place is None else f"{words} at {place / 1e3:.5g} m"
 
     def _acting(self, way: str) -> Acting | None:
@@ -151,18 +160,39 @@ def load_cases(
 
     The places are where a concentrated load is tried.
     """
+    bays = loading.bays
+    if len(bays) <= _SHORT_RUN or not any(action.moving for action in loading.actions):
+        groups = _grouped(loading, places, places_in_service, by_way)
+    else:
+        groups = _grouped(loading, (), (), by_way)
+        edges = [bays[0].start, *(bay.end for bay in bays)]
+        for first in range(0, len(bays), _BAYS_IN_A_GROUP):
+            last = first + _BAYS_IN_A_GROUP
+            start, end = edges[first], edges[last] if last < len(bays) else math.inf
+            own, in_service = ([x for x in each if start <= x < end] for each in (places, places_in_service))
+            near = edges[max(first - 1, 0)], edges[min(last + 1, len(bays))]
+            groups += _grouped(loading, own, in_service, by_way, near)
+    _refuse_too_many(sum(len(cases) for cases in groups if cases.is_ultimate))
+    return groups
+
+
+def _grouped(
+    loading: Loading,
+    places: Sequence[float],
+    places_in_service: Sequence[float],
+    by_way: bool,
+    near: Stretch | None = None,
+) -> list[Cases]:
+    """With `near`, it gives only the cases that have a concentrated load."""
     actions = loading.actions
-    moving = (
-        {Load(POINT, x, x): 0.0 for x in (*places, *places_in_service)}
-        if any(action.moving for action in actions)
-        else {}
-    )
+    is_tried = any(action.moving for action in actions)
+    moving = {Load(POINT, x, x): 0.0 for x in (*places, *places_in_service)} if is_tried else {}
     shapes = _shapes(loading.bays, [*(action.normal for action in actions), moving])
     by_action = _sizes(shapes, [action.normal for action in actions])
     factors = np.array([each.factors for each in loading.combinations])
     whole = factors @ by_action
     ways = _ways(loading, whole @ shapes.spread, (by_action @ shapes.spread).sum(axis=1)) if by_way else None
-    is_imposed = np.array([action.kind in (IMPOSED, ROOF_IMPOSED) for action in actions])
+    is_floor, is_roof = (np.array([x.kind == kind for x in actions]) for kind in (IMPOSED, ROOF_IMPOSED))
 
     groups: dict[tuple[bool, str], tuple[list[Case], list[Array]]] = {}
     for i, combination in enumerate(loading.combinations):
@@ -171,24 +201,44 @@ def load_cases(
             tried = places if combination.is_ultimate else places_in_service
             rows, sizes = [Case(i, None, x) for x in tried], sizes.repeat(len(tried), axis=0)
             sizes[range(len(tried)), [shapes.columns[Load(POINT, x, x)] for x in tried]] += force
-        elif loading.is_patterned and (imposed := (factors[i] * is_imposed) @ by_action).any():
-            patterns = _patterns_of(shapes, imposed, len(loading.bays))
-            rows += [Case(i, pattern) for pattern in patterns]
-            is_bare = ~np.array([(True,) * len(loading.bays), *patterns])
-            sizes = np.where(is_bare[:, shapes.bays], (factors[i] * ~is_imposed) @ by_action, sizes)
+        elif near:
+            continue
+        elif loading.is_patterned and ((factors[i] * (is_floor | is_roof)) @ abs(by_action)).any():
+            fixed, roof = ((factors[i] * each) @ by_action for each in (~(is_floor | is_roof), is_roof))
+            rows, sizes = _patterned(
+                i, shapes, len(loading.bays), fixed, (factors[i] * is_floor) @ by_action, roof
+            )
         if rows:
             group = groups.setdefault((combination.is_ultimate, ways[i] if ways else ""), ([], []))
             group[0].extend(rows)
             group[1].append(sizes)
-    if (
-        count := sum(len(rows) for (is_ultimate, _), (rows, _) in groups.items() if is_ultimate)
-    ) > _MOST_CASES:
-        cure = "give fewer named cases, or check the member in shorter runs"
-        raise InputError({"loads": f"make {count} load cases, and the most is {_MOST_CASES}; {cure}"})
     return [
-        Cases(loading, rows, Acting(shapes, np.concatenate(sizes)), way)
+        Cases(loading, rows, Acting(shapes, np.concatenate(sizes)), way, near)
         for (_, way), (rows, sizes) in groups.items()
     ]
+
+
+def _patterned(
+    number: int, shapes: Shapes, count: int, fixed: Array, floor: Array, roof: Array
+) -> tuple[list[Case], Array]:
+    """Gives the cases of one combination. Floor and roof loads share a pattern if they all act one way."""
+    everywhere, both = (True,) * count, np.array([floor, roof])
+    is_one_way = (both.min() >= 0 or both.max() <= 0) and not both[:, shapes.is_two_way].any()
+    if is_one_way or not (floor.any() and roof.any()):
+        patterns = _patterns_of(shapes, floor + roof, count)
+        is_loaded = np.array([everywhere, *patterns])[:, shapes.bays]
+        return [Case(number, each) for each in (None, *patterns)], fixed + is_loaded * (floor + roof)
+    each = [[everywhere, *_patterns_of(shapes, own, count), (False,) * count] for own in both]
+    _refuse_too_many(len(each[0]) * len(each[1]))
+    pairs = list(product(*each))
+    rows = [Case(number), *(Case(number, on_floor, None, on_roof) for on_floor, on_roof in pairs[1:])]
+    return rows, fixed + (np.array(pairs)[:, :, shapes.bays] * both).sum(axis=1)
+
+
+def _refuse_too_many(count: int) -> None:
+    if count > _MOST_CASES:
+        cure = "give fewer named cases, or check the member in shorter runs"
+        raise InputError({"loads": f"make {count} load cases, and the most is {_MOST_CASES}; {cure}"})
 
 
 def each_action(loading: Loading, places: Sequence[float]) -> Iterator[tuple[Action, Acting, bool]]:
@@ -208,7 +258,7 @@ def each_action(loading: Loading, places: Sequence[float]) -> Iterator[tuple[Act
             yield action, Acting(shapes, sizes * np.array(patterns)[:, shapes.bays]), True
 
 
-def _patterns_of(shapes: Shapes, sizes: Array, count: int) -> list[tuple[bool, ...]]:
+def _patterns_of(shapes: Shapes, sizes: Array, count: int) -> list[Pattern]:
     """Gives the patterns of some imposed loads. The usual ones serve where all the loads act one way.
 
     Each bay that has a moment, or a load the other way, is tried loaded and bare with each of those.
@@ -230,7 +280,7 @@ def _patterns_of(shapes: Shapes, sizes: Array, count: int) -> list[tuple[bool, .
 
 
 @lru_cache(maxsize=32)
-def _patterns(is_loaded: tuple[bool, ...]) -> list[tuple[bool, ...]]:
+def _patterns(is_loaded: Pattern) -> list[Pattern]:
     """Gives alternate bays, the two beside each support with every second one beyond, and their opposites.
 
     `is_loaded` says which bays have any imposed load. A pattern with all or none of those is left out.

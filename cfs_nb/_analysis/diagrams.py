@@ -30,9 +30,12 @@ def force_diagrams(
     @once
     def envelope() -> Array:
         """Gives x, then the least and greatest moment and shear, on both sides of each place."""
-        nodes, shapes = design[0].model.beam.nodes, design[0].cases.normal.shapes
+        nodes, edges = (
+            design[0].model.beam.nodes,
+            [x for each in design for x in each.cases.normal.shapes.edges],
+        )
         steps = [np.linspace(*ends, 49 if len(nodes) < 10 else 17) for ends in pairwise(nodes)]
-        x = np.union1d(steps, shapes.edges).repeat(2)
+        x = np.union1d(steps, edges).repeat(2)
         M, V = np.concatenate([each.at(x, np.arange(len(x)) % 2 == 0) for each in design], axis=1)
         M[:, 0], M[:, -1], V[:, 0], V[:, -1] = M[:, 1], M[:, -2], 0, 0
         return np.array([x, M.min(axis=0), M.max(axis=0), V.min(axis=0), V.max(axis=0)])

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import groupby
 
 import numpy as np
+from numpy.typing import NDArray
 
-from cfs_nb._analysis.cases import Cases, Shapes
+from cfs_nb._analysis.cases import Cases, Shapes, Stretch
 from cfs_nb._analysis.models import Model
 from cfs_nb._analysis.stations import Stations
 from cfs_nb._mechanics.continuous_beam import Solution
@@ -20,9 +22,16 @@ _DEFLECTION_POINTS = 61  # in each bay
 class _UnitForces:
     """The forces from each shape of load, at the stations."""
 
-    def __init__(self, model: Model, shapes: Shapes, jumps: Sequence[float], peaks: Iterable[float]) -> None:
+    def __init__(
+        self,
+        model: Model,
+        shapes: Shapes,
+        jumps: Sequence[float],
+        near: Stretch | None,
+        peaks: Iterable[float] = (),
+    ) -> None:
         self._model, self.solution = model, _solved(model, shapes)
-        self.stations = Stations(model, [*shapes.jumps, *jumps], [*shapes.edges, *peaks])
+        self.stations = Stations(model, [*shapes.jumps, *jumps], [*shapes.edges, *peaks], near)
         self.M, self.V = along(self.solution, self.stations)
         fixed(self.M, self.V)
 
@@ -45,6 +54,7 @@ class Forces:
     def __post_init__(self) -> None:
         self.stations, self.way, self._sizes = self._unit.stations, self.cases.way, self.cases.normal.sizes
         self.x, self.M = self.stations.x, self._sizes @ self._unit.M
+        self._sampled: dict[bytes, Array] = {}  # the moments of the unit loads on each mesh
 
     @cached_property
     def V(self) -> Array:
@@ -87,10 +97,12 @@ class Forces:
         M, V = self._unit.solution.forces(x, is_before)
         return self._sizes @ M, self._sizes @ V
 
-    def moment_at(self, samples: Array) -> Array:
+    def moment_at(self, samples: Array, rows: NDArray[np.intp] | slice = slice(None)) -> Array:
         """Gives M at the samples of a mesh, by case and then in their shape."""
-        M = self._unit.solution.forces(samples.ravel())[0]
-        return (self._sizes @ M).reshape(-1, *samples.shape)
+        known = self._sampled
+        if (key := samples.tobytes()) not in known:
+            known[key] = self._unit.solution.forces(samples.ravel())[0]
+        return (self._sizes[rows] @ known[key]).reshape(-1, *samples.shape)
 
     @property
     def deflection_places(self) -> Array:
@@ -107,19 +119,26 @@ class Forces:
 
 
 def solve(model: Model, groups: Sequence[Cases]) -> list[Forces]:
+    return [
+        forces
+        for _, alike in groupby(groups, lambda cases: cases.near)
+        for forces in _at_the_same_stations(model, list(alike))
+    ]
+
+
+def has_point_loads(blocks: Sequence[Forces]) -> bool:
+    return any(forces.cases.normal.shapes.places.size for forces in blocks)
+
+
+def _at_the_same_stations(model: Model, groups: Sequence[Cases]) -> list[Forces]:
     """The stations have the peaks of moment, so the greatest moments are exact."""
-    shapes, others = groups[0].normal.shapes, (groups[0].sideways, groups[0].axial)
-    jumps = tuple(x for each in others if each for x in each.shapes.edges)
-    unit = _unit_forces(model, shapes, jumps)
-    is_midway = (model.is_butted or len(model.plan.bays) == 1) and len(model.plan.supports) > len(
-        model.plan.bays
-    )
-    if (
-        is_midway and not model.plan.clamped and not shapes.edges
-    ):  # each peak is at mid-span, which is a station
-        return [Forces(model, cases, unit) for cases in groups]
-    if peaks := {x for cases in groups for x in _peaks(unit, cases)}:
-        unit = _UnitForces(model, shapes, jumps, peaks)
+    first, plan = groups[0], model.plan
+    jumps = tuple(x for each in (first.sideways, first.axial) if each for x in each.shapes.edges)
+    unit = _unit_forces(model, shapes := first.normal.shapes, jumps, first.near)
+    is_simple = (model.is_butted or len(plan.bays) == 1) and len(plan.supports) > len(plan.bays)
+    peaks_are_midway = is_simple and not plan.clamped and not shapes.edges
+    if not peaks_are_midway and (peaks := {x for cases in groups for x in _peaks(unit, cases)}):
+        unit = _UnitForces(model, shapes, jumps, first.near, peaks)
     return [Forces(model, cases, unit) for cases in groups]
 
 
@@ -130,9 +149,7 @@ def along(solution: Solution, stations: Stations) -> tuple[Array, Array]:
     return M, V
 
 
-@lru_cache(maxsize=32)
-def _unit_forces(model: Model, shapes: Shapes, jumps: tuple[float, ...]) -> _UnitForces:
-    return _UnitForces(model, shapes, jumps, ())
+_unit_forces = lru_cache(maxsize=32)(_UnitForces)
 
 
 @lru_cache(maxsize=32)

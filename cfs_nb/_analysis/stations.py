@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from cfs_nb._analysis.cases import Stretch
 from cfs_nb._analysis.models import Model
 from cfs_nb._analysis.run import Plan
 from cfs_nb._mechanics.hermite import Array, Mask, element_at, fixed
@@ -25,10 +26,17 @@ class Cell(NamedTuple):
 class Stations:
     """Where a force or the section can jump, there is a station just before the place and one just after."""
 
-    def __init__(self, model: Model, jumps: Iterable[float], others: Iterable[float]) -> None:
+    def __init__(
+        self, model: Model, jumps: Iterable[float], others: Iterable[float], near: Stretch | None = None
+    ) -> None:
+        """Outside `near`, there is only one between two supports or bars, as other cases govern there."""
         self._plan = plan = model.plan
+        even = grid(plan)
+        if near:
+            middles = (round((a + b) / 2, 6) for a, b in pairwise(sorted(plan.supports + plan.bars)))
+            even = (*middles, *(x for x in even if near[0] <= x <= near[1]))
         doubled = {*model.beam.nodes.tolist(), *plan.bars, *jumps}
-        self.x = x = np.array(sorted([*{*grid(plan), *others, *doubled}, *doubled]), float)
+        self.x = x = np.array(sorted([*{*even, *others, *doubled}, *doubled]), float)
         self.is_before = np.append(x[:-1] == x[1:], False)
         lengths = self._between(model.beam.nodes)
         self.bays, self.reaches = model.bays[lengths], model.reaches[lengths]

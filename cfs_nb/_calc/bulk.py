@@ -3,12 +3,15 @@
 from functools import cache
 from typing import Any
 
+import numpy as np
+
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.tree import Expression, Let, Operation, Test
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import Unit
 
 _ARITHMETIC = {"+", "-", "*", "/", "neg", "abs", "**"}
+_FEW = 32  # elements, which are quicker one at a time
 
 
 class Bulk(Working):
@@ -22,6 +25,9 @@ class Bulk(Working):
         arguments = rule._in_order(values)
         if _is_arithmetic(rule) or all(isinstance(each, int | float) for each in arguments):
             return rule._run(*arguments)
+        together = np.broadcast(*arguments)
+        if 0 < together.size <= _FEW:
+            return np.array([rule._run(*map(float, each)) for each in together]).reshape(together.shape)
         return rule._run_arrays(**dict(zip(rule._units, arguments, strict=True)))
 
     def borrow(self, rule: Clause, /, **values: Any) -> Any:

@@ -246,7 +246,7 @@ class LateralBuckling:
         work = np.zeros(0)
         if rows.size:
             work = model.work(
-                forces.moment_at(model.samples)[rows], Loads(line[rows], places, points[rows]), z_g
+                forces.moment_at(model.samples, rows), Loads(line[rows], places, points[rows]), z_g
             )
         return Stability(rows, model.stiffness, work, model.critical_factor)
 

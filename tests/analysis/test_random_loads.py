@@ -10,7 +10,7 @@ from pytest import approx
 
 from cfs_nb import Beam, LinerTray, Purlin, Sheeting
 from tests.analysis.oracle import Oracle
-from tests.cases import CHANNEL, ROOF, printed, random_loads, table
+from tests.cases import CHANNEL, ROOF, broken, printed, random_loads, table
 
 SEEDS = 12 * int(os.environ.get("CFS_NB_MORE_CASES", "1"))
 E = 210e-6  # EI in kNm², for each mm⁴
@@ -39,10 +39,7 @@ def random_keys(model, seed):
     if model is Purlin and len(span) > 1:
         keys["system"] = "continuous"
     length = sum(span) + keys.get("overhang_left", 0) + keys.get("overhang_right", 0)
-    # Floor and roof loads share one pattern, where the oracle would try each apart. So a case has one kind.
-    kind = "imposed" if model is Beam or not keys["q_k"] else "roof_imposed"
     loads = random_loads(rng, length)["loads"]
-    loads = [load | {"action": kind} if "imposed" in load["action"] else load for load in loads]
     return DESIGNS[model][0] | keys | {"loads": loads}
 
 
@@ -104,3 +101,17 @@ def test_the_deflection_that_governs(both):
     # On a roof, an overhang that is tipped against its own load does not count.
     least = theirs.max() if result["design"] == "beam" else theirs[~is_free].max()
     assert 0.99 * least <= ours <= 1.01 * theirs.max()
+
+
+def test_floor_and_roof_loads_that_oppose_have_patterns_of_their_own():
+    """By hand, the end reaction of two equal spans is (7 q_1 - q_2) L / 16."""
+    keys = DESIGNS[Beam][0] | {"span": [4, 4], "self_weight": False}
+    calc = Beam(**keys, loads=["imposed, line 2", "roof_imposed, line -4"]).calculate()
+    assert calc.tables["reactions"].iloc[0, -1] == approx((7 * -1.5 * 4 - 1.5 * 0.7 * 2) * 4 / 16)
+
+
+@pytest.mark.parametrize(("pitch", "is_covered"), [(45, True), (46, False)])
+def test_a_weight_cannot_hang_on_a_steep_tray(pitch, is_covered):
+    keys = DESIGNS[LinerTray][0] | {"span": 4, "pitch": pitch, "w_down": 0.3}
+    calc = LinerTray(**keys, loads=["dead, point 0.1 at 2"]).calculate()
+    assert ("hung_load" not in broken(calc)) == is_covered

@@ -1,11 +1,15 @@
 """The searches that leave cases out find what working every case finds."""
 
+import random
+
 import pytest
 from pytest import approx
 
 from cfs_nb import Beam, Purlin
 from cfs_nb._actions import combinations
+from cfs_nb._analysis import cases
 from cfs_nb._members import weakest
+from cfs_nb._members.free_flange import checks
 from tests.analysis.test_random_loads import DESIGNS, random_keys
 from tests.cases import utilisations
 from tests.laws import assert_no_better
@@ -33,6 +37,7 @@ def test_no_combination_that_is_left_out_governs(model, seed, monkeypatch):
 def test_no_case_that_is_not_solved_for_buckling_governs(model, seed, monkeypatch):
     searched = utilisations(model(**keys_of(model, seed)).calculate())
     monkeypatch.setattr(weakest, "is_stable", lambda *_: False)
+    monkeypatch.setattr(checks, "_FEW_CASES", 10**6)
     assert utilisations(model(**keys_of(model, seed)).calculate()) == approx(searched, rel=1e-5)
 
 
@@ -43,3 +48,16 @@ def test_a_tiny_load_gains_nothing(model, seed):
     before = model(**keys).calculate()
     for tiny in ("dead, point 1e-4 at 1.3", "wind, area -1e-4, x 1 to 2", "services, moment 1e-4 at 2"):
         assert_no_better(before, model(**keys | {"loads": [*keys["loads"], tiny]}).calculate(), tiny)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_long_run_is_no_different_for_its_concentrated_load_being_tried_in_groups(seed, monkeypatch):
+    rng = random.Random(seed)
+    keys = {"size": "Z202x65x20x2", "r": 3, "grade": "S350GD+Z", "spacing": 1.8, "C_D": 0.65, "s_s": 100}
+    keys |= {"span": [rng.randint(3, 8) for _ in range(7 + seed % 3)], "overhang_left": rng.choice([0, 1.2])}
+    keys |= {"system": ("lapped", "continuous")[seed % 2], "sag_bars": seed % 3, "g_k": 0.05, "Q_k": 5}
+    grouped = utilisations(Purlin(**keys).calculate())
+    monkeypatch.setattr(cases, "_SHORT_RUN", 20)
+    monkeypatch.setattr(checks, "_FEW_CASES", 10**6)
+    assert "free_flange_buckling_down" in grouped
+    assert utilisations(Purlin(**keys).calculate()) == approx(grouped, rel=1e-5)

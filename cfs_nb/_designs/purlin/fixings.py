@@ -7,6 +7,7 @@ from cfs_nb._actions.loading import line_extremes, points_in_a_bay
 from cfs_nb._actions.slope import Slope
 from cfs_nb._analysis.analysis import of_way
 from cfs_nb._analysis.cases import DOWN, UP, WAYS
+from cfs_nb._analysis.forces import has_point_loads
 from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
@@ -121,7 +122,7 @@ def _suction(working: Working, inputs: Inputs, roof: Roof) -> Value:
 def _points(roof: Roof, way: str, is_fixed_only: bool) -> list[tuple[float, float]]:
     """Gives the line load and the point loads of one bay, for each combination that has any this way."""
     loading, sign, found = roof.analysis.loading, 1 if way == DOWN else -1, []
-    for each in loading.combinations if roof.design[0].cases.normal.shapes.places.size else ():
+    for each in loading.combinations if has_point_loads(roof.design) else ():
         loads = loading.combined(each, "normal")
         moving = 0 if is_fixed_only else max(sign * loading.moving(each)[0], 0)
         if each.is_ultimate and (force := points_in_a_bay(loads, loading.bays, sign) + moving):

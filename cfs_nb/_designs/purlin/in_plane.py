@@ -8,7 +8,7 @@ import numpy as np
 
 from cfs_nb._actions.combinations import Combination
 from cfs_nb._analysis.cases import DOWN, UP, WAYS
-from cfs_nb._analysis.forces import ANALYSIS, Forces
+from cfs_nb._analysis.forces import ANALYSIS, Forces, has_point_loads
 from cfs_nb._analysis.printer import Printer
 from cfs_nb._analysis.run import MAIN, Run
 from cfs_nb._calc.items import Value
@@ -138,7 +138,7 @@ def _check_bearings(survey: PurlinSurvey) -> None:
     """Under uplift too, as a short span beside a long one can still press on a support."""
     working, inputs, suffix = survey.working, survey.part.inputs, "_up" if survey.way == UP else ""
     s_s = _support_bearing(survey, suffix)
-    has_points = survey.blocks[0].cases.normal.shapes.places.size
+    has_points = has_point_loads(survey.blocks)
     if not (s_s or (has_points and inputs.option("cleats"))):
         return
     s_s_load, actions = inputs["s_s_load"] if has_points else None, survey.blocks[0].cases.loading.actions

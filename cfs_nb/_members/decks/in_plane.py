@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from cfs_nb._actions.listed import listed_loads
 from cfs_nb._actions.slope import Slope, has_slope_load, slope_loads
 from cfs_nb._analysis.analysis import Analysis
 from cfs_nb._analysis.forces import STRIP
@@ -14,6 +15,8 @@ from cfs_nb._measure import KN_PER_M, M
 from cfs_nb._mechanics.formulae import shares_together
 from cfs_nb._members.decks.deck import Deck
 from cfs_nb._sections.sheeting import formulae
+
+_STEEP = 45  # degrees
 
 
 class InPlane(NamedTuple):
@@ -42,11 +45,22 @@ def in_plane_actions(working: Working, inputs: Inputs, run: Run, deck: Deck, ana
             working.assume(
                 "The trays run across the slope, and the outer sheeting takes the load down it to their ends."
             )
+            _limit_hung_loads(working, inputs)
         else:
             n_s = _slope_share(working, run, deck, slope)
             n = working.step(shares_together, "n_tot", eta_1=n, eta_2=n_s) if n else n_s
     buckling = next((each.check_buckling for each in axial if each.check_buckling), None)
     return InPlane(n, max(forces, key=abs, default=None), slope, buckling)
+
+
+def _limit_hung_loads(working: Working, inputs: Inputs) -> None:
+    """On a gentler slope, the check of the part that is normal to the tray keeps such a load small."""
+    hung = (
+        x for x in listed_loads(inputs.raw("loads")) if x.kind in ("point", "line") and x.action != "wind"
+    )
+    if inputs.raw("pitch") > _STEEP and any(hung):
+        reason = "A weight that hangs on a liner tray in a wall is not covered; carry it on another member"
+        working.outside_scope("hung_load", reason, "EN 1993-1-3 10.2")
 
 
 def with_point(working: Working, slope: Slope) -> dict[str, Value]:

@@ -9,7 +9,7 @@ from cfs_nb._actions.loading import Loading, combined_loading, greatest_line_loa
 from cfs_nb._analysis.analysis import Analysis, analyse, introduce, of_way
 from cfs_nb._analysis.cases import DOWN, UP, WAYS
 from cfs_nb._analysis.diagrams import deflection_diagram
-from cfs_nb._analysis.forces import ANALYSIS, STRIP
+from cfs_nb._analysis.forces import ANALYSIS, STRIP, has_point_loads
 from cfs_nb._analysis.models import plain_model
 from cfs_nb._analysis.printer import Printer
 from cfs_nb._analysis.reactions import report_moments
@@ -128,7 +128,7 @@ def _check_bearings(survey: Survey, inputs: Inputs) -> None:
     s_s = inputs.optional("s_s") or working.given(
         "s_s", _LEAST_BEARING, MM, "The least bearing length", "Default"
     )
-    s_s_load = inputs["s_s_load"] if survey.blocks[0].cases.normal.shapes.places.size else None
+    s_s_load = inputs["s_s_load"] if has_point_loads(survey.blocks) else None
     bearings = Bearings(survey, Bearers(s_s, s_s_load, s_s_load, s_s))
     if inner := bearings.greatest([INNER]):
         working.report(

@@ -20,11 +20,12 @@ from cfs_nb._members.free_flange.strut import METHOD, Strut
 from cfs_nb._members.free_flange.tables import Moments, Row, Tables
 from cfs_nb._members.strength import named
 from cfs_nb._members.survey import At, Everywhere, Place, Survey, Used
-from cfs_nb._members.weakest import Rows, weakest
+from cfs_nb._members.weakest import STIFF, Rows, weakest
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _STRESSES, _BUCKLING = "EN 1993-1-3 10.1.4.1", "EN 1993-1-3 10.1.4.2"
 _TOP, _BOTTOM = 1, -1
+_FEW_CASES = 8
 _ROUNDING = 1e-6  # N/mm²; a lesser stress is no compression
 
 
@@ -107,7 +108,7 @@ class FreeFlange:
         self._peaks = {forces: each.max(axis=1) for forces, each in self._compression.items()}
         self._tabulated: dict[tuple[Forces, int], Moments] = {}
         self._lateral: dict[Forces, Array] = {}
-        self._factors: dict[tuple[Forces, int], float] = {}
+        self._factors: dict[tuple[Forces, int] | None, float] = {}
         self._reductions: Repeated[Value] = Repeated()
 
     def check_stress(self, is_only_compressed: bool = False) -> None:
@@ -143,10 +144,15 @@ class FreeFlange:
                 ratios = used(rows, None)
                 if (ratio := float(ratios.max())) > most * (1 + 1e-9):
                     most, best = ratio, (forces, int(rows[(ratios >= ratio * (1 - 1e-9)).argmax()]))
-            for cases in self._strut.stability(forces, is_open.nonzero()[0]) if is_open.any() else ():
-                if found := weakest(cases, used, most):
-                    most, best = found.used, (forces, found.row)
-                    self._factors[best] = found.factor
+            # A concentrated load seldom governs, so its cases come last and most are ruled out together.
+            is_moving = np.array([case.place is not None for case in forces.cases.rows])
+            for rows in ((is_open & ~is_moving).nonzero()[0], (is_open & is_moving).nonzero()[0]):
+                if most and len(rows) > _FEW_CASES and is_moving[rows[0]]:
+                    rows = rows[used(rows, self._strut.least_factor(forces, rows)) > most]
+                for cases in self._strut.stability(forces, rows) if rows.size else ():
+                    if found := weakest(cases, used, most, min(self._factors.get(best, STIFF), STIFF)):
+                        most, best = found.used, (forces, found.row)
+                        self._factors[best] = found.factor
         if not best:
             return
 

@@ -1,7 +1,7 @@
 """The free flange of a whole member as one beam on an elastic foundation: 10.1.4.1(7) and 10.1.4.2(3)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -30,6 +30,7 @@ class _Sections(NamedTuple):
     K: dict[str, Array]  # by way, as is the next
     k_h: dict[str, Array]  # signed, so that loads in the two ways can be added
     lengths: Rows  # of the model, that each lies in
+    key: Hashable  # the same for two models whose flanges are alike, so that they are bent only once
 
 
 class _Group(NamedTuple):
@@ -46,8 +47,8 @@ class Strut:
         """`N_Ed` is an axial force that acts in every case, besides the case's own."""
         self._run, self._parts, self._N_Ed, self._E = run, parts, N_Ed, parts[0][0].material.E
         self._sections: dict[Model, _Sections] = {}
-        self._groups: dict[Forces, list[_Group]] = {}
-        self._bent: dict[Forces, list[tuple[Rows, Bent]]] = {}
+        self._groups: dict[Hashable, list[_Group]] = {}
+        self._bent: dict[Hashable, list[tuple[Rows, Bent]]] = {}
         self._moments: dict[Forces, Array] = {}
         self._longest = self._longest_element()
 
@@ -67,43 +68,52 @@ class Strut:
 
     def stability(self, forces: Forces, chosen: Rows) -> Iterator[Stability]:
         """Gives the buckling models of the chosen cases."""
-        elements, lengths = self._elements(forces), self._sections_of(forces).lengths
-        moment, axial = forces.moment_at(elements.samples)[chosen], np.array(self._N_Ed)
-        if listed := forces.cases.axial:
-            axial = axial + listed.shapes.lines(listed.sizes[chosen], elements.samples.ravel()).reshape(
-                moment.shape
-            )
-        force = np.zeros(moment.shape)
-        for part, flange in self._parts:
-            share = forces.model.shares[part.name][lengths, None]
-            stress = moment * np.where(moment < 0, -share / part.hogging.W_com, -share / part.sagging.W_ten)
-            force += (_count(share) * flange.A_fz) * (stress + np.maximum(axial, 0) / part.A_eff)
-        work = elements.work(force)
+        work = self._elements(forces).work(self._compression(forces, *self._actions(forces, chosen)))
         for rows, beam, _, _ in self._groups_of(forces):
             if (is_own := np.isin(chosen, rows)).any():
                 own = work if is_own.all() else work[is_own]
                 yield Stability(chosen[is_own], beam.stiffness, own, beam.critical_factor)
 
+    def least_factor(self, forces: Forces, chosen: Rows) -> float:
+        """Gives a critical factor that none of the chosen cases is under: that of all their worst at once."""
+        moment, axial = self._actions(forces, chosen)
+        force = self._compression(forces, moment.min(axis=0, keepdims=True), axial.max(axis=0, keepdims=True))
+        work = self._elements(forces).work(force)[0]
+        return min([group.beam.critical_factor(work) for group in self._groups_of(forces)])
+
+    def _actions(self, forces: Forces, chosen: Rows) -> tuple[Array, Array]:
+        """Gives the moment and the axial force, by case, element and sample."""
+        samples, axial = self._elements(forces).samples, np.full((1, 1, 1), self._N_Ed)
+        moment = forces.moment_at(samples, chosen)
+        if listed := forces.cases.axial:
+            axial = axial + listed.shapes.lines(listed.sizes[chosen], samples.ravel()).reshape(moment.shape)
+        return moment, axial
+
+    def _compression(self, forces: Forces, moment: Array, axial: Array) -> Array:
+        force, lengths = np.zeros(moment.shape), self._sections_of(forces).lengths
+        for part, flange in self._parts:
+            share = forces.model.shares[part.name][lengths, None]
+            stress = moment * np.where(moment < 0, -share / part.hogging.W_com, -share / part.sagging.W_ten)
+            force += (_count(share) * flange.A_fz) * (stress + np.maximum(axial, 0) / part.A_eff)
+        return force
+
     def _bent_by(self, forces: Forces) -> list[tuple[Rows, Bent]]:
-        if forces not in self._bent:
+        if (key := (forces.cases, self._sections_of(forces).key)) not in self._bent:
             places = forces.cases.normal.shapes.places
-            self._bent[forces] = [
+            self._bent[key] = [
                 (x.rows, x.beam.bend(x.line_loads, places, x.points)) for x in self._groups_of(forces)
             ]
-        return self._bent[forces]
+        return self._bent[key]
 
     def _groups_of(self, forces: Forces) -> list[_Group]:
         """Each load pushes the flange by the factor of its own way.
 
         A spring is that of the way of the load on it. Where that is not the way of its bay, it is the softer.
         """
-        if forces in self._groups:
-            return self._groups[forces]
-        elements, (EI, K, k_h, lengths), normal = (
-            self._elements(forces),
-            self._sections_of(forces),
-            forces.cases.normal,
-        )
+        EI, K, k_h, lengths, alike_in = self._sections_of(forces)
+        if (key := (forces.cases, alike_in)) in self._groups:
+            return self._groups[key]
+        elements, normal = self._elements(forces), forces.cases.normal
         lines, points = normal.shapes.mean_lines(normal.sizes, elements.nodes), normal.points
         lifts, is_lifted = lines < 0, (forces.cases.mean < 0)[:, forces.model.bays[lengths]]
         lateral = lines * np.where(lifts, k_h[UP], k_h[DOWN])
@@ -116,19 +126,24 @@ class Strut:
         alike: dict[bytes, list[int]] = {}
         for row, each in enumerate(springs):
             alike.setdefault(each.tobytes(), []).append(row)
-        self._groups[forces] = [
+        self._groups[key] = [
             _Group(np.array(rows), _beam(elements, EI.tobytes(), own), lateral[rows], points[rows])
             for own, rows in alike.items()
         ]
-        return self._groups[forces]
+        return self._groups[key]
 
     def _sections_of(self, forces: Forces) -> _Sections:
         model = forces.model
         if model not in self._sections:
             lengths = element_at(model.beam.nodes, self._elements(forces).nodes[:-1] + NEAREST / 2)
             each = [self._flange_in(model, length) for length in range(len(model.bays))]
-            EI, K_down, K_up, k_down, k_up = np.array(each)[lengths].T.copy()
-            self._sections[model] = _Sections(EI, {DOWN: K_down, UP: K_up}, {DOWN: k_down, UP: k_up}, lengths)
+            EI, K_down, K_up, k_down, k_up = table = np.array(each)[lengths].T.copy()
+            K, k_h, key = (
+                {DOWN: K_down, UP: K_up},
+                {DOWN: k_down, UP: k_up},
+                (model.is_flange_cut, table.tobytes()),
+            )
+            self._sections[model] = _Sections(EI, K, k_h, lengths, key)
         return self._sections[model]
 
     def _flange_in(self, model: Model, length: int) -> tuple[float, ...]:
