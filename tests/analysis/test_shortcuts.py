@@ -21,11 +21,16 @@ def keys_of(model, seed):
     return random_keys(model, seed) | restraint
 
 
+def every_combination(roles, factors, *_):
+    ultimate, service = combinations._every(roles, factors)
+    return ultimate + service
+
+
 @pytest.mark.parametrize("model", DESIGNS)
 @pytest.mark.parametrize("seed", range(6))
 def test_no_combination_that_is_left_out_governs(model, seed, monkeypatch):
     pruned = model(**keys_of(model, seed)).calculate()
-    monkeypatch.setattr(combinations, "_extremes", lambda every, *_: list(every))
+    monkeypatch.setattr(combinations, "_governing", every_combination)
     full = model(**keys_of(model, seed)).calculate()
     # The greatest moment of any case in service softens them all, so more cases can add to a deflection.
     rel = 0.03 if full.to_dict()["governing"].startswith("deflection") else 1e-3
