@@ -9,8 +9,10 @@ from cfs_nb._mechanics.loads import LINE, Load
 
 DEAD, SERVICES, IMPOSED, ROOF_IMPOSED = "dead", "services", "imposed", "roof_imposed"
 SNOW, WIND, ACCIDENTAL = "snow", "wind", "accidental"
+DESIGN = "design"  # values that are already factored, and act in every ultimate combination
 # The letter of each kind of action, in a combination.
 SYMBOLS = {DEAD: "G", SERVICES: "Gs", IMPOSED: "Q", ROOF_IMPOSED: "Qr", SNOW: "S", WIND: "W", ACCIDENTAL: "A"}
+SYMBOLS[DESIGN] = "D"
 
 PATCH = 500  # mm; a line load that is no longer than this also bears on the web as one force
 

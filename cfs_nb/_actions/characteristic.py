@@ -74,11 +74,7 @@ def characteristic_actions(
     """Gives the dead load first, even if it is nil, and then each other action that has a load."""
     actions = [*_permanent(working, inputs, carrier), *_variable(working, inputs, carrier, imposed)]
     listed = [*_point_loads(inputs, imposed.kind), *listed_loads(inputs.option("loads"))]
-    placed = [(action, load) for load in listed for action in _owners(actions, load, listed)]
-    for action, load in placed:
-        _add_listed(action, load, carrier)
-    if placed:
-        _tabulate(working, carrier, placed)
+    add_listed(working, carrier, actions, listed)
     if imposed.Q_k:
         F_k, share = (
             working.step(formulae.point_normal, Q_k=imposed.Q_k, alpha=carrier.alpha),
@@ -87,6 +83,20 @@ def characteristic_actions(
         actions.append(
             Action(imposed.kind, CONCENTRATED, moving=(F_k * share, imposed.Q_k * sin(carrier.alpha) * share))
         )
+    return in_order(actions)
+
+
+def add_listed(working: Working, carrier: Carrier, actions: list[Action], listed: Sequence[Listed]) -> None:
+    """Adds each load to the actions that it belongs to, and lists them on the sheet."""
+    placed = [(action, load) for load in listed for action in _owners(actions, load, listed)]
+    for action, load in placed:
+        _add_listed(action, load, carrier)
+    if placed:
+        _tabulate(working, carrier, placed)
+
+
+def in_order(actions: Sequence[Action]) -> list[Action]:
+    """Gives the dead load, and then each other action that has a load, under its final name."""
     found = [action for action in actions if action.kind == DEAD or not action.is_empty]
     _name_suction(found)
     return sorted(found, key=lambda action: list(SYMBOLS).index(action.kind))

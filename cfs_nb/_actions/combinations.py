@@ -6,7 +6,17 @@ from itertools import product
 from operator import mul
 from typing import NamedTuple
 
-from cfs_nb._actions.action import ACCIDENTAL, DEAD, IMPOSED, ROOF_IMPOSED, SERVICES, SNOW, WIND, Action
+from cfs_nb._actions.action import (
+    ACCIDENTAL,
+    DEAD,
+    DESIGN,
+    IMPOSED,
+    ROOF_IMPOSED,
+    SERVICES,
+    SNOW,
+    WIND,
+    Action,
+)
 
 CHARACTERISTIC, ACCIDENT = "6.14b", "6.11b"
 _CLIMATIC = SNOW, WIND
@@ -147,7 +157,7 @@ def _with_dead_load(
         (relieving, adverse, True),
     )
     for (leading, part), (dead, services, is_least) in product(parts, levels):
-        permanent = {DEAD: dead, SERVICES: services}
+        permanent = {DEAD: dead, SERVICES: services, DESIGN: expression != CHARACTERISTIC}
         sizes = (permanent.get(role.kind, part.get(i, 0)) for i, role in enumerate(roles))
         yield Combination(expression, tuple(map(float, sizes)), leading, is_least)
 

@@ -5,7 +5,7 @@ import difflib
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple, NoReturn
 
@@ -55,6 +55,10 @@ Loads = tuple[LoadTable, ...]
 def listed_loads(value: Loads | None) -> tuple[Listed, ...]:
     """Give the loads in the checked value of the key."""
     return tuple(map(_listed, value or ()))
+
+
+def may_compress(loads: Iterable[Listed]) -> bool:
+    return any(load.kind == "axial" and max(load.sizes) > 0 for load in loads)
 
 
 def load_faults(value: Loads | None, length: float) -> Iterator[tuple[str, str]]:

@@ -8,6 +8,7 @@ from cfs_nb._actions import formulae
 from cfs_nb._actions.action import (
     ACCIDENTAL,
     DEAD,
+    DESIGN,
     IMPOSED,
     ROOF_IMPOSED,
     SERVICES,
@@ -243,6 +244,8 @@ def _flag_doubts(working: Working, inputs: Inputs, kinds: set[str], psi_0: dict[
 
 
 def _words(action: Action) -> str:
+    if action.kind == DESIGN:
+        return "the design values"
     return "`Q_k`" if action.moving else action.name.replace(ROOF_IMPOSED, "roof imposed", 1)
 
 

@@ -7,21 +7,23 @@ from cfs_nb._calc.clause import Clause
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN
+from cfs_nb._measure import KN, RATIO
 from cfs_nb._mechanics.formulae import bending_stress
 from cfs_nb._mechanics.thin_member import Rigidity
 from cfs_nb._members import classed_checks as checks
-from cfs_nb._members.beam_column import BeamColumn
+from cfs_nb._members.beam_column import BeamColumn, Member, Shares
 from cfs_nb._members.bearings import Bearings, bearing_length
 from cfs_nb._members.bending_checks import Moments
-from cfs_nb._members.critical_moment import classed_rigidity
+from cfs_nb._members.critical_moment import classed_rigidity, classed_section
 from cfs_nb._members.resistances import Local, References, Seat
 from cfs_nb._members.survey import At, Survey
 from cfs_nb._sections.classed import formulae, webs
 from cfs_nb._sections.classed.given import stiffening_of
 from cfs_nb._sections.classed.resistance import Resistances as ByClass
 from cfs_nb._sections.classed.shape import CHS, WELDED_I
+from cfs_nb._sections.resistance.members import Lengths, Strut, buckling_shares
 from cfs_nb._standards.stainless import stainless_rules
+from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import stainless as ss
 
 _REFERENCES = References(
@@ -35,7 +37,7 @@ class Classed(BeamColumn):
     with_shear: ClassVar[Clause] = ss.shear_and_bending
     has_longest_bearing: ClassVar[bool] = True
     buckling_reference = f"{ss.MANUAL} 6.4.2"
-
+    strut_reference = f"{ss.MANUAL} 6.3"
     local_names = "Local force on the web", "Local force with bending"
     is_plain = True  # there is only bending about y
 
@@ -43,14 +45,15 @@ class Classed(BeamColumn):
         self, working: Working, inputs: Inputs, by_class: ByClass, M_Ed: Value | None = None
     ) -> None:
         """Works the resistance to shear too. The flanges help with that only at a known moment."""
+        self.inputs, self.I_z = inputs, by_class.shape.I["z"]
         self.by_class, self.shape, self.material = by_class, by_class.shape, by_class.shape.material
         working.heading("Shear along z")
         self.stiffening = stiffening_of(working, inputs)
-        self._shear = webs.shear_resistance(working, by_class, self.stiffening, M_Ed)
-        working.report(V_b_Rd=self._shear.V_Rd)
+        self.shear = webs.shear_resistance(working, by_class, self.stiffening, M_Ed)
+        working.report(V_b_Rd=self.shear.V_Rd)
         self.M_Rd, self.N_Rd = (by_class.M_Rd["y"], by_class.M_Rd["y"]), (by_class.N_c_Rd, by_class.N_t_Rd)
         self.M_z_Rd, self.A_eff = (by_class.M_Rd["z"], by_class.M_Rd["z"]), by_class.A_eff
-        self.V_Rd, self.V_w_Rd = self._shear[:2]
+        self.V_Rd, self.V_w_Rd = self.shear[:2]
         self.h_w, self.A_g, self.I_gross = self.shape.h, self.shape.A, self.shape.I["y"]
         if self.shape.kind == WELDED_I:
             self.with_local_force = ss.bending_and_patch_load
@@ -62,12 +65,12 @@ class Classed(BeamColumn):
     def check_sideways_shear(self, working: Working, V_y_Ed: Value, V_z_Ed: Value | None) -> None:
         if self.shape.kind == CHS:
             V_Ed = working.step(formulae.both_shears, V_y=V_y_Ed, V_z=V_z_Ed) if V_z_Ed else V_y_Ed
-            checks.check_cross_shear(working, V_Ed, self._shear.V_Rd)
+            checks.check_cross_shear(working, V_Ed, self.shear.V_Rd)
         else:
             checks.check_cross_shear(working, V_y_Ed, webs.cross_shear_resistance(working, self.by_class))
 
     def limit_shear(self, working: Working) -> None:
-        checks.limit_stiffeners(working, self._shear)
+        checks.limit_stiffeners(working, self.shear)
 
     def shear_terms(self, working: Working, sign: int) -> dict[str, Value]:
         return {"k_f": checks.flange_share(working, self.by_class, self.is_plain)}
@@ -84,9 +87,15 @@ class Classed(BeamColumn):
         return Local(found.R_w_Rd, found.l_y)
 
     def stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
-        W = self.by_class.W_el["y"]
+        return self._secant(working, self.by_class.W_el["y"], self.shape.h, M_ser)
+
+    def sideways_stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
+        width = self.shape.h if self.shape.kind == CHS else self.shape.b
+        return self._secant(working, self.by_class.W_el["z"], width, M_ser)
+
+    def _secant(self, working: Working, W: Value, depth: Value, M_ser: Value) -> Value:
         sigma = working.step(bending_stress, "sigma_ser", "Stress, taken for both flanges", M=M_ser, W=W)
-        I = working.step(formulae.least_second_moment, W=W, h=self.shape.h)
+        I = working.step(formulae.least_second_moment, W=W, h=depth)
         return stainless_rules(self.material).secant_stiffness(
             working, self.material, "I_fic", I, (sigma, sigma)
         )
@@ -106,6 +115,41 @@ class Classed(BeamColumn):
 
     def imperfection(self, working: Working) -> Value:
         return checks.imperfection(working, self.shape)
+
+    def prepare_strut(self, working: Working, is_braced: bool, spacing: Value | None = None) -> None:
+        self._G = working.step(ec1.G_shear, E=self.material.E, nu=self.material.nu)
+        self.thin = classed_section(self.by_class, self._G)
+
+    def strut(self, working: Working, lengths: Lengths, rail: Value | None = None) -> Strut:
+        return checks.strut(
+            working, self.by_class, lengths, self._G, self.inputs.option("buckling_table"), rail
+        )
+
+    def twists_about(self, axis: str) -> bool:
+        return axis == "y" and checks.can_twist(self.shape)
+
+    def member_moment(self, working: Working, axis: str, sign: float, M_cr: Value | None, tag: str) -> Value:
+        if M_cr:
+            return checks.buckling_moment(working, self.by_class, M_cr)[0]
+        strength = {"f_y": self.material.f_yb, "gamma_M0": self.inputs["gamma_M1"]}
+        return working.step(ss.M_c_Rd, f"M_{axis}_Rd_1", W=self.by_class.W[axis], **strength)
+
+    def interaction(self, working: Working, member: Member, N_Ed: Value, m: Shares, tag: str) -> Value | None:
+        twists = bool(m.m_y) and self.twists_about("y")
+        if N_Ed > 0:
+            own = {"y": m.in_plane(), "LT": m.m_y} if twists else {"y": m.m_y}
+            shares = buckling_shares(working, self.material, member.strut, N_Ed, self.A_eff)
+            hollow = None if self.shape.kind == WELDED_I else self.shape.kind
+            return stainless_rules(self.material).beam_column(
+                working, tag, shares, own | {"z": m.m_z}, hollow
+            )
+        if twists and m.m_z:
+            n = working.given("n_b", 0, RATIO, "There is no compression", "Above")
+            return working.step(ss.linear_interaction, f"eta_b{tag}", n=n, **m.both)
+        return None
+
+    def interaction_reference(self, member: Member, N_Ed: float) -> str:
+        return f"{ss.MANUAL} 6.5.2"
 
     def check_welds_and_stiffeners(
         self, survey: Survey, bearings: Bearings, V_Ed: Value, has_cleats: bool

@@ -6,11 +6,14 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, MM, RATIO
+from cfs_nb._mechanics import stability
 from cfs_nb._members.fire import Exposed
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.resistance import Resistances, flange_modulus
 from cfs_nb._sections.classed.shape import CHS, RHS, WELDED_I, Shape
 from cfs_nb._sections.classed.webs import Seat, Shear, Stiffening, local_resistance
+from cfs_nb._sections.resistance.members import Lengths, Mode, Strut
+from cfs_nb._standards.stainless import stainless_rules
 from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
@@ -208,3 +211,40 @@ def exposed(resistances: Resistances, N_Ed: Value | None, moments: Mapping[str, 
     shape = resistances.shape
     sizes = shape.perimeter, shape.A, resistances.A_eff, resistances.W
     return Exposed(shape.material, *sizes, resistances.is_slender, resistances.N_t_Rd, N_Ed, moments)
+
+
+def strut(
+    working: Working,
+    resistances: Resistances,
+    lengths: Lengths,
+    G: Value,
+    table: str | None,
+    rail: Value | None = None,
+) -> Strut:
+    shape, material, is_open = (
+        resistances.shape,
+        resistances.shape.material,
+        resistances.shape.kind == WELDED_I,
+    )
+    forces = {
+        axis: working.step(ec1.N_cr_flexural, f"N_cr_{axis}", E=material.E, I=shape.I[axis], L_cr=length)
+        for axis, length in zip("yz", lengths, strict=False)
+    }
+    nil = working.given("y_0", 0, MM, "The shear centre is at the centroid", "Geometry")
+    i_0 = working.step(ec3.i_0, I_y=shape.I["y"], I_z=shape.I["z"], A=shape.A, y_0=nil, z_0=nil)
+    twist = {"i_0": i_0, "G": G, "I_t": shape.I_t, "E": material.E, "I_w": shape.I_w, "l_T": lengths.T}
+    if rail:
+        forces["T"] = working.step(stability.twist_about_rail, I_z=shape.I["z"], a=rail, **twist)
+    else:
+        forces["T"] = working.step(ec3.N_cr_T, **twist)
+    kinds = ("welded, major axis", "welded, minor axis") if is_open else (shape.kind, shape.kind)
+    curves = stainless_rules(material).curves_of(working, *kinds, table)
+    values, modes = {"A_eff": resistances.A_eff, "f_y": material.f_yb}, {}
+    for mode, N_cr in forces.items():
+        slenderness = working.step(ec1.lambda_bar, f"lambda_bar_{mode}", N_cr=N_cr, **values)
+        chi = working.step(ss.chi, f"chi_{mode}", lambda_bar=slenderness, **curves[mode])
+        modes[mode] = Mode(N_cr, slenderness, chi, curves[mode])
+    factors = {f"chi_{name}": mode.chi for name, mode in modes.items()}
+    N_b_Rd = working.step(ec1.N_b_Rd, gamma_M1=material.key("gamma_M1"), **values, **factors)
+    working.report(*forces.values(), *factors.values(), N_b_Rd, N_cr=min(forces.values()))
+    return Strut(modes, N_b_Rd)

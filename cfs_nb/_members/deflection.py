@@ -12,13 +12,41 @@ from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN_PER_M, MM, M
+from cfs_nb._measure import KN, KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._members import formulae
 from cfs_nb._members.free_bending import FreeBending
 from cfs_nb._members.resistances import Resistances
 from cfs_nb._members.strength import SIGNS, named
+from cfs_nb.codes import en1993_1_1 as ec1
+
+
+class Compression(NamedTuple):
+    """What makes the deflection of a member grow with its axial force."""
+
+    E: Value
+    I: Value  # in service
+    L_cr: Value
+    added: float = 0  # a force that acts in every case, besides the case's own
+
+    def growth(self, working: Working, forces: Forces) -> Array:
+        """Gives the factor on the deflection of each case, as a column."""
+        N_cr = working.own(ec1.N_cr_flexural)._run(E=self.E, I=self.I, L_cr=self.L_cr)
+        grown = working.own(formulae.grown_deflection)._run
+        return np.array([[grown(delta=1, N=N, N_cr=N_cr)] for N in self._forces(forces).tolist()])
+
+    def grown(self, working: Working, forces: Forces, row: int, delta: Value, name: str) -> Value:
+        N = working.given(
+            "N_ser", self._forces(forces)[row], KN, "Greatest compression of this case", ANALYSIS
+        )
+        what = "Elastic critical force, with the stiffness in service"
+        N_cr = working.step(ec1.N_cr_flexural, "N_cr_ser", what, E=self.E, I=self.I, L_cr=self.L_cr)
+        return working.step(formulae.grown_deflection, name, delta=delta, N=N, N_cr=N_cr)
+
+    def _forces(self, forces: Forces) -> Array:
+        own = np.zeros(len(forces.cases)) if forces.N is None else forces.N.max(axis=1)
+        return np.maximum(own + self.added, 0)
 
 
 class _Move(NamedTuple):
@@ -29,6 +57,7 @@ class _Move(NamedTuple):
     symbol: str
     freely: Callable[[Forces], Array] | None = None  # gives the deflections of a section that bends freely
     added: Value | None = None  # a deflection that is added, wherever its peak lies
+    compression: Compression | None = None
 
 
 _DOWN = _Move("deflection", "Deflection", "delta")
@@ -80,6 +109,7 @@ def check_deflection(
     EI: float,
     free: FreeBending | None = None,
     slope: Value | None = None,
+    compression: Compression | None = None,
 ) -> None:
     """`k` is the greatest softening of any section, and `EI` the gross stiffness of the main one.
 
@@ -93,7 +123,7 @@ def check_deflection(
             coupled = working.step(formulae.coupled_deflection, delta=slope, I_yz=gross.I_yz, I_y=gross.I_y)
             moves[0] = moves[0]._replace(added=coupled)
     for move in moves:
-        _check_move(working, printer, inputs, run, service, k, EI, move)
+        _check_move(working, printer, inputs, run, service, k, EI, move._replace(compression=compression))
 
 
 def _check_move(
@@ -109,6 +139,10 @@ def _check_move(
     way, lengths = service[0].way, np.array([bay.length * (1 + bay.is_overhang) for bay in run.bays])
     sizes = [_sizes(run, forces, move) for forces in service]
     ratios = [each.max(axis=2) / lengths for each in sizes]
+    if compression := move.compression:
+        ratios = [
+            each * compression.growth(working, forces) for each, forces in zip(ratios, service, strict=True)
+        ]
     near = max([float(each.max()) for each in ratios]) * (1 - 1e-9)
     block = [each.max() >= near for each in ratios].index(True)
     forces, (row, number) = service[block], divmod(int((ratios[block] >= near).argmax()), len(lengths))
@@ -133,7 +167,11 @@ def _check_move(
     symbol = f"{move.symbol}_{way}" if way else move.symbol
     if move.added:
         delta_0 = working.step(formulae.both_deflections, delta=delta_0, delta_add=move.added)
-    delta = working.step(formulae.softened_deflection, symbol, k=k, delta=delta_0)
+    delta = working.step(
+        formulae.softened_deflection, f"{symbol}_1" if compression else symbol, k=k, delta=delta_0
+    )
+    if compression:
+        delta = compression.grown(working, forces, row, delta, symbol)
     n_lim = inputs.symbol(working, "deflection_limit", "n_lim")
     working.check(
         id, name, "EN 1993-1-3 7.3", delta, working.step(formulae.deflection_allowed, L=L, n_lim=n_lim)

@@ -8,11 +8,12 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, RATIO, Unit
 from cfs_nb._mechanics.thin_member import Rigidity
-from cfs_nb._members.beam_column import BeamColumn
+from cfs_nb._members.beam_column import BeamColumn, Member, Shares
 from cfs_nb._members.bearings import bearing_length
 from cfs_nb._members.bending_checks import Moments, as_bent, check_point
-from cfs_nb._members.critical_moment import folded_rigidity
+from cfs_nb._members.critical_moment import folded_rigidity, folded_section
 from cfs_nb._members.deflection import zero_moment_length
+from cfs_nb._members.folded_interaction import interaction
 from cfs_nb._members.resistances import Local, Seat
 from cfs_nb._members.shear_checks import limit_flange_shear, limit_webs, plastic_moments
 from cfs_nb._members.survey import At
@@ -24,11 +25,14 @@ from cfs_nb._sections.resistance.lateral_torsional import (
     cold_formed_imperfection,
     limit_turn_of_axes,
 )
+from cfs_nb._sections.resistance.members import Lengths, Strut, member_axes, skew_of, strut_resistance
 from cfs_nb._sections.resistance.wide_flanges import shear_lag
 from cfs_nb._sections.resistances import Resistances as Effective
 from cfs_nb._sections.resistances import work_resistances
 from cfs_nb._sections.stress import TOP_COMPRESSED
 from cfs_nb._sections.torsion_constants import TorsionConstants
+
+MOST_SKEW = 5  # degrees between y and a principal axis, for the formula for M_cr
 
 
 def folded_member(
@@ -47,6 +51,7 @@ def folded_member(
 
 class Folded(BeamColumn):
     constants: TorsionConstants | None = None  # they are worked only for a member that can twist
+    strut_reference = "EN 1993-1-3 6.2.2, 6.2.3"
 
     def __init__(self, inputs: Inputs, section: CrossSection, effective: Effective, name: str = "") -> None:
         self.inputs, self.section, self.effective, self.name = inputs, section, effective, name
@@ -64,6 +69,7 @@ class Folded(BeamColumn):
         self.V_Rd = self.V_w_Rd = effective.V_b_Rd
         self.h_w = max([web.h_w for web in effective.webs], default=0)
         self.has_single_webs = has_single_webs(section, effective.webs)
+        self.I_z = section.gross.I_z
         self.material, self.A_g, self.I_gross = section.material, section.gross.A_g, section.gross.I_y
 
     def bent_freely(self, working: Working, moments: Moments) -> Moments:
@@ -111,6 +117,10 @@ class Folded(BeamColumn):
         bending = self.sagging if sign > 0 else self.hogging
         return service_stiffness(working, self.section, bending, M_ser, self.inputs["gamma_M_ser"])
 
+    def sideways_stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
+        bending = self.effective.against("z", sign)
+        return service_stiffness(working, self.section, bending, M_ser, self.inputs["gamma_M_ser"])
+
     @property
     def moduli(self) -> tuple[float, float]:
         return min(self.sagging.W_com, self.sagging.W_ten), min(self.hogging.W_com, self.hogging.W_ten)
@@ -135,3 +145,38 @@ class Folded(BeamColumn):
 
     def limit_buckling(self, working: Working, moment: float) -> None:
         limit_turn_of_axes(working, self.section, self.effective.against("y", moment), "effective_axes")
+
+    @property
+    def is_skew(self) -> bool:
+        return abs(skew_of(self.section)) > MOST_SKEW
+
+    def prepare_strut(self, working: Working, is_braced: bool, spacing: Value | None = None) -> None:
+        self.axes = member_axes(working, self.section, is_braced, spacing)
+        assert self.constants is not None
+        self.thin = folded_section(
+            self.section, self.effective, self.axes, self.constants.y_j, self.constants.z_j
+        )
+
+    def strut(self, working: Working, lengths: Lengths, rail: Value | None = None) -> Strut:
+        inputs = self.inputs
+        curve = inputs.option("buckling_curve") or inputs.option("buckling_table")
+        return strut_resistance(
+            working, self.section, self.axes, lengths, self.A_eff, inputs["gamma_M1"], curve, rail
+        )
+
+    def twists_about(self, axis: str) -> bool:
+        return not self.is_skew
+
+    def member_moment(self, working: Working, axis: str, sign: float, M_cr: Value | None, tag: str) -> Value:
+        bending = self.effective.against(axis, sign)
+        return buckling_moment(working, self.section, bending, M_cr, self.inputs["gamma_M1"], tag)
+
+    def interaction(self, working: Working, member: Member, N_Ed: Value, m: Shares, tag: str) -> Value | None:
+        if not (N_Ed or (m.m_y and m.m_z)):
+            return None
+        return interaction(working, self.section, self.effective, member, N_Ed, m, tag)
+
+    def interaction_reference(self, member: Member, N_Ed: float) -> str:
+        if N_Ed < 0:
+            return "EN 1993-1-3 6.3"
+        return "EN 1993-1-1 6.3.3" if N_Ed and member.moment_factor else "EN 1993-1-3 6.2.5"

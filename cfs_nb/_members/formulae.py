@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.clause import clause
 from cfs_nb._mechanics.formulae import STATICS
+from cfs_nb._mechanics.stability import THEORY
 from cfs_nb.units import (
     Force,
     Length,
@@ -66,6 +67,26 @@ def with_shift(*, m: Ratio, m_shift: Ratio) -> Ratio:
 def critical_factor(*, M_cr: Moment, M_Ed: Moment) -> Ratio:
     """Factor on this moment at which the beam buckles."""
     return M_cr / abs(M_Ed)
+
+
+@clause(THEORY, symbol="alpha_cr")
+def critical_factor_with_force(*, N_Ed: Force, N_cr: Force, m_cr: Ratio) -> Ratio:
+    """Factor on the force and the moments together at which the member buckles, by Dunkerley's bound."""
+    return 1 / (max(N_Ed, 0) / N_cr + m_cr)
+
+
+@clause(THEORY)
+def grown_deflection(*, delta: Length, N: Force, N_cr: Force) -> Length:
+    """Deflection, as the compression increases it."""
+    return delta / max(1 - N / N_cr, 0.05)
+
+
+@clause(STATICS, symbol="I_free")
+def free_stiffness(
+    *, I: SecondMoment, I_y: SecondMoment, I_z: SecondMoment, I_yz: SecondMoment
+) -> SecondMoment:
+    """Second moment of area for free bending, where the axes are not principal."""
+    return I * (1 - I_yz**2 / (I_y * I_z))
 
 
 @clause(STATICS)

@@ -2,9 +2,9 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -179,9 +179,41 @@ class LateralBuckling:
         working.check(id, name, self._section.buckling_reference, ratio)
         return ratio
 
-    def _weakest(self, worked: Callable[[At, float], Value]) -> _Governing:
+    def worst_of(self, working: Working, forces: Forces, rows: Rows) -> Buckled | None:
+        """Works, on a draft, the worst of some cases. There is none if they compress no free flange."""
+        if not (
+            found := self._among(forces, rows, lambda at, factor: self._worked(at, factor, "m_LT").ratio)
+        ):
+            return None
+        if forces.cases.rows[found.row].is_arranged:
+            working.text(f"{forces.name(found.row)}.")
+        buckled = self._worked(
+            Place(self._survey, forces, found.row, found.station, working), found.factor, "m_LT"
+        )
+        working.values.clear()
+        return buckled
+
+    def least_factor_of(self, forces: Forces, rows: Rows) -> float:
+        """Gives the least critical factor of some cases."""
+        if self._M_cr:
+            return self._M_cr / peak if (peak := float(abs(forces.M[rows]).max())) else math.inf
+        found = self._among(forces, rows, lambda at, factor: np.full(len(at.M), 1 / factor))
+        return found.factor if found else math.inf
+
+    def _among(self, forces: Forces, rows: Rows, worked: Callable[[At, float], Any]) -> _Governing | None:
+        if not np.isin(compressed_rows(forces, self._bracing.has_deck), rows).any():
+            return None
+        if self._M_cr:
+            return self._at_given(worked, {forces: rows})
+        cases = self._cases[forces]
+        kept = np.isin(cases.rows, rows)
+        return self._weakest(worked, {forces: cases._replace(rows=cases.rows[kept], work=cases.work[kept])})
+
+    def _weakest(
+        self, worked: Callable[[At, float], Value], among: Mapping[Forces, Stability] | None = None
+    ) -> _Governing:
         best = None
-        for forces, cases in self._cases.items():
+        for forces, cases in (among or self._cases).items():
             stations = self._most_used(forces)
 
             def used(rows: Rows, factor: float, forces: Forces = forces, stations: Rows = stations) -> Array:
@@ -192,11 +224,14 @@ class LateralBuckling:
         assert best is not None
         return best
 
-    def _at_given(self, worked: Callable[[At, float], Value]) -> _Governing:
+    def _at_given(
+        self, worked: Callable[[At, float], Value], among: Mapping[Forces, Rows] | None = None
+    ) -> _Governing:
         """The given moment holds for either sign, so the peak of each sign is tried."""
         found = []
-        for forces in self._survey.blocks:
+        for forces in among or self._survey.blocks:
             rows = compressed_rows(forces, self._bracing.has_deck)
+            rows = np.intersect1d(rows, among[forces]) if among else rows
             for stations in (forces.M.argmax(axis=1), forces.M.argmin(axis=1)):
                 if (bent := rows[forces.M[rows, stations[rows]] != 0]).size:
                     ratios = np.asarray(worked(Everywhere(self._survey, forces, (bent, stations[bent])), 1))

@@ -9,7 +9,7 @@ from cfs_nb._analysis.cases import DOWN, UP
 from cfs_nb._analysis.forces import Forces
 from cfs_nb._calc.items import Value
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import MM, N_PER_MM2
+from cfs_nb._measure import KNM, MM, N_PER_MM2
 from cfs_nb._mechanics import formulae, stability
 from cfs_nb._members.critical_moment import as_given, state_coupled_rule
 from cfs_nb._members.folded import Folded
@@ -67,10 +67,10 @@ def check_buckling(
         state_coupled_rule(working)
     model = LateralBuckling(survey, part, bracing, as_given(working, inputs))
     used = model.check(id, "Lateral-torsional buckling")
-    if isinstance(part, Folded) and part.constants and not bracing.has_deck:
-        twisted = check_twist(survey, part, part.constants, model, line, -1 if bracing.load_side < 0 else 1)
+    if isinstance(part, Folded) and part.constants and line:
+        twisted = check_twist(survey, part, part.constants, model, line, bracing.load_side)
         used = max(used, twisted or used)
-    if isinstance(part, Folded) and survey.is_free and not bracing.has_deck:
+    if isinstance(part, Folded) and survey.is_free and line:
         return Buckling(model, used, _share_about_z(survey, part, model))
     return Buckling(model, used)
 
@@ -94,7 +94,7 @@ def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | 
     A hat's own shear flow spreads its brims, with or without a deck.
     """
     working, inputs, section = survey.working, part.inputs, part.section
-    if not (has_deck or inputs.raw("shape") == "hat") or survey.peak(-1) <= 0:
+    if not (has_deck or inputs.raw("shape") == "hat") or (survey.peak(-1) <= 0 and not _is_squeezed(survey)):
         return None
     if inputs.raw("shape") not in _FLANGED_SHAPES:
         if section.gross.I_yz or load_arm(section, "flange", 1):
@@ -122,7 +122,7 @@ def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | 
         Tables(working, survey.run, part.material, flange),
         Strut(survey.run, [(part, flange)], survey.N_Ed or 0),
     )
-    checks = FreeFlange(Stresses(survey, part, ""), flange, tables, strut)
+    checks = FreeFlange(Stresses(survey, part, "", _sideways_stress(survey, part)), flange, tables, strut)
     checks.check_stress(is_only_compressed=True)
     checks.check_buckling()
     return flange
@@ -133,6 +133,22 @@ def deck_spring(survey: Survey, part: Folded, flange: Flange) -> Value | None:
     if flange.shape == "hat" or not (K := min(flange.springs.values())):
         return None
     return survey.working.step(stability.twist_spring, K=K, h=part.inputs["h"])
+
+
+def _is_squeezed(survey: Survey) -> bool:
+    """Says whether a listed axial load may compress the free flange while other loads push it sideways."""
+    return any(x.N is not None and x.N.max() > 0 and x.M.any() for x in survey.blocks)
+
+
+def _sideways_stress(survey: Survey, part: Folded) -> Value | None:
+    """Works the greatest stress from sideways loads, which is added to the free flange's everywhere."""
+    if not any(forces.sideways for forces in survey.blocks):
+        return None
+    working, both = survey.working, part.effective.bending["z"]
+    peak = max(float(abs(at.felt["z"]).max()) for at in survey.everywhere)
+    M_z = working.given("M_z_max", peak, KNM, "Greatest moment about z", "Elastic analysis")
+    W = min(W for bending in both for W in (bending.W_com, bending.W_ten))
+    return working.step(formulae.bending_stress, "sigma_z_Ed", "Its stress", M=M_z, W=W)
 
 
 def _ways(blocks: Sequence[Forces], is_only_hogging: bool) -> list[str]:

@@ -10,27 +10,25 @@ from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._members import classed_checks as checks
+from cfs_nb._members.classed import Classed
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.given import stiffening_of
 from cfs_nb._sections.classed.resistance import Resistances
 from cfs_nb._sections.classed.shape import CHS
-from cfs_nb._sections.classed.webs import Seat, check_stiffeners, cross_shear_resistance, shear_resistance
+from cfs_nb._sections.classed.webs import Seat, check_stiffeners, cross_shear_resistance
 from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
 
-def check_shears(
-    working: Working, inputs: Inputs, resistances: Resistances, eta: Value | None, is_plain: bool
-) -> tuple[Value, Value] | None:
-    """Gives the shear force along z, or the whole of it on a round tube, and the web's resistance."""
+def check_shears(working: Working, part: Classed, eta: Value | None, is_plain: bool) -> Value | None:
+    """Gives the shear force along z, or the whole of it on a round tube."""
+    inputs, resistances, stiffening, shear = part.inputs, part.by_class, part.stiffening, part.shear
     shape, V_y = resistances.shape, _along_y(working, inputs, resistances)
     V_Ed = end_shear(working, inputs)
     if V_y and shape.kind == CHS:
         V_Ed = working.step(formulae.both_shears, V_y=V_y, V_z=V_Ed) if V_Ed else V_y
     if V_Ed is None:
         return None
-    stiffening = stiffening_of(working, inputs)
-    shear = shear_resistance(working, resistances, stiffening)
     checks.check_shear(working, shear, V_Ed)
     if eta:
         checks.check_shear_with_bending(working, resistances, shear, V_Ed, eta, is_plain)
@@ -50,7 +48,7 @@ def check_shears(
             "F_st_Ed", 2 * V_Ed * is_borne, KN, "The whole transverse load, at most", "Statics"
         )
         check_stiffeners(working, shape, stiffening, F_Ed, V_Ed)
-    return V_Ed, shear.V_w_Rd
+    return V_Ed
 
 
 def _along_y(working: Working, inputs: Inputs, resistances: Resistances) -> Value | None:

@@ -27,6 +27,15 @@ def has_known_restraints(inputs: Inputs, lengths: Lengths) -> bool:
     return lengths.z >= inputs["L"] and not (is_overlong and shape_of(inputs, "y") != "end_moments")
 
 
+def limit_unknown_restraints(working: Working) -> None:
+    reason = (
+        "Lateral-torsional buckling cannot be checked, as y is not a principal axis and the places of "
+        "restraint are not known; leave the ends pinned about z, and give any restraints between them as "
+        "`restraints_at`, or as `noggings` with `noggings_stop_twist`"
+    )
+    working.outside_scope("lateral_torsional_buckling", reason, _CLAUSE)
+
+
 def state_method(working: Working, is_bent: bool, is_known: bool) -> None:
     if not is_bent:
         working.text(
@@ -34,12 +43,7 @@ def state_method(working: Working, is_bent: bool, is_known: bool) -> None:
         )
         return
     if not is_known:
-        reason = (
-            "Lateral-torsional buckling cannot be checked, as y is not a principal axis and the places of "
-            "restraint are not known; leave the ends pinned about z, and give any restraints between them as "
-            "`restraints_at`, or as `noggings` with `noggings_stop_twist`"
-        )
-        working.outside_scope("lateral_torsional_buckling", reason, _CLAUSE)
+        limit_unknown_restraints(working)
         return
     state_coupled_rule(working)
 

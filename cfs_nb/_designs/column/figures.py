@@ -6,29 +6,24 @@ from functools import cache
 from cfs_nb._calc.drawing import Curve, Mark, Plot
 from cfs_nb._calc.items import Column, Table, Value, named
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.column.interaction import Member
+from cfs_nb._designs.column.interaction import Stanchion
 from cfs_nb._measure import KN, KNM, M
 from cfs_nb._members.bending_checks import Moments, moment_sets
-from cfs_nb._sections.resistance.members import Axes, Lengths, strut_resistance
+from cfs_nb._members.folded import Folded
+from cfs_nb._sections.resistance.members import Lengths
 
 _MODES = {"y": "Flexural about y", "z": "Flexural about z", "T": "With twist"}
 
 
-def resistance_against_length(working: Working, member: Member, axes: Axes) -> None:
-    inputs, A_eff = member.inputs, member.resistances.compression.effective.A_eff
-    L, N_Ed, gamma_M1, curve = (
-        inputs["L"],
-        inputs["N_Ed"],
-        inputs["gamma_M1"],
-        inputs.raw("buckling_curve") or inputs.raw("buckling_table"),
-    )
+def resistance_against_length(working: Working, column: Stanchion) -> None:
+    L, N_Ed = column.inputs["L"], column.inputs["N_Ed"]
 
     @cache
     def rows() -> list[tuple[float, ...]]:
         found = []
         for scale in (step / 20 for step in range(1, 41)):
-            lengths = Lengths(*(named(length.name, length * scale, M) for length in member.lengths))
-            strut = strut_resistance(working.draft(), member.section, axes, lengths, A_eff, gamma_M1, curve)
+            lengths = Lengths(*(named(length.name, length * scale, M) for length in column.lengths))
+            strut = column.part.strut(working.draft(), lengths)
             least = min(mode.chi for mode in strut.modes.values())
             found.append((L * scale, *(strut.N_b_Rd * mode.chi / least for mode in strut.modes.values())))
         return found
@@ -49,22 +44,25 @@ def resistance_against_length(working: Working, member: Member, axes: Axes) -> N
 
     working.figure("Resistance of each mode, with the buckling lengths in proportion to the length", plot)
     columns = [Column("L", M), *(Column(f"N_b_Rd_{mode}", KN) for mode in _MODES)]
-    working.tables["resistance"] = Table("Resistance against length", "EN 1993-1-3 6.2", columns, rows)
+    working.tables["resistance"] = Table(
+        "Resistance against length", column.part.strut_reference, columns, rows
+    )
 
 
-def interaction_diagram(working: Working, member: Member, cases: list[Moments], is_free: bool) -> None:
-    N_Ed, moments = member.inputs["N_Ed"], max(cases, key=lambda case: (abs(case["y"]), abs(case["z"])))
+def interaction_diagram(
+    working: Working, column: Stanchion, part: Folded, cases: list[Moments], is_free: bool
+) -> None:
+    N_Ed, moments = column.inputs["N_Ed"], max(cases, key=lambda case: (abs(case["y"]), abs(case["z"])))
     sign = -1 if moments["y"] < 0 else 1
-    M_b_Rd = member.buckling.against(working.draft(), "y", sign)[1]
-    N_Rd = member.strut.N_b_Rd if N_Ed >= 0 else -member.resistances.N_t_Rd
+    M_b_Rd = column.against(working.draft(), "y", sign)[1]
+    N_Rd = column.strut.N_b_Rd if N_Ed >= 0 else -part.effective.N_t_Rd
 
     def holds(force: float, moment: float) -> bool:
         draft, N = working.draft(), named("N_Ed", force, KN)
         case: dict[str, Value] = moments | {"y": named("M_y_Ed", sign * moment, KNM)}
-        sets = moment_sets(draft, member.section, member.resistances, N, [case], is_free)
-        return all(
-            member.interaction(draft, N, each, member.ratios(draft, each, ""), "") <= 1 for _, each in sets
-        )
+        sets = moment_sets(draft, part.section, part.effective, N, [case], is_free)
+        shares = (column.shares(draft, each, "") for _, each in sets)
+        return all((part.interaction(draft, column.member, N, m, "") or m.m_y + m.m_z) <= 1 for m in shares)
 
     @cache
     def rows() -> list[tuple[float, float]]:

@@ -8,6 +8,8 @@ from cfs_nb._inputs.member_keys import inner_places
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO, M
 from cfs_nb._mechanics import stability
+from cfs_nb._members.beam_column import BeamColumn
+from cfs_nb._members.folded import Folded
 from cfs_nb._sections.resistance.members import Lengths
 from cfs_nb.codes.bs5950_1 import TABLE_22
 from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
@@ -79,3 +81,27 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
         what = f"Ends about {mode}: {ends.replace('_', ' ')}"
         k = working.given(f"k_{mode}", TABLE_22[ends], RATIO, what, "BS 5950-1 Table 22")
     return working.step(stability.buckling_length, name, k=k, L=L)
+
+
+def prepare_strut(working: Working, inputs: Inputs, part: BeamColumn, lengths: Lengths) -> None:
+    spacing = inputs.symbol(working, "fastener_spacing", "a") if "fastener_spacing" in inputs else None
+    if isinstance(part, Folded) and part.section.profile.outline.twin and not spacing:
+        working.note(
+            "The channels are taken as joined continuously. For separate fasteners, give fastener_spacing."
+        )
+    has_boards = bool(inputs.raw("board_fixing_spacing"))
+    is_braced = bool(
+        inputs.raw("noggings")
+        or restraint_places(inputs)
+        or has_boards
+        or ("L_cr_z" in inputs and lengths.z < min(lengths.y, inputs["L"]))
+    )
+    part.prepare_strut(working, is_braced, spacing)
+    if spacing and isinstance(part, Folded):
+        section, axes = part.section, part.axes
+        L_cr = inputs["L"] if has_boards else lengths.z
+        working.limit(
+            "fastener_spacing", stability.fasteners_are_close, L_cr=L_cr, I_z=section.gross.I_z, **axes.slip
+        )
+        if section.profile.is_hollow:
+            working.limit("closed_cell", stability.cell_is_closed, a=spacing, h=inputs["h"])

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar
 
+from cfs_nb._actions.keys import LoadedCase
+from cfs_nb._actions.listed import listed_loads, load_faults
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.column import classed
-from cfs_nb._designs.column.procedure import work
 from cfs_nb._inputs import member_keys as keys
 from cfs_nb._inputs.case import METHOD
 from cfs_nb._inputs.keys import Key, choice, count, flag, number
-from cfs_nb._inputs.member_keys import CLEATS, SUPPORTS
+from cfs_nb._inputs.member_keys import CLEATS, LOADS
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, RATIO, M
 from cfs_nb._sections.keys.member_case import MemberCase
@@ -20,7 +20,7 @@ from cfs_nb.codes.bs5950_1 import TABLE_22
 from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
 
 LENGTHS = "Lengths and restraints"
-_POINT_LOAD = ("moment_shape", ("point_load",))
+_BY_MOMENT, _BY_SIDE = ("compression_flange", "tension_flange"), ("top", "bottom")
 EXAMPLE = {
     "shape": "C",
     "h": 150,
@@ -49,7 +49,7 @@ def _end_ratio(axis: str, **more: Any) -> Key:
     return number(keys.ACTIONS, f"Ratio of end moments about {axis}", RATIO, -1, 1, help, rare=True, **more)
 
 
-class Column(MemberCase):
+class Column(LoadedCase, MemberCase):
     """A member under axial force and bending, to EN 1993-1-3 6.2 and 6.3."""
 
     _design: ClassVar[str] = "column"
@@ -137,22 +137,30 @@ class Column(MemberCase):
     psi_y: Annotated[float, _end_ratio("y", when=("moment_shape", ("end_moments",)))] = 1.0
     psi_z: Annotated[float, _end_ratio("z")] = 1.0
     load_height: Annotated[
-        str,
+        str | None,
         choice(
             keys.ACTIONS,
             "Where a transverse load acts",
-            ["compression_flange", "shear_centre", "tension_flange"],
+            ["compression_flange", "shear_centre", "tension_flange", *_BY_SIDE],
+            "Listed loads act on the top, which is the side +z, on the bottom or at the shear centre.",
             rare=True,
+            otherwise="compression_flange, or top with loads",
         ),
-    ] = "compression_flange"
+    ] = None
     load_line: Annotated[str, keys.load_line(keys.ACTIONS)] = "flange"
+
+    spacing: Annotated[
+        float | None, number(LOADS, "Loaded width", M, 0.1, 20, "Needed for loads per area.")
+    ] = None
+    self_weight: Annotated[
+        bool, flag(LOADS, "Add the member's own weight", "To listed loads, along the member.", rare=True)
+    ] = True
+    deflection_limit: Annotated[float, replace(keys.DEFLECTION_LIMIT, group=LOADS)] = 250.0
 
     cleats: Annotated[bool, CLEATS] = False
     s_s: Annotated[float | None, keys.BEARING] = None
-    s_s_load: Annotated[float, replace(keys.LOAD_BEARING, when=_POINT_LOAD)] = 50.0
-    load_cleats: Annotated[bool, flag(SUPPORTS, "A cleat at the point load", rare=True, when=_POINT_LOAD)] = (
-        False
-    )
+    s_s_load: Annotated[float, keys.LOAD_BEARING] = 50.0
+    load_cleats: Annotated[bool, replace(keys.LOAD_CLEATS, help="")] = False
 
     interaction: Annotated[
         str,
@@ -193,7 +201,52 @@ class Column(MemberCase):
     F_n_Rd: Annotated[float | None, keys.NET_SECTION] = None
 
     def _work(self, working: Working, inputs: Inputs) -> None:
-        (classed.work if self._is_classed else work)(working, inputs)
+        from cfs_nb._designs.column import (  # they load numpy, which a refusal can do without
+            loaded,
+            procedure,
+        )
+
+        (loaded if self.loads else procedure).work(working, inputs, self._is_classed)
+
+    def _derived_defaults(self) -> dict[str, Any]:
+        return super()._derived_defaults() | {"load_height": "top" if self.loads else "compression_flange"}
+
+    def _load_conflicts(self) -> Iterator[tuple[str, str]]:
+        if not self.loads:
+            if self.load_height in _BY_SIDE:
+                yield "load_height", f"{self.load_height} is for listed loads; give {' or '.join(_BY_MOMENT)}"
+            for key in ("s_s_load", "load_cleats"):
+                if self.moment_shape != "point_load" and getattr(self, key) not in (0, 50):
+                    yield key, "does not apply without loads or moment_shape = point_load; leave it out"
+            return
+        loads = listed_loads(self.loads)
+        yield from load_faults(self.loads, self.L)
+        if self.spacing is None and any(load.kind == "area" for load in loads):
+            yield "spacing", "is missing; give the loaded width in m, for the loads per area"
+        if self.load_height in _BY_MOMENT:
+            yield (
+                "load_height",
+                "must name a side for listed loads; give top (the side +z), bottom or shear_centre",
+            )
+        if self.moment_shape != "end_moments":
+            yield (
+                "moment_shape",
+                "must be end_moments with loads; list the load that causes the moment instead",
+            )
+        across = {"z" if load.sideways else "y" for load in loads if load.kind != "axial"}
+        across |= {axis for axis, size in (("y", self.M_y_Ed or self.w_Ed), ("z", self.M_z_Ed)) if size}
+        cure = "analyse the frame, and give its design values without loads"
+        for axis in sorted(across):
+            if getattr(self, f"ends_{axis}") != "pinned":
+                yield (
+                    f"ends_{axis}",
+                    f"must be pinned where loads bend the member about {axis}; or else {cure}",
+                )
+        for mode in "yzT" if across else "":
+            key = f"L_cr_{mode}" if getattr(self, f"L_cr_{mode}") else f"ends_{mode}"
+            factor = TABLE_22.get(getattr(self, f"ends_{mode}"), 1)
+            if (getattr(self, f"L_cr_{mode}") or factor * self.L) > self.L:
+                yield key, f"lets an end move, but loads that bend the member need both ends held; {cure}"
 
     def _lists_ends(self) -> bool:
         places = self.restraints_at
@@ -201,6 +254,7 @@ class Column(MemberCase):
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super()._conflicts()
+        yield from self._load_conflicts()
         if self.enhanced_strength and self.buckling_table == "6.2":
             yield "buckling_table", "must be 6.1 with enhanced_strength; leave out one of them"
         boards, is_held = self.board_fixing_spacing, self.restraints_at is not None

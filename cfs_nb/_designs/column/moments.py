@@ -9,6 +9,8 @@ from cfs_nb._measure import KNM
 from cfs_nb._mechanics import formulae, stability
 from cfs_nb._members.bending_checks import Moments
 
+TABLE_B_3 = "EN 1993-1-1 Table B.3"
+
 
 def moment_cases(working: Working, inputs: Inputs) -> list[Moments]:
     """Every pairing of the extreme moments about the two axes."""
@@ -61,3 +63,16 @@ def _extremes(working: Working, inputs: Inputs, axis: str) -> list[Value]:
         working.step(stability.least_moment, f"M_{axis}_min", **values),
     ]
     return [extreme for extreme in both if extreme]
+
+
+def uses_annex_b(working: Working, inputs: Inputs, is_skew: bool) -> bool:
+    if inputs.option("interaction") != "annex_b":
+        return False
+    if is_skew:
+        working.note("Annex B is for bending about principal axes, so (6.36) is used.")
+    else:
+        working.unconfirmed.append(
+            f"{working.cite('EN 1993-1-1 6.3.3')}: it is written for doubly symmetric sections; its use "
+            "with the torsional mode in place of buckling about z is common practice, not a rule"
+        )
+    return not is_skew

@@ -5,19 +5,18 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._designs.column.interaction import Member
 from cfs_nb._designs.column.lengths import restraint_places
 from cfs_nb._designs.column.moments import end_moment_cases, shape_of
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO
 from cfs_nb._mechanics import stability
-from cfs_nb._members.bending_checks import Combination, share_used
-from cfs_nb._members.critical_moment import ThinSection
+from cfs_nb._members.bending_checks import Combination, Moments, share_used
+from cfs_nb._members.folded import Folded
 from cfs_nb._members.torsion_checks import Torsion, load_arm
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.resistance.crippling import Bearing, crippling_resistance, has_single_webs
+from cfs_nb._sections.resistance.members import Lengths
 from cfs_nb._sections.resistances import Resistances
-from cfs_nb._sections.torsion_constants import TorsionConstants
 from cfs_nb.codes import en1993_1_3 as ec3
 
 if TYPE_CHECKING:
@@ -115,15 +114,14 @@ def _under_load(working: Working, inputs: Inputs, is_single: bool) -> Bearing:
 
 def check_torsion(
     working: Working,
-    member: Member,
-    thin: ThinSection,
-    constants: TorsionConstants,
+    part: Folded,
+    lengths: Lengths,
     V_Ed: Value,
-    worked: list[Combination],
+    sets: list[Moments],
     is_coupled: bool,
 ) -> Twisted | None:
     """Checks the stresses of 6.1.6, with all their peaks taken to lie at one place."""
-    inputs, section = member.inputs, member.section
+    inputs, section = part.inputs, part.section
     if shape_of(inputs, "y") == "end_moments" or "board_fixing_spacing" in inputs:
         return None
     line = inputs.option("load_line")
@@ -132,7 +130,7 @@ def check_torsion(
         working.assume("The transverse load passes through the shear centre.")
         return None
     working.heading("Torsion")
-    if inputs["L"] < member.lengths.T:
+    if inputs["L"] < lengths.T:
         reason = (
             "The transverse load twists the member, and an end is free to twist; hold both ends and give "
             "`L_cr_T`, or put the load through the shear centre with `load_line`"
@@ -140,7 +138,7 @@ def check_torsion(
         working.outside_scope("torsion_free_end", reason, "EN 1993-1-3 6.1.6")
     e_T = working.given("e_T", arm, MM, f"Line of the load ({line}) from the shear centre", "Geometry")
     q_T, F_T = _loads(working, inputs)
-    twist = _twist(working, member, thin, e_T * q_T, e_T * F_T)
+    twist = _twist(working, part, lengths, e_T * q_T, e_T * F_T)
     actions = {"N_Ed": inputs["N_Ed"], "V_Ed": V_Ed} | {
         name: working.given(name, abs(values).max(), unit, what, _METHOD)
         for name, values, unit, what in (
@@ -149,8 +147,9 @@ def check_torsion(
             ("T_w_Ed", twist.warping, KNM, "Greatest warping torsion"),
         )
     }
-    torsion = Torsion(section, member.resistances, constants, is_free=is_coupled)
-    torsion.check_peaks(working, actions, [each.moments for each in worked])
+    assert part.constants is not None
+    torsion = Torsion(section, part.effective, part.constants, is_free=is_coupled)
+    torsion.check_peaks(working, actions, sets)
     return Twisted(torsion, actions["B_Ed"]) if actions["B_Ed"] else None
 
 
@@ -163,16 +162,16 @@ def _loads(working: Working, inputs: Inputs) -> tuple[Value, Value]:
     return q, point_load(working, inputs) or working.given("F_Ed", 0, KN, "There is no point load", "Input")
 
 
-def _twist(working: Working, member: Member, thin: ThinSection, line: float, central: float) -> "Twist":
+def _twist(working: Working, part: Folded, lengths: Lengths, line: float, central: float) -> "Twist":
     """Finds the torsion under a uniform torque and one at the middle."""
-    L = member.inputs["L"]
-    if places := restraint_places(member.inputs):
+    L = part.inputs["L"]
+    if places := restraint_places(part.inputs):
         where = "its ends and its restraints"
     else:
-        bays = min(max(math.floor(L / member.lengths.T + 1e-6), 1), _MOST_BAYS)
+        bays = min(max(math.floor(L / lengths.T + 1e-6), 1), _MOST_BAYS)
         places = [L * i / bays for i in range(1, bays)]
         where = f"its ends and at restraints that make {bays} equal lengths" if places else "its ends alone"
-    span = thin.span(L, places)
+    span = part.thin.span(L, places)
     working.text(
         f"The member is held against twist, but not warping, at {where}. It is {len(span.nodes) - 1} cubic "
         "elements with the gross `I_t` and `I_w`, under these loads at `e_T`."

@@ -63,16 +63,23 @@ def open_sheet(working: Working, inputs: Inputs) -> Shape | None:
 
 
 def resist(
-    working: Working, inputs: Inputs, shape: Shape, L_e: Value | None = None, in_span: bool = False
+    working: Working,
+    inputs: Inputs,
+    shape: Shape,
+    L_e: Value | None = None,
+    in_span: bool = False,
+    is_loaded_axially: bool = False,
 ) -> Resistances:
+    """`is_loaded_axially` says that a listed load may compress the member."""
     N_Ed, beta = inputs.peek.N_Ed or 0, None
+    is_compressed = N_Ed > 0 or is_loaded_axially
     if L_e and shape.kind != CHS:
         working.heading("Shear lag")
         beta = lag_factor(working, shape.b, L_e, in_span)
     if N_Ed < 0 and not inputs.given.F_n_Rd:
         working.assume("The section has no holes, and the tension enters all of it evenly.")
-    found = resistances_of(working, shape, N_Ed > 0, inputs.method.F_n_Rd, beta)
-    return with_hardening(working, found, N_Ed > 0) if inputs.method.csm else found
+    found = resistances_of(working, shape, is_compressed, inputs.method.F_n_Rd, beta)
+    return with_hardening(working, found, is_compressed) if inputs.method.csm else found
 
 
 def stiffening_of(working: Working, inputs: Inputs) -> Stiffening:

@@ -85,9 +85,8 @@ def service_stiffness(
         return sigma, in_bending(working, section, bending.loading, Service(sigma, gamma_M_ser)).I_eff
 
     has_ignored_lip = any(panel.is_ignored for panel in section.profile.panels)
-    state = InService(
-        section.gross.I_y, sigma_gr, bending.I_eff, M_ser, bending.W_ten, at_stress, has_ignored_lip
-    )
+    I_gross = section.gross.I_y if bending.loading.axis == "y" else section.gross.I_z
+    state = InService(I_gross, sigma_gr, bending.I_eff, M_ser, bending.W_ten, at_stress, has_ignored_lip)
     return material.rules.stiffness(working, material, name, state)
 
 

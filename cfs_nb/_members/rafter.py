@@ -4,19 +4,13 @@ from cfs_nb._actions.loading import Loading
 from cfs_nb._actions.slope import whole_slope_load
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
-from cfs_nb._measure import KN, MM, RATIO, M
+from cfs_nb._measure import KN, RATIO
 from cfs_nb._members import formulae
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.stability import Buckling
 from cfs_nb._members.survey import Survey
-from cfs_nb._sections.resistance.members import Lengths, member_axes, strut_resistance
+from cfs_nb._sections.resistance.members import Strut
 from cfs_nb.codes import en1993_1_3 as ec3
-
-
-def has_other_loads(working: Working, loading: Loading) -> bool:
-    if has_any := any(action.axial or action.sideways for action in loading.actions):
-        working.outside_scope("axial_force", "Axial and sideways loads on a beam are not covered", "Geometry")
-    return has_any
 
 
 def along_slope(working: Working, loading: Loading) -> Value | None:
@@ -32,26 +26,12 @@ def along_slope(working: Working, loading: Loading) -> Value | None:
     return N_Ed
 
 
-def check_buckling(survey: Survey, part: Folded, moments: list[Value], buckling: Buckling | None) -> None:
+def check_buckling(
+    survey: Survey, part: Folded, strut: Strut, moments: list[Value], buckling: Buckling | None
+) -> None:
     """The force meets the greatest moment, wherever that lies."""
-    working, inputs, section, N_Ed = survey.working, part.inputs, part.section, survey.N_Ed
+    working, section, N_Ed = survey.working, part.section, survey.N_Ed
     assert N_Ed is not None
-    working.heading("Buckling under the axial force")
-    longest = max(bay.length * (2 if bay.is_overhang else 1) for bay in survey.run.bays)
-    L_y = working.given("L_cr_y", longest, M, "The longest span, with a cantilever doubled", "Geometry")
-    is_held, unheld = inputs.raw("restraint") != "none", survey.run.unheld_length
-    what = "Between fixings of the deck, assumed" if is_held else "The same, between restraints"
-    L_z = working.given("L_cr_z", min(600, L_y) if is_held else unheld, M, what, "Geometry")
-    L_T, rail = L_z, None
-    if is_held:
-        working.assume("The deck is fixed to the beam at 300 mm centres or closer.")
-    if inputs.raw("restraint") == "top_flange":
-        L_T = working.given("L_cr_T", unheld, M, "Between restraints that stop twist", "Geometry")
-        rail = working.given("z_r", part.height(1), MM, "Top flange, above the shear centre", "Geometry")
-    axes = member_axes(working, section, is_held)
-    strut = strut_resistance(
-        working, section, axes, Lengths(L_y, L_z, L_T), part.A_eff, inputs["gamma_M1"], rail=rail
-    )
     n = working.step(ec3.force_ratio, "n_b", N_Ed=N_Ed, N_Rd=strut.N_b_Rd)
     ratios = [
         working.step(ec3.moment_ratio, f"m_{i}", M_Ed=moment, M_Rd=part.M_Rd[moment < 0])
