@@ -27,7 +27,10 @@ from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import stainless as ss
 
 _REFERENCES = References(
-    *(f"{ss.MANUAL} {number}" for number in ("5.7.4", "5.7.5, 6.4.3", "5.7.6, 6.4.3", "6.4.4")),
+    f"{ss.MANUAL} 5.7.4",
+    f"{ss.MANUAL} 5.7.5, 6.4.3",
+    f"{ss.MANUAL} 5.7.6, 6.4.3",
+    checks.LOCAL,
     compression=f"{ss.MANUAL} 5.7.3",
     tension=f"{ss.MANUAL} 5.7.2",
 )

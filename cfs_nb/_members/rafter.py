@@ -36,7 +36,7 @@ def check_buckling(
     ratios = [
         working.step(ec3.moment_ratio, f"m_{i}", M_Ed=moment, M_Rd=part.M_Rd[moment < 0])
         for i, moment in enumerate(moments, 1)
-    ]
+    ] or [working.given("m_1", 0, RATIO, "The loads bend nothing", "Above")]
     m_y, m_z = max(*ratios, buckling.used if buckling else ratios[0]), _shift_ratio(working, part, "z", N_Ed)
     if buckling and buckling.sideways:
         m_z = working.step(formulae.with_shift, "m_z_tot", m=buckling.sideways, m_shift=m_z)

@@ -13,13 +13,14 @@ from cfs_nb._measure import KNM, MM, N_PER_MM2
 from cfs_nb._mechanics import formulae, stability
 from cfs_nb._members.critical_moment import as_given, state_coupled_rule
 from cfs_nb._members.folded import Folded
+from cfs_nb._members.formulae import with_stress
 from cfs_nb._members.free_bending import greatest_free_moments
 from cfs_nb._members.free_flange.checks import FreeFlange, Stresses
 from cfs_nb._members.free_flange.flange import Flange, flange_of, limit_section
 from cfs_nb._members.free_flange.strut import Strut
 from cfs_nb._members.free_flange.tables import Tables
 from cfs_nb._members.lateral import Bracing, LateralBuckling, Slender, compressed_rows
-from cfs_nb._members.survey import Survey
+from cfs_nb._members.survey import At, Survey
 from cfs_nb._members.torsion_checks import load_arm
 from cfs_nb._members.twist import check_twist
 from cfs_nb._sections.resistance.lateral_torsional import buckling_moment
@@ -122,7 +123,8 @@ def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | 
         Tables(working, survey.run, part.material, flange),
         Strut(survey.run, [(part, flange)], survey.N_Ed or 0),
     )
-    checks = FreeFlange(Stresses(survey, part, "", _sideways_stress(survey, part)), flange, tables, strut)
+    further = (lambda at: _sideways_stress(at, part)) if any(x.sideways for x in survey.blocks) else None
+    checks = FreeFlange(Stresses(survey, part, "", further), flange, tables, strut)
     checks.check_stress(is_only_compressed=True)
     checks.check_buckling()
     return flange
@@ -140,15 +142,20 @@ def _is_squeezed(survey: Survey) -> bool:
     return any(x.N is not None and x.N.max() > 0 and x.M.any() for x in survey.blocks)
 
 
-def _sideways_stress(survey: Survey, part: Folded) -> Value | None:
-    """Works the greatest stress from sideways loads, which is added to the free flange's everywhere."""
-    if not any(forces.sideways for forces in survey.blocks):
-        return None
-    working, both = survey.working, part.effective.bending["z"]
-    peak = max(float(abs(at.felt["z"]).max()) for at in survey.everywhere)
-    M_z = working.given("M_z_max", peak, KNM, "Greatest moment about z", "Elastic analysis")
-    W = min(W for bending in both for W in (bending.W_com, bending.W_ten))
-    return working.step(formulae.bending_stress, "sigma_z_Ed", "Its stress", M=M_z, W=W)
+def _sideways_stress(at: At, part: Folded) -> Value:
+    """Works the greatest stress that sideways loads cause in the section there."""
+    working, stresses = at.working, []
+    moments = {"z": at.felt["z"]} | ({"y": at.felt["y"] - at.M} if at.survey.is_free else {})
+    for axis, moment in moments.items():
+        size = working.given(
+            f"M_{axis}_side", abs(moment), KNM, f"Sideways loads' moment about {axis}", "Above"
+        )
+        W = min(W for bending in part.effective.bending[axis] for W in (bending.W_com, bending.W_ten))
+        what = "Stress from the sideways loads"
+        stresses.append(working.step(formulae.bending_stress, f"sigma_{axis}_side", what, M=size, W=W))
+    if not stresses[1:]:
+        return stresses[0]
+    return working.step(with_stress, "sigma_side", sigma=stresses[0], sigma_add=stresses[1])
 
 
 def _ways(blocks: Sequence[Forces], is_only_hogging: bool) -> list[str]:

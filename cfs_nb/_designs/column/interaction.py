@@ -49,7 +49,7 @@ class Stanchion:
         """Gives the critical moment, if the member can buckle, and the resistance."""
         if (axis, moment < 0) not in self._found:
             part, loading = self.part, Loading(axis, -1, "_neg") if moment < 0 else Loading(axis)
-            tag, M_cr = f"_{axis}{loading.suffix}", None
+            tag, M_cr = f"_{axis}{loading.suffix}" if isinstance(part, Folded) else "", None
             working.heading(f"Lateral-torsional buckling in {loading.description}", 3)
             if self._critical and self.can_buckle(axis):
                 M_cr = self._critical.about(working, axis, loading.sign, tag)
