@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cfs_nb._actions.loading import Loading
 from cfs_nb._analysis.analysis import Analysis, analyse, introduce
 from cfs_nb._analysis.diagrams import deflection_diagram
-from cfs_nb._analysis.forces import ANALYSIS, Forces
+from cfs_nb._analysis.forces import ANALYSIS, Forces, has_point_loads
 from cfs_nb._analysis.models import plain_model
 from cfs_nb._analysis.printer import Printer
 from cfs_nb._analysis.run import BESIDE, Run
@@ -182,7 +182,7 @@ def _check_bending(survey: Survey) -> list[Value]:
 
 
 def _check_bearings(survey: Survey, inputs: Inputs, part: Folded | Classed, V_Ed: Value | None) -> None:
-    working, normal = survey.working, survey.blocks[0].cases.normal
+    working = survey.working
     working.heading("Supports and point loads")
     if min(forces.reactions.min() for forces in survey.blocks) < -1e-6:
         working.note(
@@ -198,7 +198,7 @@ def _check_bearings(survey: Survey, inputs: Inputs, part: Folded | Classed, V_Ed
             "The web cannot be checked at the supports; set cleats to true, or give the bearing length `s_s`"
         )
         working.outside_scope("web_crippling_supports", reason, part.references.local)
-    s_s_load = inputs["s_s_load"] if normal.shapes.places.size else None
+    s_s_load = inputs["s_s_load"] if has_point_loads(survey.blocks) else None
     has_fixed = any(
         load.start == load.end for action in survey.blocks[0].cases.loading.actions for load in action.normal
     )
