@@ -80,11 +80,6 @@ def check_section(
     return linear
 
 
-def check_shear(working: Working, shear: Shear, V_Ed: Value) -> None:
-    working.check("shear", "Shear", f"{ss.MANUAL} 5.7.5, 6.4.3", V_Ed, shear.V_Rd)
-    limit_stiffeners(working, shear)
-
-
 def check_cross_shear(working: Working, V_Ed: Value, V_Rd: Value) -> None:
     working.check("shear_y", "Shear along y", f"{ss.MANUAL} 5.7.5", V_Ed, V_Rd)
     if V_Ed > V_Rd / 2:
@@ -106,15 +101,6 @@ def flange_share(working: Working, resistances: Resistances, is_plain: bool) -> 
         )
     W_f = flange_modulus(working, resistances)
     return working.step(formulae.flange_share, W_f=W_f, W_pl=resistances.shape.W_pl["y"])
-
-
-def check_shear_with_bending(
-    working: Working, resistances: Resistances, shear: Shear, V_Ed: Value, eta: Value, is_plain: bool
-) -> None:
-    if eta and V_Ed > shear.V_w_Rd / 2:
-        k_f = flange_share(working, resistances, is_plain)
-        eta = working.step(ss.shear_and_bending, eta_1=eta, k_f=k_f, V_Ed=V_Ed, V_w_Rd=shear.V_w_Rd)
-        working.check("shear_bending", "Shear with axial force and bending", f"{ss.MANUAL} 5.7.6, 6.4.3", eta)
 
 
 def check_local_force(

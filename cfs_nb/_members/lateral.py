@@ -26,7 +26,6 @@ from cfs_nb.codes import en1993_1_3 as ec3
 
 METHOD = "Finite elements"
 _ELEMENTS_IN_A_BAY, _ELEMENTS_BETWEEN_RESTRAINTS = 12, 4
-_USUAL_MOMENT = 1e6  # N mm, to which a diagram is scaled, as the search for its factor has bounds
 
 
 class Slender(Resistances):
@@ -141,22 +140,6 @@ class LateralBuckling:
         what = "Least factor on any case at which the beam buckles"
         working.report(alpha_cr := working.given("alpha_cr_least", factor, RATIO, what, METHOD))
         return working.step(stability.critical_moment, "M_cr_fi", alpha_cr=alpha_cr, M_Ed=greatest)
-
-    def critical_moment_about_z(self) -> Value | None:
-        """Works the least critical moment of the sideways loads alone, on a section that bends freely."""
-        found = []
-        for forces, model in self.models.items():
-            if not (self._survey.bends_sideways and (loads := forces.cases.sideways) and forces.sideways):
-                continue
-            unit = forces.on_plan.forces(model.samples.ravel())[0]
-            for row in np.unique(loads.sizes, axis=0, return_index=True)[1]:
-                if peak := float(abs(forces.sideways[0][row]).max()):
-                    M_z = (-loads.sizes[row] @ unit * (_USUAL_MOMENT / peak)).reshape(1, *model.samples.shape)
-                    found.append(_USUAL_MOMENT * model.critical_factor(model.work(0 * M_z, M_z=M_z)[0]))
-        if math.isinf(least := min(found, default=math.inf)):
-            return None
-        what = "Least moment at which the sideways loads of any case buckle the beam"
-        return self._survey.working.given("M_cr_z", least, KNM, what, METHOD)
 
     def check(self, id: str, name: str, symbol: str = "m_b", addition: Addition | None = None) -> Value:
         """Works the case that governs. Only that of bending alone is reported."""

@@ -1,4 +1,4 @@
-"""Shear, alone and with bending: EN 1993-1-3 6.1.5 and 6.1.10."""
+"""What the checks of shear need of a folded section: EN 1993-1-3 6.1.5 and 6.1.10."""
 
 import math
 
@@ -6,7 +6,6 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import MM, MM2, MM3
 from cfs_nb._mechanics import stability
-from cfs_nb._members.bending_checks import Combination
 from cfs_nb._sections.cross_section import CrossSection
 from cfs_nb._sections.losses import walls
 from cfs_nb._sections.resistance.plastic import plastic_modulus
@@ -22,31 +21,6 @@ def limit_webs(working: Working, resistances: Resistances) -> None:
         working.outside_scope(
             "shear_web", "Shear is covered only for webs that lie between two flanges", _SHEAR
         )
-
-
-def check_shear(working: Working, resistances: Resistances, V_Ed: Value) -> None:
-    limit_webs(working, resistances)
-    if resistances.V_b_Rd is not None:
-        working.check("shear", "Shear", _SHEAR, V_Ed, resistances.V_b_Rd)
-
-
-def check_shear_with_bending(
-    working: Working, section: CrossSection, resistances: Resistances, V_Ed: Value, combination: Combination
-) -> Value | None:
-    V_b_Rd = resistances.V_b_Rd
-    if V_b_Rd is not None and not working.decide(ec3.shear_is_low, V_Ed=V_Ed, V_w_Rd=V_b_Rd):
-        M_f_Rd, M_pl_Rd = plastic_moments(working, section, resistances, combination.moments["y"])
-        eta = working.step(
-            ec3.shear_and_bending,
-            eta=combination.eta,
-            M_f_Rd=M_f_Rd,
-            M_pl_Rd=M_pl_Rd,
-            V_Ed=V_Ed,
-            V_w_Rd=V_b_Rd,
-        )
-        working.check("shear_bending", "Shear with axial force and bending", "EN 1993-1-3 6.1.10", eta)
-        return eta
-    return None
 
 
 def plastic_moments(

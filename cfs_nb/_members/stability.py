@@ -72,19 +72,18 @@ def check_buckling(
         twisted = check_twist(survey, part, part.constants, model, line, bracing.load_side)
         used = max(used, twisted or used)
     if isinstance(part, Folded) and survey.is_free and line:
-        return Buckling(model, used, _share_about_z(survey, part, model))
+        return Buckling(model, used, _share_about_z(survey, part))
     return Buckling(model, used)
 
 
-def _share_about_z(survey: Survey, part: Folded, model: LateralBuckling) -> Value | None:
+def _share_about_z(survey: Survey, part: Folded) -> Value | None:
     """Works the greatest share of the resistance about z that free bending uses, in any case."""
     working, shares = survey.working, []
     working.heading("Free bending about z", 2)
-    M_cr = model.critical_moment_about_z()
     for moment in greatest_free_moments(survey, "z"):
         bending = part.effective.against("z", moment)
         tag = f"_z{bending.loading.suffix}"
-        M_b_Rd = buckling_moment(working, part.section, bending, M_cr, part.inputs["gamma_M1"], tag)
+        M_b_Rd = buckling_moment(working, part.section, bending, None, part.inputs["gamma_M1"], tag)
         shares.append(working.step(ec3.moment_ratio, f"m_b{tag}", M_Ed=moment, M_Rd=M_b_Rd))
     return max(shares, default=None)
 

@@ -11,6 +11,7 @@ from cfs_nb._measure import KN, RATIO
 from cfs_nb._mechanics import stability
 from cfs_nb._members import classed_checks as checks
 from cfs_nb._members.classed import Classed
+from cfs_nb._members.point_checks import check_shear
 from cfs_nb._sections.classed import formulae
 from cfs_nb._sections.classed.given import stiffening_of
 from cfs_nb._sections.classed.resistance import Resistances
@@ -20,18 +21,16 @@ from cfs_nb.codes import en1993_1_3 as ec3
 from cfs_nb.codes import stainless as ss
 
 
-def check_shears(working: Working, part: Classed, eta: Value | None, is_plain: bool) -> Value | None:
+def check_shears(working: Working, part: Classed, eta: Value | None) -> Value | None:
     """Gives the shear force along z, or the whole of it on a round tube."""
-    inputs, resistances, stiffening, shear = part.inputs, part.by_class, part.stiffening, part.shear
+    inputs, resistances, stiffening = part.inputs, part.by_class, part.stiffening
     shape, V_y = resistances.shape, _along_y(working, inputs, resistances)
     V_Ed = end_shear(working, inputs)
     if V_y and shape.kind == CHS:
         V_Ed = working.step(formulae.both_shears, V_y=V_y, V_z=V_Ed) if V_Ed else V_y
     if V_Ed is None:
         return None
-    checks.check_shear(working, shear, V_Ed)
-    if eta:
-        checks.check_shear_with_bending(working, resistances, shear, V_Ed, eta, is_plain)
+    check_shear(working, part, V_Ed, eta, 0)  # it is the same for either sign of the moment
     is_borne, borne = shape_of(inputs, "y") != "end_moments", [_under_load(working, inputs, resistances, eta)]
     if is_borne and "board_fixing_spacing" not in inputs:
         checks.limit_load_line(working, inputs, shape)

@@ -18,7 +18,8 @@ from cfs_nb._members.classed import Classed
 from cfs_nb._members.classed_checks import check_section
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.loaded_limits import limit_loaded_section
-from cfs_nb._members.shear_checks import check_shear, check_shear_with_bending, limit_flange_shear
+from cfs_nb._members.point_checks import check_shear
+from cfs_nb._members.shear_checks import limit_flange_shear
 from cfs_nb._sections.classed.given import open_sheet, resist
 from cfs_nb._sections.classed.shape import CHS
 from cfs_nb._sections.cross_section import CrossSection
@@ -65,8 +66,7 @@ def check_folded(
     sets = [each.moments for each in worked]
     limit_loaded_section(working, section, resistances, N_Ed, sets)
     if (V_Ed := end_shear(working, inputs)) is not None:
-        check_shear(working, resistances, V_Ed)
-        check_shear_with_bending(working, section, resistances, V_Ed, worked[0])
+        check_shear(working, part, V_Ed, worked[0].eta, worked[0].moments["y"])
         check_bearings(working, inputs, section, resistances, V_Ed, worked[0], is_free)
     _limit_flange_shear(working, inputs, section, restrained)
     return Checked(sets, V_Ed)
@@ -77,7 +77,8 @@ def check_classed(working: Working, part: Classed, applied: list[Moments]) -> Ch
     N_Ed = part.inputs["N_Ed"]
     moments = {axis: max((case[axis] for case in applied), key=abs) for axis in "yz"}
     eta = check_section(working, part.by_class, N_Ed, moments) if N_Ed or any(moments.values()) else None
-    return Checked([moments], check_shears(working, part, eta, not (N_Ed or moments["z"])))
+    part.is_plain = not (N_Ed or moments["z"])
+    return Checked([moments], check_shears(working, part, eta))
 
 
 def _zero_moment_length(working: Working, inputs: Inputs) -> tuple[Value | None, bool]:
