@@ -16,6 +16,7 @@ from cfs_nb._mechanics import stability
 from cfs_nb._members import formulae
 from cfs_nb._members.beam_column import BeamColumn, Member, Shares
 from cfs_nb._members.critical_moment import Factors
+from cfs_nb._members.folded import Folded
 from cfs_nb._members.lateral import METHOD, LateralBuckling
 from cfs_nb._members.survey import Everywhere, Survey
 from cfs_nb._members.twist import Twisted
@@ -164,7 +165,8 @@ class Interaction:
     def _resistance(self, axis: str, moment: float, can_buckle: bool) -> tuple[Value, Working]:
         """Gives the resistance to a uniform moment of this sign, with the lines that work it."""
         part, sign = self._part, 1 if moment > 0 else -1
-        can_buckle &= part.twists_about(axis)
+        # Boards hold a Z to its axes y and z, so that the formula covers it between their fixings.
+        can_buckle &= part.twists_about(axis) or (self._member.is_uniform and isinstance(part, Folded))
         if (key := (axis, sign < 0, can_buckle)) not in self._resistances:
             lines, tag = (
                 self._survey.working.draft(),

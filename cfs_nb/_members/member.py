@@ -81,7 +81,7 @@ def check_member(
     V_Ed = check_shear(survey)
     if has_others or survey.held:
         check_cross_section(survey, part, V_Ed)
-    if V_Ed or not has_others:
+    if V_Ed or not has_others or has_point_loads(survey.blocks):
         _check_bearings(survey, inputs, part, V_Ed)
     buckling = _check_stability(survey, inputs, part, holding.restraint, with_torsion=not has_others)
     member = None

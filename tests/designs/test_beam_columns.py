@@ -64,6 +64,19 @@ def test_torsion_counts_the_axial_force_as_with_design_values():
         assert listed[id] == pytest.approx(design[id], rel=0.02)
 
 
+@pytest.mark.parametrize("shape", ["C", "Z"])
+def test_a_stud_can_buckle_between_the_fixings_of_its_boards(shape):
+    """The fixings count as 2 m apart, over which the moment is uniform, as it is with design values."""
+    keys = C | {"shape": shape, "L": 3, "board_fixing_spacing": 1000, "cleats": True}
+    listed = worked(Column(loads=[{"action": "wind", "line": 1}], self_weight=False, **keys))[1]
+    assert listed["buckling_bending"] >= worked(Column(w_Ed=1.5, **keys))[1]["lateral_torsional_buckling"]
+
+
+def test_a_load_over_a_support_bears_on_the_web_of_a_strut():
+    loads = [{"action": "dead", "axial": 1}, {"action": "dead", "point": 2, "x": 0}]
+    assert "web_crippling" in worked(Beam(span=3, s_s=60, self_weight=False, loads=loads, **C))[1]
+
+
 def test_each_combination_has_its_own_force_and_moments():
     """Roof imposed load never acts with wind, so the greatest force does not meet the greatest moment."""
     wind, roof = {"action": "wind", "line": 1}, {"action": "roof_imposed", "axial": 20}

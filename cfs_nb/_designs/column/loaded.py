@@ -33,6 +33,8 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
         "loads act at the gross centroid: give any eccentricity as a moment."
     )
     working.assume("The member has no holes in its web. Its connections are not checked.")
+    if inputs.raw("load_cleats") and not inputs.raw("stiffener_b"):
+        working.assume("Cleats or stiffeners carry the point loads. They are not checked.")
     loading = _loading(working, inputs, run, part)
     restraint = "both_flanges" if "board_fixing_spacing" in inputs else "none"
     is_bent = any(action.normal or action.sideways for action in loading.actions)
