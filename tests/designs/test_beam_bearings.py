@@ -112,8 +112,8 @@ def test_a_slight_opposing_load_does_not_strengthen_the_web():
 def test_a_support_that_is_lifted_does_not_bear():
     calc = beam((1, 5), span=[2, 2], cleats=False, s_s=100)
     assert list(calc.tables["bearings"]["Place"]) == ["support 1", "support 2", "load 1"]
-    assert any("hold the beam down" in note for note in calc.to_dict()["notes"])
-    assert not any("hold the beam down" in note for note in beam((1, 5)).to_dict()["notes"])
+    assert any("hold the member down" in note for note in calc.to_dict()["notes"])
+    assert not any("hold the member down" in note for note in beam((1, 5)).to_dict()["notes"])
 
 
 HAT = {"shape": "hat", "h": 102, "c": 30}
