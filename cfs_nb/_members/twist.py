@@ -100,6 +100,8 @@ def _actions(
         N += np.hstack([cases.axial.shapes.lines(cases.axial.sizes, *end) for end in ends])
     moments = _felt(survey, part, {"y": M, "z": M_z}, N)
     found = dict(zip(_ACTIONS, (moments["y"], abs(V), *twist, N, moments["z"]), strict=True))
+    # Rounding noise goes before the search, so that the sheet prints a nil and still agrees with it.
+    found = {name: x * (abs(x) > 1e-8 * abs(x).max(axis=1, keepdims=True)) for name, x in found.items()}
     return {name: each for name, each in found.items() if name not in ("N_Ed", "M_z_Ed") or each.any()}
 
 
@@ -152,8 +154,7 @@ def _check_stresses(
         working.heading(title, 2)
         survey.printer.introduce(forces, row, float(np.append(nodes[:-1], nodes[1:])[at]))
         for name, values in actions[forces].items():
-            size = values[row, at] * (abs(values[row, at]) > 1e-8 * abs(values[row]).max())
-            found[name] = working.given(name, size, *_ACTIONS[name], METHOD)
+            found[name] = working.given(name, values[row, at], *_ACTIONS[name], METHOD)
         return found, direct[forces][row, at], shear[forces][row, at]
 
     def direct_stress(there: dict[str, Value]) -> Value:
