@@ -50,7 +50,11 @@ class _Role(NamedTuple):
 
 
 def combine(
-    actions: Sequence[Action], factors: Factors, is_patterned: bool, with_slope: bool = False
+    actions: Sequence[Action],
+    factors: Factors,
+    is_patterned: bool,
+    with_slope: bool = False,
+    is_convex: bool = True,
 ) -> list[Combination]:
     """Gives each combination that can govern, at the ultimate limit state and then in service.
 
@@ -58,10 +62,13 @@ def combine(
     a line between two sets of loads. So a combination that lies between two others is left out, though the
     heaviest that each action leads is always kept, as a checker looks for it. `with_slope` says that the
     checks add the load down the slope case by case, so that it too sets combinations apart.
+
+    Several webs resist crippling less as the shear forces on the two sides of a force part, which less load
+    can bring about. For those, `is_convex` is false, and every mixture of unlike loads is kept.
     """
     roles = tuple([_Role(action.kind, action.moving is not None) for action in actions])
     families = tuple(map(tuple, _proportions(actions, is_patterned, with_slope)))
-    return list(_governing(roles, factors, families, tuple(map(_weight, actions))))
+    return list(_governing(roles, factors, families, tuple(map(_weight, actions)), is_convex))
 
 
 @lru_cache(maxsize=128)
@@ -70,13 +77,16 @@ def _governing(
     factors: Factors,
     families: tuple[tuple[float, ...], ...],
     weights: tuple[float, ...],
+    is_convex: bool,
 ) -> list[Combination]:
     """Under uniform loads these arguments are the same for every span, so a table of spans chooses once."""
-    return [
-        every[i]
-        for every in _every(roles, factors)
-        for i in sorted({*_extremes(every, families), *_heaviest(every, roles, weights)})
-    ]
+    found = []
+    for every in _every(roles, factors):
+        kept = {*_extremes(every, families), *_heaviest(every, roles, weights)}
+        if not is_convex and every[0].is_ultimate:
+            kept.update(_mixtures(every, families))
+        found += [every[i] for i in sorted(kept)]
+    return found
 
 
 @lru_cache(maxsize=32)
@@ -196,6 +206,13 @@ def _extremes(every: Sequence[Combination], weights: Sequence[Sequence[float]]) 
             ]
             kept += [group[sizes.index(size)] for size in ends]
     return kept
+
+
+def _mixtures(every: Sequence[Combination], weights: Sequence[Sequence[float]]) -> Iterator[int]:
+    """Gives each combination that has loads of more than one family."""
+    for i, each in enumerate(every):
+        if sum(bool(sum(map(mul, each.factors, family))) for family in weights) > 1:
+            yield i
 
 
 def _weight(action: Action) -> float:

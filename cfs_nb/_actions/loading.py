@@ -104,14 +104,14 @@ def combined_loading(
     actions: Sequence[Action],
     is_continuous: bool,
     with_slope: bool = False,
+    has_single_webs: bool = True,
 ) -> Loading:
     """Combines the actions, and puts the table of combinations on the sheet."""
     has_imposed = any(x.kind in (IMPOSED, ROOF_IMPOSED) and x.normal for x in actions)
     is_patterned = is_continuous and has_imposed and inputs.option("pattern_loading")
     factors = _factors(working, inputs, {action.kind for action in actions})
-    loading = Loading(
-        bays, actions, combine(actions, factors, is_patterned, with_slope), is_continuous, is_patterned
-    )
+    combinations = combine(actions, factors, is_patterned, with_slope, is_convex=has_single_webs)
+    loading = Loading(bays, actions, combinations, is_continuous, is_patterned)
     _tabulate(working, loading)
     return loading
 

@@ -111,3 +111,20 @@ def test_a_search_keeps_the_listed_loads():
         assert getattr(found, key) < getattr(greatest(bare, key), key)
     assert lightest(case).calculate().status == "pass"
     assert lightest(case)._weight() > lightest(bare)._weight()
+
+
+def test_a_drift_cripples_a_sheet_most_with_neither_the_most_nor_the_least_load_beside_it():
+    """Less load makes the shear forces less equal, so (6.19) gives less bearing length as the force falls."""
+    deck = {"h_w": 135, "rib_pitch": 310, "b_top": 145, "b_bottom": 43, "r": 3, "t_nom": 0.88, "s_s": 120}
+    roof = {"grade": "S320GD+Z", "span": [4, 4, 4], "pitch": 6, "g_k": 0.1}
+    bare = Sheeting(**deck | roof, loads='accidental "drift", area 0 to 3, x 1.49 to 7.26')
+    few, many = (utilisations(x.calculate()) for x in (bare, bare.replace(g_k_services=0.2, w_up=0.7)))
+    assert many["web_crippling_inner"] >= few["web_crippling_inner"]
+
+
+def test_rounding_noise_in_a_twist_does_not_stop_the_sheet():
+    section = {"size": "Z202x65x20x1.6", "r": 3, "grade": "S350GD+Z", "sheeting_restrains": False}
+    layout = {"span": [4] * 4, "system": "sleeved", "spacing": 1.5, "pitch": 20, "cleats": True}
+    flat = {"g_k": 0.2, "Q_k": 1.14, "s_k": 0.56, "w_up": 1.35, "w_down": 0.2, "combination": "6.10ab"}
+    loads = 'snow, area 1.66 to 0, x 3.39 to 6.14; accidental "d", area 0 to 3, x 13.85 to 15.62'
+    assert "torsion_combined" in utilisations(Purlin(**section | layout | flat, loads=loads).calculate())

@@ -92,7 +92,9 @@ def _loading(working: Working, run: Run, main: Folded, takes_slope: bool) -> Loa
     actions = characteristic_actions(
         working, inputs, Carrier(run.bays, s, alpha, g_self, g_end), roof_imposed(inputs)
     )
-    return combined_loading(working, inputs, run.bays, actions, run.is_continuous, takes_slope)
+    return combined_loading(
+        working, inputs, run.bays, actions, run.is_continuous, takes_slope, main.has_single_webs
+    )
 
 
 def _slope(working: Working, analysis: Analysis, main: Folded) -> dict[str, Slope]:

@@ -96,7 +96,7 @@ def _loading(working: Working, inputs: Inputs, run: Run, deck: Deck) -> Loading:
         k_Q = working.step(strip_share, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q"))
     carrier = Carrier(run.bays, s, inputs.symbol(working, "pitch", "alpha"), g_self, k_Q=k_Q)
     actions = characteristic_actions(working, inputs, carrier, roof_imposed(inputs))
-    loading = combined_loading(working, inputs, run.bays, actions, run.is_continuous)
+    loading = combined_loading(working, inputs, run.bays, actions, run.is_continuous, has_single_webs=False)
     for way, sign in ((DOWN, 1), (UP, -1)):
         working.report(greatest_line_load(working, inputs, loading, sign, f"q_Ed_{way}"))
     return loading
