@@ -85,8 +85,21 @@ def _governing(
         kept = {*_extremes(every, families), *_heaviest(every, roles, weights)}
         if not is_convex and every[0].is_ultimate:
             kept.update(_mixtures(every, families))
-        found += [every[i] for i in sorted(kept)]
+        is_services = [role.kind == SERVICES for role in roles]
+        for alike in apart_from_services([every[i] for i in sorted(kept)], is_services):
+            found += alike
     return found
+
+
+def apart_from_services(
+    combinations: Sequence[Combination], is_services: Sequence[bool]
+) -> list[list[Combination]]:
+    """Pairs each combination that has services with any that lacks only those. The rest stand alone."""
+    groups: dict[Hashable, list[Combination]] = {}
+    for each in combinations:
+        others = tuple(factor for factor, is_own in zip(each.factors, is_services, strict=True) if not is_own)
+        groups.setdefault((each.expression, others), []).append(each)
+    return [sorted(group, key=lambda each: each.factors, reverse=True) for group in groups.values()]
 
 
 @lru_cache(maxsize=32)

@@ -1,6 +1,6 @@
 """A member's actions with their combinations, and the lines of the sheet that state them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from cfs_nb._actions.action import (
     Bay,
     Loads,
 )
-from cfs_nb._actions.combinations import Combination, Factors, combine
+from cfs_nb._actions.combinations import Combination, Factors, apart_from_services, combine
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
@@ -252,13 +252,21 @@ def _words(action: Action) -> str:
 def _tabulate(working: Working, loading: Loading) -> None:
     actions, count = loading.actions, 5 + any(action.slope for action in loading.actions)
 
-    def rows() -> Iterable[Row]:
-        for number, combination in enumerate(loading.combinations, 1):
-            pairs = zip(combination.factors, actions, strict=True)
-            terms = " + ".join(f"{k:.4g} {x.symbol}".removeprefix("1 ") for k, x in pairs if k)
-            least, most = line_extremes(loading.combined(combination, "normal"), loading.bays)
-            slope = max(map(abs, line_extremes(loading.combined(combination, "slope"), loading.bays)))
-            yield (str(number), f"({combination.expression})", terms, most, least, slope)[:count]
+    groups = apart_from_services(loading.combinations, [x.kind == SERVICES for x in actions])
+
+    def row(alike: Sequence[Combination]) -> Row:
+        terms = ""
+        for factor, other, action in zip(alike[0].factors, alike[-1].factors, actions, strict=True):
+            if factor:
+                term = f"{factor:.4g} {action.symbol}".removeprefix("1 ")
+                terms += f" + {term}" if other else f" [+ {term}]"
+        normal, slope = (
+            [q for each in alike for q in line_extremes(loading.combined(each, way), loading.bays)]
+            for way in ("normal", "slope")
+        )
+        numbers = ", ".join(str(loading.combinations.index(each) + 1) for each in alike)
+        words = numbers, f"({alike[0].expression})", terms.removeprefix(" + ")
+        return (*words, max(normal), min(normal), max(map(abs, slope)))[:count]
 
     working.heading("Combinations", 2)
     legend = ", ".join(
@@ -269,4 +277,7 @@ def _tabulate(working: Working, loading: Loading) -> None:
         "point loads. A combination that lies between two of these cannot govern, and is left out. (6.14b) "
         "is for deflection."
     )
-    working.table(caption, "EN 1990 6.4.3, 6.5.3", _COLUMNS[:count], lambda: list(rows()), "combinations")
+    if len(groups) < len(loading.combinations):
+        caption += " Where a row has two numbers, the first has the term in brackets and the second does not."
+    reference = "EN 1990 6.4.3, 6.5.3"
+    working.table(caption, reference, _COLUMNS[:count], lambda: list(map(row, groups)), "combinations")

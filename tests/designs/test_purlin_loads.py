@@ -109,6 +109,16 @@ def test_the_table_has_each_combination_with_its_factors_and_its_line_loads():
     assert loads["G + W"] == approx([0.1 - 0.5, 0.1 - 2])
 
 
+def test_combinations_that_differ_only_in_a_hung_load_share_a_row():
+    calc = purlin(**TWO, g_k=0.1, s_k=1, loads="services, point 1 at 2")
+    rows = {row[2]: row[0] for row in calc.tables["combinations"].itertuples(index=False)}
+    with_it, without = map(int, rows["1.25 G [+ 1.25 Gs] + 1.6 S"].split(", "))
+    assert without == with_it + 1
+    numbers = [int(number) for each in calc.tables["combinations"].iloc[:, 0] for number in each.split(", ")]
+    assert numbers == list(range(1, len(numbers) + 1))
+    assert f"Combination {with_it}: Dead and snow" in calc._repr_html_()
+
+
 def test_a_stub_of_overhang_does_not_soften_the_spans():
     """Only the moment on the overhang itself is of the other sign, and not that over an inner support."""
     run = {"grade": "1.4301", "span": 7, "spans": 2, "system": "continuous", "s_k": 0.7, "w_up": 1.4}
