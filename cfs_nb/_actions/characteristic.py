@@ -175,7 +175,7 @@ def _by_span(carrier: Carrier, action: Action, weights: Sequence[float], sign: i
 
 def _point_loads(inputs: Inputs, imposed_kind: str) -> Iterator[Listed]:
     """Gives the rows of the key `point_loads` as listed loads."""
-    for x, dead, imposed in inputs.option("point_loads") if "point_loads" in inputs else ():
+    for x, dead, imposed in inputs.option("point_loads") or ():
         for kind, size in ((DEAD, dead), (imposed_kind, imposed)):
             if size:
                 yield Listed(kind, "", "point", (size,), (x,), False)

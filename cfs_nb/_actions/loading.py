@@ -109,7 +109,7 @@ def combined_loading(
     """Combines the actions, and puts the table of combinations on the sheet."""
     has_imposed = any(x.kind in (IMPOSED, ROOF_IMPOSED) and x.normal for x in actions)
     is_patterned = is_continuous and has_imposed and inputs.option("pattern_loading")
-    factors = _factors(working, inputs, {action.kind for action in actions})
+    factors = _factors(working, inputs, actions)
     combinations = combine(actions, factors, is_patterned, with_slope, is_convex=has_single_webs)
     loading = Loading(bays, actions, combinations, is_continuous, is_patterned)
     _tabulate(working, loading)
@@ -187,8 +187,12 @@ def _category(inputs: Inputs) -> str:
     return str(inputs.raw("category"))[0] if "category" in inputs else ""
 
 
-def _factors(working: Working, inputs: Inputs, kinds: set[str]) -> Factors:
+def _factors(working: Working, inputs: Inputs, actions: Sequence[Action]) -> Factors:
     """Reads only the keys that these actions need, so that one that is given in vain is reported."""
+    kinds, can_relieve = (
+        {x.kind for x in actions},
+        any(x.kind == DEAD and any(x.normal.values()) for x in actions),
+    )
     variable = [kind for kind in _PSI_KEYS if kind in kinds]
     is_split = inputs.option("combination") != "6.10"
 
@@ -215,7 +219,7 @@ def _factors(working: Working, inputs: Inputs, kinds: set[str]) -> Factors:
         psi_1_2 = {kind: psi[1:] for kind, psi in table.items() if kind in kinds}
     return Factors(
         float(inputs["gamma_G"]),
-        float(inputs["gamma_G_inf"]),
+        float(inputs["gamma_G_inf"]) if can_relieve else inputs.raw("gamma_G_inf"),
         float(inputs["gamma_Q"]) if variable else 0,
         psi_0,
         float(inputs["xi"]) if is_split else None,

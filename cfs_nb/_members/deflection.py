@@ -212,10 +212,12 @@ def _greatest_moments(
             moments = moments * forces.stations.shares[part]
         by_sign = {own: moments}
         sizes, shapes = forces.cases.normal.sizes, forces.cases.normal.shapes
-        if not forces.way or (own * sizes < 0).any() or len(shapes.jumps) > len(shapes.places):
+        is_reversed = (own * sizes < 0).any(axis=1, keepdims=True)
+        if not forces.way or len(shapes.jumps) > len(shapes.places):
             by_sign[-own] = moments
-        elif run.overhang:
-            by_sign[-own] = moments * ((forces.x <= run.supports[0]) | (forces.x >= run.supports[-1]))
+        elif run.overhang or is_reversed.any():
+            is_overhung = (forces.x <= run.supports[0]) | (forces.x >= run.supports[-1])
+            by_sign[-own] = moments * (is_reversed | is_overhung)
         for sign, along in by_sign.items():
             found[sign] = max(found.get(sign, 0), float(along.max() if sign > 0 else -along.min()))
     return {sign: moment for sign, moment in sorted(found.items(), reverse=True) if moment > 0}

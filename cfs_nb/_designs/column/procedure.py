@@ -35,7 +35,10 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
     working.heading("Lengths and moments")
     lengths, applied = buckling_lengths(working, inputs), moment_cases(working, inputs)
     prepare_strut(about_axes := working.draft(), inputs, part, lengths)
-    shifts = {axis: ec3.Delta_M_Ed._run(N_Ed=max(N_Ed, 0), e_N=e_N) for axis, e_N in part.shifts.items()}
+    shifts = {
+        axis: working.own(ec3.Delta_M_Ed)._run(N_Ed=max(N_Ed, 0), e_N=e_N)
+        for axis, e_N in part.shifts.items()
+    }
     critical = CriticalMoments(inputs, part.thin, lengths, shifts, is_coupled)
     can_buckle = not is_coupled or (is_bent and coupled.has_known_restraints(inputs, lengths))
     is_restrained = is_coupled and is_bent and bool(restraint_places(inputs))

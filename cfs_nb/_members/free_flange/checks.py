@@ -116,7 +116,7 @@ class FreeFlange:
             terms, is_compressed = self._stresses.terms(at, _BOTTOM), at.of(self._compression[at.forces]) > 0
             why = "The free flange is in tension"
             M_fz_Ed = at.nil_where(
-                ~is_compressed, lambda: self._moment(at), "M_fz_Ed", KNM, why, f"{_STRESSES}(5)"
+                ~is_compressed, lambda: self._moment(at), "M_fz_Ed", KNM, why, "EN 1993-1-3 10.1.4.1(5)"
             )
             sigma = at.working.step(
                 ec3.sigma_free_flange, "sigma_f_Ed", M_fz_Ed=M_fz_Ed, W_fz=self._flange.W_fz, **terms
