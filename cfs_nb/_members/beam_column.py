@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.values import Inputs
+from cfs_nb._mechanics.hermite import Array
 from cfs_nb._members.bending_checks import Moments
 from cfs_nb._members.critical_moment import ThinSection
 from cfs_nb._members.lateral import Slender
@@ -18,7 +20,7 @@ class Member(NamedTuple):
     lengths: Lengths
     strut: Strut
     # With Annex B, this works the equivalent uniform moment factor for "y", "z" or "LT".
-    moment_factor: Callable[[Working, str], Value] | None = None
+    moment_factor: Callable[[Working, str, "Shares"], Value] | None = None
     is_uniform: bool = False  # lateral-torsional buckling is that of a uniform moment between restraints
 
 
@@ -28,6 +30,8 @@ class Shares(NamedTuple):
     m_y: Value
     m_z: Value
     in_plane: Callable[[], Value]  # works that about y without lateral-torsional buckling
+    # Under listed loads, the places along the member and the moments there, by axis.
+    diagrams: Mapping[str, tuple[Array, Array]] = {}
 
     @property
     def both(self) -> Mapping[str, Value]:
@@ -37,6 +41,7 @@ class Shares(NamedTuple):
 class BeamColumn(Slender):
     """The beam and the column reach folded and classed sections only through this."""
 
+    inputs: Inputs
     A_eff: Value
     I_z: Value
     thin: ThinSection  # `prepare_strut` sets it

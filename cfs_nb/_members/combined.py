@@ -44,7 +44,7 @@ def _check_force(survey: Survey, part: BeamColumn) -> None:
     ):
 
         def force(at: At, sign: int = sign) -> Used:
-            N_Ed = at.axial()
+            N_Ed = at.axial(sign)
             n = at.working.step(ec3.force_ratio, N_Ed=N_Ed, N_Rd=part.N_Rd[sign < 0])
             return Used(n, None, at.of(np.ones(at.forces.M.shape, bool)) & (sign * N_Ed > 0))
 
@@ -105,7 +105,7 @@ def _candidates(survey: Survey, part: BeamColumn, sign: int) -> Iterator[tuple[P
     """Gives the places that may govern, each with its N, M_y and M_z."""
     for at in survey.everywhere:
         nil = np.zeros(at.M.shape)
-        N, M_z = nil + at.axial() if sign else nil, at.sideways[0] if at.sideways else nil
+        N, M_z = nil + at.axial(sign) if sign else nil, at.sideways[0] if at.sideways else nil
         actions = np.array([N.ravel(), at.M.ravel(), M_z.ravel()])
         actions = actions * (abs(actions) > _SLIGHT * abs(actions).max(axis=1, keepdims=True)) + 0.0
         (points,) = np.nonzero(sign * actions[0] > 0 if sign else actions[1:].any(axis=0))

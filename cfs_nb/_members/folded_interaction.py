@@ -48,14 +48,14 @@ def _annex_b(
     values = {"A_eff": A_eff, "f_y": section.material.f_yb, "gamma_M1": section.material.key("gamma_M1")}
     for axis, mode in (("y", modes["y"]), ("z", weak)):
         n[axis] = working.step(ec1.n_buckling, f"n_{axis}", N_Ed=N_Ed, chi=mode.chi, **values)
-        C_m = member.moment_factor(working, axis)
+        C_m = member.moment_factor(working, axis, m)
         k[axis] = working.step(
             ec1.k_own_axis, f"k_{axis}{axis}", C_m=C_m, lambda_bar=mode.slenderness, n=n[axis]
         )
     if section.profile.is_hollow:
         k_zy = working.step(ec1.k_zy_stiff, k_yy=k["y"])
     else:
-        C_mLT = member.moment_factor(working, "LT")
+        C_mLT = member.moment_factor(working, "LT", m)
         k_zy = working.step(ec1.k_zy_twisting, C_mLT=C_mLT, lambda_bar_z=weak.slenderness, n_z=n["z"])
     return max(
         working.step(ec1.member_interaction, f"eta_b_{axis}{tag}", n=n[axis], k_y=k_y, k_z=k["z"], **m.both)

@@ -15,7 +15,7 @@ from cfs_nb._measure import KN, KNM, KNM2, MM, RATIO, M
 from cfs_nb._mechanics import stability
 from cfs_nb._members import formulae
 from cfs_nb._members.beam_column import BeamColumn, Member, Shares
-from cfs_nb._members.critical_moment import Factors
+from cfs_nb._members.critical_moment import Factors, as_given
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.lateral import METHOD, LateralBuckling
 from cfs_nb._members.survey import Everywhere, Survey
@@ -86,11 +86,11 @@ class Interaction:
     def _trials(self) -> Iterator[_Trial]:
         for at in self._survey.everywhere:
             numbers = np.array([case.combination for case in at.forces.cases.rows])
-            N = np.zeros(at.M.shape) + at.axial()
+            N = np.array([np.zeros(at.M.shape) + at.axial(sign) for sign in (1, -1)])
             N *= abs(N) > _SLIGHT * abs(N).max()
             for number in dict.fromkeys(numbers.tolist()):
                 rows = np.flatnonzero(numbers == number)
-                most, least = float(N[rows].max()), float(N[rows].min())
+                most, least = float(N[0, rows].max()), float(N[1, rows].min())
                 for force in [most] * (most > 0) + [least] * (least < 0) or [0.0]:
                     if trial := self._trial(at, rows, force):
                         yield trial
@@ -117,7 +117,8 @@ class Interaction:
 
         if not (m_y or m_z):
             return None
-        eta = part.interaction(draft, self._member, N_Ed, Shares(m_y, m_z, in_plane), "")
+        diagrams = {axis: (at.forces.x, at.felt[axis][rows[0]]) for axis in "yz" if len(rows) == 1}
+        eta = part.interaction(draft, self._member, N_Ed, Shares(m_y, m_z, in_plane, diagrams), "")
         draft.values.clear()
         return _Trial(max(eta or m_y, m_y, m_z), N_Ed, at.forces, rows, draft, self._needed)
 
@@ -173,9 +174,9 @@ class Interaction:
                 f"_{axis}{'_neg' * (sign < 0)}{'_1' * (not can_buckle)}",
             )
             lines.heading(f"Resistance to a {'negative' if sign < 0 else 'positive'} moment about {axis}", 3)
-            M_cr = (
-                part.thin.formula(lines, axis, tag, self._uniform(lines, axis, sign)) if can_buckle else None
-            )
+            M_cr = as_given(lines, part.inputs, tag) if can_buckle and axis == "y" else None
+            if can_buckle and not M_cr:
+                M_cr = part.thin.formula(lines, axis, tag, self._uniform(lines, axis, sign))
             self._resistances[key] = part.member_moment(lines, axis, sign, M_cr, tag), lines
             lines.values.clear()
         return self._resistances[key]

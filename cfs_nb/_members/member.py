@@ -76,6 +76,7 @@ def check_member(
     moments = _check_bending(survey)
     if isinstance(part, Folded):
         survey.N_Ed = rafter.along_slope(working, loading)
+        survey.is_thrust = bool(survey.N_Ed)
     else:
         part.is_plain = not has_others
     V_Ed = check_shear(survey)

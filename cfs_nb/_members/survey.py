@@ -53,6 +53,7 @@ class Survey:
         self.resistances, self.bulk = resistances, Bulk(working.standard)
         self.is_whole = len(run.thicknesses) == 1 and not run.joints  # this section takes all of the moment
         self.N_Ed: Value | None = None  # an axial force that acts everywhere, besides those of the cases
+        self.is_thrust = False  # that force is only a bound on a compression, so it relieves no tension
         # The moment about z and the shear along y that restraints cause, by case and station.
         self.held: dict[Forces, tuple[Array, Array]] = {}
         self.bends_sideways = False  # no sheeting carries its sideways loads
@@ -88,7 +89,15 @@ class Survey:
     def axial(self, sign: int) -> float:
         """Gives the greatest compression (1) or tension (-1), which is not positive if there is none."""
         listed = max([0.0 if each.N is None else float((sign * each.N).max()) for each in self.blocks])
-        return listed + sign * (self.N_Ed or 0)
+        return listed if sign < 0 and self.is_thrust else listed + sign * (self.N_Ed or 0)
+
+    def whole_force(self, listed: Any, sign: int = 0) -> Any:
+        """Adds `N_Ed` to a case's force, for a check of compression (1), tension (-1) or the worse one."""
+        whole = listed + (self.N_Ed or 0)
+        if sign > 0 or not self.is_thrust:
+            return whole
+        N_c_Rd, N_t_Rd = self.resistances.N_Rd
+        return listed if sign else np.where(-listed / N_t_Rd > whole / N_c_Rd, listed, whole)[()]
 
     def govern(
         self, title: str, check: Callable[["At"], Used], column: str = "", among: Sequence["Everywhere"] = ()
@@ -190,10 +199,10 @@ class At:
             name, size / self.resistances.width, self.resistances.force_unit, what, ANALYSIS
         )
 
-    def axial(self) -> Any:
+    def axial(self, sign: int = 0) -> Any:
         N_Ed = self.survey.N_Ed
         if self.forces.N is not None:
-            force = self.of(self.forces.N) + (N_Ed or 0)
+            force = self.survey.whole_force(self.of(self.forces.N), sign)
             return self.working.given("N_Ed_x", force, KN, "Axial force there", ANALYSIS)
         return self.working.given("N_Ed", 0, KN, "There is no axial force", "Input") if N_Ed is None else N_Ed
 

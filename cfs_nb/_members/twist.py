@@ -89,7 +89,7 @@ def _actions(
     )
     M, V = np.concatenate([forces.at(*end) for end in ends], axis=2)
     twist = np.array(model.twist(buckling.loads(forces, arm)))
-    M_z, N = np.zeros(M.shape), np.full(M.shape, survey.N_Ed or 0.0)
+    M_z, N = np.zeros(M.shape), np.zeros(M.shape)
     if survey.bends_sideways and (loads := cases.sideways):
         M_z -= loads.sizes @ np.hstack([forces.on_plan.forces(*end)[0] for end in ends])
         line = loads.shapes.mean_lines(loads.sizes, model.nodes)[:, :, None].repeat(len(GAUSS_POINTS), axis=2)
@@ -98,6 +98,7 @@ def _actions(
         M_z += np.array([np.interp(np.append(ends[0][0], ends[1][0]), forces.x, row) for row in held[0]])
     if cases.axial:
         N += np.hstack([cases.axial.shapes.lines(cases.axial.sizes, *end) for end in ends])
+    N = survey.whole_force(N)
     moments = _felt(survey, part, {"y": M, "z": M_z}, N)
     found = dict(zip(_ACTIONS, (moments["y"], abs(V), *twist, N, moments["z"]), strict=True))
     # Rounding noise goes before the search, so that the sheet prints a nil and still agrees with it.

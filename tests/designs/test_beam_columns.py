@@ -168,3 +168,45 @@ def test_what_is_not_checked_is_outside_scope(keys, id):
 def test_what_the_analysis_of_a_column_cannot_honour_is_refused(keys):
     with pytest.raises(InputError, match=next(iter(keys))):
         Column(L=3, loads=STUD, **C, **keys)
+
+
+def test_a_rafters_thrust_does_not_relieve_a_tension():
+    """There is no thrust at the top of the slope, so the tension there is the whole 60 kN at any pitch."""
+    keys = C | BARE | {"span": 4, "g_line": 1, "loads": "wind, axial -40; snow, line 2"}
+    flat, sloping = (worked(Beam(pitch=pitch, **keys))[1] for pitch in (0, 45))
+    assert sloping["tension"] == pytest.approx(flat["tension"])
+    assert "compression" in sloping
+
+
+def test_a_given_critical_moment_holds_between_the_fixings_of_boards():
+    keys = C | {"L": 3, "board_fixing_spacing": 300, "M_cr": 1, "cleats": True}
+    listed = worked(Column(loads="dead, axial 5; dead, line 0.6", self_weight=False, **keys))[1]
+    design = worked(Column(N_Ed=1.35 * 5, w_Ed=1.35 * 0.6, **keys))[1]
+    assert listed["buckling_bending"] == pytest.approx(design["buckling_bending"], rel=1e-3)
+    assert listed["buckling_bending"] > 1
+
+
+def test_a_cantilever_swings_about_its_last_restraint():
+    """A free metre beyond a fixed and propped metre buckles over 2.5 m, by the slope-deflection equations."""
+    keys = C | BARE | {"loads": "dead, axial 5"}
+    beam = worked(Beam(span=2, left_end="fixed", right_end="free", restraints_at=[1], **keys))[1]
+    exact, bound = (worked(Column(L=2, L_cr_y=4, L_cr_z=L, L_cr_T=L, **keys))[1] for L in (2.5, 3))
+    assert exact["buckling"] < beam["buckling"] == pytest.approx(bound["buckling"])
+
+
+@pytest.mark.parametrize(
+    ("loads", "design"),
+    [
+        ("dead, moment -3 at 3", {"M_y_Ed": 4.05, "psi_y": 0}),
+        ("dead, moment 3 at 0; dead, moment 1.5 at 3", {"M_y_Ed": 4.05, "psi_y": -0.5}),
+        ("dead, line 2", {"w_Ed": 2.7}),
+        ("dead, point 4 at 1.5", {"M_y_Ed": 4.05, "moment_shape": "point_load", "load_cleats": True}),
+        ("dead, point 4.5 at 1", {"M_y_Ed": 4.05}),  # Table B.3 has no such diagram, so C_m is 1
+    ],
+)
+def test_annex_b_follows_the_moment_diagram_as_with_design_values(loads, design):
+    keys = C | {"shape": "boxed", "L": 3, "interaction": "annex_b", "cleats": True}
+    listed = Column(loads=f"dead, axial 20; {loads}", self_weight=False, load_cleats=True, **keys)
+    used = worked(Column(N_Ed=27, **keys, **design))[1]
+    expected = max(used["buckling_bending"], used["lateral_torsional_buckling"])
+    assert worked(listed)[1]["buckling_bending"] == pytest.approx(expected, rel=0.01)

@@ -97,11 +97,13 @@ def _as_strut(working: Working, inputs: Inputs, run: Run, part: Folded | Classed
     working.heading("Buckling under the axial force")
     longest, unheld = max(bay.length * (2 if bay.is_overhang else 1) for bay in run.bays), run.unheld_length
     what = "The longest span, with a cantilever doubled"
-    if run.overhang and run.spans and _has_other_loads(inputs):
-        # A cantilever swings about its support, as far as the length beside it lets it.
-        beside = max(end - start for start, end in pairwise(sorted(run.supports + run.bars)))
-        longest, unheld = run.buckling_length, min(unheld + beside, run.buckling_length)
-        what = "The longest span, and twice each cantilever"
+    if run.overhang and _has_other_loads(inputs):
+        longest, what = run.buckling_length, "The longest span, and twice each cantilever"
+        held = sorted(run.supports + run.bars)
+        if free := max(held[0], run.plan.length - held[-1]):
+            # A free end swings about the last place that is held, as far as the length beside that lets it.
+            beside = max((end - start for start, end in pairwise(held)), default=0)
+            unheld = min(2 * free + beside, longest)
     L_y = working.given("L_cr_y", longest, M, what, "Geometry")
     restraint = inputs.raw("restraint")
     is_held = restraint != "none"

@@ -3,7 +3,8 @@
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.critical import CriticalMoments
-from cfs_nb._designs.column.moments import TABLE_B_3, is_applied, shape_of
+from cfs_nb._designs.column.moment_factors import Diagram, moment_factor
+from cfs_nb._designs.column.moments import is_applied, shape_of
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._members.beam_column import BeamColumn, Member, Shares
@@ -12,10 +13,7 @@ from cfs_nb._members.folded import Folded
 from cfs_nb._sections.resistance.lateral_torsional import limit_turn_of_axes
 from cfs_nb._sections.resistance.members import Lengths, Strut
 from cfs_nb._sections.stress import Loading
-from cfs_nb.codes import en1993_1_1 as ec1
 from cfs_nb.codes import en1993_1_3 as ec3
-
-_LOAD_FACTORS = {"uniform_load": 0.95, "point_load": 0.9}
 
 
 class Stanchion:
@@ -75,16 +73,7 @@ class Stanchion:
 
         return Shares(m_y, m_z, in_plane)
 
-    def _moment_factor(self, working: Working, mode: str) -> Value:
-        inputs, part, axis, name = self.inputs, self.part, "z" if mode == "z" else "y", f"C_m{mode}"
-        if mode == "LT" and max(self.lengths.z, self.lengths.T) != inputs["L"]:
-            return working.given(
-                name, 1, RATIO, "Between restraints the moment is taken as uniform", TABLE_B_3
-            )
-        shape, is_skew = shape_of(inputs, axis), part.thin.rigidity.get("EI_yz")
-        if axis in part.shifts or shape == "mixed" or getattr(self.lengths, axis) != inputs["L"] or is_skew:
-            return working.given(name, 1, RATIO, "The moment is taken as uniform", TABLE_B_3)
-        if shape == "end_moments":
-            return working.step(ec1.C_m_end_moments, name, psi=inputs[f"psi_{axis}"])
-        what = f"Equivalent uniform moment factor, {shape.replace('_', ' ')}"
-        return working.given(name, _LOAD_FACTORS[shape], RATIO, what, TABLE_B_3)
+    def _moment_factor(self, working: Working, mode: str, shares: Shares) -> Value:
+        inputs, axis = self.inputs, "z" if mode == "z" else "y"
+        diagram = Diagram(shape_of(inputs, axis), inputs[f"psi_{axis}"])
+        return moment_factor(working, self.part, self.lengths, mode, diagram)

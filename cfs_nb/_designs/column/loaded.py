@@ -9,12 +9,13 @@ from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.coupled import limit_unknown_restraints
 from cfs_nb._designs.column.lengths import buckling_lengths, prepare_strut, restraint_places
-from cfs_nb._designs.column.moments import TABLE_B_3, uses_annex_b
+from cfs_nb._designs.column.moment_factors import moment_factor, recognise
+from cfs_nb._designs.column.moments import uses_annex_b
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import DEG, RATIO, M
+from cfs_nb._measure import DEG, M
 from cfs_nb._mechanics.loads import COUPLE, LINE, Load
 from cfs_nb._members import classed_checks
-from cfs_nb._members.beam_column import Member
+from cfs_nb._members.beam_column import Member, Shares
 from cfs_nb._members.classed import Classed
 from cfs_nb._members.deflection import zero_moment_length
 from cfs_nb._members.folded import Folded, folded_member
@@ -29,8 +30,7 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
     if not (part := (_classed if is_classed else _folded)(working, inputs, run)):
         return
     working.assume(
-        "The member is pinned at its foot, where x is 0, and at its head, and neither end sways. Axial "
-        "loads act at the gross centroid: give any eccentricity as a moment."
+        "x runs from the foot. Axial loads act at the gross centroid: give any eccentricity as a moment."
     )
     working.assume("The member has no holes in its web. Its connections are not checked.")
     if inputs.raw("load_cleats") and not inputs.raw("stiffener_b"):
@@ -38,6 +38,8 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
     loading = _loading(working, inputs, run, part)
     restraint = "both_flanges" if "board_fixing_spacing" in inputs else "none"
     is_bent = any(action.normal or action.sideways for action in loading.actions)
+    if is_bent:
+        working.assume("For bending, the member is pinned at its foot and its head, and neither end sways.")
     holding = Holding(
         restraint, lambda: _as_strut(working, inputs, part, is_bent), True, max(inputs.raw("N_Ed"), 0) * 1e3
     )
@@ -121,8 +123,10 @@ def _as_strut(working: Working, inputs: Inputs, part: Folded | Classed, is_bent:
     is_annex_b = isinstance(part, Folded) and uses_annex_b(working, inputs, is_skew)
     # The elements know neither the gaps between the fixings of boards nor the slip of fasteners.
     is_uniform = has_boards or part.thin.slips
-    return Member(lengths, part.strut(working, lengths), _uniform_moment if is_annex_b else None, is_uniform)
 
+    def of_diagram(working: Working, mode: str, shares: Shares) -> Value:
+        axis = "z" if mode == "z" else "y"
+        diagram = recognise(working, axis, *shares.diagrams[axis])
+        return moment_factor(working, part, lengths, mode, diagram)
 
-def _uniform_moment(working: Working, mode: str) -> Value:
-    return working.given(f"C_m{mode}", 1, RATIO, "The moment is taken as uniform", TABLE_B_3)
+    return Member(lengths, part.strut(working, lengths), of_diagram if is_annex_b else None, is_uniform)

@@ -9,8 +9,6 @@ from cfs_nb._measure import KNM
 from cfs_nb._mechanics import formulae, stability
 from cfs_nb._members.bending_checks import Moments
 
-TABLE_B_3 = "EN 1993-1-1 Table B.3"
-
 
 def moment_cases(working: Working, inputs: Inputs) -> list[Moments]:
     """Every pairing of the extreme moments about the two axes."""

@@ -50,7 +50,7 @@ class Stresses:
         """Works what (10.3) and (10.7) share. The axial force may be absent, so it never relieves."""
         sagging, hogging = self.part.sagging, self.part.hogging
         moduli = (sagging.W_com, hogging.W_ten) if side == _TOP else (sagging.W_ten, hogging.W_com)
-        M_y_Ed, W_eff_y, N_Ed = at.moment(side), at.by_sign(*moduli), at.axial()
+        M_y_Ed, W_eff_y, N_Ed = at.moment(side), at.by_sign(*moduli), at.axial(int(is_buckling))
         A_eff = at.pick(N_Ed >= 0, self.part.A_eff, self.part.section.gross.A_g)
         if at.has_axial:
             force, bending = N_Ed, M_y_Ed / W_eff_y
@@ -64,7 +64,7 @@ class Stresses:
         at = Everywhere(self.survey, forces)
         stress: Array = at.moment(_BOTTOM) / at.by_sign(self.part.sagging.W_ten, self.part.hogging.W_com)
         if at.has_axial:
-            stress += np.maximum(at.axial(), 0) / self.part.A_eff
+            stress += np.maximum(at.axial(1), 0) / self.part.A_eff
         stress *= abs(stress) > _ROUNDING
         return stress if at.share is None else stress * (at.share > 0)
 
