@@ -14,7 +14,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
-from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.hermite import Array, Mask
 from cfs_nb._members import formulae
 from cfs_nb._members.free_bending import FreeBending
 from cfs_nb._members.resistances import Resistances
@@ -211,8 +211,7 @@ def _greatest_moments(
         if len(run.thicknesses) > 1 or run.joints:
             moments = moments * forces.stations.shares[part]
         by_sign = {own: moments}
-        sizes, shapes = forces.cases.normal.sizes, forces.cases.normal.shapes
-        is_reversed = (own * sizes < 0).any(axis=1, keepdims=True)
+        shapes, is_reversed = forces.cases.normal.shapes, _is_reversed(forces, own)
         if not forces.way or len(shapes.jumps) > len(shapes.places):
             by_sign[-own] = moments
         elif run.overhang or is_reversed.any():
@@ -221,3 +220,12 @@ def _greatest_moments(
         for sign, along in by_sign.items():
             found[sign] = max(found.get(sign, 0), float(along.max() if sign > 0 else -along.min()))
     return {sign: moment for sign, moment in sorted(found.items(), reverse=True) if moment > 0}
+
+
+def _is_reversed(forces: Forces, own: int) -> Mask:
+    """Says of each case whether its net load anywhere acts against its own way."""
+    shapes, net = normal = forces.cases.normal
+    if shapes.line_edges:  # a part-span load overlaps the uniform one
+        edges = np.array([x for load in shapes.loads for x in (load.start, load.end)])
+        net = np.hstack([shapes.lines(net, edges), shapes.lines(net, edges, True), normal.points])
+    return np.asarray((own * net < -1e-12).any(axis=1, keepdims=True))

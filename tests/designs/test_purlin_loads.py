@@ -124,3 +124,12 @@ def test_a_stub_of_overhang_does_not_soften_the_spans():
     run = {"grade": "1.4301", "span": 7, "spans": 2, "system": "continuous", "s_k": 0.7, "w_up": 1.4}
     plain, stub = (purlin(**run, overhang_left=length) for length in (0, 0.05))
     assert stub["delta_up"] == approx(plain["delta_up"], rel=0.01)
+
+
+def test_suction_in_two_parts_softens_the_run_as_the_same_suction_in_one():
+    roof = TWO | {"g_k": 0.2}
+    whole, parts = (
+        utilisations(purlin(**roof, **wind))
+        for wind in ({"w_up": 3}, {"loads": "wind, area -3, x 0 to 2; wind, area -3, x 2 to 12"})
+    )
+    assert parts["deflection_up"] == approx(whole["deflection_up"], rel=1e-3)

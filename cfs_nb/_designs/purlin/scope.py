@@ -31,6 +31,11 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
         working.note("No load is applied to the roof.")
     if inputs.raw("Q_k"):
         working.assume("One purlin takes all of `Q_k`.")
+    if any(load.kind == "point" for load in listed_loads(inputs.raw("loads"))):
+        working.assume(
+            "A listed point load twists the purlin no more than the same load from the roof would. Its "
+            "fixing is not checked, nor the local bending of a flange or lip that it hangs from."
+        )
     if len(run.spans) > 1 and "system" not in inputs:
         working.note("No system is given, so each span is a separate, simply supported purlin.")
     if len(run.spans) == 1 and inputs.raw("system") != "simple":
