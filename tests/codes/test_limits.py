@@ -62,3 +62,8 @@ def test_a_condition_knows_its_value_and_bound_on_both_sides(rule):
                 assert sign * (printed - printed_bound) > 0
                 # What is named as wrong is never so where the standard's limit is met.
                 assert all(sign * (read(left, x)[1] - read(right, x)[1]) <= 1e-9 for x in met)
+
+
+def test_no_rule_is_described_in_the_words_of_a_broken_limit():
+    words = ("over the limit", "under the limit")
+    assert not [rule for rule in REGISTRY if any(each in rule.description for each in words)]

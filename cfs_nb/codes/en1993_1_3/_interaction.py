@@ -73,5 +73,5 @@ def shear_and_bending(*, eta: Ratio, M_f_Rd: Moment, M_pl_Rd: Moment, V_Ed: Forc
 
 @clause(EN_1993_1_3, "6.1.11(1)", expression="6.28c", symbol="eta_F")
 def bending_and_local_force(*, eta: Ratio, F_Ed: Force, R_w_Rd: Force) -> Ratio:
-    """Bending with a local force, over the limit of 1.25."""
+    """Bending with a local force, as a share of the 1.25 that is allowed."""
     return (eta + F_Ed / R_w_Rd) / 1.25

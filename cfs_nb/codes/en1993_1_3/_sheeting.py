@@ -209,5 +209,5 @@ def sheet_shear_and_bending(
 
 @clause(EN_1993_1_3, "6.1.11(1)", expression="6.28c", symbol="eta_F")
 def sheet_bending_and_local_force(*, eta: Ratio, F_Ed: LineLoad, R_w_Rd: LineLoad) -> Ratio:
-    """Bending with a local force, over the limit of 1.25."""
+    """Bending with a local force, as a share of the 1.25 that is allowed."""
     return (eta + F_Ed / R_w_Rd) / 1.25

@@ -83,5 +83,5 @@ def tau_Rd(*, f_y: Stress, gamma_M0: Ratio) -> Stress:
 
 @clause(EN_1993_1_3, "6.1.6(4)", expression="6.11c", symbol="eta_T")
 def combined_stresses(*, sigma_tot_Ed: Stress, tau_tot_Ed: Stress, f_y: Stress, gamma_M0: Ratio) -> Ratio:
-    """Direct and shear stress together, over what is allowed."""
+    """Direct and shear stress together, as a share of what is allowed."""
     return sqrt(sigma_tot_Ed**2 + 3 * tau_tot_Ed**2) / (1.1 * f_y / gamma_M0)

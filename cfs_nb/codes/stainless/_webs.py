@@ -172,7 +172,7 @@ def F_Rd(*, lambda_bar_F: Ratio, l_y: Length, t_w: Length, f_y: Stress, gamma_M1
 
 @clause("EN 1993-1-5", "7.2", symbol="eta_F")
 def bending_and_patch_load(*, eta: Ratio, F_Ed: Force, R_w_Rd: Force) -> Ratio:
-    """Bending with a local force, over the limit of 1.4."""
+    """Bending with a local force, as a share of the 1.4 that is allowed."""
     return (0.8 * eta + F_Ed / R_w_Rd) / 1.4
 
 
