@@ -27,6 +27,7 @@ from cfs_nb._calc.standard import AS_WRITTEN, Standard
 from cfs_nb._errors import ClauseError
 from cfs_nb._measure import RATIO, Unit
 
+Words = str | Callable[[], str]  # a function, where they take time to put together and may never be read
 _new = tuple.__new__  # twice as fast as a named tuple's own
 
 
@@ -89,7 +90,7 @@ class Working:
     def heading(self, text: str, level: int = 1) -> None:
         self._lines.append((Heading, text, level))
 
-    def text(self, text: str) -> None:
+    def text(self, text: Words) -> None:
         self._lines.append((Paragraph, text))
 
     def given(self, name: str, number: float, unit: Unit, what: str, source: str) -> Value:
@@ -181,7 +182,7 @@ class Working:
         if name:
             self.tables[name] = table
 
-    def figure(self, caption: str, drawing: Callable[[], Picture], in_summary: bool = False) -> None:
+    def figure(self, caption: Words, drawing: Callable[[], Picture], in_summary: bool = False) -> None:
         self._lines.append((Figure, caption, drawing, in_summary))
 
     def report(self, *values: Value, **renamed: Value) -> None:
@@ -253,6 +254,8 @@ def _item(kind: Any, *fields: Any) -> Any:
     if kind is Step:
         rule, arguments, result, what = fields
         fields = rule, dict(zip(rule._units, arguments, strict=True)), result, what
+    elif callable(fields[0]) and kind in (Paragraph, Figure):
+        fields = fields[0](), *fields[1:]
     return _new(kind, fields)
 
 

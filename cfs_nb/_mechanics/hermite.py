@@ -28,7 +28,12 @@ def fixed(*arrays: NDArray[Any]) -> None:
 
 def greatest(values: Array) -> float:
     """As `max`, which takes four times as long on short arrays."""
-    return float(values[values.argmax()])
+    return float(values.item(values.argmax()))
+
+
+def least(values: Array) -> float:
+    """As `min`, for the same reason."""
+    return float(values.item(values.argmin()))
 
 
 def shapes(at: Array, length: Array, derivative: int = 0) -> Array:

@@ -14,7 +14,7 @@ from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, MM, M
 from cfs_nb._mechanics.formulae import span_deflection
-from cfs_nb._mechanics.hermite import Array, Mask
+from cfs_nb._mechanics.hermite import Array, Mask, greatest, least
 from cfs_nb._members import formulae
 from cfs_nb._members.free_bending import FreeBending
 from cfs_nb._members.resistances import Resistances
@@ -143,11 +143,12 @@ def _check_move(
         ratios = [
             each * compression.growth(working, forces) for each, forces in zip(ratios, service, strict=True)
         ]
-    near = max([float(each.max()) for each in ratios]) * (1 - 1e-9)
-    block = [each.max() >= near for each in ratios].index(True)
+    peaks = list(map(greatest, ratios))
+    near = max(peaks) * (1 - 1e-9)
+    block = [peak >= near for peak in peaks].index(True)
     forces, (row, number) = service[block], divmod(int((ratios[block] >= near).argmax()), len(lengths))
     bay, along = run.bays[number], sizes[block][row, number]
-    at = int((along >= along.max() * (1 - 1e-9)).argmax())
+    at = int((along >= greatest(along) * (1 - 1e-9)).argmax())
 
     id, name = named(move.id, move.name, way)
     working.heading(f"{name}: {bay.name}", 2)
@@ -218,7 +219,7 @@ def _greatest_moments(
             is_overhung = (forces.x <= run.supports[0]) | (forces.x >= run.supports[-1])
             by_sign[-own] = moments * (is_reversed | is_overhung)
         for sign, along in by_sign.items():
-            found[sign] = max(found.get(sign, 0), float(along.max() if sign > 0 else -along.min()))
+            found[sign] = max(found.get(sign, 0), greatest(along) if sign > 0 else -least(along))
     return {sign: moment for sign, moment in sorted(found.items(), reverse=True) if moment > 0}
 
 

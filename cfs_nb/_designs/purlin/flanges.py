@@ -14,6 +14,7 @@ from cfs_nb._designs.purlin.fixings import fixing_forces
 from cfs_nb._designs.purlin.in_plane import PurlinSurvey
 from cfs_nb._designs.purlin.restraint import rotational_stiffness
 from cfs_nb._designs.purlin.roof import Roof
+from cfs_nb._mechanics.hermite import greatest, least
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.free_flange.checks import FreeFlange, Stresses
 from cfs_nb._members.free_flange.flange import Flange, flange_of
@@ -67,14 +68,14 @@ def springs_needed(survey: PurlinSurvey) -> set[str]:
     """Gives the ways in which loads act while the free flange is compressed."""
     ways, is_strut = set(), bool(survey.blocks) and survey.axial(1) > 0
     for forces in survey.blocks:
-        cases, rows = forces.cases, ... if is_strut else forces.hogging > 0
-        if not (mean := cases.mean[rows]).size:
+        if not is_strut and least(forces.M) >= 0:
             continue
-        if cases.normal.sizes[rows].min() < 0:
+        cases, rows = forces.cases, ... if is_strut else forces.hogging > 0
+        if least(sizes := cases.normal.sizes[rows]) < 0:
             ways.add(UP)
         # Simple spans under uniform loads stand alone, and one that is pressed has no use for its spring.
         if is_strut or not (survey.run.is_simple and all(cases.is_uniform)):
-            ways |= {DOWN} if mean.max() >= 0 or cases.normal.sizes[rows].max() > 0 else set()
+            ways |= {DOWN} if greatest(cases.mean[rows]) >= 0 or greatest(sizes) > 0 else set()
     return ways
 
 

@@ -15,7 +15,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import formulae
 from cfs_nb._measure import KN, KNM, RATIO
-from cfs_nb._mechanics.hermite import Mask
+from cfs_nb._mechanics.hermite import Mask, greatest
 from cfs_nb._mechanics.loads import POINT
 from cfs_nb._members.bearings import Bearings
 from cfs_nb._members.folded import Folded
@@ -84,7 +84,7 @@ class PurlinSurvey(Survey):
 
 
 def check_in_plane(survey: PurlinSurvey) -> None:
-    if not any(forces.cases.normal.sizes.any() for forces in survey.blocks):
+    if not any(np.count_nonzero(forces.cases.normal.sizes) for forces in survey.blocks):
         survey.working.text("No load acts normal to the surface.")
         return
     id, name = named("bending", "Bending", survey.way)
@@ -174,9 +174,6 @@ def _check_bearings(survey: PurlinSurvey) -> None:
 def _support_bearing(survey: PurlinSurvey, suffix: str) -> Value | None:
     """Gives the length that the web bears on at the supports, if it does, and adds the limits of that."""
     working, inputs, run = survey.working, survey.part.inputs, survey.run
-    is_pressed = any(
-        each.reactions.max() > 1e-6 or (each.model.is_butted and len(run.spans) > 1) for each in survey.blocks
-    )
     if inputs.raw("cleats"):
         if survey.way == DOWN and inputs.option("cleats"):
             working.text(
@@ -185,7 +182,8 @@ def _support_bearing(survey: PurlinSurvey, suffix: str) -> Value | None:
             )
         return None
     if "s_s" not in inputs:
-        if is_pressed and (survey.way == DOWN or any(each.reactions.max() > 1e-6 for each in survey.blocks)):
+        is_butted = len(run.spans) > 1 and any(each.model.is_butted for each in survey.blocks)
+        if any(greatest(each.reactions) > 1e-6 for each in survey.blocks) or (is_butted and survey.way == DOWN):
             reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
             working.outside_scope(f"web_crippling{suffix}", reason, _CRIPPLING)
         return None
