@@ -32,6 +32,4 @@ def limit_loaded_section(
         draft, moment = working.draft(), max((m for a, m in acting if a == axis), key=abs, default=None)
         draft.heading(f"In bending about {axis}", 3)
         limit_curling(draft, section, axis, moment or max(bending.M_c_Rd for bending in both))
-        if len(draft.items) == 1:
-            draft.text("No element lies along this axis.")
         (working.extend if moment or (is_bare and axis == "y") else working.extend_for_reference)(draft)

@@ -17,6 +17,7 @@ def limit_curling(working: Working, section: CrossSection, axis: str, moment: Va
     material, gross, loading = section.material, section.gross, Loading(axis)
     field, flanges = section.stress_field(loading), _flanges(section, axis)
     if not flanges:
+        working.text("No element lies along this axis.")
         return
     flange = max(
         flanges, key=lambda panel: abs(field.ordinate(panel.plate.edges[0])) * _overhang(section, panel) ** 4
