@@ -40,13 +40,9 @@ def force_diagrams(
         M[:, 0], M[:, -1], V[:, 0], V[:, -1] = M[:, 1], M[:, -2], 0, 0
         return np.array([x, M.min(axis=0), M.max(axis=0), V.min(axis=0), V.max(axis=0)])
 
-    peaks = [abs(each.M).max(axis=1) for each in design]
-    near = max([float(each.max()) for each in peaks]) * (1 - 1e-9)
-    heaviest, own = next(pair for pair in zip(design, peaks, strict=True) if pair[1].max() >= near)
-    row = int((own >= near).argmax())
     working.figure(
-        f"Design loads for the greatest moment. {heaviest.name(row)}",
-        lambda: _loads(heaviest, row, is_per_width),
+        lambda: f"Design loads for the greatest moment. {Forces.name(*_heaviest(design))}",
+        lambda: _loads(*_heaviest(design), is_per_width),
     )
     working.figure(
         "Envelope of shear force",
@@ -59,6 +55,14 @@ def force_diagrams(
     )
     columns = _envelope_columns(is_per_width)
     working.tables["envelope"] = Table("Envelope", ANALYSIS, columns, lambda: envelope().T.tolist())
+
+
+def _heaviest(design: Sequence[Forces]) -> tuple[Forces, int]:
+    """Gives the block and the row of the case that has the greatest moment."""
+    peaks = [abs(each.M).max(axis=1) for each in design]
+    near = max([float(each.max()) for each in peaks]) * (1 - 1e-9)
+    forces, own = next(pair for pair in zip(design, peaks, strict=True) if pair[1].max() >= near)
+    return forces, int((own >= near).argmax())
 
 
 def deflection_diagram(

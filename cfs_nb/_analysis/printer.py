@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -38,8 +38,7 @@ class Printer:
     def introduce(self, forces: Forces, row: int, x: float | None = None) -> None:
         working, case = self._working, (forces, row)
         number = self._numbers.setdefault(case, len(self._numbers) + 1)
-        where = "" if x is None else f", at {x / 1e3:.4g} m from the left end"
-        working.text(f"Case {number} governs{where}. {forces.name(row)}.")
+        working.text(partial(_governs, number, forces, row, x))
         if case in self._printed:
             return
         self._printed.add(case)
@@ -52,6 +51,11 @@ class Printer:
         working.table(
             caption, ANALYSIS, columns, lambda: [each[: len(columns)] for each in _rows(forces, row)]
         )
+
+
+def _governs(number: int, forces: Forces, row: int, x: float | None) -> str:
+    where = "" if x is None else f", at {x / 1e3:.4g} m from the left end"
+    return f"Case {number} governs{where}. {forces.name(row)}."
 
 
 @cache

@@ -16,7 +16,7 @@ from cfs_nb._calc.lazy import once
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN, KNM, KNM_PER_M, M
 from cfs_nb._mechanics.continuous_beam import Solution
-from cfs_nb._mechanics.hermite import Array
+from cfs_nb._mechanics.hermite import Array, greatest, least
 
 
 def report_reactions(
@@ -57,8 +57,8 @@ def report_moments(working: Working, design: Sequence[Forces], is_per_width: boo
     width, unit = (STRIP, KNM_PER_M) if is_per_width else (1, KNM)
     for way, sign in ((DOWN, 1), (UP, -1)):
         if own := [each for each in design if each.way == way]:
-            span = max([float(each.M.max() if sign > 0 else -each.M.min()) for each in own])
-            support = max([float((-sign * each.M[:, each.stations.supports]).max()) for each in own])
+            span = max([greatest(each.M) if sign > 0 else -least(each.M) for each in own])
+            support = max([greatest(-sign * each.M.take(each.stations.supports, axis=1)) for each in own])
             for name, moment, what in (
                 (f"M_Ed_span_{way}", span, f"Greatest span moment under {WAYS[way]}"),
                 (f"M_Ed_support_{way}", support, f"Greatest moment at a support under {WAYS[way]}"),

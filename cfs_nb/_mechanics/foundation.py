@@ -92,19 +92,19 @@ class FoundationBeam:
 
     def _solved(self, loads: Array) -> Array:
         if len(loads) <= _FEW_FREEDOMS:
-            return self._flexibility @ loads
+            return np.asarray(np.linalg.solve(self._whole_stiffness, loads), float)
         from scipy.linalg import solveh_banded
 
         return np.asarray(solveh_banded(self.stiffness, loads, lower=True, check_finite=False))
 
     @cached_property
-    def _flexibility(self) -> Array:
+    def _whole_stiffness(self) -> Array:
         fields = self.elements.fields
         freedoms, is_free = fields.ends[0]
         whole = assemble(self._matrices * is_free[:, :, None] * is_free[:, None, :], freedoms, fields.size)
         held = freedoms[is_free == 0]
         whole[held, held] = 1
-        return np.asarray(np.linalg.inv(whole), float)
+        return whole
 
 
 class Bent(NamedTuple):
@@ -114,6 +114,15 @@ class Bent(NamedTuple):
     points: Array
     moved: Array
     end_forces: Array
+
+    def times(self, factors: Array) -> "Bent":
+        """Gives a case for each factor, from one case that has only line loads."""
+        each = factors[:, None, None]
+        return self._replace(
+            line_loads=each[:, 0] * self.line_loads,
+            moved=each * self.moved,
+            end_forces=each * self.end_forces,
+        )
 
     @property
     def reactions(self) -> Array:

@@ -21,7 +21,7 @@ from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN, KN_PER_M, KNM, RATIO, M, Unit
 from cfs_nb._mechanics.formulae import moment_along_span, shares_together
-from cfs_nb._mechanics.hermite import Array, Mask
+from cfs_nb._mechanics.hermite import Array, Mask, greatest, least
 from cfs_nb._mechanics.loads import POINT
 from cfs_nb._members import formulae
 from cfs_nb._members.resistances import Resistances
@@ -84,11 +84,11 @@ class Survey:
 
     def peak(self, sign: int) -> float:
         """Gives the greatest sagging (1) or hogging (-1) moment on this section."""
-        return max([float(at.moment().max() if sign > 0 else -at.moment().min()) for at in self.everywhere])
+        return max([greatest(at.moment()) if sign > 0 else -least(at.moment()) for at in self.everywhere])
 
     def axial(self, sign: int) -> float:
         """Gives the greatest compression (1) or tension (-1), which is not positive if there is none."""
-        listed = max([0.0 if each.N is None else float((sign * each.N).max()) for each in self.blocks])
+        listed = max([0.0 if each.N is None else greatest(sign * each.N) for each in self.blocks])
         return listed if sign < 0 and self.is_thrust else listed + sign * (self.N_Ed or 0)
 
     def whole_force(self, listed: Any, sign: int = 0) -> Any:
@@ -105,7 +105,7 @@ class Survey:
         """Finds the place that governs a check, and works it there. Gives None if nothing is used."""
         among = among or self.everywhere
         ratios = [at.ratios(check) for at in among]
-        peaks = [float(each.max()) for each in ratios]
+        peaks = list(map(greatest, ratios))
         if (most := max(peaks)) <= 0:
             return None
         if column:
@@ -286,7 +286,7 @@ class Everywhere(At):
     def nil_where(
         self, condition: Any, value: Callable[[], Any], name: str, unit: Unit, why: str, source: str
     ) -> Any:
-        return 0.0 if condition.all() else value() * ~condition
+        return 0.0 if np.count_nonzero(condition) == condition.size else value() * ~condition
 
     def terms(self, work: Callable[[Working, int], dict[str, Value]]) -> dict[str, Any]:
         sagging, hogging = (work(self.survey.working.draft(), sign) for sign in (1, -1))

@@ -2,16 +2,19 @@
 
 import random
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from cfs_nb import Beam, Purlin
 from cfs_nb._actions import combinations
 from cfs_nb._analysis import cases
+from cfs_nb._calc.items import Given
 from cfs_nb._members import weakest
 from cfs_nb._members.free_flange import checks
+from cfs_nb._members.free_flange.strut import Strut
 from tests.analysis.test_random_loads import DESIGNS, random_keys
-from tests.cases import utilisations
+from tests.cases import CHANNEL, ROOF, utilisations
 from tests.laws import assert_no_better
 
 
@@ -66,3 +69,24 @@ def test_a_long_run_is_no_different_for_its_concentrated_load_being_tried_in_gro
     monkeypatch.setattr(checks, "_FEW_CASES", 10**6)
     assert "free_flange_buckling_down" in grouped
     assert utilisations(Purlin(**keys).calculate()) == approx(grouped, rel=1e-5)
+
+
+@pytest.mark.parametrize("shape", ["C", "Z"])
+@pytest.mark.parametrize("bars", [0, 2])
+def test_a_scaled_unit_load_bends_the_free_flange_as_each_case_does(shape, bars, monkeypatch):
+    keys = CHANNEL | ROOF | {"shape": shape, "span": 7.5, "sag_bars": bars, "C_D": 1.5}
+    case = Purlin(**keys, g_k=0.15, q_k=0.6, s_k=0.9, w_up=0.8)
+
+    def case_by_case(strut, forces):
+        groups = strut._groups_of(forces)
+        return [(x.rows, x.beam.bend(x.line_loads, np.empty(0), x.points)) for x in groups]
+
+    def lateral_forces():
+        calculation = case.calculate()
+        lines = (line.value for line in calculation._working.items if isinstance(line, Given))
+        found = [float(x) for x in lines if x.name in ("R_1_el", "F_h", "M_fz_Ed")]
+        return [*found, *utilisations(calculation).values()]
+
+    scaled = lateral_forces()
+    monkeypatch.setattr(Strut, "_bent_uniformly", case_by_case)
+    assert scaled == approx(lateral_forces(), rel=1e-8)

@@ -183,7 +183,9 @@ def _support_bearing(survey: PurlinSurvey, suffix: str) -> Value | None:
         return None
     if "s_s" not in inputs:
         is_butted = len(run.spans) > 1 and any(each.model.is_butted for each in survey.blocks)
-        if any(greatest(each.reactions) > 1e-6 for each in survey.blocks) or (is_butted and survey.way == DOWN):
+        if any(greatest(each.reactions) > 1e-6 for each in survey.blocks) or (
+            is_butted and survey.way == DOWN
+        ):
             reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
             working.outside_scope(f"web_crippling{suffix}", reason, _CRIPPLING)
         return None

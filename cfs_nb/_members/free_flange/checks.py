@@ -11,7 +11,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.lazy import Repeated
 from cfs_nb._calc.working import Working
 from cfs_nb._measure import KN, KNM, N_PER_MM2, RATIO
-from cfs_nb._mechanics.hermite import Array, Mask
+from cfs_nb._mechanics.hermite import Array, Mask, greatest
 from cfs_nb._members import formulae as statics
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.free_flange.flange import Flange, way_of
@@ -130,7 +130,9 @@ class FreeFlange:
 
     def check_buckling(self) -> None:
         survey, most, best = self._survey, 0.0, None
-        floors = {forces: self._floors(forces) for forces in survey.blocks if self._peaks[forces].max() > 0}
+        floors = {
+            forces: self._floors(forces) for forces in survey.blocks if greatest(self._peaks[forces]) > 0
+        }
         for forces, (_, is_settled) in floors.items():
 
             def used(rows: Rows, factor: float | None, forces: Forces = forces) -> Array:

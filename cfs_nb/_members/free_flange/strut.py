@@ -14,7 +14,7 @@ from cfs_nb._analysis.forces import Forces
 from cfs_nb._analysis.models import NEAREST, Model, mesh_through
 from cfs_nb._analysis.run import Plan, Run
 from cfs_nb._mechanics.foundation import Bent, Elements, FoundationBeam
-from cfs_nb._mechanics.hermite import Array, element_at
+from cfs_nb._mechanics.hermite import Array, element_at, greatest
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.free_flange.flange import Flange
 from cfs_nb._members.weakest import Rows, Stability
@@ -55,7 +55,7 @@ class Strut:
     def force_on(self, forces: Forces, places: Sequence[float]) -> float:
         """Gives the greatest force on any of these supports or bars, in any case."""
         nodes = self._elements(forces).nodes.searchsorted(places)
-        return max([float(abs(bent.reactions[:, nodes]).max()) for _, bent in self._bent_by(forces)])
+        return max([greatest(abs(bent.reactions.take(nodes, axis=1))) for _, bent in self._bent_by(forces)])
 
     def moments(self, forces: Forces) -> Array:
         """Gives the size of the lateral moment, by case and station."""
@@ -98,12 +98,24 @@ class Strut:
         return force
 
     def _bent_by(self, forces: Forces) -> list[tuple[Rows, Bent]]:
+        if len(forces.model.bays) == len(forces.cases.normal.shapes.loads) == 1:
+            return self._bent_uniformly(forces)
         if (key := (forces.cases, self._sections_of(forces).key)) not in self._bent:
             places = forces.cases.normal.shapes.places
             self._bent[key] = [
                 (x.rows, x.beam.bend(x.line_loads, places, x.points)) for x in self._groups_of(forces)
             ]
         return self._bent[key]
+
+    def _bent_uniformly(self, forces: Forces) -> list[tuple[Rows, Bent]]:
+        """A single span with only a uniform load is solved once for each way, and that is scaled."""
+        EI, K_down, K_up, k_down, k_up = self._flange_in(forces.model, 0)
+        elements, loads = self._elements(forces), forces.cases.uniform[:, 0]
+        return [
+            (rows, _under_unit_load(elements, EI, K).times(k_h * loads[rows]))
+            for is_own, K, k_h in ((loads >= 0, K_down, k_down), (loads < 0, K_up, k_up))
+            if (rows := is_own.nonzero()[0]).size
+        ]
 
     def _groups_of(self, forces: Forces) -> list[_Group]:
         """Each load pushes the flange by the factor of its own way.
@@ -184,6 +196,12 @@ def _longest_in(bay: Bay) -> float:
 @lru_cache(maxsize=32)
 def _beam(elements: Elements, EI: bytes, K: bytes) -> FoundationBeam:
     return FoundationBeam(elements, np.frombuffer(EI), np.frombuffer(K))
+
+
+@lru_cache(maxsize=32)
+def _under_unit_load(elements: Elements, EI: float, K: float) -> Bent:
+    ones, none = np.ones(len(elements.lengths)), np.empty(0)
+    return FoundationBeam(elements, EI * ones, K * ones).bend(ones[None], none, none)
 
 
 @lru_cache(maxsize=32)
