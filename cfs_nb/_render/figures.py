@@ -98,7 +98,7 @@ def _plot(plot: Plot) -> Figure:
         axes.axhline(0, color=_GREY, linewidth=0.8)
         axes.invert_yaxis()
     if any(curve.label for curve in plot.curves):
-        axes.legend(frameon=False, loc="upper right", ncols=3 if plot.is_sketch else 1)
+        axes.legend(frameon=plot.is_sketch, loc="upper right", ncols=3 if plot.is_sketch else 1)
     axes.grid(color="#e4e4e4", linewidth=0.5)
     if plot.is_sketch:
         axes.set_yticks([])
