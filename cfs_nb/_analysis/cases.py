@@ -172,7 +172,8 @@ def load_cases(
             own, in_service = ([x for x in each if start <= x < end] for each in (places, places_in_service))
             near = edges[max(first - 1, 0)], edges[min(last + 1, len(bays))]
             groups += _grouped(loading, own, in_service, by_way, near)
-    _refuse_too_many(sum(len(cases) for cases in groups if cases.is_ultimate))
+    # The places of a concentrated load are not counted, as no named case or pattern multiplies them.
+    _refuse_too_many(sum(case.place is None for cases in groups if cases.is_ultimate for case in cases.rows))
     return groups
 
 

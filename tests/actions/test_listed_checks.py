@@ -128,3 +128,10 @@ def test_rounding_noise_in_a_twist_does_not_stop_the_sheet():
     flat = {"g_k": 0.2, "Q_k": 1.14, "s_k": 0.56, "w_up": 1.35, "w_down": 0.2, "combination": "6.10ab"}
     loads = 'snow, area 1.66 to 0, x 3.39 to 6.14; accidental "d", area 0 to 3, x 13.85 to 15.62'
     assert "torsion_combined" in utilisations(Purlin(**section | layout | flat, loads=loads).calculate())
+
+
+def test_the_longest_run_of_sheeting_takes_a_hung_load_as_well_as_a_person():
+    deck = {"h_w": 135, "rib_pitch": 310, "b_top": 145, "b_bottom": 43, "r": 3, "t_nom": 0.88, "s_s": 120}
+    roof = {"grade": "S320GD+Z", "span": 4, "spans": 20, "g_k": 0.2, "Q_k": 1}
+    calc = Sheeting(**deck | roof, loads="services, point 0.3 at 2").calculate()
+    assert "web_crippling_load" in utilisations(calc)
