@@ -177,7 +177,15 @@ class LateralBuckling:
         return buckled
 
     def least_factor_of(self, forces: Forces, rows: Rows) -> float:
-        """Gives the least critical factor of some cases."""
+        """Gives the least critical factor of some cases, with any lowering by free bending."""
+        if self._is_free:
+
+            def nearness(at: At, factor: float) -> Array:
+                alpha_cr = self._worked(at, factor, "m_LT").alpha_cr
+                return np.zeros(len(at.M)) + 1 / (factor if alpha_cr is None else alpha_cr)
+
+            found = self._among(forces, rows, nearness)
+            return 1 / found.used if found and found.used else math.inf
         if self._M_cr:
             return self._M_cr / peak if (peak := float(abs(forces.M[rows]).max())) else math.inf
         found = self._among(forces, rows, lambda at, factor: np.full(len(at.M), 1 / factor))

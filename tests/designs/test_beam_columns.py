@@ -210,3 +210,9 @@ def test_annex_b_follows_the_moment_diagram_as_with_design_values(loads, design)
     used = worked(Column(N_Ed=27, **keys, **design))[1]
     expected = max(used["buckling_bending"], used["lateral_torsional_buckling"])
     assert worked(listed)[1]["buckling_bending"] == pytest.approx(expected, rel=0.01)
+
+
+def test_a_slight_axial_load_does_not_help_a_free_z():
+    keys = C | BARE | {"shape": "Z", "span": 3, "g_line": 0.2, "q_line": 0.3}
+    plain, strut = (worked(Beam(loads=loads, **keys))[1] for loads in (None, "dead, axial 0.001"))
+    assert strut["buckling_torsion"] >= plain["buckling_bending"] > 1
