@@ -58,7 +58,7 @@ class Imposed(NamedTuple):
 
 
 def own_weight(working: Working, inputs: Inputs, material: Material, A_g: Value) -> Value:
-    if not inputs.option("self_weight"):
+    if not inputs.loads.self_weight:
         return working.given("g_self", 0, KN_PER_M, "The member's own weight is left out", "Input")
     gamma = material.rules.unit_weight(working)
     return working.step(formulae.own_weight, gamma=gamma, A_g=A_g, t_nom=material.t_nom, t=material.t)
@@ -73,7 +73,7 @@ def characteristic_actions(
 ) -> list[Action]:
     """Gives the dead load first, even if it is nil, and then each other action that has a load."""
     actions = [*_permanent(working, inputs, carrier), *_variable(working, inputs, carrier, imposed)]
-    listed = [*_point_loads(inputs, imposed.kind), *listed_loads(inputs.option("loads"))]
+    listed = [*_point_loads(inputs, imposed.kind), *listed_loads(inputs.loads.loads)]
     add_listed(working, carrier, actions, listed)
     if imposed.Q_k:
         F_k, share = (
@@ -120,10 +120,10 @@ def by_span(
 
 def _permanent(working: Working, inputs: Inputs, carrier: Carrier) -> Iterator[Action]:
     _, s, alpha, g_self, g_end, _ = carrier
-    G_k = working.step(formulae.dead_normal, g_k=inputs["g_k"], s=s, g_self=g_self, alpha=alpha)
-    yield _uniform(working, carrier, DEAD, G_k, inputs["g_k"] * s + g_self, _line_load(inputs, "g_line"))
-    if inputs.option("g_k_services") or g_end:
-        g_k = inputs["g_k_services"]
+    G_k = working.step(formulae.dead_normal, g_k=inputs.loads.g_k, s=s, g_self=g_self, alpha=alpha)
+    yield _uniform(working, carrier, DEAD, G_k, inputs.loads.g_k * s + g_self, _line_load(inputs, "g_line"))
+    if inputs.plain.g_k_services or g_end:
+        g_k = inputs.loads.g_k_services
         services = working.step(formulae.services_normal, g_k=g_k, s=s, alpha=alpha)
         yield _uniform(working, carrier, SERVICES, services, g_k * s, g_end)
 
@@ -135,7 +135,7 @@ def _variable(working: Working, inputs: Inputs, carrier: Carrier, imposed: Impos
         q_k = imposed.q_k or working.given("q_k", 0, KN_PER_M2, "There is no imposed load per area", "Input")
         Q_k = working.step(formulae.imposed_normal, q_k=q_k, s=s, alpha=alpha)
         yield _uniform(working, carrier, imposed.kind, Q_k, q_k * on_plan, q_line)
-    if inputs.option("s_k"):
+    if inputs.plain.s_k:
         mu, s_k = (inputs.each(working, key, count) for key in ("mu", "s_k"))
         lines = by_span(working, count, formulae.snow_normal, "S_k", None, mu=mu, s_k=s_k, s=s, alpha=alpha)
         weights = [shape * load * on_plan for shape, load in zip(mu, s_k, strict=True)]
@@ -175,7 +175,7 @@ def _by_span(carrier: Carrier, action: Action, weights: Sequence[float], sign: i
 
 def _point_loads(inputs: Inputs, imposed_kind: str) -> Iterator[Listed]:
     """Gives the rows of the key `point_loads` as listed loads."""
-    for x, dead, imposed in inputs.option("point_loads") or ():
+    for x, dead, imposed in inputs.loads.point_loads or ():
         for kind, size in ((DEAD, dead), (imposed_kind, imposed)):
             if size:
                 yield Listed(kind, "", "point", (size,), (x,), False)

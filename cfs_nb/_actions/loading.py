@@ -21,6 +21,7 @@ from cfs_nb._actions.action import (
 from cfs_nb._actions.combinations import Combination, Factors, apart_from_services, combine
 from cfs_nb._calc.items import Column, Row, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, RATIO
 from cfs_nb._mechanics.loads import LINE, POINT
@@ -108,7 +109,7 @@ def combined_loading(
 ) -> Loading:
     """Combines the actions, and puts the table of combinations on the sheet."""
     has_imposed = any(x.kind in (IMPOSED, ROOF_IMPOSED) and x.normal for x in actions)
-    is_patterned = is_continuous and has_imposed and inputs.option("pattern_loading")
+    is_patterned = is_continuous and has_imposed and bool(inputs.plain.pattern_loading)
     factors = _factors(working, inputs, actions)
     combinations = combine(actions, factors, is_patterned, with_slope, is_convex=has_single_webs)
     loading = Loading(bays, actions, combinations, is_continuous, is_patterned)
@@ -155,19 +156,21 @@ def _by_expression(
     has_services = any(action.kind == SERVICES and action.normal for action in loading.actions)
     if False in senses or DEAD not in lines or combination.is_least != (sign < 0):
         return None
-    G_k, gamma_Q = lines[DEAD], inputs["gamma_Q"] if variable else None
+    G_k, gamma_Q = lines[DEAD], inputs.factors.gamma_Q if variable else None
     if sign < 0:
         if len(variable) != 1 or SERVICES in lines or not gamma_Q:
             return None
         values = {"gamma_Q": gamma_Q, "Q_k_1": lines[variable[0].kind], "G_k_inf": G_k}
-        return working.step(en1990.q_Ed_relieved, name, what, gamma_G_inf=inputs["gamma_G_inf"], **values)
+        return working.step(
+            en1990.q_Ed_relieved, name, what, gamma_G_inf=inputs.factors.gamma_G_inf, **values
+        )
     if len(variable) > 2 or has_services != (SERVICES in lines):
         return None
     if variable and loading.actions.index(variable[0]) != combination.leading:
         return None
     if has_services:
         G_k = working.step(formulae.with_services, G_k=G_k, G_k_ser=lines[SERVICES])
-    values = {"gamma_G": inputs["gamma_G"], "G_k": G_k}
+    values = {"gamma_G": inputs.factors.gamma_G, "G_k": G_k}
     if gamma_Q:
         values |= {"gamma_Q": gamma_Q, "Q_k_1": lines[variable[0].kind]}
     if variable[1:]:
@@ -184,7 +187,7 @@ def _psi_0(working: Working, inputs: Inputs, kind: str) -> Value:
 
 
 def _category(inputs: Inputs) -> str:
-    return str(inputs.raw("category"))[0] if "category" in inputs else ""
+    return str(inputs.peek.category)[0] if inputs.given.category else ""
 
 
 def _factors(working: Working, inputs: Inputs, actions: Sequence[Action]) -> Factors:
@@ -194,7 +197,7 @@ def _factors(working: Working, inputs: Inputs, actions: Sequence[Action]) -> Fac
         any(x.kind == DEAD and any(x.normal.values()) for x in actions),
     )
     variable = [kind for kind in _PSI_KEYS if kind in kinds]
-    is_split = inputs.option("combination") != "6.10"
+    is_split = inputs.plain.combination != "6.10"
 
     def accompanies(kind: str) -> bool:
         others = {*variable} - {kind}
@@ -213,16 +216,16 @@ def _factors(working: Working, inputs: Inputs, actions: Sequence[Action]) -> Fac
         )
         # With no category, the factors are the greatest of those that go with this psi_0.
         row = _category(inputs) or (
-            "E" if dict(psi_0).get(IMPOSED, 0) > 0.7 or inputs.raw("psi_0_imposed") > 0.7 else "C"
+            "E" if dict(psi_0).get(IMPOSED, 0) > 0.7 or known(inputs.peek.psi_0_imposed) > 0.7 else "C"
         )
         table = {IMPOSED: en1990.TABLE_A1_1.get(row, en1990.TABLE_A1_1["C"]), WIND: en1990.TABLE_A1_1["wind"]}
         psi_1_2 = {kind: psi[1:] for kind, psi in table.items() if kind in kinds}
     return Factors(
-        float(inputs["gamma_G"]),
-        float(inputs["gamma_G_inf"]) if can_relieve else inputs.raw("gamma_G_inf"),
-        float(inputs["gamma_Q"]) if variable else 0,
+        float(inputs.factors.gamma_G),
+        float(inputs.factors.gamma_G_inf) if can_relieve else known(inputs.peek.gamma_G_inf),
+        float(inputs.factors.gamma_Q) if variable else 0,
         psi_0,
-        float(inputs["xi"]) if is_split else None,
+        float(inputs.factors.xi) if is_split else None,
         tuple(psi_1_2.items()),
     )
 

@@ -61,11 +61,11 @@ def models_of(inputs: Inputs, run: Run, EI: Mapping[str, float]) -> list[Model]:
         return _model(run.plan, ratios, name, spring, lap)
 
     if run.system == "lapped":
-        if (tested := inputs.option("lap_stiffness")) is not None:
+        if (tested := inputs.plain.lap_stiffness) is not None:
             return [model("", lap=tested)]
         return [model("stiff laps"), model("slipping laps", lap=SLIPPING_LAP)]
     if run.system == "sleeved":
-        if (tested := inputs.option("joint_stiffness")) is None:
+        if (tested := inputs.plain.joint_stiffness) is None:
             return [model("rigid sleeves"), model("loose sleeves", spring=0)]
         sprung = model("", spring=tested * 1e6 / EI[MAIN])
         cut = replace(sprung, name="free flange cut at the sleeves", is_flange_cut=True)

@@ -5,6 +5,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from cfs_nb._actions.action import Bay
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 
 MAIN, END, SLEEVE = "", "end", "sleeve"  # the sections of a run, which differ only in thickness
@@ -119,7 +120,7 @@ def roof_run(inputs: Inputs, spans: Sequence[float], system: str, bars: int = 0)
     """Lays out spans, in m, with any overhangs, heavier end bays, laps and sleeves."""
     left, right = (inputs.option(f"overhang_{side}") * 1e3 for side in ("left", "right"))
     supports = [round(x, 6) for x in accumulate((span * 1e3 for span in spans), initial=left)]
-    thicknesses: dict[str, float] = {MAIN: inputs.raw("t_nom")}
+    thicknesses: dict[str, float] = {MAIN: known(inputs.peek.t_nom)}
 
     def section(name: str) -> str:
         key = f"{name}_t_nom"
@@ -146,7 +147,7 @@ def roof_run(inputs: Inputs, spans: Sequence[float], system: str, bars: int = 0)
 
 
 def _reaches(inputs: Inputs, spans: Sequence[float]) -> list[float]:
-    given = inputs.option("lap")
+    given = inputs.plain.lap
     listed = given if isinstance(given, tuple) else [given] * (len(spans) - 1)
     pairs = zip(listed, pairwise(spans), strict=True)
     return [1e3 * (DEFAULT_LAP * min(pair) if x is None else x) for x, pair in pairs]

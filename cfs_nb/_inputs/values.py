@@ -122,9 +122,8 @@ class Inputs:
             if name not in FIELDS and name not in self._keys:
                 raise self._lack(name)
 
-    def symbol(self, working: Working, number: Value | str, symbol: str) -> Value:
+    def symbol(self, working: Working, number: Value, symbol: str) -> Value:
         """A number under the standard's symbol, with a line that says which key it is."""
-        number = self[number] if isinstance(number, str) else number
         key, source = self._keys[number.name], "Default" if self.is_default(number.name) else "Input"
         return working.given(symbol, number, key.unit, key.label, source)
 

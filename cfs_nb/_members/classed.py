@@ -124,9 +124,7 @@ class Classed(BeamColumn):
         self.thin = classed_section(self.by_class, self._G)
 
     def strut(self, working: Working, lengths: Lengths, rail: Value | None = None) -> Strut:
-        return checks.strut(
-            working, self.by_class, lengths, self._G, self.inputs.option("buckling_table"), rail
-        )
+        return checks.strut(working, self.by_class, lengths, self._G, self.inputs.method.buckling_table, rail)
 
     def twists_about(self, axis: str) -> bool:
         return axis == "y" and checks.can_twist(self.shape)
@@ -134,7 +132,7 @@ class Classed(BeamColumn):
     def member_moment(self, working: Working, axis: str, sign: float, M_cr: Value | None, tag: str) -> Value:
         if M_cr:
             return checks.buckling_moment(working, self.by_class, M_cr)[0]
-        strength = {"f_y": self.material.f_yb, "gamma_M0": self.inputs["gamma_M1"]}
+        strength = {"f_y": self.material.f_yb, "gamma_M0": self.inputs.factors.gamma_M1}
         return working.step(ss.M_c_Rd, f"M_{axis}_Rd_1", W=self.by_class.W[axis], **strength)
 
     def interaction(self, working: Working, member: Member, N_Ed: Value, m: Shares, tag: str) -> Value | None:

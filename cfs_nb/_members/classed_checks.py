@@ -129,7 +129,7 @@ def check_local_force(
 
 def limit_load_line(working: Working, inputs: Inputs, shape: Shape) -> None:
     """For a member that nothing holds against twist. Any other line of load is through the centre."""
-    if shape.kind == RHS and inputs.option("load_line") == "web":
+    if shape.kind == RHS and inputs.plain.load_line == "web":
         reason = "A load on one web twists the tube, which is not covered; load the middle of its flange"
         working.outside_scope("torsion", reason, f"{ss.MANUAL} 6.4.1")
 

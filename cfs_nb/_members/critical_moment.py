@@ -131,7 +131,7 @@ def state_coupled_rule(working: Working) -> None:
 
 def as_given(working: Working, inputs: Inputs, tag: str = "") -> Value | None:
     """Gives the key `M_cr`, if the case has it."""
-    if not inputs.raw("M_cr"):
+    if not inputs.peek.M_cr:
         return None
     statement = (
         "`M_cr` is given, not calculated. The user answers for it: it must allow for the moment diagram, the "
@@ -140,7 +140,7 @@ def as_given(working: Working, inputs: Inputs, tag: str = "") -> Value | None:
     working.text(statement)
     if statement not in working.assumptions:
         working.assume(statement)
-    return inputs.symbol(working, "M_cr", f"M_cr{tag}")
+    return inputs.symbol(working, inputs.required.M_cr, f"M_cr{tag}")
 
 
 def by_elements(

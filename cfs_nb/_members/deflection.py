@@ -161,7 +161,7 @@ def _check_move(
     elif run.is_simple and I and len(run.thicknesses) == 1 and forces.cases.is_uniform[row]:
         q = working.given("q_ser", abs(forces.cases.uniform[row, number]), KN_PER_M, "Its load", "Above")
         what = "Deflection of the gross section"
-        delta_0 = working.step(span_deflection, "delta_0", what, q=q, L=L, E=inputs["E"], I=I)
+        delta_0 = working.step(span_deflection, "delta_0", what, q=q, L=L, E=inputs.material.E, I=I)
     else:
         what = "Deflection with the stiffness of the analysis"
         delta_0 = working.given("delta_0", along[at] / EI, MM, what, ANALYSIS)
@@ -173,7 +173,7 @@ def _check_move(
     )
     if compression:
         delta = compression.grown(working, forces, row, delta, symbol)
-    n_lim = inputs.symbol(working, "deflection_limit", "n_lim")
+    n_lim = inputs.symbol(working, inputs.layout.deflection_limit, "n_lim")
     working.check(
         id, name, "EN 1993-1-3 7.3", delta, working.step(formulae.deflection_allowed, L=L, n_lim=n_lim)
     )

@@ -82,9 +82,9 @@ def exposed_section(
 
 
 def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
-    if not inputs.raw("fire_minutes"):
+    if not inputs.peek.fire_minutes:
         return
-    rules, minutes = stainless_rules(member.material), inputs["fire_minutes"]
+    rules, minutes = stainless_rules(member.material), inputs.required.fire_minutes
     working.heading("Fire")
     if rules.number not in ss.TABLE_8_1:
         working.outside_scope("fire", f"Table 8.1 has no factors for {rules.number}", f"{ss.MANUAL} 8.2")
@@ -108,7 +108,7 @@ def check_fire(working: Working, inputs: Inputs, member: Exposed) -> None:
             "not checked "
             "against a printed one"
         )
-    k_m = inputs.optional("section_factor") or working.given(
+    k_m = inputs.loads.section_factor or working.given(
         "k_m",
         1e3 * member.perimeter / member.A_g,
         RATIO,
@@ -201,10 +201,10 @@ def _factors(working: Working, material: Material, temperature: float) -> dict[s
 
 
 def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: float) -> None:
-    material, level = member.material, inputs.symbol(working, "fire_load_level", "eta_fi_0")
+    material, level = member.material, inputs.symbol(working, inputs.required.fire_load_level, "eta_fi_0")
     k = _factors(working, material, temperature)
-    strength = {"f_y": material.f_yb, "gamma_M_fi": inputs["gamma_M_fi"]}
-    factors = {"gamma_M0": material.gamma_M0, "gamma_M_fi": inputs["gamma_M_fi"]}
+    strength = {"f_y": material.f_yb, "gamma_M_fi": inputs.factors.gamma_M_fi}
+    factors = {"gamma_M0": material.gamma_M0, "gamma_M_fi": inputs.factors.gamma_M_fi}
     k_y = working.step(
         ss.k_y_theta, k_2=k["k_2"], k_u=k["k_u"], k_E=k["k_E"], f_y=material.f_yb, f_u=material.f_u
     )
@@ -236,7 +236,7 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
             m_LT[axis] = max(m[axis], working.step(ec3.moment_ratio, f"m_LT_{axis}_fi", M_Ed=M_Ed, M_Rd=M_Rd))
     N_Ed = member.N_Ed and working.step(formulae.force_in_fire, "N_fi_Ed", eta=level, F=member.N_Ed)
     if N_Ed and N_Ed < 0:
-        k_t = min(k_y, k["k_u"]) if "F_n_Rd" in inputs else k_y
+        k_t = min(k_y, k["k_u"]) if inputs.given.F_n_Rd else k_y
         working.report(N_Rd := working.step(ss.N_fi_Rd, k=k_t, N_Rd=member.N_t_Rd, **factors))
         n = working.step(ec3.force_ratio, "n_fi", N_Ed=N_Ed, N_Rd=N_Rd)
     elif N_Ed:
@@ -266,7 +266,7 @@ def _check_at(working: Working, inputs: Inputs, member: Exposed, temperature: fl
             u=cold,
             k_p02=strength_left,
             k_E=k["k_E"],
-            gamma_M_fi=inputs["gamma_M_fi"],
+            gamma_M_fi=inputs.factors.gamma_M_fi,
         )
         working.check(id, f"{name} in fire", _CLAUSE, hot)
     if member.shear and member.shear[0]:

@@ -89,7 +89,9 @@ class Folded(BeamColumn):
         return {"M_f_Rd": M_f_Rd, "M_pl_Rd": M_pl_Rd}
 
     def local(self, working: Working, seat: Seat, name: str) -> Local | None:
-        bearing = Bearing(bearing_length(working, seat), self.inputs["gamma_M1"], is_opposed=seat.is_opposed)
+        bearing = Bearing(
+            bearing_length(working, seat), self.inputs.factors.gamma_M1, is_opposed=seat.is_opposed
+        )
 
         def line(name: str, number: float, unit: Unit, what: str, source: str = "Geometry") -> Value:
             is_line = seat.is_given and isinstance(number, Value)
@@ -104,7 +106,7 @@ class Folded(BeamColumn):
             if seat.support_distance is not None:
                 e_sup = line("e_sup", seat.support_distance, MM, "Clear distance to a support, at least")
                 bearing = bearing._replace(support_distance=e_sup)
-        elif self.inputs.applies("web_held") and self.inputs.option("web_held"):
+        elif self.inputs.applies("web_held") and self.inputs.layout.web_held:
             working.assume(
                 "The web cannot rotate at the bearings, and any two webs are fastened together close to each "
                 f"flange ({working.cite('EN 1993-1-3 6.1.7')})."
@@ -115,11 +117,11 @@ class Folded(BeamColumn):
 
     def stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
         bending = self.sagging if sign > 0 else self.hogging
-        return service_stiffness(working, self.section, bending, M_ser, self.inputs["gamma_M_ser"])
+        return service_stiffness(working, self.section, bending, M_ser, self.inputs.factors.gamma_M_ser)
 
     def sideways_stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
         bending = self.effective.against("z", sign)
-        return service_stiffness(working, self.section, bending, M_ser, self.inputs["gamma_M_ser"])
+        return service_stiffness(working, self.section, bending, M_ser, self.inputs.factors.gamma_M_ser)
 
     @property
     def moduli(self) -> tuple[float, float]:
@@ -138,7 +140,7 @@ class Folded(BeamColumn):
             W_com=at.pick(moment < 0, hogging.W_com, sagging.W_com),
             W_ten=at.pick(moment < 0, hogging.W_ten, sagging.W_ten),
         )
-        return buckling_moment(at.working, self.section, bending, M_cr, self.inputs["gamma_M1"], "")
+        return buckling_moment(at.working, self.section, bending, M_cr, self.inputs.factors.gamma_M1, "")
 
     def imperfection(self, working: Working) -> Value:
         return cold_formed_imperfection(working)
@@ -159,9 +161,9 @@ class Folded(BeamColumn):
 
     def strut(self, working: Working, lengths: Lengths, rail: Value | None = None) -> Strut:
         inputs = self.inputs
-        curve = inputs.option("buckling_curve") or inputs.option("buckling_table")
+        curve = inputs.method.buckling_curve or inputs.method.buckling_table
         return strut_resistance(
-            working, self.section, self.axes, lengths, self.A_eff, inputs["gamma_M1"], curve, rail
+            working, self.section, self.axes, lengths, self.A_eff, inputs.factors.gamma_M1, curve, rail
         )
 
     def twists_about(self, axis: str) -> bool:
@@ -169,7 +171,7 @@ class Folded(BeamColumn):
 
     def member_moment(self, working: Working, axis: str, sign: float, M_cr: Value | None, tag: str) -> Value:
         bending = self.effective.against(axis, sign)
-        return buckling_moment(working, self.section, bending, M_cr, self.inputs["gamma_M1"], tag)
+        return buckling_moment(working, self.section, bending, M_cr, self.inputs.factors.gamma_M1, tag)
 
     def interaction(self, working: Working, member: Member, N_Ed: Value, m: Shares, tag: str) -> Value | None:
         if not (N_Ed or (m.m_y and m.m_z)):

@@ -104,10 +104,10 @@ def check_member(
     _check_deflection(survey, inputs, part, analysis, free, compressed)
     if has_others and not free:
         check_sideways_deflection(survey, inputs, part, analysis.service, compressed)
-    if inputs.raw("fire_minutes") and has_others:
+    if inputs.peek.fire_minutes and has_others:
         reason = "Axial and sideways loads in fire are not covered; give their design values to a column"
         working.outside_scope("fire_other_loads", reason, "Stainless Manual 8.3")
-    elif inputs.raw("fire_minutes"):
+    elif inputs.peek.fire_minutes:
         moments = moments or [working.given("M_Ed", 0, KNM, "The loads bend nothing", ANALYSIS)]
         _check_fire(survey, inputs, part, moments, V_Ed, buckling)
 
@@ -134,7 +134,7 @@ def _check_as_beam_column(
         holding.restraint == "none" and isinstance(part, Folded)
     )
     at_rest = "top" if holding.restraint == "top_flange" else "shear_centre"
-    has_torque = is_sideways and not is_covered and inputs.option("load_height") != at_rest
+    has_torque = is_sideways and not is_covered and inputs.plain.load_height != at_rest
     limit_sideways_loads(working, inputs, loading, has_torque)
     if is_sideways and holding.restraint == "none" and isinstance(part, Folded) and part.is_skew:
         reason = "Sideways loads on a Z or an angle that nothing holds are not covered; restrain a flange"
@@ -156,9 +156,9 @@ def _check_torsion(
     has_force = any(load.kind != COUPLE for load in acting) or any(x.moving for x in cases.loading.actions)
     if not (part.constants and has_force and (lateral or is_sideways)):
         return None
-    side = _SIDES[inputs.option("load_height")]
+    side = _SIDES[inputs.loads.load_height]
     lateral = lateral or LateralBuckling(survey, part, Bracing(survey.run.bars, load_side=side))
-    return check_torsion(survey, part, part.constants, lateral, inputs.option("load_line"), side)
+    return check_torsion(survey, part, part.constants, lateral, inputs.loads.load_line, side)
 
 
 def _places(run: Run, part: Folded | Classed, loaded: Sequence[float]) -> list[float]:
@@ -189,24 +189,24 @@ def _check_bearings(survey: Survey, inputs: Inputs, part: Folded | Classed, V_Ed
         working.note(
             "A support must hold the member down; see the table of reactions. Its fixing is not checked."
         )
-    if inputs.option("cleats"):
+    if inputs.layout.cleats:
         working.text(
             "Cleats carry the reactions, so the web cannot cripple there "
             f"({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
         )
-    elif "s_s" not in inputs:
+    elif not inputs.given.s_s:
         reason = (
             "The web cannot be checked at the supports; set cleats to true, or give the bearing length `s_s`"
         )
         working.outside_scope("web_crippling_supports", reason, part.references.local)
-    s_s_load = inputs["s_s_load"] if has_point_loads(survey.blocks) else None
+    s_s_load = inputs.layout.s_s_load if has_point_loads(survey.blocks) else None
     has_fixed = any(
         load.start == load.end for action in survey.blocks[0].cases.loading.actions for load in action.normal
     )
-    has_cleats = has_fixed and inputs.option("load_cleats")
-    s_s = None if inputs.raw("cleats") else inputs.optional("s_s")
+    has_cleats = has_fixed and inputs.layout.load_cleats
+    s_s = None if inputs.peek.cleats else inputs.layout.s_s
     bearings = Bearings(
-        survey, Bearers(s_s, None if has_cleats else s_s_load, s_s_load, (inputs.raw("s_s") or 0))
+        survey, Bearers(s_s, None if has_cleats else s_s_load, s_s_load, (inputs.peek.s_s or 0))
     )
     bearings.tabulate()
     if (R_w_Rd := bearings.check("web_crippling", "Web crippling", EVERY_FORCE)) and isinstance(
@@ -236,9 +236,9 @@ def _check_stability(
     if isinstance(part, Classed) and not classed_checks.can_twist(part.shape):
         working.text("A round or square hollow section does not buckle in this way.")
         return None
-    inputs.option("restraints" if inputs.raw("restraints_at") is None else "restraints_at")
-    bracing = Bracing(survey.run.bars, has_deck, spring, _SIDES[inputs.option("load_height")])
-    line = inputs.option("load_line") if isinstance(part, Folded) and with_torsion and not has_deck else ""
+    inputs.option("restraints" if inputs.peek.restraints_at is None else "restraints_at")
+    bracing = Bracing(survey.run.bars, has_deck, spring, _SIDES[inputs.loads.load_height])
+    line = inputs.loads.load_line if isinstance(part, Folded) and with_torsion and not has_deck else ""
     return check_buckling(survey, inputs, part, bracing, line, is_flange_checked=bool(flange))
 
 

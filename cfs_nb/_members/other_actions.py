@@ -24,7 +24,7 @@ def count_other_actions(survey: Survey, inputs: Inputs, part: BeamColumn, is_hel
     """Tells a survey of the axial and sideways loads. `is_held` says that a deck or boards hold a flange."""
     working = survey.working
     survey.bends_sideways = survey.has_shifts = True
-    if survey.axial(-1) > 0 and "F_n_Rd" not in inputs:
+    if survey.axial(-1) > 0 and not inputs.given.F_n_Rd:
         working.assume("The section has no holes, and the tension enters all of it evenly.")
     is_sideways = any(forces.sideways for forces in survey.blocks)
     if isinstance(part, Folded) and is_held and is_sideways and bends_sideways(part.section):
@@ -69,7 +69,7 @@ def limit_sideways_loads(working: Working, inputs: Inputs, loading: Loading, can
     if not (loads := [load for action in loading.actions for load in action.sideways]):
         return
     has_points, clause = any(load.kind == POINT for load in loads), "EN 1993-1-3 6.1.7"
-    if not inputs.option("cleats") or (has_points and not inputs.option("load_cleats")):
+    if not inputs.layout.cleats or (has_points and not inputs.layout.load_cleats):
         keys = "`cleats` and `load_cleats`" if has_points else "`cleats`"
         reason = f"A sideways force that bears on the edge of a flange is not covered; set {keys} to true"
         working.outside_scope("sideways_bearing", reason, clause)
@@ -107,7 +107,9 @@ def check_sideways_deflection(
             delta = compression.grown(working, forces, row, delta, "delta_y")
         L = working.given("L", lengths[number], M, "That span, or twice a cantilever", "Input")
         allowed = working.step(
-            formulae.deflection_allowed, L=L, n_lim=inputs.symbol(working, "deflection_limit", "n_lim")
+            formulae.deflection_allowed,
+            L=L,
+            n_lim=inputs.symbol(working, inputs.layout.deflection_limit, "n_lim"),
         )
         working.check("deflection_sideways", "Sideways deflection", "EN 1993-1-3 7.3", delta, allowed)
         working.report(delta_y=delta)

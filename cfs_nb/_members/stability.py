@@ -83,7 +83,7 @@ def _share_about_z(survey: Survey, part: Folded) -> Value | None:
     for moment in greatest_free_moments(survey, "z"):
         bending = part.effective.against("z", moment)
         tag = f"_z{bending.loading.suffix}"
-        M_b_Rd = buckling_moment(working, part.section, bending, None, part.inputs["gamma_M1"], tag)
+        M_b_Rd = buckling_moment(working, part.section, bending, None, part.inputs.factors.gamma_M1, tag)
         shares.append(working.step(ec3.moment_ratio, f"m_b{tag}", M_Ed=moment, M_Rd=M_b_Rd))
     return max(shares, default=None)
 
@@ -94,9 +94,9 @@ def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | 
     A hat's own shear flow spreads its brims, with or without a deck.
     """
     working, inputs, section = survey.working, part.inputs, part.section
-    if not (has_deck or inputs.raw("shape") == "hat") or (survey.peak(-1) <= 0 and not _is_squeezed(survey)):
+    if not (has_deck or inputs.peek.shape == "hat") or (survey.peak(-1) <= 0 and not _is_squeezed(survey)):
         return None
-    if inputs.raw("shape") not in _FLANGED_SHAPES:
+    if inputs.peek.shape not in _FLANGED_SHAPES:
         if section.gross.I_yz or load_arm(section, "flange", 1):
             reason = (
                 "The loads bend the free flange sideways, which is worked only for the shapes "
@@ -113,7 +113,9 @@ def check_free_flange(survey: Survey, part: Folded, has_deck: bool) -> Flange | 
             'section is outside their range. If a ceiling holds that flange, give restraint = "both_flanges".'
         )
     ways = _ways(survey.blocks, survey.axial(1) <= 0)
-    a = working.step(formulae.half, "a", "The deck is fastened at the middle of the flange", b=inputs["b"])
+    a = working.step(
+        formulae.half, "a", "The deck is fastened at the middle of the flange", b=inputs.geometry.b
+    )
     flange = flange_of(working, inputs, section, a, _gravity_arm(survey, part) if DOWN in ways else None)
     flange = flange._replace(springs=_springs(survey, part, flange, ways))
     if survey.run.plan.clamped:
@@ -133,7 +135,7 @@ def deck_spring(survey: Survey, part: Folded, flange: Flange) -> Value | None:
     """Works what the springs of the free flange give the whole beam against twist."""
     if flange.shape == "hat" or not (K := min(flange.springs.values())):
         return None
-    return survey.working.step(stability.twist_spring, K=K, h=part.inputs["h"])
+    return survey.working.step(stability.twist_spring, K=K, h=part.inputs.geometry.h)
 
 
 def _is_squeezed(survey: Survey) -> bool:
@@ -171,7 +173,7 @@ def _ways(blocks: Sequence[Forces], is_only_hogging: bool) -> list[str]:
 
 def _gravity_arm(survey: Survey, part: Folded) -> Value | None:
     """Suction pulls on the fasteners, but the deck may be said to bear on another line."""
-    if part.inputs.raw("shape") in ("Z", "hat") or (line := part.inputs.option("load_line")) == "flange":
+    if part.inputs.peek.shape in ("Z", "hat") or (line := part.inputs.loads.load_line) == "flange":
         return None
     what = f"Line of the gravity loads ({line.replace('_', ' ')}), from the shear centre"
     return survey.working.given("e", load_arm(part.section, line, 1), MM, what, "Geometry")
@@ -185,7 +187,7 @@ def _springs(survey: Survey, part: Folded, flange: Flange, ways: Sequence[str]) 
             "Twist of the whole hat is checked as lateral-torsional buckling."
         )
         return {way: working.step(ec3.K_distortion, f"K_{way}", **flange.sizes[way]) for way in ways}
-    if C_D := part.inputs.optional("C_D"):
+    if C_D := part.inputs.restraints.C_D:
         working.assume("The deck and its fasteners give `C_D`, with any insulation that lies under the deck.")
         return {way: flange.spring(working, way, C_D) for way in ways}
     working.note(

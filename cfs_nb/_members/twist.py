@@ -49,7 +49,7 @@ def check_twist(
         greatest = twisted.bimoments[at.forces][at.index[0]]
         B_Ed = at.working.given("B_Ed", greatest, KNM2, "Greatest bimoment of this case", METHOD)
         return twisted.torsion.with_buckling(
-            at.working, buckled.ratio, B_Ed, buckled.alpha_cr, part.inputs["gamma_M1"]
+            at.working, buckled.ratio, B_Ed, buckled.alpha_cr, part.inputs.factors.gamma_M1
         )
 
     survey.working.heading("Buckling with torsion", 2)

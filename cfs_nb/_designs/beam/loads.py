@@ -21,17 +21,17 @@ _TABLES = {
 
 def beam_loading(working: Working, inputs: Inputs, run: Run, part: Slender) -> Loading:
     working.heading("Loads")
-    alpha = inputs.symbol(working, "pitch", "alpha")
-    if "spacing" in inputs:
-        s = inputs.symbol(working, "spacing", "s")
+    alpha = inputs.symbol(working, inputs.layout.pitch, "alpha")
+    if inputs.given.spacing:
+        s = inputs.symbol(working, inputs.layout.spacing, "s")
     else:
         s = working.given("s", 0, M, "No loaded width", "Input")
     carrier = Carrier(run.bays, s, alpha, own_weight(working, inputs, part.material, part.A_g))
     imposed = _imposed(working, inputs)
     actions = characteristic_actions(working, inputs, carrier, imposed)
-    has_flat_load = imposed.q_k or imposed.Q_k or inputs.raw("q_line") or inputs.raw("point_loads")
+    has_flat_load = imposed.q_k or imposed.Q_k or inputs.peek.q_line or inputs.peek.point_loads
     kinds = {action.kind for action in actions}
-    if has_flat_load and "category" not in inputs and IMPOSED in kinds and kinds & {SNOW, WIND}:
+    if has_flat_load and not inputs.given.category and IMPOSED in kinds and kinds & {SNOW, WIND}:
         working.note(
             "The imposed load is taken as that on a floor, so it is combined with snow and wind. If it is "
             'that for maintaining a roof, give category = "H".'
@@ -42,17 +42,19 @@ def beam_loading(working: Working, inputs: Inputs, run: Run, part: Slender) -> L
 
 
 def _imposed(working: Working, inputs: Inputs) -> Imposed:
-    category = inputs.option("category")
+    category = inputs.loads.category
     q_k = _of_category(working, inputs, "q_k", KN_PER_M2, "Imposed load")
-    if inputs.option("partitions"):
+    if inputs.plain.partitions:
         q_k = q_k or working.given("q_k", 0, KN_PER_M2, "No imposed load", "Default")
-        q_k = working.step(formulae.with_partitions, q_k=q_k, q_p=inputs.symbol(working, "partitions", "q_p"))
+        q_k = working.step(
+            formulae.with_partitions, q_k=q_k, q_p=inputs.symbol(working, inputs.loads.partitions, "q_p")
+        )
     Q_k = _of_category(working, inputs, "Q_k", KN, "Concentrated load")
     return Imposed(ROOF_IMPOSED if category in TABLE_6_10 else IMPOSED, q_k, Q_k)
 
 
 def _of_category(working: Working, inputs: Inputs, key: str, unit: Unit, what: str) -> Value | None:
-    category = inputs.raw("category")
+    category = inputs.peek.category
     if not category:
         return inputs.optional(key)
     source, table = next(pair for pair in _TABLES.items() if category in pair[1])

@@ -7,6 +7,7 @@ from cfs_nb._actions.listed import listed_loads, may_compress
 from cfs_nb._analysis.run import Run, beam_run
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.beam.loads import beam_loading
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, M
 from cfs_nb._members import classed_checks
@@ -38,17 +39,17 @@ def work(
     restraints: int | Sequence[float],
     is_classed: bool,
 ) -> None:
-    run = beam_run(spans, inputs.option("left_end"), inputs.option("right_end"), restraints)
+    run = beam_run(spans, inputs.layout.left_end, inputs.layout.right_end, restraints)
     if not (part := (_classed if is_classed else _folded)(working, inputs, run)):
         return
     _state_assumptions(working, inputs)
     loading = beam_loading(working, inputs, run, part)
-    holding = Holding(inputs.option("restraint"), lambda: _as_strut(working, inputs, run, part))
+    holding = Holding(inputs.restraints.restraint, lambda: _as_strut(working, inputs, run, part))
     check_member(working, inputs, run, part, loading, holding)
 
 
 def _has_other_loads(inputs: Inputs) -> bool:
-    return any(load.kind == "axial" or load.sideways for load in listed_loads(inputs.raw("loads")))
+    return any(load.kind == "axial" or load.sideways for load in listed_loads(inputs.peek.loads))
 
 
 def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
@@ -56,10 +57,10 @@ def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
     constants = further_constants(working, section)
     if not section.profile.is_covered:
         return None
-    is_free = inputs.raw("restraint") == "none"
+    is_free = inputs.peek.restraint == "none"
     axes = (
         "yz"
-        if (is_free and (inputs.raw("pitch") or bends_sideways(section))) or _has_other_loads(inputs)
+        if (is_free and (inputs.peek.pitch or bends_sideways(section))) or _has_other_loads(inputs)
         else "y"
     )
     part = folded_member(working, inputs, run, section, axes)
@@ -70,14 +71,14 @@ def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
 def _classed(working: Working, inputs: Inputs, run: Run) -> Classed | None:
     if not (shape := open_sheet(working, inputs)):
         return None
-    if inputs.raw("restraint") == "none":
+    if inputs.peek.restraint == "none":
         classed_checks.limit_load_line(working, inputs, shape)
-    if inputs.raw("pitch"):
+    if inputs.peek.pitch:
         reason = (
             "A sloping beam of this shape is not covered; give its thrust and moment to the column design"
         )
         working.outside_scope("slope", reason, f"{ss.MANUAL} 6.5")
-    is_compressed = may_compress(listed_loads(inputs.raw("loads")))
+    is_compressed = may_compress(listed_loads(inputs.peek.loads))
     by_class = resist(working, inputs, shape, *zero_moment_length(working, run), is_compressed)
     return Classed(working, inputs, by_class)
 
@@ -87,9 +88,9 @@ def _state_assumptions(working: Working, inputs: Inputs) -> None:
         inputs.option(key)
     working.assume("Holes in the web, floor vibration, ponding and the connections are not covered.")
     working.assume("The supports do not settle, and stop the beam twisting and moving sideways.")
-    if (restraint := inputs.raw("restraint")) != "none":
+    if (restraint := known(inputs.peek.restraint)) != "none":
         working.assume(_HELD[restraint])
-    if inputs.raw("load_cleats") and not inputs.raw("stiffener_b"):
+    if inputs.peek.load_cleats and not inputs.peek.stiffener_b:
         working.assume("Cleats or stiffeners carry the point loads. They are not checked.")
 
 
@@ -105,7 +106,7 @@ def _as_strut(working: Working, inputs: Inputs, run: Run, part: Folded | Classed
             beside = max((end - start for start, end in pairwise(held)), default=0)
             unheld = min(2 * free + beside, longest)
     L_y = working.given("L_cr_y", longest, M, what, "Geometry")
-    restraint = inputs.raw("restraint")
+    restraint = inputs.peek.restraint
     is_held = restraint != "none"
     what = "Between fixings of the deck, assumed" if is_held else "The same, between restraints"
     L_z = working.given("L_cr_z", min(600, L_y) if is_held else unheld, M, what, "Geometry")
@@ -116,7 +117,7 @@ def _as_strut(working: Working, inputs: Inputs, run: Run, part: Folded | Classed
         L_T = working.given("L_cr_T", unheld, M, "Between restraints that stop twist", "Geometry")
         rail = working.given("z_r", part.height(1), MM, "Top flange, above the shear centre", "Geometry")
     if restraint != "both_flanges":
-        inputs.option("restraints" if inputs.raw("restraints_at") is None else "restraints_at")
+        inputs.option("restraints" if inputs.peek.restraints_at is None else "restraints_at")
     part.prepare_strut(working, is_held or bool(run.bars))
     lengths = Lengths(L_y, L_z, L_T)
     return Member(lengths, part.strut(working, lengths, rail), is_uniform=restraint == "both_flanges")

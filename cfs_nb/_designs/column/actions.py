@@ -3,6 +3,7 @@
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.moments import shape_of
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO
 from cfs_nb._mechanics import stability
@@ -23,14 +24,16 @@ def state_assumptions(working: Working, inputs: Inputs) -> None:
 
 
 def end_shear(working: Working, inputs: Inputs) -> Value | None:
-    shape, M_y = inputs.raw("moment_shape"), inputs["M_y_Ed"]
-    factor = _SHEAR_FACTORS.get(shape, 1 - inputs.raw("psi_y"))
-    if not (M_y and factor) and not inputs.raw("w_Ed"):
+    shape, M_y = inputs.peek.moment_shape, inputs.loads.M_y_Ed
+    factor = _SHEAR_FACTORS.get(shape or "", 1 - known(inputs.peek.psi_y))
+    if not (M_y and factor) and not inputs.peek.w_Ed:
         return None
     working.heading("Shear force")
     what = "Shear force over `M_y_Ed`/`L`" + ", which is 1 − `psi_y`" * (shape == "end_moments")
     k = working.given("k_V", factor, RATIO, what, "Statics")
-    return working.step(stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs["w_Ed"], L=inputs["L"])
+    return working.step(
+        stability.member_shear, "V_Ed", k=k, M=M_y, w=inputs.loads.w_Ed, L=inputs.restraints.L
+    )
 
 
 def equivalent_moment_factors(working: Working, inputs: Inputs, lengths: Lengths) -> dict[str, float]:
@@ -38,7 +41,7 @@ def equivalent_moment_factors(working: Working, inputs: Inputs, lengths: Lengths
     return {
         axis: working.own(ss.beta_M)(psi=inputs.option(f"psi_{axis}"))
         for axis in "yz"
-        if inputs.raw("fire_minutes")
+        if inputs.peek.fire_minutes
         and shape_of(inputs, axis) == "end_moments"
-        and getattr(lengths, axis) == inputs["L"]
+        and getattr(lengths, axis) == inputs.restraints.L
     }

@@ -32,12 +32,12 @@ def check_shears(working: Working, part: Classed, eta: Value | None) -> Value | 
         return None
     check_shear(working, part, V_Ed, eta, 0)  # it is the same for either sign of the moment
     is_borne, borne = shape_of(inputs, "y") != "end_moments", [_under_load(working, inputs, resistances, eta)]
-    if is_borne and "board_fixing_spacing" not in inputs:
+    if is_borne and not inputs.given.board_fixing_spacing:
         checks.limit_load_line(working, inputs, shape)
     if is_borne and not stiffening.at_supports:
-        if "s_s" in inputs:
+        if inputs.given.s_s:
             working.heading("At the ends", 2)
-            seat, at_end = Seat(inputs["s_s"], 0, False, 1), _used_at_end(working, inputs, resistances)
+            seat, at_end = Seat(inputs.required.s_s, 0, False, 1), _used_at_end(working, inputs, resistances)
             borne.append(checks.check_local_force(working, shape, stiffening, seat, V_Ed, at_end))
         else:
             checks.no_bearing(working, "web_crippling")
@@ -51,10 +51,12 @@ def check_shears(working: Working, part: Classed, eta: Value | None) -> Value | 
 
 
 def _along_y(working: Working, inputs: Inputs, resistances: Resistances) -> Value | None:
-    if not inputs.raw("M_z_Ed") or inputs.raw("psi_z") == 1:
+    if not inputs.peek.M_z_Ed or inputs.peek.psi_z == 1:
         return None
     working.heading("Shear along y")
-    V_y = working.step(formulae.end_moment_shear, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"])
+    V_y = working.step(
+        formulae.end_moment_shear, M=inputs.loads.M_z_Ed, psi=inputs.loads.psi_z, L=inputs.restraints.L
+    )
     if resistances.shape.kind != CHS:
         checks.check_cross_shear(working, V_y, cross_shear_resistance(working, resistances))
     return V_y
@@ -64,23 +66,23 @@ def _under_load(
     working: Working, inputs: Inputs, resistances: Resistances, eta: Value | None
 ) -> tuple[Value, Value] | None:
     """Checks the web under a central point load, and gives what the welds carry."""
-    if not inputs.raw("M_y_Ed") or inputs.raw("moment_shape") != "point_load":
+    if not inputs.peek.M_y_Ed or inputs.peek.moment_shape != "point_load":
         return None
-    if inputs.option("load_cleats"):
-        if not inputs.raw("stiffener_b"):
+    if inputs.layout.load_cleats:
+        if not inputs.peek.stiffener_b:
             working.assume("A cleat or a stiffener carries the point load. It is not checked.")
         return None
     working.heading("Under the point load", 2)
-    shape, s_s, L = resistances.shape, inputs["s_s_load"], inputs["L"]
-    F_Ed = working.step(stability.central_load, M=inputs["M_y_Ed"], L=L)
-    clear = math.floor(max((L - s_s - (inputs.raw("s_s") or 0)) / 2, 0))
+    shape, s_s, L = resistances.shape, inputs.layout.s_s_load, inputs.restraints.L
+    F_Ed = working.step(stability.central_load, M=inputs.loads.M_y_Ed, L=L)
+    clear = math.floor(max((L - s_s - (inputs.peek.s_s or 0)) / 2, 0))
     seat, stiffening = Seat(s_s, clear, clear <= 1.5 * shape.h, 0), stiffening_of(working, inputs)
     return checks.check_local_force(working, shape, stiffening, seat, F_Ed, eta, "web_crippling_load")
 
 
 def _used_at_end(working: Working, inputs: Inputs, resistances: Resistances) -> Value | None:
     """The share of the section that the axial force and the end moments use, where the reaction bears."""
-    N_Ed, is_applied = inputs["N_Ed"], {"y": inputs.raw("moment_shape") == "end_moments", "z": True}
+    N_Ed, is_applied = inputs.loads.N_Ed, {"y": inputs.peek.moment_shape == "end_moments", "z": True}
     moments = {axis: inputs[f"M_{axis}_Ed"] for axis in "yz" if is_applied[axis]}
     if not (N_Ed or any(moments.values())):
         return None

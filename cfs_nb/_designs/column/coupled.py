@@ -23,8 +23,8 @@ def has_known_restraints(inputs: Inputs, lengths: Lengths) -> bool:
     """Says whether the keys tell where the member is held, which sets how it bends sideways."""
     if restraint_places(inputs):
         return True
-    is_overlong = max(lengths.z, lengths.T) > inputs["L"]
-    return lengths.z >= inputs["L"] and not (is_overlong and shape_of(inputs, "y") != "end_moments")
+    is_overlong = max(lengths.z, lengths.T) > inputs.restraints.L
+    return lengths.z >= inputs.restraints.L and not (is_overlong and shape_of(inputs, "y") != "end_moments")
 
 
 def limit_unknown_restraints(working: Working) -> None:

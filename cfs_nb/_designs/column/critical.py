@@ -10,6 +10,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.column.lengths import restraint_places
 from cfs_nb._designs.column.moments import is_applied, shape_of
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import MM, RATIO, M
 from cfs_nb._mechanics import stability
@@ -41,7 +42,7 @@ class CriticalMoments:
 
     @cached_property
     def span(self) -> "HeldSpan":
-        return self.section.span(self._inputs["L"], restraint_places(self._inputs))
+        return self.section.span(self._inputs.restraints.L, restraint_places(self._inputs))
 
     def about(self, working: Working, axis: str, sign: int, tag: str) -> Value | None:
         """Works the critical moment of this sign, if such a moment can buckle the member."""
@@ -62,15 +63,15 @@ class CriticalMoments:
         """Gives the loads that bend the member about these axes, with the end moments either way round."""
         from cfs_nb._mechanics.held_span import SpanLoads  # it loads numpy
 
-        inputs, L = self._inputs, self._inputs["L"]
+        inputs, L = self._inputs, self._inputs.restraints.L
         ends = {axis: self._end_moments(axis) if axis in axes else [(0.0, 0.0)] for axis in "yz"}
         loads = SpanLoads()
         if "y" in axes and shape_of(inputs, "y") != "end_moments":
-            shape, moment = inputs.option("moment_shape"), inputs["M_y_Ed"]
-            line = inputs["w_Ed"] + (8 * moment / L**2 if shape == "uniform_load" else 0)
+            shape, moment = inputs.loads.moment_shape, inputs.loads.M_y_Ed
+            line = inputs.loads.w_Ed + (8 * moment / L**2 if shape == "uniform_load" else 0)
             central = 4 * moment / L if shape == "point_load" else 0.0
-            side = _SIDES[inputs.option("load_height")]
-            if moment * inputs["w_Ed"] < 0:  # which flange is in tension is then open to doubt
+            side = _SIDES[inputs.loads.load_height]
+            if moment * inputs.loads.w_Ed < 0:  # which flange is in tension is then open to doubt
                 side = max(side, 0)
             heights = (self._height(side * load) for load in (line, central))
             loads = SpanLoads((0, 0), (0, 0), line, central, *heights)
@@ -78,7 +79,7 @@ class CriticalMoments:
 
     def _end_moments(self, axis: str) -> list[tuple[float, float]]:
         moment = float(self._inputs[f"M_{axis}_Ed"])
-        if not moment or (axis == "y" and self._inputs.option("moment_shape") != "end_moments"):
+        if not moment or (axis == "y" and self._inputs.loads.moment_shape != "end_moments"):
             return [(0.0, 0.0)]
         other = moment * self._inputs.option(f"psi_{axis}")
         return list(dict.fromkeys([(moment, other), (other, moment)]))
@@ -92,17 +93,17 @@ class CriticalMoments:
     def _needs_elements(self, axis: str) -> bool:
         if self._is_coupled:
             return True
-        inputs, L = self._inputs, self._inputs["L"]
+        inputs, L = self._inputs, self._inputs.restraints.L
         if axis == "z" or self.section.slips or not is_applied(inputs, axis):
             return False
         if not (places := restraint_places(inputs)):
             return shape_of(inputs, axis) == "mixed" and self._unheld_length(axis) == L
-        is_uniform = shape_of(inputs, axis) == "end_moments" and inputs.option("psi_y") == 1
+        is_uniform = shape_of(inputs, axis) == "end_moments" and inputs.plain.psi_y == 1
         return not (is_uniform and math.isclose(self._lengths.T * (len(places) + 1), L))
 
     def _by_elements(self, working: Working, axis: str, tag: str) -> Value | None:
         inputs, span, cases, field = self._inputs, self.span, self.diagrams(axis), f"M_{axis}"
-        if (length := self._unheld_length(axis)) > inputs["L"]:
+        if (length := self._unheld_length(axis)) > inputs.restraints.L:
             working.text(f"The moment is taken as uniform over `{length.name}`.")
             span, ends = self.section.span(length, ()), getattr(cases[0], field)
             cases = [cases[0]._replace(**{field: (end, end)}) for end in ends]  # type: ignore[arg-type]
@@ -126,7 +127,7 @@ class CriticalMoments:
                 working.given(
                     f"z_g_{what}", height, MM, f"The {what} load, above the shear centre", "Geometry"
                 )
-        if inputs.raw("noggings") and not inputs.option("noggings_stop_twist"):
+        if inputs.peek.noggings and not inputs.restraints.noggings_stop_twist:
             working.text("The noggings may hold only the flange in tension, so they are left out.")
         return by_elements(working, self.section, span, cases, axis, tag)
 
@@ -150,7 +151,7 @@ class CriticalMoments:
         else:
             C_1, C_2 = stability.LOAD_FACTORS.get(shape, (1.0, stability.LOAD_FACTORS["point_load"][1]))
         # The factors are for a whole, pin-ended member that is symmetrical about the axis of bending.
-        if inputs["L"] != L or z_j < 0 or (z_j and psi < 0) or self._shifts.get(axis):
+        if inputs.restraints.L != L or z_j < 0 or (z_j and psi < 0) or self._shifts.get(axis):
             C_1, why = 1.0, "The moment is taken as uniform"
         return Factors(
             L,
@@ -164,7 +165,7 @@ class CriticalMoments:
     def _load_height(self, working: Working, sign: int, shape: str) -> Value:
         if shape == "end_moments":
             return working.given("z_g", 0, MM, "No transverse load", "Geometry")
-        place = self._inputs.option("load_height")
+        place = known(self._inputs.plain.load_height)
         if place == "tension_flange" and shape == "mixed":
             place = "shear_centre"  # the height would help only the part of the moment that the load causes
         what = f"Load at the {place.replace('_', ' ')}, from the shear centre"

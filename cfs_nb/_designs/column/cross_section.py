@@ -10,6 +10,7 @@ from cfs_nb._designs.column.classed_shear import check_shears
 from cfs_nb._designs.column.critical import CriticalMoments
 from cfs_nb._designs.column.moments import shape_of
 from cfs_nb._designs.column.transverse import check_bearings
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import M
 from cfs_nb._mechanics import stability
@@ -60,7 +61,7 @@ def check_folded(
     working: Working, part: Folded, applied: list[Moments], is_free: bool, restrained: CriticalMoments | None
 ) -> Checked:
     """`restrained` is given where restraints cause a moment about z."""
-    inputs, section, resistances, N_Ed = part.inputs, part.section, part.effective, part.inputs["N_Ed"]
+    inputs, section, resistances, N_Ed = part.inputs, part.section, part.effective, part.inputs.loads.N_Ed
     cases = coupled.restrained_cases(working, section, restrained) if restrained else applied
     worked = check_axial_force_and_bending(working, section, resistances, N_Ed, cases, is_free)
     sets = [each.moments for each in worked]
@@ -74,7 +75,7 @@ def check_folded(
 
 def check_classed(working: Working, part: Classed, applied: list[Moments]) -> Checked:
     """The section is symmetrical, so only the greatest moment about each axis matters."""
-    N_Ed = part.inputs["N_Ed"]
+    N_Ed = part.inputs.loads.N_Ed
     moments = {axis: max((case[axis] for case in applied), key=abs) for axis in "yz"}
     eta = check_section(working, part.by_class, N_Ed, moments) if N_Ed or any(moments.values()) else None
     part.is_plain = not (N_Ed or moments["z"])
@@ -83,14 +84,14 @@ def check_classed(working: Working, part: Classed, applied: list[Moments]) -> Ch
 
 def _zero_moment_length(working: Working, inputs: Inputs) -> tuple[Value | None, bool]:
     """Works the length for shear lag, and says whether it is a simple span. A uniform moment has none."""
-    L, psi = inputs["L"], inputs.raw("psi_y")
-    has_gradient = inputs.raw("M_y_Ed") and inputs.raw("moment_shape") == "end_moments" and psi < 1
-    if inputs.raw("shape") == CHS or not (has_gradient or shape_of(inputs, "y") != "end_moments"):
+    L, psi = inputs.restraints.L, known(inputs.peek.psi_y)
+    has_gradient = inputs.peek.M_y_Ed and inputs.peek.moment_shape == "end_moments" and psi < 1
+    if inputs.peek.shape == CHS or not (has_gradient or shape_of(inputs, "y") != "end_moments"):
         return None, False
-    length, what = L, "Length between zero moments"
+    length, what = float(L), "Length between zero moments"
     if has_gradient:
         length, what = 2 * L / (1 - psi), "Twice the length over which the end moment falls to zero"
-        length = min(length, L) if inputs.raw("w_Ed") else length
+        length = min(length, L) if inputs.peek.w_Ed else length
     return working.given("L_e", length, M, what, "EN 1993-1-5 3.2.1"), not has_gradient
 
 
@@ -102,7 +103,11 @@ def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: st
     working.heading(f"Shear lag in bending about {axis}")
     what = "Length between zero moments" + ("" if is_loaded else ", taken as no more than `L`")
     return shear_lag(
-        working, section, axis, working.given("L_e", inputs["L"], M, what, "EN 1993-1-5 3.2.1"), is_loaded
+        working,
+        section,
+        axis,
+        working.given("L_e", inputs.restraints.L, M, what, "EN 1993-1-5 3.2.1"),
+        is_loaded,
     )
 
 
@@ -113,13 +118,16 @@ def _limit_flange_shear(
 
     `restrained` is given where the restraints' reactions add to it.
     """
-    if not restrained and (not inputs.raw("M_z_Ed") or inputs.option("psi_z") == 1):
+    if not restrained and (not inputs.peek.M_z_Ed or inputs.plain.psi_z == 1):
         return
     working.heading("Shear along y")
     if restrained:
         V_y_Ed = coupled.restrained_shear(working, restrained)
     else:
         V_y_Ed = working.step(
-            stability.shear_of_end_moments, M=inputs["M_z_Ed"], psi=inputs["psi_z"], L=inputs["L"]
+            stability.shear_of_end_moments,
+            M=inputs.loads.M_z_Ed,
+            psi=inputs.loads.psi_z,
+            L=inputs.restraints.L,
         )
     limit_flange_shear(working, section, V_y_Ed)

@@ -16,7 +16,7 @@ _MODES = {"y": "Flexural about y", "z": "Flexural about z", "T": "With twist"}
 
 
 def resistance_against_length(working: Working, column: Stanchion) -> None:
-    L, N_Ed = column.inputs["L"], column.inputs["N_Ed"]
+    L, N_Ed = column.inputs.restraints.L, column.inputs.loads.N_Ed
 
     @cache
     def rows() -> list[tuple[float, ...]]:
@@ -52,7 +52,7 @@ def resistance_against_length(working: Working, column: Stanchion) -> None:
 def interaction_diagram(
     working: Working, column: Stanchion, part: Folded, cases: list[Moments], is_free: bool
 ) -> None:
-    N_Ed, moments = column.inputs["N_Ed"], max(cases, key=lambda case: (abs(case["y"]), abs(case["z"])))
+    N_Ed, moments = column.inputs.loads.N_Ed, max(cases, key=lambda case: (abs(case["y"]), abs(case["z"])))
     sign = -1 if moments["y"] < 0 else 1
     M_b_Rd = column.against(working.draft(), "y", sign)[1]
     N_Rd = column.strut.N_b_Rd if N_Ed >= 0 else -part.effective.N_t_Rd

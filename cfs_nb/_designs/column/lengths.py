@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.member_keys import inner_places
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import RATIO, M
@@ -23,27 +24,29 @@ def buckling_lengths(working: Working, inputs: Inputs) -> Lengths:
 
 def restraint_places(inputs: Inputs) -> list[float]:
     """Gives the places between the ends that are known to be held both sideways and against twist."""
-    L, count = inputs["L"], inputs.raw("noggings")
-    if count and inputs.option("noggings_stop_twist"):
+    L, count = inputs.restraints.L, inputs.peek.noggings
+    if count and inputs.restraints.noggings_stop_twist:
         return [L * i / (count + 1) for i in range(1, count + 1)]
-    if inputs.raw("restraints_at") is None:
+    if inputs.peek.restraints_at is None:
         return []
-    return [place * M.scale for place in inner_places(inputs.option("restraints_at"), inputs.raw("L"))]
+    return [
+        place * M.scale for place in inner_places(known(inputs.plain.restraints_at), known(inputs.peek.L))
+    ]
 
 
 def _sways(inputs: Inputs) -> bool:
     """Says whether a flexural buckling length is over the member's own, however it was given."""
     return any(
-        TABLE_22[inputs.raw(f"ends_{axis}")] > 1 or (inputs.raw(f"L_cr_{axis}") or 0) > inputs.raw("L")
+        TABLE_22[inputs.raw(f"ends_{axis}")] > 1 or (inputs.raw(f"L_cr_{axis}") or 0) > known(inputs.peek.L)
         for axis in "yz"
     )
 
 
 def _length(working: Working, inputs: Inputs, mode: str) -> Value:
-    name, L = f"L_cr_{mode}", inputs["L"]
+    name, L = f"L_cr_{mode}", inputs.restraints.L
     if name in inputs:
-        return inputs.symbol(working, name, name)
-    if mode != "y" and "board_fixing_spacing" in inputs:
+        return inputs.symbol(working, inputs[name], name)
+    if mode != "y" and inputs.given.board_fixing_spacing:
         working.assume(
             "Boards on both flanges hold the member along y and stop it twisting, in "
             "construction and in fire too. "
@@ -53,16 +56,22 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
             f"k_{mode}", 2, RATIO, "Fixings are counted as if every second one had failed", "Assumed"
         )
         return working.step(
-            stability.buckling_length, name, k=k, L=inputs.symbol(working, "board_fixing_spacing", "s_fix")
+            stability.buckling_length,
+            name,
+            k=k,
+            L=inputs.symbol(working, inputs.required.board_fixing_spacing, "s_fix"),
         )
-    if mode != "y" and inputs.raw("restraints_at") is not None:
+    if mode != "y" and inputs.peek.restraints_at is not None:
         working.assume("The restraints are anchored, and hold the member rigidly. They are not checked.")
         longest = max(end - start for start, end in pairwise([0, *restraint_places(inputs), L]))
         return working.given(name, longest, M, "The longest length between ends and `restraints_at`", "Input")
-    if inputs.raw("noggings") and (mode == "z" or (mode == "T" and inputs.option("noggings_stop_twist"))):
+    if inputs.peek.noggings and (mode == "z" or (mode == "T" and inputs.restraints.noggings_stop_twist)):
         working.assume("The noggings are anchored, and hold the member rigidly. They are not checked.")
         return working.step(
-            stability.between_restraints, name, L=L, n=inputs.symbol(working, "noggings", "n_nog")
+            stability.between_restraints,
+            name,
+            L=L,
+            n=inputs.symbol(working, inputs.required.noggings, "n_nog"),
         )
     if mode == "T" and _sways(inputs):
         working.note("An end sways, so it is taken as free to twist. If it is held, give L_cr_T.")
@@ -84,24 +93,28 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
 
 
 def prepare_strut(working: Working, inputs: Inputs, part: BeamColumn, lengths: Lengths) -> None:
-    spacing = inputs.symbol(working, "fastener_spacing", "a") if "fastener_spacing" in inputs else None
+    spacing = (
+        inputs.symbol(working, inputs.required.fastener_spacing, "a")
+        if inputs.given.fastener_spacing
+        else None
+    )
     if isinstance(part, Folded) and part.section.profile.outline.twin and not spacing:
         working.note(
             "The channels are taken as joined continuously. For separate fasteners, give fastener_spacing."
         )
-    has_boards = bool(inputs.raw("board_fixing_spacing"))
+    has_boards = bool(inputs.peek.board_fixing_spacing)
     is_braced = bool(
-        inputs.raw("noggings")
+        inputs.peek.noggings
         or restraint_places(inputs)
         or has_boards
-        or ("L_cr_z" in inputs and lengths.z < min(lengths.y, inputs["L"]))
+        or (inputs.given.L_cr_z and lengths.z < min(lengths.y, inputs.restraints.L))
     )
     part.prepare_strut(working, is_braced, spacing)
     if spacing and isinstance(part, Folded):
         section, axes = part.section, part.axes
-        L_cr = inputs["L"] if has_boards else lengths.z
+        L_cr = inputs.restraints.L if has_boards else lengths.z
         working.limit(
             "fastener_spacing", stability.fasteners_are_close, L_cr=L_cr, I_z=section.gross.I_z, **axes.slip
         )
         if section.profile.is_hollow:
-            working.limit("closed_cell", stability.cell_is_closed, a=spacing, h=inputs["h"])
+            working.limit("closed_cell", stability.cell_is_closed, a=spacing, h=inputs.geometry.h)

@@ -11,6 +11,7 @@ from cfs_nb._designs.column.coupled import limit_unknown_restraints
 from cfs_nb._designs.column.lengths import buckling_lengths, prepare_strut, restraint_places
 from cfs_nb._designs.column.moment_factors import moment_factor, recognise
 from cfs_nb._designs.column.moments import uses_annex_b
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import DEG, M
 from cfs_nb._mechanics.loads import COUPLE, LINE, Load
@@ -26,22 +27,27 @@ from cfs_nb._sections.torsion_constants import further_constants
 
 
 def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
-    run = beam_run([inputs.option("L")], "pinned", "pinned", [x / M.scale for x in restraint_places(inputs)])
+    run = beam_run(
+        [known(inputs.plain.L)], "pinned", "pinned", [x / M.scale for x in restraint_places(inputs)]
+    )
     if not (part := (_classed if is_classed else _folded)(working, inputs, run)):
         return
     working.assume(
         "x runs from the foot. Axial loads act at the gross centroid: give any eccentricity as a moment."
     )
     working.assume("The member has no holes in its web. Its connections are not checked.")
-    if inputs.raw("load_cleats") and not inputs.raw("stiffener_b"):
+    if inputs.peek.load_cleats and not inputs.peek.stiffener_b:
         working.assume("Cleats or stiffeners carry the point loads. They are not checked.")
     loading = _loading(working, inputs, run, part)
-    restraint = "both_flanges" if "board_fixing_spacing" in inputs else "none"
+    restraint = "both_flanges" if inputs.given.board_fixing_spacing else "none"
     is_bent = any(action.normal or action.sideways for action in loading.actions)
     if is_bent:
         working.assume("For bending, the member is pinned at its foot and its head, and neither end sways.")
     holding = Holding(
-        restraint, lambda: _as_strut(working, inputs, part, is_bent), True, max(inputs.raw("N_Ed"), 0) * 1e3
+        restraint,
+        lambda: _as_strut(working, inputs, part, is_bent),
+        True,
+        max(known(inputs.peek.N_Ed), 0) * 1e3,
     )
     check_member(working, inputs, run, part, loading, holding)
 
@@ -59,10 +65,10 @@ def _folded(working: Working, inputs: Inputs, run: Run) -> Folded | None:
 def _classed(working: Working, inputs: Inputs, run: Run) -> Classed | None:
     if not (shape := open_sheet(working, inputs)):
         return None
-    loads = listed_loads(inputs.raw("loads"))
-    if "board_fixing_spacing" not in inputs and any(load.kind != "axial" for load in loads):
+    loads = listed_loads(inputs.peek.loads)
+    if not inputs.given.board_fixing_spacing and any(load.kind != "axial" for load in loads):
         classed_checks.limit_load_line(working, inputs, shape)
-    is_compressed = may_compress(loads) or inputs.raw("self_weight")
+    is_compressed = may_compress(loads) or bool(inputs.peek.self_weight)
     return Classed(
         working, inputs, resist(working, inputs, shape, *zero_moment_length(working, run), is_compressed)
     )
@@ -70,8 +76,8 @@ def _classed(working: Working, inputs: Inputs, run: Run) -> Classed | None:
 
 def _loading(working: Working, inputs: Inputs, run: Run, part: Folded | Classed) -> Loading:
     working.heading("Loads")
-    if "spacing" in inputs:
-        s = inputs.symbol(working, "spacing", "s")
+    if inputs.given.spacing:
+        s = inputs.symbol(working, inputs.layout.spacing, "s")
     else:
         s = working.given("s", 0, M, "No loaded width", "Input")
     g_self, L = own_weight(working, inputs, part.material, part.A_g), run.plan.length
@@ -80,7 +86,7 @@ def _loading(working: Working, inputs: Inputs, run: Run, part: Folded | Classed)
         working.text("The member's own weight is dead load, and acts along it towards the foot.")
         add_load(actions[0].axial, Load(LINE, 0, L, g_self * L, 0), run.bays)
     upright = named("alpha", 0, DEG)  # no load is resolved
-    add_listed(working, Carrier(run.bays, s, upright, g_self), actions, listed_loads(inputs.option("loads")))
+    add_listed(working, Carrier(run.bays, s, upright, g_self), actions, listed_loads(inputs.loads.loads))
     return combined_loading(working, inputs, run.bays, in_order(actions), False)
 
 
@@ -89,13 +95,13 @@ def _design_values(working: Working, inputs: Inputs, run: Run) -> Action:
     action, L = Action(DESIGN), run.plan.length
     for key, loads in (("N_Ed", action.axial), ("w_Ed", action.normal)):
         if inputs.raw(key):
-            add_load(loads, Load(LINE, 0, L), run.bays, inputs.symbol(working, key, key))
+            add_load(loads, Load(LINE, 0, L), run.bays, inputs.symbol(working, inputs[key], key))
     # A positive M_z compresses the side +y, as a load towards -y does.
     for axis, loads, sign in (("y", action.normal, 1), ("z", action.sideways, -1)):
         if inputs.raw(key := f"M_{axis}_Ed"):
             moment, psi = (
-                sign * inputs.symbol(working, key, key),
-                inputs.symbol(working, f"psi_{axis}", f"psi_{axis}"),
+                sign * inputs.symbol(working, inputs[key], key),
+                inputs.symbol(working, inputs[f"psi_{axis}"], f"psi_{axis}"),
             )
             add_load(loads, Load(COUPLE, 0, 0), run.bays, psi * moment)
             add_load(loads, Load(COUPLE, L, L), run.bays, -moment)
@@ -112,8 +118,8 @@ def _as_strut(working: Working, inputs: Inputs, part: Folded | Classed, is_bent:
     working.heading("Buckling in compression")
     lengths = buckling_lengths(working, inputs)
     prepare_strut(working, inputs, part, lengths)
-    has_boards, is_skew = "board_fixing_spacing" in inputs, isinstance(part, Folded) and part.is_skew
-    if is_bent and not has_boards and not restraint_places(inputs) and lengths.z < inputs["L"]:
+    has_boards, is_skew = inputs.given.board_fixing_spacing, isinstance(part, Folded) and part.is_skew
+    if is_bent and not has_boards and not restraint_places(inputs) and lengths.z < inputs.restraints.L:
         if is_skew:
             limit_unknown_restraints(working)
         working.text(

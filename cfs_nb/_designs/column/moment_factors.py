@@ -26,7 +26,7 @@ class Diagram(NamedTuple):
 
 def moment_factor(working: Working, part: BeamColumn, lengths: Lengths, mode: str, diagram: Diagram) -> Value:
     """Works C_m for "y", "z" or "LT"."""
-    axis, name, L = "z" if mode == "z" else "y", f"C_m{mode}", part.inputs["L"]
+    axis, name, L = "z" if mode == "z" else "y", f"C_m{mode}", part.inputs.restraints.L
     if mode == "LT" and max(lengths.z, lengths.T) != L:
         return working.given(name, 1, RATIO, "Between restraints the moment is taken as uniform", _TABLE_B_3)
     shape, is_skew = diagram.shape, part.thin.rigidity.get("EI_yz")

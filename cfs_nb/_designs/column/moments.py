@@ -21,7 +21,7 @@ def end_moment_cases(working: Working, inputs: Inputs) -> list[Moments]:
     at_ends = []
     for axis in "yz":
         moments = [moment := inputs[f"M_{axis}_Ed"]]
-        if moment and axis == "y" and inputs.raw("moment_shape") != "end_moments":
+        if moment and axis == "y" and inputs.peek.moment_shape != "end_moments":
             moments = [working.given("M_y_pin", 0, KNM, "The ends are pinned", "Statics")]
         elif moment and (psi := inputs.raw(f"psi_{axis}")) < 0:
             what = f"At the other end: `psi_{axis}` times `{moment.name}`"
@@ -34,24 +34,24 @@ def shape_of(inputs: Inputs, axis: str) -> str:
     """How the moment varies: by end moments, by a transverse load, or "mixed"."""
     if axis == "z":
         return "end_moments"
-    shape = inputs.option("moment_shape") if inputs.raw("M_y_Ed") else "uniform_load"
-    if not inputs.raw("w_Ed"):
-        return shape if inputs.raw("M_y_Ed") else "end_moments"
+    shape = inputs.loads.moment_shape if inputs.peek.M_y_Ed else "uniform_load"
+    if not inputs.peek.w_Ed:
+        return shape if inputs.peek.M_y_Ed else "end_moments"
     return shape if shape == "uniform_load" else "mixed"
 
 
 def is_applied(inputs: Inputs, axis: str) -> bool:
     """Says whether the actions bend the member about this axis."""
-    return bool(inputs.raw(f"M_{axis}_Ed") or (axis == "y" and inputs.raw("w_Ed")))
+    return bool(inputs.raw(f"M_{axis}_Ed") or (axis == "y" and inputs.peek.w_Ed))
 
 
 def _extremes(working: Working, inputs: Inputs, axis: str) -> list[Value]:
-    moment, has_wind = inputs[f"M_{axis}_Ed"], axis == "y" and inputs.option("w_Ed")
+    moment, has_wind = inputs[f"M_{axis}_Ed"], axis == "y" and inputs.plain.w_Ed
     if not has_wind and not (moment and inputs.raw(f"psi_{axis}") < 0):
         return [moment]
     if has_wind:
         M_w = working.step(
-            formulae.span_moment, "M_w", "Moment from the wind", q=inputs["w_Ed"], L=inputs["L"]
+            formulae.span_moment, "M_w", "Moment from the wind", q=inputs.loads.w_Ed, L=inputs.restraints.L
         )
     else:
         M_w = working.given("M_w", 0, KNM, f"No transverse load bends it about {axis}", "Input")
@@ -64,7 +64,7 @@ def _extremes(working: Working, inputs: Inputs, axis: str) -> list[Value]:
 
 
 def uses_annex_b(working: Working, inputs: Inputs, is_skew: bool) -> bool:
-    if inputs.option("interaction") != "annex_b":
+    if inputs.method.interaction != "annex_b":
         return False
     if is_skew:
         working.note("Annex B is for bending about principal axes, so (6.36) is used.")

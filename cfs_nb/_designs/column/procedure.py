@@ -23,12 +23,12 @@ from cfs_nb.codes import en1993_1_3 as ec3
 def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
     if not (part := column_section(working, inputs, is_classed)):
         return
-    N_Ed, is_bent = inputs["N_Ed"], is_applied(inputs, "y") or is_applied(inputs, "z")
-    is_skew, is_held = isinstance(part, Folded) and part.is_skew, "board_fixing_spacing" in inputs
+    N_Ed, is_bent = inputs.loads.N_Ed, is_applied(inputs, "y") or is_applied(inputs, "z")
+    is_skew, is_held = isinstance(part, Folded) and part.is_skew, inputs.given.board_fixing_spacing
     is_free = (
         isinstance(part, Folded)
         and bool(part.section.gross.I_yz)
-        and not (is_held and not inputs.raw("M_z_Ed"))
+        and not (is_held and not inputs.peek.M_z_Ed)
     )
     is_coupled = is_skew and is_free
 
@@ -69,14 +69,14 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
         _bending(working, column, sets, max((case["y"] for case in applied), key=abs), twisted)
     if isinstance(part, Folded) and not is_coupled:
         figures.interaction_diagram(working, column, part, applied, is_free)
-    if inputs.raw("fire_minutes"):
+    if inputs.peek.fire_minutes:
         _fire(working, column, part, checked)
 
 
 def _bending(
     working: Working, column: Stanchion, all_sets: list[Moments], M_y: float, twisted: Twisted | None
 ) -> None:
-    N_Ed, part = column.inputs["N_Ed"], column.part
+    N_Ed, part = column.inputs.loads.N_Ed, column.part
     if M_y or isinstance(part, Folded):
         M_cr, M_b_Rd = column.against(working, "y", M_y)
         if M_cr:
@@ -119,19 +119,19 @@ def _with_twist(
     M_cr, N_cr = column.against(working, "y", M_y)[0], column.strut.modes["T"].N_cr
     assert M_cr is not None
     alpha_cr = working.step(
-        stability.critical_factor_together, N_Ed=column.inputs["N_Ed"], N_cr=N_cr, M_Ed=M_y, M_cr=M_cr
+        stability.critical_factor_together, N_Ed=column.inputs.loads.N_Ed, N_cr=N_cr, M_Ed=M_y, M_cr=M_cr
     )
     return twisted.torsion.with_buckling(
-        working, used, twisted.B_Ed, alpha_cr, column.inputs["gamma_M1"], tag
+        working, used, twisted.B_Ed, alpha_cr, column.inputs.factors.gamma_M1, tag
     )
 
 
 def _fire(working: Working, column: Stanchion, part: Folded | Classed, checked: Checked) -> None:
     inputs, sets, twisting = column.inputs, checked.sets, {}
     if isinstance(part, Folded):
-        fire = exposed_section(working, part.section, part.effective, inputs["N_Ed"], sets, checked.V_Ed)
+        fire = exposed_section(working, part.section, part.effective, inputs.loads.N_Ed, sets, checked.V_Ed)
     else:
-        fire = classed_checks.exposed(part.by_class, inputs["N_Ed"], sets[0])
+        fire = classed_checks.exposed(part.by_class, inputs.loads.N_Ed, sets[0])
         fire = fire._replace(shear=(checked.V_Ed, part.shear.V_w_Rd) if checked.V_Ed is not None else None)
     for axis in "yz":
         found = [column.against(working, axis, each[axis])[0] for each in sets if each[axis]]

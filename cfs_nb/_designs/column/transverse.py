@@ -35,9 +35,9 @@ class Twisted(NamedTuple):
 
 def point_load(working: Working, inputs: Inputs) -> Value | None:
     """Works the central load that causes M_y_Ed, if one does."""
-    if not inputs.raw("M_y_Ed") or inputs.option("moment_shape") != "point_load":
+    if not inputs.peek.M_y_Ed or inputs.loads.moment_shape != "point_load":
         return None
-    return working.step(stability.central_load, M=inputs["M_y_Ed"], L=inputs["L"])
+    return working.step(stability.central_load, M=inputs.loads.M_y_Ed, L=inputs.restraints.L)
 
 
 def check_bearings(
@@ -52,18 +52,18 @@ def check_bearings(
     """Checks the web at the ends, and under a point load, wherever no cleat carries the force."""
     if shape_of(inputs, "y") == "end_moments":
         return
-    if not inputs.option("cleats"):
+    if not inputs.layout.cleats:
         _check_ends(working, inputs, section, resistances, V_Ed, is_free)
     draft = working.draft()
     draft.heading("Under the point load", 2)
     if (F_Ed := point_load(draft, inputs)) is None:
         return
-    if inputs.option("load_cleats"):
+    if inputs.layout.load_cleats:
         working.assume("A cleat or a stiffener carries the point load. It is not checked.")
         return
     bearing = _under_load(draft, inputs, has_single_webs(section, resistances.webs))
     near = 1.5 * max((web.h_w for web in resistances.webs), default=0)
-    if not inputs.raw("cleats") and (bearing.end_distance or 0) <= near:
+    if not inputs.peek.cleats and (bearing.end_distance or 0) <= near:
         reason = "The point load is so near the supports that they oppose it; use the beam design, or cleats"
         draft.outside_scope("opposed_load", reason, _LOCAL)
     if (R_w_Rd := crippling_resistance(draft, section, resistances.webs, bearing, "R_w_Rd_F")) is not None:
@@ -82,17 +82,17 @@ def _check_ends(
     V_Ed: Value,
     is_free: bool,
 ) -> None:
-    if "s_s" not in inputs:
+    if not inputs.given.s_s:
         reason = "Web crippling at the ends cannot be checked; set cleats to true, or give the bearing `s_s`"
         working.outside_scope("web_crippling", reason, _LOCAL)
         return
-    bearing = Bearing(inputs["s_s"], inputs["gamma_M1"])
+    bearing = Bearing(inputs.required.s_s, inputs.factors.gamma_M1)
     if (R_w_Rd := crippling_resistance(working, section, resistances.webs, bearing)) is None:
         return
     working.check("web_crippling", "Web crippling at the ends", _LOCAL, V_Ed, R_w_Rd)
     draft = working.draft()
     draft.heading("With the axial force and the moments at the ends", 2)
-    cases, N_Ed = end_moment_cases(draft, inputs), inputs["N_Ed"]
+    cases, N_Ed = end_moment_cases(draft, inputs), inputs.loads.N_Ed
     if R_w_Rd > 0 and (N_Ed or any(moment for case in cases for moment in case.values())):
         working.extend(draft)
         used = share_used(working, section, resistances, N_Ed, cases, is_free, "_end")
@@ -102,10 +102,10 @@ def _check_ends(
 
 
 def _under_load(working: Working, inputs: Inputs, is_single: bool) -> Bearing:
-    s_s = inputs["s_s_load"]
-    clear = max((inputs["L"] - s_s - (inputs.raw("s_s") or 0)) / 2, 0)
+    s_s = inputs.layout.s_s_load
+    clear = max((inputs.restraints.L - s_s - (inputs.peek.s_s or 0)) / 2, 0)
     c = working.given("c_end", clear, MM, "Clear distance from the load to the supports", "Geometry")
-    bearing = Bearing(s_s, inputs["gamma_M1"], c)
+    bearing = Bearing(s_s, inputs.factors.gamma_M1, c)
     if is_single:
         return bearing
     what = "The shear forces on the two sides of the load are equal"
@@ -122,15 +122,15 @@ def check_torsion(
 ) -> Twisted | None:
     """Checks the stresses of 6.1.6, with all their peaks taken to lie at one place."""
     inputs, section = part.inputs, part.section
-    if shape_of(inputs, "y") == "end_moments" or "board_fixing_spacing" in inputs:
+    if shape_of(inputs, "y") == "end_moments" or inputs.given.board_fixing_spacing:
         return None
-    line = inputs.option("load_line")
+    line = inputs.loads.load_line
     # The load's sign does not say which flange it is fixed to, so the worse is taken.
     if not (arm := max(abs(load_arm(section, line, side)) for side in (1, -1))):
         working.assume("The transverse load passes through the shear centre.")
         return None
     working.heading("Torsion")
-    if inputs["L"] < lengths.T:
+    if inputs.restraints.L < lengths.T:
         reason = (
             "The transverse load twists the member, and an end is free to twist; hold both ends and give "
             "`L_cr_T`, or put the load through the shear centre with `load_line`"
@@ -139,7 +139,7 @@ def check_torsion(
     e_T = working.given("e_T", arm, MM, f"Line of the load ({line}) from the shear centre", "Geometry")
     q_T, F_T = _loads(working, inputs)
     twist = _twist(working, part, lengths, e_T * q_T, e_T * F_T)
-    actions = {"N_Ed": inputs["N_Ed"], "V_Ed": V_Ed} | {
+    actions = {"N_Ed": inputs.loads.N_Ed, "V_Ed": V_Ed} | {
         name: working.given(name, abs(values).max(), unit, what, _METHOD)
         for name, values, unit, what in (
             ("B_Ed", twist.bimoment, KNM2, "Greatest bimoment"),
@@ -155,16 +155,16 @@ def check_torsion(
 
 def _loads(working: Working, inputs: Inputs) -> tuple[Value, Value]:
     """Works the line load and the central load that twist the member. Their signs are taken to agree."""
-    M = inputs["M_y_Ed"]
-    if M and inputs.option("moment_shape") != "uniform_load":
+    M = inputs.loads.M_y_Ed
+    if M and inputs.loads.moment_shape != "uniform_load":
         M = working.given("M_q", 0, KNM, "No line load causes `M_y_Ed`", "Input")
-    q = working.step(stability.whole_line_load, w=inputs["w_Ed"], M=M, L=inputs["L"])
+    q = working.step(stability.whole_line_load, w=inputs.loads.w_Ed, M=M, L=inputs.restraints.L)
     return q, point_load(working, inputs) or working.given("F_Ed", 0, KN, "There is no point load", "Input")
 
 
 def _twist(working: Working, part: Folded, lengths: Lengths, line: float, central: float) -> "Twist":
     """Finds the torsion under a uniform torque and one at the middle."""
-    L = part.inputs["L"]
+    L = part.inputs.restraints.L
     if places := restraint_places(part.inputs):
         where = "its ends and its restraints"
     else:

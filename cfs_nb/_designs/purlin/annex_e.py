@@ -9,6 +9,7 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin.in_plane import PurlinSurvey
 from cfs_nb._designs.purlin.roof import Roof
+from cfs_nb._inputs.fields import known
 from cfs_nb._measure import MM3, RATIO, M
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.survey import At, Used
@@ -26,12 +27,12 @@ def annex_e_applies(working: Working, roof: Roof, part: Folded) -> bool:
     )
     working.heading("Range of Annex E")
     faults = {
-        "a C, Z or sigma section with lips": inputs.raw("shape") not in ec3.TABLE_E_2 or not inputs.raw("c"),
+        "a C, Z or sigma section with lips": inputs.peek.shape not in ec3.TABLE_E_2 or not inputs.peek.c,
         "no anti-sag bars": run.bars,
         "no laps, sleeves or heavier end bays": run.reaches or len(run.thicknesses) > 1,
         "equal spans with no overhang": not run.is_even,
         "one uniform load, with no pattern, point load or hinge": not is_uniform,
-        "no axial force or bending about z": inputs.raw("N_Ed")
+        "no axial force or bending about z": inputs.peek.N_Ed
         or roof.design[0].cases.axial
         or roof.takes_slope,
     }
@@ -40,7 +41,9 @@ def annex_e_applies(working: Working, roof: Roof, part: Folded) -> bool:
             "annex_e", f"Annex E needs {'; '.join(wanted)}. Use the method of 10.1.4", "EN 1993-1-3 E(1)"
         )
         return False
-    sizes = {key: inputs[key] for key in ("b", "h", "c")} | {"b": max(inputs["b"], inputs["b_bottom"])}
+    sizes = {key: inputs[key] for key in ("b", "h", "c")} | {
+        "b": max(inputs.geometry.b, inputs.geometry.b_bottom)
+    }
     L = working.given("L", run.bays[0].length, M, "Span", "Input")
     are_walls_met = working.limit(
         "annex_e_walls", ec3.annex_e_walls_in_range, "Thickness, for Annex E", t=t, **sizes
@@ -66,16 +69,16 @@ def check_annex_e(survey: PurlinSurvey, K: Value | None) -> None:
     bending, L = resistances.against("y", M_Ed), working.given("L", run.bays[0].length, M, "Span", "Input")
     a_1, a_2 = (
         working.given(f"a_{i}", number, RATIO, f"For {WAYS[way]}", "EN 1993-1-3 Table E.2")
-        for i, number in enumerate(ec3.TABLE_E_2[inputs.raw("shape")][2 * (count > 1) + is_up], 1)
+        for i, number in enumerate(ec3.TABLE_E_2[known(inputs.peek.shape)][2 * (count > 1) + is_up], 1)
     )
-    k_d = working.step(ec3.k_d, a_1=a_1, a_2=a_2, L=L, h=inputs["h"])
+    k_d = working.step(ec3.k_d, a_1=a_1, a_2=a_2, L=L, h=inputs.geometry.h)
     k_theta, k = ec3.TABLE_E_3[count][is_up], ec3.TABLE_E_4[count][is_up]
     chi_LT = _reduction(survey, bending, K, L, k_theta, k) if K and k_theta and k else None
     M_LT_Rd = working.step(
         ec3.M_LT_Rd,
         f"M_LT_Rd_{way}",
         f_y=section.material.f_yb,
-        gamma_M1=inputs["gamma_M1"],
+        gamma_M1=inputs.factors.gamma_M1,
         W_eff_y=min(bending.W_com, bending.W_ten),
         chi_LT=chi_LT or working.given("chi_LT", 1, RATIO, "It does not buckle", "EN 1993-1-3 (E.6)"),
         k_d=k_d,
@@ -94,7 +97,7 @@ def _reduction(
     across = [(-side * math.sin(turn), side * math.cos(turn)) for side in (1, -1)]
     reach = max(section.profile.reach(way) - way[0] * gross.y_gc - way[1] * gross.z_gc for way in across)
     stiffness = {
-        "C_D": working.step(ec3.C_D_with_distortion, K=K, h=survey.part.inputs["h"]),
+        "C_D": working.step(ec3.C_D_with_distortion, K=K, h=survey.part.inputs.geometry.h),
         "E": material.E,
         "I_v": gross.I_v,
     }

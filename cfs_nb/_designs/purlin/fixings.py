@@ -16,6 +16,7 @@ from cfs_nb._designs.purlin.in_plane import PurlinSurvey
 from cfs_nb._designs.purlin.member import between_bars
 from cfs_nb._designs.purlin.restraint import ribs_per_fastener
 from cfs_nb._designs.purlin.roof import Roof
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M, KN_PER_M2, MM, RATIO, M
 from cfs_nb._members.free_flange.flange import Flange
@@ -67,9 +68,9 @@ def fixing_forces(survey: PurlinSurvey, roof: Roof, flange: Flange, tables: Tabl
     # A listed dead load may lift too, and then the net uplift can be the greater.
     q_Ed = max(_suction(working, inputs, roof), roof.greatest[UP]) if way == UP else roof.greatest[way]
     q_f = _with_points(survey, roof, flange, L_a, q_Ed)
-    shear, tension = _TABLE_10_4[way, inputs.raw("shape") == "Z"]
+    shear, tension = _TABLE_10_4[way, inputs.peek.shape == "Z"]
     q_s, q_t = step(shear, "q_s", q_Ed=q_f), step(tension, "q_t", q_Ed=q_f) if tension else None
-    if "sheet_t_nom" in inputs:
+    if inputs.given.sheet_t_nom:
         e = fastener_pitch(working, inputs)
         step(ec3.shear_on_fastener, "F_v_Ed", q_s=q_s, q_slope=roof.slope.get(way, nothing).line, e=e)
         if q_t:
@@ -89,15 +90,15 @@ def presses_cleats(roof: Roof, way: str) -> bool:
 
 
 def fastener_pitch(working: Working, inputs: Inputs) -> Value:
-    pitch = ribs_per_fastener(inputs) * inputs.option("sheet_rib_pitch")
+    pitch = ribs_per_fastener(inputs) * known(inputs.plain.sheet_rib_pitch)
     return working.given("e_f", pitch, MM, "Pitch of the sheet fasteners", "Input")
 
 
 def _suction(working: Working, inputs: Inputs, roof: Roof) -> Value:
     """Only the cladding's weight relieves the fasteners, as other dead loads may hang from the purlin."""
-    loading, zones = roof.analysis.loading, inputs.raw("w_up")
+    loading, zones = roof.analysis.loading, inputs.peek.w_up
     w = max(inputs.each(working, "w_up", len(zones) if isinstance(zones, tuple) else 1))
-    if inputs.raw("loads"):
+    if inputs.peek.loads:
         lifts = [0.0]
         for each in (each for each in loading.combinations if each.is_ultimate):
             pairs = zip(each.factors, loading.actions, strict=True)
@@ -107,14 +108,18 @@ def _suction(working: Working, inputs: Inputs, roof: Roof) -> Value:
         w = max(
             w,
             working.given(
-                "w_max", max(lifts) / (inputs["gamma_Q"] * inputs["spacing"]), KN_PER_M2, what, "Above"
+                "w_max",
+                max(lifts) / (inputs.factors.gamma_Q * inputs.layout.spacing),
+                KN_PER_M2,
+                what,
+                "Above",
             ),
         )
     return working.step(
         formulae.suction_on_fasteners,
         w=w,
-        s=inputs.symbol(working, "spacing", "s"),
-        alpha=inputs.symbol(working, "pitch", "alpha"),
+        s=inputs.symbol(working, inputs.layout.spacing, "s"),
+        alpha=inputs.symbol(working, inputs.layout.pitch, "alpha"),
         **{key: inputs[key] for key in ("gamma_Q", "gamma_G_inf", "g_k")},
     )
 
@@ -185,7 +190,7 @@ def _on_cleats_and_bars(survey: PurlinSurvey, roof: Roof, strut: Strut, step: _S
         if slope
         else nothing.point
     )
-    at_top = ec3.R_2_top_Z if survey.part.inputs.raw("shape") == "Z" else ec3.R_2_top_C
+    at_top = ec3.R_2_top_Z if survey.part.inputs.peek.shape == "Z" else ec3.R_2_top_C
     step(at_top, "R_2", k_R=k_R, L=L, R_1=R_1, R_slope=R_slope)
     if run.bars:
         F_h = working.given(

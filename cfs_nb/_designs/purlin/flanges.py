@@ -37,7 +37,7 @@ def held_flange(roof: Roof, surveys: Sequence[PurlinSurvey]) -> Held:
     working.heading("The free flange and its springs")
     needed = {survey.way: springs_needed(survey) for survey in surveys}
     least_load = _least_load(roof)
-    flange, springs = flange_of(working, part.inputs, part.section, part.inputs["a"]), {}
+    flange, springs = flange_of(working, part.inputs, part.section, part.inputs.required.a), {}
     for way, load in WAYS.items():
         draft = working.draft()
         draft.heading(f"Spring under {load}", 2)
@@ -84,7 +84,7 @@ def check_flanges(
 ) -> None:
     working, part = surveys[0].working, surveys[0].part
     is_simplified = (
-        bool(held) and part.inputs.option("method") == "annex_e" and annex_e_applies(working, roof, part)
+        bool(held) and part.inputs.method.method == "annex_e" and annex_e_applies(working, roof, part)
     )
     springs = held.flange.springs if held else {}
     for survey in (each for each in surveys if each.blocks):

@@ -36,7 +36,7 @@ class PurlinSurvey(Survey):
         self, working: Working, printer: Printer, run: Run, blocks: Sequence[Forces], part: Folded, way: str
     ) -> None:
         super().__init__(working, printer, run, blocks, part)
-        self.part, self.way, self.N_Ed = part, way, part.inputs["N_Ed"]
+        self.part, self.way, self.N_Ed = part, way, part.inputs.loads.N_Ed
         self.further: Value | None = None  # the greatest stress that is added to both flanges
         self.further_at: Callable[[At], Any] | None = None
         self.ratio: Value | None = None  # the share of the moment resistance that is used
@@ -139,11 +139,11 @@ def _check_bearings(survey: PurlinSurvey) -> None:
     working, inputs, suffix = survey.working, survey.part.inputs, "_up" if survey.way == UP else ""
     s_s = _support_bearing(survey, suffix)
     has_points = has_point_loads(survey.blocks)
-    if not (s_s or (has_points and inputs.option("cleats"))):
+    if not (s_s or (has_points and inputs.layout.cleats)):
         return
-    s_s_load, actions = inputs["s_s_load"] if has_points else None, survey.blocks[0].cases.loading.actions
-    has_cleats = any(load.start == load.end for x in actions for load in x.normal) and inputs.option(
-        "load_cleats"
+    s_s_load, actions = inputs.layout.s_s_load if has_points else None, survey.blocks[0].cases.loading.actions
+    has_cleats = (
+        any(load.start == load.end for x in actions for load in x.normal) and inputs.layout.load_cleats
     )
     if has_cleats:
         working.assume("Cleats or hangers carry the listed point loads into the web. They are not checked.")
@@ -167,21 +167,21 @@ def _check_bearings(survey: PurlinSurvey) -> None:
         Q_max = working.given("Q_max", _PERSON, KN, "A person with tools", "Assumed")
         what = "Point load on a web that cannot be checked under it"
         working.limit(
-            f"point_load{suffix}", formulae.point_load_is_light, what, Q_k=inputs["Q_k"], Q_max=Q_max
+            f"point_load{suffix}", formulae.point_load_is_light, what, Q_k=inputs.loads.Q_k, Q_max=Q_max
         )
 
 
 def _support_bearing(survey: PurlinSurvey, suffix: str) -> Value | None:
     """Gives the length that the web bears on at the supports, if it does, and adds the limits of that."""
     working, inputs, run = survey.working, survey.part.inputs, survey.run
-    if inputs.raw("cleats"):
-        if survey.way == DOWN and inputs.option("cleats"):
+    if inputs.peek.cleats:
+        if survey.way == DOWN and inputs.layout.cleats:
             working.text(
                 "Cleats carry the reactions, so the web cannot cripple there "
                 f"({working.cite('EN 1993-1-3 6.1.7.1(3)')})."
             )
         return None
-    if "s_s" not in inputs:
+    if not inputs.given.s_s:
         is_butted = len(run.spans) > 1 and any(each.model.is_butted for each in survey.blocks)
         if any(greatest(each.reactions) > 1e-6 for each in survey.blocks) or (
             is_butted and survey.way == DOWN
@@ -192,8 +192,8 @@ def _support_bearing(survey: PurlinSurvey, suffix: str) -> Value | None:
     if len(run.spans) > 1 and any(forces.model.is_butted for forces in survey.blocks):
         working.assume("Where two purlins butt, each of them bears on the whole of `s_s`.")
     if survey.way == DOWN and any(
-        b - a - inputs["s_s"] <= 1.5 * survey.part.h_w for a, b in pairwise(run.supports)
+        b - a - inputs.required.s_s <= 1.5 * survey.part.h_w for a, b in pairwise(run.supports)
     ):
         reason = "Two supports are too close to bear on separate lengths of web; use cleats, or one support"
         working.outside_scope("web_crippling_supports", reason, "EN 1993-1-3 6.1.7.2(3)")
-    return inputs["s_s"]
+    return inputs.required.s_s

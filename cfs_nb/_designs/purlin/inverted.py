@@ -14,7 +14,7 @@ _COLUMNS = [Column(name, is_symbol=False) for name in ("Check", "As given", "Inv
 
 
 def is_needed(inputs: Inputs, run: Run) -> bool:
-    return bool(run.reaches) and inputs.raw("shape") == "Z" and inputs.raw("b") != inputs.raw("b_bottom")
+    return bool(run.reaches) and inputs.peek.shape == "Z" and inputs.peek.b != inputs.peek.b_bottom
 
 
 def check(working: Working, inputs: Inputs, work: Callable[[Working, Inputs], None]) -> None:

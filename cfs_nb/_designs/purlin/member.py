@@ -75,7 +75,9 @@ def _greatest_force(surveys: Sequence[PurlinSurvey], sign: int) -> Value | None:
 
 def between_bars(working: Working, run: Run, part: Folded) -> Value:
     L = working.given("L", max(bay.length for bay in run.spans), M, "The longest span", "Input")
-    return working.step(ec3.L_a, L=L, n_bars=part.inputs.symbol(working, "sag_bars", "n_bars"))
+    return working.step(
+        ec3.L_a, L=L, n_bars=part.inputs.symbol(working, part.inputs.required.sag_bars, "n_bars")
+    )
 
 
 def check_strong_axis(surveys: Sequence[PurlinSurvey]) -> None:
@@ -89,11 +91,11 @@ def check_strong_axis(surveys: Sequence[PurlinSurvey]) -> None:
         ec1.N_cr_flexural, "N_cr_y", E=material.E, I=section.gross.I_y, L_cr=longest_span(working, run)
     )
     slenderness = working.step(ec1.lambda_bar, "lambda_bar_y", A_eff=A_eff, f_y=material.f_yb, N_cr=N_cr)
-    is_lipped = inputs.raw("shape") == "C" and bool(section.profile.chains[0].stiffeners)
+    is_lipped = inputs.peek.shape == "C" and bool(section.profile.chains[0].stiffeners)
     curve = material.rules.plain_curve(working, is_lipped)
     chi = working.step(ec1.chi, "chi_y", lambda_bar=slenderness, **curve)
     N_b_Rd = working.step(
-        ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs["gamma_M1"]
+        ec1.N_b_Rd_one_mode, chi=chi, A_eff=A_eff, f_y=material.f_yb, gamma_M1=inputs.factors.gamma_M1
     )
     working.report(N_b_Rd)
     etas = []
@@ -117,7 +119,7 @@ def interaction(
 ) -> Value:
     """`m_free` is the share of the resistance about z that the free bending of a Z uses."""
     none = working.given("m_0", 0, RATIO, "Stands for a moment that is absent", "No such load")
-    strength = {"f_yb": part.material.f_yb, "gamma_M1": part.inputs["gamma_M1"]}
+    strength = {"f_yb": part.material.f_yb, "gamma_M1": part.inputs.factors.gamma_M1}
     ratios = {
         "m_y": m_y or none,
         "m_z": working.step(formulae.stress_used, sigma=further, **strength) if further else none,

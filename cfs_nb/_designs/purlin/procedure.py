@@ -34,9 +34,7 @@ _Sections = Mapping[str, tuple[Inputs, CrossSection]]
 
 
 def work(working: Working, inputs: Inputs, spans: Sequence[float]) -> None:
-    run = roof_run(
-        inputs, spans, inputs.option("system") if spans[1:] else "simple", inputs.option("sag_bars")
-    )
+    run = roof_run(inputs, spans, inputs.layout.system if spans[1:] else "simple", inputs.layout.sag_bars)
     sheets, sections = _sections(working, inputs, run)
     if not all(section.profile.is_covered for _, section in sections.values()):
         _take_over(sheets)
@@ -66,7 +64,7 @@ def _check(
     surveys = {name: _in_plane(sheets[name], roof, part) for name, part in parts.items()}
     held = {name: flanges.held_flange(roof, surveys[name]) for name in parts if roof.is_held}
     pairs = [(parts[name], each.flange) for name, each in held.items()]
-    strut = Strut(run, pairs, parts[MAIN].inputs["N_Ed"]) if pairs else None
+    strut = Strut(run, pairs, parts[MAIN].inputs.loads.N_Ed) if pairs else None
     softest: dict[str, Value] = {}
     down_slope = None
     for name, part in parts.items():
@@ -150,7 +148,7 @@ def _parts(
     sheets: _Sheets, run: Run, sections: _Sections, takes_slope: bool, is_held: bool | None
 ) -> dict[str, Folded]:
     inputs = sections[MAIN][0]
-    is_strut = inputs["N_Ed"] > 0 or any(load.kind == "axial" for load in listed_loads(inputs.raw("loads")))
+    is_strut = inputs.loads.N_Ed > 0 or any(load.kind == "axial" for load in listed_loads(inputs.peek.loads))
     is_free = is_held is False and any(bends_sideways(section) for _, section in sections.values())
     axes = "yz" if takes_slope or is_strut or is_free else "y"
     return {

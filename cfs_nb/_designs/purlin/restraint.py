@@ -2,6 +2,7 @@
 
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, KNM_PER_M, MM, N_PER_MM2, RATIO, M
 from cfs_nb._sections.cross_section import CrossSection
@@ -21,13 +22,13 @@ def lateral_restraint(
     working: Working, inputs: Inputs, section: CrossSection, shortest: float
 ) -> bool | None:
     """Whether the top flange is held sideways; None if nothing is known of it."""
-    if not inputs.option("sheeting_restrains"):
+    if not inputs.restraints.sheeting_restrains:
         working.text("The cladding does not hold the top flange sideways.")
         return False
-    if "S" in inputs:
-        S = inputs["S"]
-    elif "sheet_t_nom" in inputs:
-        if inputs.option("fixed_through") == "crest":
+    if inputs.given.S:
+        S = inputs.required.S
+    elif inputs.given.sheet_t_nom:
+        if inputs.restraints.fixed_through == "crest":
             working.note(
                 "Sheeting fixed through its crests restrains only if tests give its shear stiffness `S` "
                 f"({working.cite('EN 1993-1-3 10.1.1(5)')})."
@@ -58,7 +59,7 @@ def lateral_restraint(
     G = working.step(ec1.G_shear, E=material.E, nu=material.nu)
     L = working.given("L", shortest, M, "The shortest span, which needs the most", "Input")
     S_min = working.step(
-        ec3.S_needed, E=material.E, G=G, I_w=gross.I_w, I_t=gross.I_t, I_z=gross.I_z, L=L, h=inputs["h"]
+        ec3.S_needed, E=material.E, G=G, I_w=gross.I_w, I_t=gross.I_t, I_z=gross.I_z, L=L, h=inputs.geometry.h
     )
     if not (is_held := working.decide(ec3.sheeting_restrains, S=S, S_min=S_min)):
         working.note(
@@ -80,41 +81,43 @@ def rotational_stiffness(
     if key:
         working.assume("The tested sheeting, fasteners and any insulation are those of the roof.")
         C_D_A = _tested_joint(working, inputs, inputs[key], sizes, way)
-    elif "sheet_t_nom" in inputs and not _is_steel(inputs):
+    elif inputs.given.sheet_t_nom and not _is_steel(inputs):
         working.note(
             f"{working.cite('EN 1993-1-3 10.1.5.2')} is for steel sheeting. Give K_test and K_test_up for "
             "this one."
         )
         return None
     else:
-        C_D_A = _joint_stiffness(working, inputs, way, least_load) if "sheet_t_nom" in inputs else None
+        C_D_A = _joint_stiffness(working, inputs, way, least_load) if inputs.given.sheet_t_nom else None
     if C_D_A is None:
         return None
-    if "sheet_I_eff" not in inputs:
+    if not inputs.given.sheet_I_eff:
         working.text(
             f"The bending of the sheeting is neglected, as {working.cite('EN 1993-1-3 10.1.5.2(8)')} allows."
         )
         return C_D_A
     k = working.given(
         "k",
-        int(inputs.option("k_sheet")),
+        int(inputs.restraints.k_sheet),
         RATIO,
         "Factor for the purlin's place in the roof",
         "EN 1993-1-3 10.1.5.2(4)",
     )
-    modulus = usual_of(inputs.raw("sheet_grade")).get("E", ec1.ELASTIC_CONSTANTS["E"])
+    modulus = usual_of(inputs.peek.sheet_grade).get("E", ec1.ELASTIC_CONSTANTS["E"])
     E = working.given("E_sheet", modulus, N_PER_MM2, "Modulus of the sheeting", "Its metal")
-    I_eff = inputs.symbol(working, "sheet_I_eff", "I_eff_sheet")
-    C_D_C = working.step(ec3.C_D_C, k=k, E=E, I_eff=I_eff, s=inputs.symbol(working, "spacing", "s"))
+    I_eff = inputs.symbol(working, inputs.required.sheet_I_eff, "I_eff_sheet")
+    C_D_C = working.step(
+        ec3.C_D_C, k=k, E=E, I_eff=I_eff, s=inputs.symbol(working, inputs.layout.spacing, "s")
+    )
     return working.step(ec3.C_D, f"C_D_{way}", C_D_A=C_D_A, C_D_C=C_D_C)
 
 
 def _is_steel(inputs: Inputs) -> bool:
-    return not inputs.raw("sheet_grade") or find_grade(inputs.raw("sheet_grade")).kind.covers_members
+    return not inputs.peek.sheet_grade or find_grade(known(inputs.peek.sheet_grade)).kind.covers_members
 
 
 def ribs_per_fastener(inputs: Inputs) -> int:
-    return 1 if inputs.option("fastener_every_rib") else 2
+    return 1 if inputs.restraints.fastener_every_rib else 2
 
 
 def _shear_stiffness(working: Working, inputs: Inputs) -> Value:
@@ -126,29 +129,38 @@ def _shear_stiffness(working: Working, inputs: Inputs) -> Value:
         ec3.t_cor,
         "t_sheet",
         "Core thickness of the sheeting",
-        t_nom=inputs.symbol(working, "sheet_t_nom", "t_nom_sheet"),
-        t_coating=inputs.symbol(working, "sheet_t_coating", "t_coating_sheet"),
+        t_nom=inputs.symbol(working, inputs.required.sheet_t_nom, "t_nom_sheet"),
+        t_coating=inputs.symbol(working, inputs.restraints.sheet_t_coating, "t_coating_sheet"),
     )
-    h_w, s = inputs.symbol(working, "sheet_h_w", "h_w_sheet"), inputs.symbol(working, "spacing", "s")
-    S = working.step(ec3.S_sheeting, t=t, b_roof=inputs["b_roof"], s=s, h_w=h_w)
+    h_w, s = (
+        inputs.symbol(working, inputs.required.sheet_h_w, "h_w_sheet"),
+        inputs.symbol(working, inputs.layout.spacing, "s"),
+    )
+    S = working.step(ec3.S_sheeting, t=t, b_roof=inputs.required.b_roof, s=s, h_w=h_w)
     return S if ribs_per_fastener(inputs) == 1 else working.step(ec3.S_every_second_rib, S=S)
 
 
 def _tested_joint(
     working: Working, inputs: Inputs, K_test: Value, sizes: dict[str, Value], way: str
 ) -> Value | None:
-    values = {"K_test": K_test, "K_B": working.step(ec3.K_distortion, **sizes), "l_B": inputs["l_B"]}
+    values = {"K_test": K_test, "K_B": working.step(ec3.K_distortion, **sizes), "l_B": inputs.required.l_B}
     if not working.limit(f"tested_joint_{way}", ec3.tested_joint_is_flexible, **values):
         return None
-    return working.step(ec3.C_D_A_by_test, f"C_D_A_{way}", h=sizes["h"], l_A=inputs["l_A"], **values)
+    return working.step(ec3.C_D_A_by_test, f"C_D_A_{way}", h=sizes["h"], l_A=inputs.required.l_A, **values)
 
 
 def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: float) -> Value:
-    a, b, t_nom = inputs["a"], inputs["b"], inputs.symbol(working, "sheet_t_nom", "t_nom_sheet")
-    through, ribs = inputs.option("fixed_through"), ribs_per_fastener(inputs)
-    b_R = inputs.symbol(working, "sheet_rib_pitch", "b_R")
-    b_T = inputs.symbol(working, "sheet_b_bottom" if through == "trough" else "sheet_b_top", "b_T")
-    position = "positive" if inputs.option("sheet_b_bottom") <= inputs.option("sheet_b_top") else "negative"
+    a, b, t_nom = (
+        inputs.required.a,
+        inputs.geometry.b,
+        inputs.symbol(working, inputs.required.sheet_t_nom, "t_nom_sheet"),
+    )
+    through, ribs = inputs.restraints.fixed_through, ribs_per_fastener(inputs)
+    b_R = inputs.symbol(working, inputs.required.sheet_rib_pitch, "b_R")
+    b_T = inputs.symbol(working, inputs["sheet_b_bottom" if through == "trough" else "sheet_b_top"], "b_T")
+    position = (
+        "positive" if known(inputs.plain.sheet_b_bottom) <= known(inputs.plain.sheet_b_top) else "negative"
+    )
     working.assume("No insulation lies between the sheeting and the purlin.")
     row = ec3.TABLE_10_3_GRAVITY.get((position, through, ribs))
     if way == "up":
@@ -171,7 +183,7 @@ def _joint_stiffness(working: Working, inputs: Inputs, way: str, least_load: flo
     name, ceiling = f"C_D_A_{way}", None
     if row is None:
         working.text(f"Table 10.3 has no row for this load on sheeting in the {where}.")
-    elif inputs.option("C_D_route") == "table":
+    elif inputs.restraints.C_D_route == "table":
         t_min = working.given(
             "t_min", 0.66 if way == "up" else 0.75, MM, "Thinnest sheeting for this load", _RULE
         )

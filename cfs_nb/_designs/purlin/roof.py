@@ -43,7 +43,7 @@ class Roof(NamedTuple):
         """Only bars that stop twist are counted on to hold a Z sideways."""
         if self.is_held is not False or not bends_sideways(part.section):
             return None
-        bars = self.run.bars if self.run.bars and part.inputs.option("bars_stop_twist") else ()
+        bars = self.run.bars if self.run.bars and part.inputs.restraints.bars_stop_twist else ()
         return FreeBending(part.section, bars, bears_sideways_loads=False)
 
 
@@ -60,10 +60,10 @@ def analysed_roof(
 
     stiffnesses = {name: part.material.E * part.I_gross for name, part in parts.items()}
     places = (
-        sorted({*run.places(), *steps_in_resistance(run, main.has_single_webs)}) if inputs.raw("Q_k") else []
+        sorted({*run.places(), *steps_in_resistance(run, main.has_single_webs)}) if inputs.peek.Q_k else []
     )
     analysis = analyse(loading, models_of(inputs, run, stiffnesses), places, places, by_way=True)
-    slope = _slope(working, analysis, main) if inputs.raw("pitch") or has_slope_load(loading) else {}
+    slope = _slope(working, analysis, main) if inputs.peek.pitch or has_slope_load(loading) else {}
     hinge, turns = _hinge(run, main, stiffnesses[MAIN]), dict[Forces, Turned]()
     if hinge:
         design, service = (
@@ -77,17 +77,20 @@ def analysed_roof(
     introduce(working, analysis, "the gross `I_y`", in_summary=False)
     report_moments(working, analysis.design)
     if hinge:
-        hinge.check(working, printer, turns, inputs["gamma_M_ser"])
+        hinge.check(working, printer, turns, inputs.factors.gamma_M_ser)
     return Roof(run, analysis, slope, is_held, takes_slope, printer, stiffnesses[MAIN], greatest)
 
 
 def _loading(working: Working, run: Run, main: Folded, takes_slope: bool) -> Loading:
     working.heading("Loads")
     inputs, g_end = main.inputs, None
-    s, alpha = inputs.symbol(working, "spacing", "s"), inputs.symbol(working, "pitch", "alpha")
+    s, alpha = (
+        inputs.symbol(working, inputs.layout.spacing, "s"),
+        inputs.symbol(working, inputs.layout.pitch, "alpha"),
+    )
     g_self = own_weight(working, inputs, main.material, main.A_g)
     if g_self and END in run.thicknesses:
-        t_1 = inputs.symbol(working, "end_t_nom", "t_nom_end")
+        t_1 = inputs.symbol(working, inputs.required.end_t_nom, "t_nom_end")
         g_end = working.step(formulae.further_weight, g_self=g_self, t_1=t_1, t_nom=main.material.t_nom)
     actions = characteristic_actions(
         working, inputs, Carrier(run.bays, s, alpha, g_self, g_end), roof_imposed(inputs)
@@ -103,14 +106,14 @@ def _slope(working: Working, analysis: Analysis, main: Folded) -> dict[str, Slop
     # Where a listed dead load lifts, every case may be one of uplift.
     found = {DOWN: slope_loads(working, analysis.loading, down or up, "Ed_slope")}
     working.report(found[DOWN].line)
-    if up or main.inputs.raw("w_up"):
+    if up or main.inputs.peek.w_up:
         up = up or [down[0]._replace(factors=(0.0,) * len(down[0].factors), leading=None)]  # dead load alone
-        found[UP] = slope_loads(working, analysis.loading, up, "Ed_slope_up", main.inputs["gamma_G"])
+        found[UP] = slope_loads(working, analysis.loading, up, "Ed_slope_up", main.inputs.factors.gamma_G)
     return found
 
 
 def _hinge(run: Run, main: Folded, EI: float) -> Hinge | None:
-    if not (curve := main.inputs.option("moment_rotation")):
+    if not (curve := main.inputs.layout.moment_rotation):
         return None
     lengths = [bay.length for bay in run.spans]
     return Hinge(

@@ -22,33 +22,33 @@ def state_scope(working: Working, inputs: Inputs, run: Run) -> None:
         working.assume(
             "The anti-sag bars are equally spaced, and hold the free flange rigidly in both directions."
         )
-    if not inputs.option("cleats"):
+    if not inputs.layout.cleats:
         working.note(
             f"There are no cleats. {working.cite('EN 1993-1-3 10.1.1(7)')} needs another detail that stops "
             "the purlin rotating at its supports, or tests."
         )
     if not any(inputs.option(key) for key in _LOADS):
         working.note("No load is applied to the roof.")
-    if inputs.raw("Q_k"):
+    if inputs.peek.Q_k:
         working.assume("One purlin takes all of `Q_k`.")
-    if any(load.kind == "point" for load in listed_loads(inputs.raw("loads"))):
+    if any(load.kind == "point" for load in listed_loads(inputs.peek.loads)):
         working.assume(
             "A listed point load twists the purlin no more than the same load from the roof would. Its "
             "fixing is not checked, nor the local bending of a flange or lip that it hangs from."
         )
-    if len(run.spans) > 1 and "system" not in inputs:
+    if len(run.spans) > 1 and not inputs.given.system:
         working.note("No system is given, so each span is a separate, simply supported purlin.")
-    if len(run.spans) == 1 and inputs.raw("system") != "simple":
+    if len(run.spans) == 1 and inputs.peek.system != "simple":
         working.note(
-            f"There is one span, so the system is simple, not {inputs.raw('system')}. For more, give spans."
+            f"There is one span, so the system is simple, not {inputs.peek.system}. For more, give spans."
         )
 
 
 def takes_slope(working: Working, inputs: Inputs, is_held: bool | None) -> bool:
     """Says whether the purlin itself carries loads that act down the slope or sideways."""
-    if not inputs.raw("pitch") and not any(load.sideways for load in listed_loads(inputs.raw("loads"))):
+    if not inputs.peek.pitch and not any(load.sideways for load in listed_loads(inputs.peek.loads)):
         return False
-    if is_held is False or inputs.option("slope_load") == "purlin":
+    if is_held is False or inputs.layout.slope_load == "purlin":
         held = "" if is_held is False else " The sheeting stops it deflecting that way."
         working.assume(
             "The purlin carries the load down the slope, and any sideways load, by bending about z between "
@@ -67,7 +67,7 @@ def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
     if not run.reaches:
         return
     is_lapped = run.system == "lapped"
-    if "lap" not in inputs:
+    if not inputs.given.lap:
         working.note(
             f"The joints are taken to reach {DEFAULT_LAP:g} of the shorter span beyond each support. "
             "Detail them so, or give lap."
@@ -92,8 +92,8 @@ def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
     working.assume(
         words + " The joints are bolted at the support and at each end; their weight is neglected."
     )
-    has_strength = "joint_M_Rd" in inputs and (
-        "joint_M_Rd_up" in inputs or not (inputs.raw("w_up") or inputs.raw("loads"))
+    has_strength = inputs.given.joint_M_Rd and (
+        inputs.given.joint_M_Rd_up or not (inputs.peek.w_up or inputs.peek.loads)
     )
     # A lap's tested stiffness is spread over its length, so a lap of no length would be rigid.
     if not (has_stiffness and has_strength) or (is_lapped and not all(run.reaches)):
@@ -102,12 +102,12 @@ def state_joints(working: Working, inputs: Inputs, run: Run) -> None:
             min(run.reaches),
             MM,
             "Shortest reach of a joint beyond its support",
-            "Input" if "lap" in inputs else "Default",
+            "Input" if inputs.given.lap else "Default",
         )
         working.limit(
             "joint_length",
             formulae.joint_is_long_enough,
             "Reach of a lap or sleeve beyond the support, without tests",
             l_j=l_j,
-            h=inputs["h"],
+            h=inputs.geometry.h,
         )

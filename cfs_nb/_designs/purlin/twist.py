@@ -133,7 +133,7 @@ def _with_warping(
     working: Working, part: Folded, m_b: Value | None, m: Value | None, warping: Value
 ) -> Value:
     """`m` is the share of the buckling moment that bending alone uses."""
-    f_yb, gamma_M1 = part.section.material.f_yb, part.inputs["gamma_M1"]
+    f_yb, gamma_M1 = part.section.material.f_yb, part.inputs.factors.gamma_M1
     if not (m_b and m):
         return working.step(formulae.stress_used, "m_T", sigma=warping, f_yb=f_yb, gamma_M1=gamma_M1)
     M_cr = working.values.get("M_cr")

@@ -37,7 +37,7 @@ def check_unrestrained(roof: Roof, surveys: Sequence[PurlinSurvey]) -> Value | N
     part.constants = further_constants(working, part.section)
     survey = Survey(working, surveys[0].printer, run, roof.design, part)
     survey.is_whole = True
-    bracing = Bracing(run.bars if run.bars and part.inputs.option("bars_stop_twist") else ())
+    bracing = Bracing(run.bars if run.bars and part.inputs.restraints.bars_stop_twist else ())
     if free := roof.free_bending(part):
         free.apply_to(survey)
         check_sideways_shear(survey, part, None)
@@ -74,7 +74,9 @@ def _with_force(
         if bracing.bars and not run.overhang:
             L_z = between_bars(working, run, part)
         axes, lengths = member_axes(working, part.section, False), Lengths(L_y, L_z, L_z)
-        strut = strut_resistance(working, part.section, axes, lengths, part.A_eff, part.inputs["gamma_M1"])
+        strut = strut_resistance(
+            working, part.section, axes, lengths, part.A_eff, part.inputs.factors.gamma_M1
+        )
         N_Rd, slenderness = strut.N_b_Rd, strut.slenderness
     return interaction(
         working, part, N_Ed, N_Rd, slenderness, m_b, further, "_t" if N_Ed and N_Ed < 0 else "", m_z
@@ -99,7 +101,9 @@ def _check_slope_deflection(survey: Survey, roof: Roof, part: Folded) -> Value:
     )
     L = working.given("L", max(bay.length for bay in run.spans), M, "The longest span", "Input")
     allowed = working.step(
-        deflection_allowed, L=L, n_lim=part.inputs.symbol(working, "deflection_limit", "n_lim")
+        deflection_allowed,
+        L=L,
+        n_lim=part.inputs.symbol(working, part.inputs.layout.deflection_limit, "n_lim"),
     )
     working.check("deflection_slope", "Deflection down the slope", "EN 1993-1-3 7.3", delta, allowed)
     return delta

@@ -46,7 +46,7 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
     applied = {axis: inputs[f"M_{axis}_Ed"] for axis in "yz"}
     if not (bent := (_classed if is_classed else _folded)(working, inputs, applied)):
         return
-    part, V_Ed = bent.part, inputs["V_Ed"]
+    part, V_Ed = bent.part, inputs.loads.V_Ed
     if V_Ed:
         working.heading("Shear force")
         V_Ed = working.step(formulae.magnitude, "V_z_Ed", F=V_Ed) if V_Ed < 0 else V_Ed
@@ -55,13 +55,13 @@ def work(working: Working, inputs: Inputs, is_classed: bool) -> None:
     if isinstance(part, Classed):
         _check_welds_and_stiffeners(working, inputs, part, V_Ed, local)
     _check_torsion(working, inputs, bent, V_Ed)
-    if inputs.raw("fire_minutes"):
+    if inputs.peek.fire_minutes:
         _check_fire(working, inputs, bent, V_Ed)
     part.material.rules.describe(working, part.material)
 
 
 def _folded(working: Working, inputs: Inputs, applied: Moments) -> _Bent | None:
-    section, N_Ed = cross_section(working, inputs), inputs["N_Ed"]
+    section, N_Ed = cross_section(working, inputs), inputs.loads.N_Ed
     constants = further_constants(working, section)
     if not section.profile.is_covered:
         return None
@@ -79,13 +79,13 @@ def _classed(working: Working, inputs: Inputs, applied: Moments) -> _Bent | None
     if not (shape := open_sheet(working, inputs)):
         return None
     working.assume(_ONLY_THE_SECTION)
-    if (L_e := inputs.optional("L_e")) is None:
+    if (L_e := inputs.method.L_e) is None:
         working.assume(
             "There is no shear lag: zero moments are over 25 flange widths apart. If not, give `L_e`."
         )
     by_class, N_Ed = (
-        resist(working, inputs, shape, L_e, bool(L_e) and inputs.option("in_span")),
-        inputs["N_Ed"],
+        resist(working, inputs, shape, L_e, bool(L_e) and inputs.method.in_span),
+        inputs.loads.N_Ed,
     )
     is_plain = not (N_Ed or applied["z"])
     part = Classed(working, inputs, by_class, applied["y"] if is_plain else None)
@@ -97,16 +97,16 @@ def _classed(working: Working, inputs: Inputs, applied: Moments) -> _Bent | None
 
 def _check_local_force(working: Working, inputs: Inputs, bent: _Bent) -> Local | None:
     """With a bearing length but no force, a folded section gives the resistance alone."""
-    part, F_Ed = bent.part, inputs["F_Ed"] if inputs.raw("F_Ed") else None
-    if not F_Ed and ("s_s" not in inputs or inputs.raw("cleats") or isinstance(part, Classed)):
+    part, F_Ed = bent.part, inputs.loads.F_Ed if inputs.peek.F_Ed else None
+    if not F_Ed and (not inputs.given.s_s or inputs.peek.cleats or isinstance(part, Classed)):
         return None
     working.heading("Local transverse force")
-    if inputs.option("cleats"):
+    if inputs.layout.cleats:
         clause = working.cite("EN 1993-1-3 6.1.7.1(3)")
         working.text(f"Cleats or stiffeners carry the force, so the web cannot cripple ({clause}).")
-        if not inputs.raw("stiffener_b"):
+        if not inputs.peek.stiffener_b:
             working.assume("Cleats or stiffeners carry `F_Ed`. They are not checked.")
-    elif "s_s" not in inputs:
+    elif not inputs.given.s_s:
         reason = "Web crippling cannot be checked; set cleats to true, or give the bearing length `s_s`"
         working.outside_scope("web_crippling", reason, part.references.local)
     elif F_Ed:
@@ -119,20 +119,24 @@ def _check_local_force(working: Working, inputs: Inputs, bent: _Bent) -> Local |
 
 
 def _seat(working: Working, inputs: Inputs, part: Folded | Classed) -> Seat:
-    if not (is_opposed := inputs.option("opposing_forces")):
+    if not (is_opposed := inputs.layout.opposing_forces):
         working.assume("The local force bears on one flange, with no opposing force within 1.5 `h_w`.")
-    c_end = inputs.symbol(working, "end_distance", "c_end") if "end_distance" in inputs else 0
-    seat = Seat(True, inputs["s_s"], 0, c_end, None, 1, is_opposed, is_given=True)
+    c_end = inputs.symbol(working, inputs.required.end_distance, "c_end") if inputs.given.end_distance else 0
+    seat = Seat(True, inputs.required.s_s, 0, c_end, None, 1, is_opposed, is_given=True)
     if part.has_single_webs:
         return seat
-    e_sup = inputs.symbol(working, "support_distance", "e_sup") if "support_distance" in inputs else None
-    return seat._replace(support_distance=e_sup, beta_V=inputs["beta_V"])
+    e_sup = (
+        inputs.symbol(working, inputs.required.support_distance, "e_sup")
+        if inputs.given.support_distance
+        else None
+    )
+    return seat._replace(support_distance=e_sup, beta_V=inputs.layout.beta_V)
 
 
 def _check_welds_and_stiffeners(
     working: Working, inputs: Inputs, part: Classed, V_Ed: Value, local: Local | None
 ) -> None:
-    F_Ed = inputs["F_Ed"]
+    F_Ed = inputs.loads.F_Ed
     classed_checks.check_welds(
         working, part.shape, V_Ed, [(F_Ed, local.l_y) if local and local.l_y else None]
     )
@@ -144,7 +148,7 @@ def _check_welds_and_stiffeners(
 def _check_torsion(working: Working, inputs: Inputs, bent: _Bent, V_Ed: Value) -> None:
     part, actions = bent.part, {key: inputs[key] for key in TORSION_KEYS if inputs.raw(key)}
     if not actions:
-        if V_Ed or inputs.raw("F_Ed"):
+        if V_Ed or inputs.peek.F_Ed:
             working.assume("The loads pass through the shear centre, or the member is held against twisting.")
         return
     working.heading("Torsion")
@@ -159,11 +163,11 @@ def _check_torsion(working: Working, inputs: Inputs, bent: _Bent, V_Ed: Value) -
         reason = "This section does not warp; give the whole torque as `T_t_Ed`"
         working.outside_scope("warping", reason, "EN 1993-1-3 6.1.6")
         return
-    torsion.check_peaks(working, actions | {"N_Ed": inputs["N_Ed"], "V_Ed": V_Ed}, bent.sets)
+    torsion.check_peaks(working, actions | {"N_Ed": inputs.loads.N_Ed, "V_Ed": V_Ed}, bent.sets)
 
 
 def _check_fire(working: Working, inputs: Inputs, bent: _Bent, V_Ed: Value) -> None:
-    part, N_Ed = bent.part, inputs["N_Ed"]
+    part, N_Ed = bent.part, inputs.loads.N_Ed
     if isinstance(part, Folded):
         fire = exposed_section(working, part.section, part.effective, N_Ed, bent.sets, None)
     else:
@@ -175,14 +179,14 @@ def _bends_freely(working: Working, inputs: Inputs, section: CrossSection) -> bo
     """Whether moments about y and z must allow for those not being principal axes."""
     if not section.gross.I_yz:
         return False
-    is_held = inputs.option("restrained")
+    is_held = inputs.method.restrained
     if is_held is None:
-        is_held = inputs.raw("M_y_Ed") and len(section.profile.panels) > 2
-    elif is_held and inputs.raw("M_z_Ed"):
+        is_held = bool(inputs.peek.M_y_Ed) and len(section.profile.panels) > 2
+    elif is_held and inputs.peek.M_z_Ed:
         working.note(
             "A member that is held sideways cannot bend about z, so with `M_z_Ed` it is taken as free."
         )
-    is_held = is_held and not inputs.raw("M_z_Ed")
+    is_held = is_held and not inputs.peek.M_z_Ed
     if is_held:
         working.assume(
             "y is not a principal axis. The member is held sideways, so that `M_y_Ed` bends it about y alone."
@@ -205,13 +209,13 @@ def _resistances(working: Working, inputs: Inputs, section: CrossSection) -> Res
 
 
 def _may_yield(working: Working, inputs: Inputs, section: CrossSection) -> bool:
-    if not inputs.option("plastic_reserve"):
+    if not inputs.method.plastic_reserve:
         return False
     gross = section.gross
     is_principal = abs(2 * gross.I_yz) <= _NEARLY_PRINCIPAL * abs(gross.I_y - gross.I_z)
     others = any(inputs.raw(key) for key in ("N_Ed", *TORSION_KEYS))
-    others = others or (inputs.raw("F_Ed") and not inputs.raw("cleats"))  # 6.1.11 does not allow 6.1.4.2
-    if not is_principal or others or (inputs.raw("M_y_Ed") and inputs.raw("M_z_Ed")):
+    others = others or bool(inputs.peek.F_Ed and not inputs.peek.cleats)  # 6.1.11 does not allow 6.1.4.2
+    if not is_principal or others or (inputs.peek.M_y_Ed and inputs.peek.M_z_Ed):
         working.note(
             "The plastic reserve is not used: it needs bending about one principal axis, with "
             "no axial force, torsion or force on the web."
@@ -225,10 +229,10 @@ def _may_yield(working: Working, inputs: Inputs, section: CrossSection) -> bool:
 
 
 def _shear_lag(working: Working, inputs: Inputs, section: CrossSection, axis: str) -> Value | None:
-    if (L_e := inputs.optional("L_e")) is None:
+    if (L_e := inputs.method.L_e) is None:
         working.assume(
             "There is no shear lag: zero moments are over 50 flange outstands apart. If not, give `L_e`."
         )
         return None
     working.heading(f"Shear lag in bending about {axis}")
-    return shear_lag(working, section, axis, L_e, inputs.option("in_span"))
+    return shear_lag(working, section, axis, L_e, inputs.method.in_span)

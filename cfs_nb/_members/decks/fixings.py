@@ -7,6 +7,7 @@ from cfs_nb._analysis.forces import ANALYSIS, STRIP, Forces
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._joints.attached import check_attached, fastener_keys
 from cfs_nb._joints.formulae import on_one_fixing, slope_on_support
@@ -20,7 +21,7 @@ def check_fixings(
     working: Working, inputs: Inputs, run: Run, rib: Rib, design: Sequence[Forces], in_plane: InPlane
 ) -> None:
     uplift = max(0.0, *(-float(forces.reactions.min()) for forces in design)) / STRIP
-    if not inputs.option("fastener"):
+    if not inputs.plain.fastener:
         working.assume("The fixings are not checked.")
         if uplift > 1e-6:
             working.note(
@@ -57,11 +58,11 @@ def check_fixings(
         if key in inputs
     }
     sheet |= {"sheet_span": max(bay.length for bay in run.spans) / 1e3, "sheet_depth": float(rib.h)}
-    support = {"t_sup_nom": inputs.option("support_t_nom"), "grade_sup": inputs.option("support_grade")}
+    support = {"t_sup_nom": inputs.plain.support_t_nom, "grade_sup": inputs.plain.support_grade}
     keys = fastener_keys(inputs) | sheet | support | {name: force / 1e3 for name, force in forces.items()}
-    d = inputs.raw("fastener_d")
-    most = math.ceil(inputs.raw("fasteners_per_rib"))
-    if (most - 1) * max(3 * d, d_w := inputs.raw("fastener_d_w") or d) + d_w > rib.widths["bottom"]:
+    d = known(inputs.peek.fastener_d)
+    most = math.ceil(known(inputs.peek.fasteners_per_rib))
+    if (most - 1) * max(3 * d, d_w := inputs.peek.fastener_d_w or d) + d_w > rib.widths["bottom"]:
         working.outside_scope(
             "fastener_fit", "The fasteners and their washers do not fit in the trough", "Geometry"
         )
@@ -88,7 +89,7 @@ def _along_the_sheet(working: Working, run: Run, in_plane: InPlane) -> Value | N
 
 def _fasteners_that_count(working: Working, inputs: Inputs) -> Value:
     """Where troughs differ, the one with the fewest fasteners still has the load of its own rib."""
-    n = inputs.symbol(working, "fasteners_per_rib", "n_r")
+    n = inputs.symbol(working, inputs.fixings.fasteners_per_rib, "n_r")
     if (least := n // 1 or min(n, 0.5)) == n:
         return n
     return working.given("n_r_min", least, RATIO, "Where the pattern is sparsest", "Above")

@@ -8,6 +8,7 @@ from cfs_nb._analysis.forces import ANALYSIS, STRIP, Forces
 from cfs_nb._analysis.printer import Printer
 from cfs_nb._calc.items import Check, Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, RATIO
 from cfs_nb._mechanics.hermite import Array
@@ -24,7 +25,7 @@ def check_hold_down(survey: Survey, inputs: Inputs, ribs: Ribbed) -> None:
     working = survey.working
     if not any((forces.reactions < -1e-6).any() for forces in survey.blocks):
         return
-    per_rib = inputs.option("fasteners_per_rib")
+    per_rib = known(inputs.plain.fasteners_per_rib)
     if ribs.deck.is_tray:
         working.assume("Each tray is fixed beside both of its webs at every support.")
         if per_rib < 1:
@@ -32,7 +33,7 @@ def check_hold_down(survey: Survey, inputs: Inputs, ribs: Ribbed) -> None:
             working.outside_scope("sparse_fixings", reason, "EN 1993-1-3 10.2")
     elif per_rib >= 1:
         working.assume("Every trough is fixed at every support.")
-        if "fasteners_per_rib" not in inputs:
+        if not inputs.given.fasteners_per_rib:
             _warn_if_it_matters(survey, ribs)
     else:
         working.heading("Uplift on sheeting that is not fixed in every trough")
@@ -42,7 +43,13 @@ def check_hold_down(survey: Survey, inputs: Inputs, ribs: Ribbed) -> None:
                 "fasteners_per_rib of at least 0.5"
             )
             working.outside_scope("sparse_fixings", reason, formulae.APPROVALS)
-        _check(working, survey.printer, survey, ribs, inputs.symbol(working, "fasteners_per_rib", "n_r"))
+        _check(
+            working,
+            survey.printer,
+            survey,
+            ribs,
+            inputs.symbol(working, inputs.fixings.fasteners_per_rib, "n_r"),
+        )
 
 
 def _warn_if_it_matters(survey: Survey, ribs: Ribbed) -> None:

@@ -10,6 +10,7 @@ from cfs_nb._analysis.forces import STRIP
 from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, M
 from cfs_nb._mechanics.formulae import shares_together
@@ -55,10 +56,8 @@ def in_plane_actions(working: Working, inputs: Inputs, run: Run, deck: Deck, ana
 
 def _limit_hung_loads(working: Working, inputs: Inputs) -> None:
     """On a gentler slope, the check of the part that is normal to the tray keeps such a load small."""
-    hung = (
-        x for x in listed_loads(inputs.raw("loads")) if x.kind in ("point", "line") and x.action != "wind"
-    )
-    if inputs.raw("pitch") > _STEEP and any(hung):
+    hung = (x for x in listed_loads(inputs.peek.loads) if x.kind in ("point", "line") and x.action != "wind")
+    if known(inputs.peek.pitch) > _STEEP and any(hung):
         reason = "A weight that hangs on a liner tray in a wall is not covered; carry it on another member"
         working.outside_scope("hung_load", reason, "EN 1993-1-3 10.2")
 
@@ -77,7 +76,7 @@ def strip_width(working: Working) -> Value:
 
 def _axial_forces(working: Working, inputs: Inputs, analysis: Analysis) -> Iterator[Value]:
     """Gives the greatest compression and the greatest tension, if there is any, for a unit width."""
-    N_Ed = inputs["N_Ed"] if "N_Ed" in inputs and inputs.option("N_Ed") else None
+    N_Ed = inputs.loads.N_Ed if inputs.given.N_Ed and inputs.plain.N_Ed else None
     listed = [forces.N for forces in analysis.design if forces.N is not None]
     if not listed:
         yield from filter(None, [N_Ed])

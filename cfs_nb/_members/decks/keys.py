@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 from cfs_nb._calc.working import Working
 from cfs_nb._files.paths import as_typed
 from cfs_nb._inputs.case import METHOD, STIFFENERS, keys_of
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.keys import Key, choice, count, flag, number
 from cfs_nb._inputs.member_keys import LOADS, SUPPORTS
 from cfs_nb._inputs.values import Inputs
@@ -59,7 +60,7 @@ def groove_keys(side: str, flange: str, **more: Any) -> dict[str, Key]:
 def grooves_of(inputs: Inputs, side: str) -> Grooves:
     """Those that count. The rules for stiffeners would gain a tenth from a mere scratch."""
     grooves = _given_grooves(inputs, side)
-    return grooves if grooves.depth >= inputs.raw("t_nom") else Grooves()
+    return grooves if grooves.depth >= known(inputs.peek.t_nom) else Grooves()
 
 
 def note_shallow_grooves(working: Working, inputs: Inputs, *sides: str) -> None:

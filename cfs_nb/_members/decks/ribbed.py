@@ -60,7 +60,7 @@ class Ribbed(Resistances):
         )
         beta_V = seat.beta_V if clear > 1.5 * self.h_w else None
         own = web_forces.Seat("top" if seat.is_load else "bottom", bearing_length(working, seat), beta_V)
-        deck, gamma_M1 = self.deck, self._inputs["gamma_M1"]
+        deck, gamma_M1 = self.deck, self._inputs.factors.gamma_M1
         return Local(web_forces.crippling_resistance(working, deck.rib, own, deck.alphas, gamma_M1, name))
 
     def stiffness(self, working: Working, sign: int, M_ser: Value) -> Value:
@@ -76,7 +76,7 @@ class Ribbed(Resistances):
             what, moduli = "Stress that the effective section is worked for", {"W_eff": W_com, "W_el": W_el}
             sigma = working.step(mechanics.greater_bending_stress, "sigma_com_ser", what, M=moment, **moduli)
             return sigma, deck.in_service(
-                working, flange, Service(sigma, self._inputs["gamma_M_ser"])
+                working, flange, Service(sigma, self._inputs.factors.gamma_M_ser)
             ).properties.I
 
         state = InService(gross.I, sigma_gr, effective.properties.I, moment, W_ten, at_stress)

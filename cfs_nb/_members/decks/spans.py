@@ -16,6 +16,7 @@ from cfs_nb._analysis.reactions import report_moments
 from cfs_nb._analysis.run import Run, roof_run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN_PER_M, MM, M
 from cfs_nb._members.bearings import EVERY_FORCE, Bearings
@@ -80,21 +81,21 @@ def _loading(working: Working, inputs: Inputs, run: Run, deck: Deck) -> Loading:
     working.heading("Loads")
     material, k_Q = deck.rib.material, None
     s = working.given("s", STRIP, M, "Width of the strip that is analysed", "Assumed")
-    if inputs.option("self_weight"):
+    if inputs.loads.self_weight:
         sizes = {"A_g": deck.gross.A, "t_nom": material.t_nom, "t": material.t, "s": s, "b_R": deck.rib.pitch}
         g_self = working.step(formulae.strip_weight, gamma=material.rules.unit_weight(working), **sizes)
     else:
         g_self = working.given("g_self", 0, KN_PER_M, "The sheet's own weight is left out", "Input")
-    if inputs.option("Q_k"):
+    if inputs.plain.Q_k:
         working.assume("`Q_k` is not counted in the deflection.")
-    has_narrow_load = any(load.kind != "area" for load in listed_loads(inputs.raw("loads")))
+    has_narrow_load = any(load.kind != "area" for load in listed_loads(inputs.peek.loads))
     if has_narrow_load:
         working.assume(
             "Each load that is not per area is shared by the width `Q_k_width` alone, at its reactions too."
         )
-    if has_narrow_load or inputs.raw("Q_k"):
-        k_Q = working.step(strip_share, s=s, b_Q=inputs.symbol(working, "Q_k_width", "b_Q"))
-    carrier = Carrier(run.bays, s, inputs.symbol(working, "pitch", "alpha"), g_self, k_Q=k_Q)
+    if has_narrow_load or inputs.peek.Q_k:
+        k_Q = working.step(strip_share, s=s, b_Q=inputs.symbol(working, inputs.required.Q_k_width, "b_Q"))
+    carrier = Carrier(run.bays, s, inputs.symbol(working, inputs.layout.pitch, "alpha"), g_self, k_Q=k_Q)
     actions = characteristic_actions(working, inputs, carrier, roof_imposed(inputs))
     loading = combined_loading(working, inputs, run.bays, actions, run.is_continuous, has_single_webs=False)
     for way, sign in ((DOWN, 1), (UP, -1)):
@@ -104,7 +105,7 @@ def _loading(working: Working, inputs: Inputs, run: Run, deck: Deck) -> Loading:
 
 def _steps_in_crippling(inputs: Inputs, run: Run, deck: Deck) -> Iterator[float]:
     """Gives the places where the resistance to `Q_k` drops."""
-    edge = 1.5 * deck.rib.h + ((inputs.raw("s_s") or _LEAST_BEARING) + inputs.raw("s_s_load")) / 2 - 0.01
+    edge = 1.5 * deck.rib.h + ((inputs.peek.s_s or _LEAST_BEARING) + known(inputs.peek.s_s_load)) / 2 - 0.01
     for bay in run.spans:
         if edge < bay.length:  # of category 1
             yield from (round(bay.start + edge, 6), round(bay.end - edge, 6))
@@ -125,10 +126,8 @@ def _check_strength(survey: Survey, way: str) -> Iterator[Value]:
 def _check_bearings(survey: Survey, inputs: Inputs) -> None:
     working = survey.working
     working.heading("Web crippling")
-    s_s = inputs.optional("s_s") or working.given(
-        "s_s", _LEAST_BEARING, MM, "The least bearing length", "Default"
-    )
-    s_s_load = inputs["s_s_load"] if has_point_loads(survey.blocks) else None
+    s_s = inputs.layout.s_s or working.given("s_s", _LEAST_BEARING, MM, "The least bearing length", "Default")
+    s_s_load = inputs.layout.s_s_load if has_point_loads(survey.blocks) else None
     bearings = Bearings(survey, Bearers(s_s, s_s_load, s_s_load, s_s))
     if inner := bearings.greatest([INNER]):
         working.report(
@@ -155,7 +154,7 @@ def _state_bearings(survey: Survey, inputs: Inputs, bearings: Bearings, s_s: Val
     working, run = survey.working, survey.run
     if not bearings.greatest(EVERY_FORCE):
         return
-    if "s_s" not in inputs and (bearings.greatest([INNER]) or run.overhang > 1.5 * survey.resistances.h_w):
+    if not inputs.given.s_s and (bearings.greatest([INNER]) or run.overhang > 1.5 * survey.resistances.h_w):
         working.note("No bearing length is given, so the least, 10 mm, is used. Give s_s.")
     if s_s > _LEAST_BEARING and bearings.greatest(REACTIONS):
         working.assume(

@@ -93,7 +93,7 @@ class Stresses:
             W_el_y=bending.W_el,
             N_Ed=N_Ed,
             gamma_M0=part.material.gamma_M0,
-            gamma_M1=part.inputs["gamma_M1"],
+            gamma_M1=part.inputs.factors.gamma_M1,
         )
         return {"f_yd": f_yd}
 
@@ -180,7 +180,7 @@ class FreeFlange:
         sigma = self._stresses.total(
             at, at.working.step(ec3.sigma_free_flange_buckling, chi_LT=chi_LT, **terms)
         )
-        strength = {"f_yb": self._part.material.f_yb, "gamma_M1": self._part.inputs["gamma_M1"]}
+        strength = {"f_yb": self._part.material.f_yb, "gamma_M1": self._part.inputs.factors.gamma_M1}
         return Used(
             sigma, at.working.step(ec3.f_bd_free_flange, **strength), at.of(self._compression[at.forces]) > 0
         )

@@ -73,11 +73,11 @@ def way_of(load: float) -> str:
 def limit_section(working: Working, inputs: Inputs, section: CrossSection) -> None:
     working.heading("Range of the rules for purlins", 2)
     t = section.material.t
-    working.limit("purlin_depth", ec3.purlin_depth_in_range, h=inputs["h"], t=t)
-    if section.profile.chains[0].stiffeners and inputs.raw("shape") != "hat":
-        working.limit("purlin_lip", ec3.purlin_lip_in_range, c=inputs["c"], t=t)
-        if inputs.raw("d"):
-            working.limit("purlin_second_fold", ec3.purlin_lip_in_range, c=inputs["d"], t=t)
+    working.limit("purlin_depth", ec3.purlin_depth_in_range, h=inputs.geometry.h, t=t)
+    if section.profile.chains[0].stiffeners and inputs.peek.shape != "hat":
+        working.limit("purlin_lip", ec3.purlin_lip_in_range, c=inputs.geometry.c, t=t)
+        if inputs.peek.d:
+            working.limit("purlin_second_fold", ec3.purlin_lip_in_range, c=inputs.geometry.d, t=t)
 
 
 @remembered
@@ -90,12 +90,17 @@ def flange_of(
     from the shear centre.
     """
     working.heading("Section of the free flange", 2)
-    web, shape, material, h = web_panels(section)[-1], inputs.option("shape"), section.material, inputs["h"]
+    web, shape, material, h = (
+        web_panels(section)[-1],
+        inputs.geometry.shape,
+        section.material,
+        inputs.geometry.h,
+    )
     A_fz, I_fz, W_fz = _constants(working, section, web, shape)
     i_fz = working.step(ec3.i_fz, I_fz=I_fz, A_fz=A_fz)
     working.report(I_fz, W_fz)
     working.heading("Lateral load", 2)
-    k_h, b_mod = _lateral_load(working, section, web, shape, h, {"a": a, "b": inputs["b"]}, e)
+    k_h, b_mod = _lateral_load(working, section, web, shape, h, {"a": a, "b": inputs.geometry.b}, e)
     h_d = working.given(
         "h_d",
         h + web.developed - web.plate.midline,
