@@ -12,7 +12,7 @@ from cfs_nb._analysis.run import Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
-from cfs_nb._measure import KN, KN_PER_M, MM, M
+from cfs_nb._measure import KN, KN_PER_M, MM, MM4, M
 from cfs_nb._mechanics.formulae import span_deflection
 from cfs_nb._mechanics.hermite import Array, Mask, greatest, least
 from cfs_nb._members import formulae
@@ -119,8 +119,11 @@ def check_deflection(
     if free:
         moves.append(_Move("deflection_sideways", "Sideways deflection", "delta_y", free.sideways, slope))
         if slope:
-            gross = free.section.gross
-            coupled = working.step(formulae.coupled_deflection, delta=slope, I_yz=gross.I_yz, I_y=gross.I_y)
+            I_y, I_yz = (
+                working.given(each.name, each, MM4, "Of the main section", "Above")
+                for each in (free.section.gross.I_y, free.section.gross.I_yz)
+            )
+            coupled = working.step(formulae.coupled_deflection, delta=slope, I_yz=I_yz, I_y=I_y)
             moves[0] = moves[0]._replace(added=coupled)
     for move in moves:
         _check_move(working, printer, inputs, run, service, k, EI, move._replace(compression=compression))

@@ -7,6 +7,7 @@ import numpy as np
 from cfs_nb._analysis.forces import ANALYSIS
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._measure import RATIO
 from cfs_nb._mechanics.hermite import Array
 from cfs_nb._members.beam_column import BeamColumn
@@ -33,7 +34,7 @@ def moment_factor(working: Working, part: BeamColumn, lengths: Lengths, mode: st
     if axis in part.shifts or shape == "mixed" or getattr(lengths, axis) != L or is_skew:
         return working.given(name, 1, RATIO, "The moment is taken as uniform", _TABLE_B_3)
     if shape == "end_moments":
-        return working.step(ec1.C_m_end_moments, name, psi=diagram.psi)
+        return working.step(ec1.C_m_end_moments, name, psi=known(diagram.psi))
     what = f"Equivalent uniform moment factor, {shape.replace('_', ' ')}"
     return working.given(name, _LOAD_FACTORS[shape], RATIO, what, _TABLE_B_3)
 

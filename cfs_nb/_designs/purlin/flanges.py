@@ -59,7 +59,8 @@ def _least_load(roof: Roof) -> float:
     loads, combinations = [], roof.analysis.loading.combinations
     for cases in (forces.cases for forces in of_way(roof.design, DOWN)):
         for case, bays in zip(cases.rows, cases.uniform.tolist(), strict=True):
-            if case.is_arranged or not combinations[case.combination].is_least or len(set(bays)) > 1:
+            is_lightest = combinations[case.combination].is_least or not any(bays)
+            if case.is_arranged or not is_lightest or len(set(bays)) > 1:
                 loads += bays
     return max(min(loads, default=0), 0)
 

@@ -49,11 +49,15 @@ class Local(NamedTuple):
 
 
 def shear_resistance(
-    working: Working, resistances: Resistances, stiffening: Stiffening, M_Ed: Value | None = None
+    working: Working,
+    resistances: Resistances,
+    stiffening: Stiffening,
+    M_Ed: Value | None = None,
+    along: str = "",
 ) -> Shear:
-    """The flanges help only at a known moment."""
+    """The flanges help only at a known moment. `along` goes into the symbols, if the force is not along z."""
     shape, material = resistances.shape, resistances.shape.material
-    strength, name = {"f_y": material.f_yb, "gamma_M0": material.gamma_M0}, "V_b_Rd"
+    strength, name = {"f_y": material.f_yb, "gamma_M0": material.gamma_M0}, f"V_b{along}_Rd"
     if shape.kind == CHS:
         V = working.step(ss.V_pl_Rd, A_v=working.step(ss.A_v_tube, A=shape.A), **strength)
         return Shear(V, V)
@@ -62,7 +66,7 @@ def shear_resistance(
         A_v = working.step(ss.A_v_hollow, A=shape.A, h=shape.h, b=shape.b)
     else:
         A_v = working.step(ss.A_v_welded, eta=eta, **web)
-    V_pl = working.step(ss.V_pl_Rd, A_v=A_v, **strength)
+    V_pl = working.step(ss.V_pl_Rd, f"V_pl{along}_Rd", A_v=A_v, **strength)
     if working.decide(ss.web_is_stocky, epsilon=material.epsilon, eta=eta, **web):
         return Shear(V_pl, V_pl)
     slenderness = _slenderness(working, shape, stiffening.spacing)
@@ -70,7 +74,7 @@ def shear_resistance(
         f_bv = material.rules.shear_strength(working, material, slenderness, stiffening.at_supports)
         V_w = working.step(
             formulae.shear_of_webs,
-            "V_bw_Rd",
+            f"V_bw{along}_Rd",
             h_w=shape.h_w,
             t=shape.t_w,
             f_bv=f_bv,
@@ -104,7 +108,7 @@ def cross_shear_resistance(working: Working, resistances: Resistances) -> Value:
     if shape.kind == RHS:
         h_w = working.step(formulae.clear_depth, "b_w", h=shape.b, t_f=shape.t_w)
         turned = resistances._replace(shape=shape._replace(h=shape.b, b=shape.h, h_w=h_w))
-        return shear_resistance(working, turned, Stiffening(False)).V_Rd
+        return shear_resistance(working, turned, Stiffening(False), along="_y").V_Rd
     A_v = working.step(formulae.both_flanges, b=shape.b, t_f=shape.t_f)
     return working.step(ss.V_pl_Rd, "V_pl_y_Rd", A_v=A_v, f_y=material.f_yb, gamma_M0=material.gamma_M0)
 
