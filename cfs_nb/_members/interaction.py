@@ -21,6 +21,7 @@ from cfs_nb._members.lateral import METHOD, LateralBuckling
 from cfs_nb._members.survey import Everywhere, Survey
 from cfs_nb._members.twist import Twisted
 from cfs_nb._members.weakest import Rows
+from cfs_nb._sections.resistance.lateral_torsional import limit_turn_of_axes
 from cfs_nb.codes import en1993_1_3 as ec3
 
 _SLIGHT = 1e-9  # a share that is rounding
@@ -45,6 +46,7 @@ class Interaction:
         self._resistances: dict[tuple[str, bool, bool], tuple[Value, Working]] = {}
         self._needed: list[Working] = []
         self._printed: list[Working] = []
+        self._twisting: set[tuple[str, int]] = set()  # the moments of the loads that the formula is used for
 
     def check(self, twisted: Twisted | None) -> None:
         working, trials = self._survey.working, list(self._trials())
@@ -60,6 +62,7 @@ class Interaction:
         name = "Buckling with axial force and bending" if worst.N_Ed else "Buckling with bending"
         reference = self._part.interaction_reference(self._member, worst.N_Ed)
         working.check("buckling_bending", name, reference, worst.used)
+        self._limit_turn_of_axes()
         if twisted:
             own = _worst([self._with_twist(trial, twisted) for trial in trials])
             working.heading("Buckling with torsion", 2)
@@ -71,6 +74,19 @@ class Interaction:
             working.check(
                 "buckling_torsion", "Buckling with torsion", self._part.buckling_reference, own.used
             )
+            if own.used > max(worst.used, 1):
+                working.note(
+                    "The loads twist the member, and the twist grows without bound as it nears buckling. "
+                    "The cures are boards or a deck, more restraints that stop twist, or a `load_line` "
+                    "nearer the shear centre."
+                )
+
+    def _limit_turn_of_axes(self) -> None:
+        if isinstance(part := self._part, Folded):
+            for axis, sign in sorted(self._twisting):
+                bending = part.effective.against(axis, sign)
+                id = f"effective_axes_{axis}{bending.loading.suffix}"
+                limit_turn_of_axes(self._survey.working, part.section, bending, id)
 
     def _print(self, trial: _Trial) -> None:
         working, cases = self._survey.working, trial.forces.cases
@@ -145,6 +161,8 @@ class Interaction:
         ]
         if not peaks:
             return working.given(name, 0, RATIO, f"The loads cause no moment about {axis}", "Above")
+        if can_buckle and self._has_formula(axis):
+            self._twisting.update((axis, 1 if peak > 0 else -1) for peak in peaks)
         peak = max(peaks, key=lambda each: abs(each) / self._resistance(axis, each, can_buckle)[0])
         what = f"Moment about {axis} that uses the member most" + ", in free bending" * self._survey.is_free
         M_Ed = working.given(f"M_{axis}_Ed", peak, KNM, what, ANALYSIS)
@@ -163,11 +181,14 @@ class Interaction:
         self._needed.append(lines)
         return working.step(ec3.moment_ratio, name, M_Ed=moment, M_Rd=M_Rd)
 
+    def _has_formula(self, axis: str) -> bool:
+        # Boards hold a Z to its axes y and z, so that the formula covers it between their fixings.
+        return self._part.twists_about(axis) or (self._member.is_uniform and isinstance(self._part, Folded))
+
     def _resistance(self, axis: str, moment: float, can_buckle: bool) -> tuple[Value, Working]:
         """Gives the resistance to a uniform moment of this sign, with the lines that work it."""
         part, sign = self._part, 1 if moment > 0 else -1
-        # Boards hold a Z to its axes y and z, so that the formula covers it between their fixings.
-        can_buckle &= part.twists_about(axis) or (self._member.is_uniform and isinstance(part, Folded))
+        can_buckle &= self._has_formula(axis)
         if (key := (axis, sign < 0, can_buckle)) not in self._resistances:
             lines, tag = (
                 self._survey.working.draft(),

@@ -35,7 +35,13 @@ from cfs_nb._members.other_actions import (
     limit_sideways_loads,
     report_other_reactions,
 )
-from cfs_nb._members.stability import Buckling, check_buckling, check_free_flange, deck_spring
+from cfs_nb._members.stability import (
+    RIGID_RESTRAINTS,
+    Buckling,
+    check_buckling,
+    check_free_flange,
+    deck_spring,
+)
 from cfs_nb._members.strength import SIGNS, check_bending, check_shear
 from cfs_nb._members.survey import Survey
 from cfs_nb._members.twist import Twisted, check_torsion
@@ -134,11 +140,14 @@ def _check_as_beam_column(
         holding.restraint == "none" and isinstance(part, Folded)
     )
     at_rest = "top" if holding.restraint == "top_flange" else "shear_centre"
-    has_torque = is_sideways and not is_covered and inputs.plain.load_height != at_rest
+    has_force = any(load.kind != COUPLE for action in loading.actions for load in action.sideways)
+    has_torque = has_force and not is_covered and inputs.plain.load_height != at_rest
     limit_sideways_loads(working, inputs, loading, has_torque)
     if is_sideways and holding.restraint == "none" and isinstance(part, Folded) and part.is_skew:
         reason = "Sideways loads on a Z or an angle that nothing holds are not covered; restrain a flange"
         working.outside_scope("sideways_buckling", reason, part.buckling_reference)
+    if is_sideways and survey.run.bars:
+        working.assume(RIGID_RESTRAINTS)
     member = holding.as_strut()
     if (N := survey.axial(1)) > 0:
         working.report(N_Ed := working.given("N_Ed_max", N, KN, "Greatest compression in any case", ANALYSIS))
@@ -187,7 +196,8 @@ def _check_bearings(survey: Survey, inputs: Inputs, part: Folded | Classed, V_Ed
     working.heading("Supports and point loads")
     if min(forces.reactions.min() for forces in survey.blocks) < -1e-6:
         working.note(
-            "A support must hold the member down; see the table of reactions. Its fixing is not checked."
+            "A support must hold the member down, or back against suction; see the table of reactions. Its "
+            "fixing is not checked."
         )
     if inputs.layout.cleats:
         working.text(

@@ -27,6 +27,7 @@ from cfs_nb._sections.resistance.lateral_torsional import buckling_moment
 from cfs_nb._sections.resistance.members import skew_of
 from cfs_nb.codes import en1993_1_3 as ec3
 
+RIGID_RESTRAINTS = "The restraints are anchored, and hold the member rigidly. They are not checked."
 _FLANGED_SHAPES = ("C", "Z", "sigma", "U", "hat")
 _MOST_SKEW = 5  # degrees between y and a principal axis, for a beam under a deck
 
@@ -51,7 +52,7 @@ def check_buckling(
         working.text("No flange that is free to move sideways is compressed.")
         return None
     if bracing.bars:
-        working.assume("The restraints are anchored, and hold the beam rigidly. They are not checked.")
+        working.assume(RIGID_RESTRAINTS)
     if isinstance(part, Folded) and bracing.has_deck and abs(skew_of(part.section)) > _MOST_SKEW:
         if is_flange_checked:
             working.text(

@@ -216,3 +216,28 @@ def test_a_slight_axial_load_does_not_help_a_free_z():
     keys = C | BARE | {"shape": "Z", "span": 3, "g_line": 0.2, "q_line": 0.3}
     plain, strut = (worked(Beam(loads=loads, **keys))[1] for loads in (None, "dead, axial 0.001"))
     assert strut["buckling_torsion"] >= plain["buckling_bending"] > 1
+
+
+def test_the_turn_of_the_effective_axes_is_limited_as_with_design_values():
+    hat = C | {"shape": "hat", "h": 80, "b": 60, "c": 25, "t_nom": 1.5, "L": 2.5, "cleats": True}
+    assert broken(Column(M_z_Ed=0.1, **hat)) == {"effective_axes_z"}
+    assert broken(Column(M_z_Ed=0.1, loads="dead, axial 1", **hat)) == {"effective_axes_z"}
+
+
+def test_a_sideways_end_moment_does_not_twist_a_tube():
+    post = Column(L=3, loads="dead, axial 20; dead, moment 0.5 at 3, sideways", **TUBE, **BARE)
+    assert worked(post)[0]["status"] == "pass"
+
+
+def test_restraints_that_carry_sideways_loads_are_said_to_count():
+    keys = C | BARE | {"span": 4, "restraint": "both_flanges", "loads": [SIDEWAYS]}
+    (result, held, _), free = worked(Beam(restraints=1, **keys)), worked(Beam(**keys))[1]
+    assert held["bending_z"] < free["bending_z"] / 3
+    assert not any("no effect" in note for note in result["notes"])
+    assert any("restraints are anchored" in each for each in result["assumptions"])
+
+
+def test_the_summary_tells_of_design_values_beside_loads_and_of_the_cures_for_twist():
+    notes = " ".join(worked(Column(L=3, N_Ed=5, loads=STUD, **C, **BARE))[0]["notes"])
+    assert "N_Ed" in notes
+    assert "restraints that stop twist" in notes

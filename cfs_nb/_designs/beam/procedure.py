@@ -116,7 +116,7 @@ def _as_strut(working: Working, inputs: Inputs, run: Run, part: Folded | Classed
     if restraint == "top_flange":
         L_T = working.given("L_cr_T", unheld, M, "Between restraints that stop twist", "Geometry")
         rail = working.given("z_r", part.height(1), MM, "Top flange, above the shear centre", "Geometry")
-    if restraint != "both_flanges":
+    if restraint != "both_flanges" or any(load.sideways for load in listed_loads(inputs.peek.loads)):
         inputs.option("restraints" if inputs.peek.restraints_at is None else "restraints_at")
     part.prepare_strut(working, is_held or bool(run.bars))
     lengths = Lengths(L_y, L_z, L_T)

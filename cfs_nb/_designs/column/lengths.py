@@ -11,6 +11,7 @@ from cfs_nb._measure import RATIO, M
 from cfs_nb._mechanics import stability
 from cfs_nb._members.beam_column import BeamColumn
 from cfs_nb._members.folded import Folded
+from cfs_nb._members.stability import RIGID_RESTRAINTS
 from cfs_nb._sections.resistance.members import Lengths
 from cfs_nb.codes.bs5950_1 import TABLE_22
 from cfs_nb.codes.en1993_1_3 import TORSIONAL_LENGTHS
@@ -62,7 +63,7 @@ def _length(working: Working, inputs: Inputs, mode: str) -> Value:
             L=inputs.symbol(working, inputs.required.board_fixing_spacing, "s_fix"),
         )
     if mode != "y" and inputs.peek.restraints_at is not None:
-        working.assume("The restraints are anchored, and hold the member rigidly. They are not checked.")
+        working.assume(RIGID_RESTRAINTS)
         longest = max(end - start for start, end in pairwise([0, *restraint_places(inputs), L]))
         return working.given(name, longest, M, "The longest length between ends and `restraints_at`", "Input")
     if inputs.peek.noggings and (mode == "z" or (mode == "T" and inputs.restraints.noggings_stop_twist)):

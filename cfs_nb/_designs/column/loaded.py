@@ -107,9 +107,10 @@ def _design_values(working: Working, inputs: Inputs, run: Run) -> Action:
             add_load(loads, Load(COUPLE, L, L), run.bays, -moment)
             working.assume(f"`{key}` acts at the head, and `psi_{axis}` times that at the foot.")
     if not action.is_empty:
-        working.assume(
-            "The design values act, with no factor, in every ultimate combination. They cause no deflection, "
-            "but a compression `N_Ed` increases that of the loads."
+        keys = ", ".join(f"`{key}`" for key in ("N_Ed", "w_Ed", "M_y_Ed", "M_z_Ed") if inputs.raw(key))
+        working.note(
+            f"The design values ({keys}) add to the loads, with no factor, in every ultimate combination. "
+            "They cause no deflection, but a compression increases that of the loads."
         )
     return action
 
