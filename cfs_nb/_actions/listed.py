@@ -246,3 +246,9 @@ LOADS_KEY = _LoadsKey(
     "or axial (kN), with x in m from the left end.",
     _read_loads,
 )
+
+
+def weights_across(loads: Iterable[Listed]) -> list[Listed]:
+    """Gives the forces along z whose actions are weights. On a column, they may be meant as axial."""
+    forces = (load for load in loads if load.kind in ("area", "line", "point") and not load.sideways)
+    return [load for load in forces if load.action not in ("wind", "accidental")]

@@ -241,3 +241,10 @@ def test_the_summary_tells_of_design_values_beside_loads_and_of_the_cures_for_tw
     notes = " ".join(worked(Column(L=3, N_Ed=5, loads=STUD, **C, **BARE))[0]["notes"])
     assert "N_Ed" in notes
     assert "restraints that stop twist" in notes
+
+
+def test_a_weight_on_a_column_is_not_silently_taken_as_a_load_across_it():
+    with pytest.raises(InputError, match="axial = 100"):
+        Column(L=3, loads="dead, point 100 at 3", load_cleats=True, **C, **BARE)
+    notes = [worked(Column(L=3, loads=f"{x}, line 0.1", **C, **BARE))[0]["notes"] for x in ("dead", "wind")]
+    assert [any("act across the column" in note for note in each) for each in notes] == [True, False]

@@ -2,7 +2,7 @@
 
 from cfs_nb._actions.action import DEAD, DESIGN, Action, add_load
 from cfs_nb._actions.characteristic import Carrier, add_listed, in_order, own_weight
-from cfs_nb._actions.listed import listed_loads, may_compress
+from cfs_nb._actions.listed import listed_loads, may_compress, weights_across
 from cfs_nb._actions.loading import Loading, combined_loading
 from cfs_nb._analysis.run import Run, beam_run
 from cfs_nb._calc.items import Value, named
@@ -85,6 +85,11 @@ def _loading(working: Working, inputs: Inputs, run: Run, part: Folded | Classed)
     if g_self:
         working.text("The member's own weight is dead load, and acts along it towards the foot.")
         add_load(actions[0].axial, Load(LINE, 0, L, g_self * L, 0), run.bays)
+    if weights_across(listed_loads(inputs.peek.loads)):
+        working.note(
+            "Area, line and point loads act across the column, whatever their action. If one is a weight "
+            "that the column carries, give it as an axial load."
+        )
     upright = named("alpha", 0, DEG)  # no load is resolved
     add_listed(working, Carrier(run.bays, s, upright, g_self), actions, listed_loads(inputs.loads.loads))
     return combined_loading(working, inputs, run.bays, in_order(actions), False)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Annotated, Any, ClassVar
 
 from cfs_nb._actions.keys import LoadedCase
-from cfs_nb._actions.listed import listed_loads, load_faults
+from cfs_nb._actions.listed import listed_loads, load_faults, weights_across
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs import member_keys as keys
 from cfs_nb._inputs.case import METHOD
@@ -221,6 +221,13 @@ class Column(LoadedCase, MemberCase):
             return
         loads = listed_loads(self.loads)
         yield from load_faults(self.loads, self.L)
+        for load in weights_across(loads):
+            if load.kind == "point" and (load.x[0] == 0 or math.isclose(load.x[0], self.L)):
+                yield (
+                    "loads",
+                    f"has a point load ({load.action}) at an end, where it acts across the column and goes "
+                    f"straight into the support; for a weight on the column, give axial = {load.sizes[0]:g}",
+                )
         if self.spacing is None and any(load.kind == "area" for load in loads):
             yield "spacing", "is missing; give the loaded width in m, for the loads per area"
         if self.load_height in _BY_MOMENT:
