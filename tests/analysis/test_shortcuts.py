@@ -90,3 +90,12 @@ def test_a_scaled_unit_load_bends_the_free_flange_as_each_case_does(shape, bars,
     scaled = lateral_forces()
     monkeypatch.setattr(Strut, "_bent_uniformly", case_by_case)
     assert scaled == approx(lateral_forces(), rel=1e-8)
+
+
+def test_no_combination_that_is_left_out_cripples_a_beam_with_two_webs(monkeypatch):
+    hat = {"shape": "hat", "h": 100, "b": 60, "c": 30, "t_nom": 1.5, "r": 2, "grade": "S350GD+Z", "s_s": 120}
+    keys = hat | {"span": [2, 2, 2], "spacing": 1, "restraint": "both_flanges", "g_k": 0.1, "w_up": 0.7}
+    keys |= {"w_down": 1, "loads": 'accidental "d", area 0 to 6, x 0.7 to 3.6; services, area 1.7'}
+    pruned = utilisations(Beam(**keys).calculate())
+    monkeypatch.setattr(combinations, "_governing", every_combination)
+    assert pruned["web_crippling"] == approx(utilisations(Beam(**keys).calculate())["web_crippling"])

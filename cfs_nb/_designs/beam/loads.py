@@ -9,7 +9,8 @@ from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KN_PER_M2, M, Unit
-from cfs_nb._members.lateral import Slender
+from cfs_nb._members.classed import Classed
+from cfs_nb._members.folded import Folded
 from cfs_nb.codes.en1991_1_1 import TABLE_6_2, TABLE_6_4, TABLE_6_10
 
 _TABLES = {
@@ -19,7 +20,7 @@ _TABLES = {
 }
 
 
-def beam_loading(working: Working, inputs: Inputs, run: Run, part: Slender) -> Loading:
+def beam_loading(working: Working, inputs: Inputs, run: Run, part: Folded | Classed) -> Loading:
     working.heading("Loads")
     alpha = inputs.symbol(working, inputs.layout.pitch, "alpha")
     if inputs.given.spacing:
@@ -36,7 +37,9 @@ def beam_loading(working: Working, inputs: Inputs, run: Run, part: Slender) -> L
             "The imposed load is taken as that on a floor, so it is combined with snow and wind. If it is "
             'that for maintaining a roof, give category = "H".'
         )
-    loading = combined_loading(working, inputs, run.bays, actions, run.is_continuous)
+    loading = combined_loading(
+        working, inputs, run.bays, actions, run.is_continuous, has_single_webs=part.has_single_webs
+    )
     greatest_line_load(working, inputs, loading, 1, "q_Ed")
     return loading
 
