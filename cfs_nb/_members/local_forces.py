@@ -53,11 +53,13 @@ class _Points(NamedTuple):
 
 
 def steps_in_resistance(run: Run, has_single_webs: bool) -> Iterator[float]:
-    """Gives more places for `Q_k`. Several webs resist it less as the shear forces on its two sides part."""
+    """Gives more places for `Q_k`. Several webs resist a force less as the shear forces beside it part.
+
+    That happens to the load itself near mid-span, and to a reaction wherever the load is.
+    """
     if not has_single_webs:
-        yield from (
-            round(bay.start + share / 100 * bay.length, 6) for bay in run.spans for share in range(30, 71)
-        )
+        shares = {*range(30, 71), *range(2, 100, 2)}
+        yield from (round(bay.start + x / 100 * bay.length, 6) for bay in run.spans for x in shares)
 
 
 def local_forces(survey: Survey, forces: Forces, bearers: Bearers) -> LocalForces | None:

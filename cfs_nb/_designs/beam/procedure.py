@@ -98,7 +98,7 @@ def _as_strut(working: Working, inputs: Inputs, run: Run, part: Folded | Classed
     working.heading("Buckling under the axial force")
     longest, unheld = max(bay.length * (2 if bay.is_overhang else 1) for bay in run.bays), run.unheld_length
     what = "The longest span, with a cantilever doubled"
-    if run.overhang and _has_other_loads(inputs):
+    if run.overhang:
         longest, what = run.buckling_length, "The longest span, and twice each cantilever"
         held = sorted(run.supports + run.bars)
         if free := max(held[0], run.plan.length - held[-1]):
