@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from cfs_nb._actions.loading import Loading
 from cfs_nb._analysis.forces import Forces
 from cfs_nb._analysis.run import BESIDE, Run
 from cfs_nb._calc.items import Value
@@ -52,14 +53,24 @@ class _Points(NamedTuple):
     s_s: Value | None
 
 
-def steps_in_resistance(run: Run, has_single_webs: bool) -> Iterator[float]:
-    """Gives more places for `Q_k`. Several webs resist a force less as the shear forces beside it part.
+def steps_in_resistance(
+    run: Run, loading: Loading, h_w: float, has_single_webs: bool, s_s: float | None, s_s_load: float
+) -> Iterator[float]:
+    """Gives more places for `Q_k`, where a web's resistance is about to rise by a step.
 
-    That happens to the load itself near mid-span, and to a reaction wherever the load is.
+    It does so beyond a certain distance from an end, another load or a support. `s_s` is None where the
+    supports make no such step. Several webs also resist less as the shear forces beside a force part.
     """
+    length, near = run.plan.length, _NEAR * h_w + s_s_load / 2 - 0.01
+    ends = (0, length, *(run.supports if run.system in ("simple", "sleeved") else ()))
+    loaded = (load.start for action in loading.actions for load in action.normal if load.kind == POINT)
+    reaches = [(x, near) for x in ends] + [(x, near + s_s_load / 2) for x in loaded]
+    reaches += [] if s_s is None else [(x, near + s_s / 2) for x in run.supports]
+    places = [x + side * reach for x, reach in reaches for side in (-1, 1)]
     if not has_single_webs:
         shares = {*range(30, 71), *range(2, 100, 2)}
-        yield from (round(bay.start + x / 100 * bay.length, 6) for bay in run.spans for x in shares)
+        places += [bay.start + share / 100 * bay.length for bay in run.spans for share in shares]
+    return (round(x, 6) for x in places if 0 < x < length and round(x, 6) not in run.supports)
 
 
 def local_forces(survey: Survey, forces: Forces, bearers: Bearers) -> LocalForces | None:

@@ -1,6 +1,6 @@
 """Every check of a beam or a column under characteristic loads, in the order of the sheet."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from cfs_nb._analysis.printer import Printer
 from cfs_nb._analysis.run import BESIDE, Run
 from cfs_nb._calc.items import Value, named
 from cfs_nb._calc.working import Working
+from cfs_nb._inputs.fields import known
 from cfs_nb._inputs.values import Inputs
 from cfs_nb._measure import KN, KNM, MM4
 from cfs_nb._mechanics.loads import COUPLE
@@ -62,7 +63,7 @@ class Holding(NamedTuple):
 def check_member(
     working: Working, inputs: Inputs, run: Run, part: Folded | Classed, loading: Loading, holding: Holding
 ) -> None:
-    places = _places(run, part, [load.start for action in loading.actions for load in action.normal])
+    places = _places(inputs, run, part, loading) if any(action.moving for action in loading.actions) else []
     analysis = analyse(loading, [plain_model(run)], places, places, by_way=False)
     has_others = any(action.axial or action.sideways for action in loading.actions)
     if not has_others and not any(forces.cases.normal.sizes.any() for forces in analysis.design):
@@ -170,14 +171,14 @@ def _check_torsion(
     return check_torsion(survey, part, part.constants, lateral, inputs.loads.load_line, side)
 
 
-def _places(run: Run, part: Folded | Classed, loaded: Sequence[float]) -> list[float]:
+def _places(inputs: Inputs, run: Run, part: Folded | Classed, loading: Loading) -> list[float]:
     """Gives the places for `Q_k`, with those beside each support, between restraints and on each load."""
     beside = (x + step for x in run.supports for step in (-BESIDE, BESIDE) if 0 < x + step < run.plan.length)
     middles = (round((a + b) / 2, 6) for a, b in pairwise(sorted(run.supports + run.bars)))
-    others = set(loaded) - set(run.supports)
-    return sorted(
-        {*run.places(), *beside, *middles, *others, *steps_in_resistance(run, part.has_single_webs)}
-    )
+    others = {load.start for action in loading.actions for load in action.normal} - set(run.supports)
+    bearings = inputs.peek.s_s or 0, known(inputs.peek.s_s_load)
+    steps = steps_in_resistance(run, loading, part.h_w, part.has_single_webs, *bearings)
+    return sorted({*run.places(), *beside, *middles, *others, *steps})
 
 
 def _check_bending(survey: Survey) -> list[Value]:

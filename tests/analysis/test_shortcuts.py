@@ -10,7 +10,7 @@ from cfs_nb import Beam, Purlin
 from cfs_nb._actions import combinations
 from cfs_nb._analysis import cases
 from cfs_nb._calc.items import Given
-from cfs_nb._members import weakest
+from cfs_nb._members import member, weakest
 from cfs_nb._members.free_flange import checks
 from cfs_nb._members.free_flange.strut import Strut
 from tests.analysis.test_random_loads import DESIGNS, random_keys
@@ -99,3 +99,25 @@ def test_no_combination_that_is_left_out_cripples_a_beam_with_two_webs(monkeypat
     pruned = utilisations(Beam(**keys).calculate())
     monkeypatch.setattr(combinations, "_governing", every_combination)
     assert pruned["web_crippling"] == approx(utilisations(Beam(**keys).calculate())["web_crippling"])
+
+
+JOIST = {"r": 3, "t_nom": 1.6, "grade": "S350GD+Z", "h": 200, "b": 70, "c": 20, "spacing": 0.6, "g_k": 0.5}
+JOIST |= {"Q_k": 2, "restraint": "both_flanges", "left_end": "fixed", "span": 3, "s_s": 80}
+TUBE = {"shape": "RHS", "b": 80, "c": None, "r": 6, "t_nom": 3, "grade": "1.4301"}
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"shape": "back_to_back"},
+        {"shape": "C", "left_end": "pinned", "span": 6, "cleats": True},
+        {"shape": "C", "right_end": "free", "point_loads": [[1, 2, 0]]},
+        TUBE | {"span": [3, 4, 1]},
+    ],
+)
+def test_no_other_place_of_a_concentrated_load_cripples_the_web_more(keys, monkeypatch):
+    found = utilisations(Beam(**JOIST | keys).calculate())
+    monkeypatch.setattr(member, "steps_in_resistance", lambda run, *_: range(7, int(run.plan.length), 20))
+    everywhere = utilisations(Beam(**JOIST | keys).calculate())
+    for check in ("web_crippling", "web_crippling_bending"):
+        assert found[check] > 0.985 * everywhere[check]

@@ -18,6 +18,7 @@ from cfs_nb._analysis.run import END, MAIN, Run
 from cfs_nb._calc.items import Value
 from cfs_nb._calc.working import Working
 from cfs_nb._designs.purlin import figures, scope
+from cfs_nb._inputs.fields import known
 from cfs_nb._members.folded import Folded
 from cfs_nb._members.free_bending import FreeBending, bends_sideways
 from cfs_nb._members.local_forces import steps_in_resistance
@@ -59,9 +60,7 @@ def analysed_roof(
     working.report(*greatest.values())
 
     stiffnesses = {name: part.material.E * part.I_gross for name, part in parts.items()}
-    places = (
-        sorted({*run.places(), *steps_in_resistance(run, main.has_single_webs)}) if inputs.peek.Q_k else []
-    )
+    places = _places(run, loading, main) if inputs.peek.Q_k else []
     analysis = analyse(loading, models_of(inputs, run, stiffnesses), places, places, by_way=True)
     slope = _slope(working, analysis, main) if inputs.peek.pitch or has_slope_load(loading) else {}
     hinge, turns = _hinge(run, main, stiffnesses[MAIN]), dict[Forces, Turned]()
@@ -79,6 +78,15 @@ def analysed_roof(
     if hinge:
         hinge.check(working, printer, turns, inputs.factors.gamma_M_ser)
     return Roof(run, analysis, slope, is_held, takes_slope, printer, stiffnesses[MAIN], greatest)
+
+
+def _places(run: Run, loading: Loading, main: Folded) -> list[float]:
+    """Gives the places where `Q_k` is tried."""
+    keys = main.inputs.peek
+    bearings = None if keys.cleats else keys.s_s, known(keys.s_s_load)
+    return sorted(
+        {*run.places(), *steps_in_resistance(run, loading, main.h_w, main.has_single_webs, *bearings)}
+    )
 
 
 def _loading(working: Working, run: Run, main: Folded, takes_slope: bool) -> Loading:

@@ -53,7 +53,8 @@ def check_spans(working: Working, inputs: Inputs, run: Run, deck: Deck) -> None:
         "ponding are not covered."
     )
     loading = _loading(working, inputs, run, deck)
-    places = sorted({*run.places(), *_steps_in_crippling(inputs, run, deck)})
+    bearings = inputs.peek.s_s or _LEAST_BEARING, known(inputs.peek.s_s_load)
+    places = sorted({*run.places(), *steps_in_resistance(run, loading, deck.rib.h, False, *bearings)})
     analysis = analyse(loading, [plain_model(run)], places, (), by_way=True)
     in_plane = in_plane_actions(working, inputs, run, deck, analysis)
     ribs, printer = Ribbed(inputs, deck, bool(in_plane.n)), Printer(working, is_per_width=True)
@@ -101,15 +102,6 @@ def _loading(working: Working, inputs: Inputs, run: Run, deck: Deck) -> Loading:
     for way, sign in ((DOWN, 1), (UP, -1)):
         working.report(greatest_line_load(working, inputs, loading, sign, f"q_Ed_{way}"))
     return loading
-
-
-def _steps_in_crippling(inputs: Inputs, run: Run, deck: Deck) -> Iterator[float]:
-    """Gives the places where the resistance to `Q_k` drops."""
-    edge = 1.5 * deck.rib.h + ((inputs.peek.s_s or _LEAST_BEARING) + known(inputs.peek.s_s_load)) / 2 - 0.01
-    for bay in run.spans:
-        if edge < bay.length:  # of category 1
-            yield from (round(bay.start + edge, 6), round(bay.end - edge, 6))
-    yield from steps_in_resistance(run, has_single_webs=False)
 
 
 def _check_strength(survey: Survey, way: str) -> Iterator[Value]:
