@@ -1,7 +1,7 @@
 """Writes `cfs_nb/_inputs/typed.py`, which shows mypy the keys that the input models declare."""
 
 from collections import defaultdict
-from typing import get_args
+from typing import Any, get_args
 
 from cfs_nb._designs.registry import DESIGNS, model_of
 from cfs_nb._inputs.case import CODE, PROJECT, keys_of
@@ -46,7 +46,7 @@ def typed_keys() -> str:
     return "\n\n\n".join([_HEAD.rstrip(), *map("\n".join, lines.values()), every]) + "\n"
 
 
-def _field(name: str, declarations: list) -> str:
+def _field(name: str, declarations: list[Any]) -> str:
     """A key is optional if every design that has it lets it be blank where it applies."""
     kinds = {_TYPES.get(key.kind, key.kind) for key, _ in declarations}
     if len(kinds) > 1:
