@@ -52,7 +52,7 @@ def parse_flat(source: str, name: str) -> dict[str, Any]:
     if len(values) > _MOST_KEYS:
         raise InputError({name: f"has {len(values)} keys; no case or annex has over {_MOST_KEYS}"})
     tables = [key for key, value in values.items() if isinstance(value, dict)]
-    if "loads" in tables:
+    if "loads" in tables and "action" in values["loads"]:
         raise InputError({"loads": "is one table, not a list; write [[loads]], or loads = [{ ... }]"})
     if tables:
         raise InputError(

@@ -17,6 +17,7 @@ _SETTING = re.compile(r"([^=:]+?)\s*[=:]\s*(.*)", re.DOTALL)
 _LONGEST = 200  # characters, of a unit or a setting
 _LONGEST_UNIT = 8  # characters, of one with no brackets
 _ONE_TABLE = "keep one row of headings, with every case below it"
+_ALSO_A_TITLE = "loads"  # a key, but also a usual word over a group of columns
 
 
 class Surroundings:
@@ -120,7 +121,8 @@ class Surroundings:
             for name in self._names.meant_by(heading):
                 field = self._names.field(name)
                 for value in () if field.is_label else filter(None, values):
-                    if re.match(r"[-+−]?[.,]?\d", value) or field.takes_value(value):
+                    is_number = name != _ALSO_A_TITLE and re.match(r"[-+−]?[.,]?\d", value)
+                    if is_number or field.takes_value(value):
                         yield name, value
 
     def _refuse_further_headings(self, number: int) -> None:
@@ -139,7 +141,7 @@ class Surroundings:
             raise self._refusal(number, message)
 
     def _is_heading(self, cell: Cell) -> bool:
-        return not cell.digits and bool(self._names.meant_by(cell.text))
+        return not cell.digits and self._names.meant_by(cell.text) not in ([], [_ALSO_A_TITLE])
 
     def _pass_over(self, rows: Mapping[int, Row], where: str) -> None:
         places: dict[str, str] = {}

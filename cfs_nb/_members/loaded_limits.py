@@ -32,6 +32,6 @@ def limit_loaded_section(
         draft, moment = working.draft(), max((m for a, m in acting if a == axis), key=abs, default=None)
         draft.heading(f"In bending about {axis}", 3)
         if moment:
-            moment = draft.given(f"M_{axis}_max", moment, KNM, "Greatest moment about this axis", "Above")
+            moment = draft.given(f"M_{axis}_most", moment, KNM, "Greatest moment about this axis", "Above")
         limit_curling(draft, section, axis, moment or max(bending.M_c_Rd for bending in both))
         (working.extend if moment or (is_bare and axis == "y") else working.extend_for_reference)(draft)

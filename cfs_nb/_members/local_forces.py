@@ -58,17 +58,18 @@ def steps_in_resistance(
 ) -> Iterator[float]:
     """Gives more places for `Q_k`, where a web's resistance is about to rise by a step.
 
-    It does so beyond a certain distance from an end, another load or a support. `s_s` is None where the
-    supports make no such step. Several webs also resist less as the shear forces beside a force part.
+    It does so beyond a certain distance from an end, another load or a support. `s_s` is None where cleats
+    hold the web at the supports. Several webs also resist less as the shear forces beside a force part.
     """
     length, near = run.plan.length, _NEAR * h_w + s_s_load / 2 - 0.01
     ends = (0, length, *(run.supports if run.system in ("simple", "sleeved") else ()))
     loaded = (load.start for action in loading.actions for load in action.normal if load.kind == POINT)
-    reaches = [(x, near) for x in ends] + [(x, near + s_s_load / 2) for x in loaded]
-    reaches += [] if s_s is None else [(x, near + s_s / 2) for x in run.supports]
+    reaches = [(x, near + s_s_load / 2) for x in loaded]
+    if s_s is not None:
+        reaches += [(x, near) for x in ends] + [(x, near + s_s / 2) for x in run.supports]
     places = [x + side * reach for x, reach in reaches for side in (-1, 1)]
     if not has_single_webs:
-        shares = {*range(30, 71), *range(2, 100, 2)}
+        shares = {*range(30, 71), *(() if s_s is None else range(2, 100, 2))}
         places += [bay.start + share / 100 * bay.length for bay in run.spans for share in shares]
     return (round(x, 6) for x in places if 0 < x < length and round(x, 6) not in run.supports)
 

@@ -38,10 +38,10 @@ def test_a_beam_and_a_column_with_the_same_restraints_buckle_alike():
     assert beam(restraints_at=[0.9, 3.3])["M_cr"] == approx(column["M_cr"], rel=2e-3)
 
 
-def test_a_rafter_buckles_over_its_longest_gap_or_twice_its_free_length():
+def test_a_rafter_buckles_over_its_longest_gap_or_as_its_free_end_swings():
     assert printed(beam(pitch=20, restraints_at=1.5), "L_cr_z") == approx([2500])
     overhung = {"pitch": 20, "span": [3, 2], "right_end": "free"}
-    assert printed(beam(restraints_at=[1.5, 3.5], **overhung), "L_cr_z") == approx([3000])
+    assert printed(beam(restraints_at=[1.5, 3.5], **overhung), "L_cr_z") == approx([2 * 1500 + 1500])
     assert printed(beam(restraints_at=[1.5, 5], **overhung), "L_cr_z") == approx([2000])
 
 

@@ -298,7 +298,7 @@ def test_high_shear_over_a_support_follows_6_27_with_the_thrust():
     ("keys", "lengths"),
     [
         ({"restraint": "both_flanges"}, (2000, 600, 600)),
-        ({"restraint": "both_flanges", "span": [1, 0.7], "right_end": "free"}, (1400, 600, 600)),
+        ({"restraint": "both_flanges", "span": [1, 0.7], "right_end": "free"}, (1000 + 2 * 700, 600, 600)),
         ({"restraints": 1, "load_line": "shear_centre"}, (2000, 1000, 1000)),
     ],
 )
