@@ -34,6 +34,15 @@ class _UnitForces:
         self.stations = Stations(model, [*shapes.jumps, *jumps], [*shapes.edges, *peaks], near)
         self.M, self.V = along(self.solution, self.stations)
         fixed(self.M, self.V)
+        self._last_sampled = b"", self.M
+
+    def moment_at(self, samples: Array) -> Array:
+        """The last answer is kept, as one check asks many times for the same mesh."""
+        key, M = self._last_sampled
+        if key != samples.tobytes():
+            M = self.solution.forces(samples.ravel())[0]
+            self._last_sampled = samples.tobytes(), M
+        return M
 
     @cached_property
     def deflections(self) -> tuple[Array, Array]:
@@ -54,7 +63,6 @@ class Forces:
     def __post_init__(self) -> None:
         self.stations, self.way, self._sizes = self._unit.stations, self.cases.way, self.cases.normal.sizes
         self.x, self.M = self.stations.x, self._sizes @ self._unit.M
-        self._sampled: dict[bytes, Array] = {}  # the moments of the unit loads on each mesh
 
     @cached_property
     def V(self) -> Array:
@@ -99,10 +107,7 @@ class Forces:
 
     def moment_at(self, samples: Array, rows: NDArray[np.intp] | slice = slice(None)) -> Array:
         """Gives M at the samples of a mesh, by case and then in their shape."""
-        known = self._sampled
-        if (key := samples.tobytes()) not in known:
-            known[key] = self._unit.solution.forces(samples.ravel())[0]
-        return (self._sizes[rows] @ known[key]).reshape(-1, *samples.shape)
+        return (self._sizes[rows] @ self._unit.moment_at(samples)).reshape(-1, *samples.shape)
 
     @property
     def deflection_places(self) -> Array:

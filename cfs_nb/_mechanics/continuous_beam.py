@@ -7,6 +7,7 @@ once, each on its own, so every result has a first axis of loads.
 import math
 from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -94,7 +95,7 @@ class Solution:
         found: Array = straight - ((M / 2 + V * s / 6) * s * s - loads) / self._beam.EI[elements]
         return found
 
-    @property
+    @cached_property
     def _sizes_of_loads(self) -> Array:
         """A force for each load, of the order of its effects."""
         ends = abs(self._end_forces) / np.array([1, longest := self._beam.lengths.max(), 1, longest])

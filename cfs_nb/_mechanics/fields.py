@@ -1,8 +1,9 @@
 """Several displacements along one member, each in cubic elements, and the banded matrices of their energy."""
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -56,6 +57,10 @@ class Fields:
 
     def assemble(self, terms: Sequence[Term]) -> Array:
         """Gives LAPACK's lower band for each case."""
+        return self.assembler(terms)(np.hstack([term.sizes for term in terms]))
+
+    def assembler(self, terms: Sequence[Term]) -> Callable[[Array], Array]:
+        """Gives a function that assembles terms like these from their sizes, set side by side."""
         rows = np.vstack([term.left.freedoms for term in terms])[:, :, None]
         columns = np.vstack([term.right.freedoms for term in terms])[:, None, :]
         left = np.vstack([term.left.weights for term in terms])[:, :, None]
@@ -63,9 +68,8 @@ class Fields:
         # The matrix is symmetric, so a product of two freedoms is shared with the half that is not kept.
         products = np.where(rows == columns, 1, 0.5) * left * right
         in_band = np.minimum(rows, columns) * self._depth + abs(rows - columns)
-        sizes = np.hstack([term.sizes for term in terms])
-        flat = spread(sizes, in_band, products, self.size * self._depth)
-        return flat.reshape(len(sizes), self.size, self._depth).swapaxes(1, 2)
+        totals = _spreader(in_band, products, self.size * self._depth)
+        return lambda sizes: totals(sizes).reshape(len(sizes), self.size, self._depth).swapaxes(1, 2)
 
     def stiffness(self, terms: Sequence[Term]) -> Array:
         """A held freedom stays in the matrix, as a spring that is joined to nothing."""
@@ -76,9 +80,24 @@ class Fields:
 
 def spread(sizes: Array, targets: NDArray[np.intp], shares: Array, count: int) -> Array:
     """Gives `count` totals for each case. The size at each place adds its `shares` to its `targets`."""
-    from scipy.sparse import csc_array  # it is slow to load
+    return _spreader(targets, shares, count)(sizes)
 
-    starts = np.arange(len(targets) + 1) * math.prod(targets.shape[1:])
-    matrix = csc_array((shares.ravel(), targets.ravel(), starts), (count, len(targets)))
-    totals: Array = (matrix @ sizes.T).T
+
+def _spreader(targets: NDArray[np.intp], shares: Array, count: int) -> Callable[[Array], Array]:
+    each = math.prod(targets.shape[1:])
+
+    @cache
+    def matrix() -> Any:
+        from scipy.sparse import csc_array  # it is slow to load
+
+        starts = np.arange(len(targets) + 1) * each
+        return csc_array((shares.ravel(), targets.ravel(), starts), (count, len(targets)))
+
+    def totals(sizes: Array) -> Array:
+        if len(sizes) == 1:  # this is quicker than making the matrix
+            return np.asarray(
+                np.bincount(targets.ravel(), shares.ravel() * sizes[0].repeat(each), count), float
+            )[None]
+        return np.asarray((matrix() @ sizes.T).T)
+
     return totals

@@ -3,7 +3,7 @@
 Many load cases are worked at once, so loads and results have a first axis of cases.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -49,7 +49,11 @@ class Elements:
 
     def work(self, compression: Array) -> Array:
         """Gives for each case the banded matrix of the work of a force, which is given at the samples."""
-        return self.fields.assemble([self.term(1, compression)])
+        return self._work_of(self.term(1, compression).sizes)
+
+    @cached_property
+    def _work_of(self) -> Callable[[Array], Array]:
+        return self.fields.assembler([self.term(1, np.ones(1))])
 
     @cached_property
     def _sampled(self) -> list[Field]:
@@ -141,8 +145,9 @@ class Bent(NamedTuple):
         net_load = self.line_loads - self.beam.K * (
             (start + end) / 2 + lengths * (start_slope - end_slope) / 8
         )
-        moment: Array = self.end_forces[:, i, 3] * (s / l) - self.end_forces[:, i, 1] * (1 - s / l)
-        moment += net_load[:, i] * (s * (l - s) / 2)
+        moment: Array = net_load.take(i, axis=1) * (s * (l - s) / 2)
+        for end_moments, shares in ((self.end_forces[..., 3], s / l), (self.end_forces[..., 1], s / l - 1)):
+            moment += np.ascontiguousarray(end_moments).take(i, axis=1) * shares
         if len(self.places):
             at = self.places[:, None] - nodes[i]
             is_beside = element_at(nodes, self.places)[:, None] == i
